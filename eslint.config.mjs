@@ -1,0 +1,67 @@
+import js from '@eslint/js';
+import officeAddins from 'eslint-plugin-office-addins';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+// A layer may import only from those before it.
+const layers = ['engine', 'cells', 'functions', 'import', 'sheets', 'hosts', 'taskpane', 'playground', 'cli'];
+
+const layering = layers.slice(0, -1).map((layer, index) => ({
+  files: [`src/${layer}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${layers.slice(index + 1).join('|')})(/|$)`,
+            message: `${layer} may import only from: ${layers.slice(0, index + 1).join(', ')}.`,
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+export default typescript.config(
+  { ignores: ['dist', '.cache', 'coverage'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.{js,cjs,mjs}'],
+    languageOptions: { globals: { ...globals.node } },
+  },
+  {
+    files: ['test/**'],
+    languageOptions: { globals: { ...globals.jest, ...globals.browser } },
+  },
+  {
+    files: ['**/*.{ts,tsx}'],
+    extends: [typescript.configs.strict],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/consistent-type-imports': ['error', { fixStyle: 'inline-type-imports' }],
+      eqeqeq: 'error',
+    },
+  },
+  ...layering,
+  {
+    files: ['src/engine/**'],
+    rules: {
+      'no-restricted-globals': ['error', { name: 'Date', message: 'The engine has no clock.' }],
+      'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
+    },
+  },
+  {
+    files: ['src/hosts/excel/**'],
+    plugins: { 'office-addins': officeAddins },
+    rules: {
+      'office-addins/call-sync-after-load': 'error',
+      'office-addins/call-sync-before-read': 'error',
+      'office-addins/load-object-before-read': 'error',
+      'office-addins/no-context-sync-in-loop': 'error',
+      'office-addins/no-empty-load': 'error',
+      'office-addins/no-navigational-load': 'error',
+      'office-addins/test-for-null-using-isNullObject': 'error',
+    },
+  },
+);

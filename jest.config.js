@@ -1,0 +1,21 @@
+// Packages published as ES modules only, which Jest needs turned into CommonJS.
+const esmOnly = [
+  'hucre',
+  'lodash-es',
+  'kdbush',
+  'franc-min',
+  'trigram-utils',
+  'n-gram',
+  'collapse-white-space',
+];
+
+module.exports = {
+  roots: ['<rootDir>/src', '<rootDir>/test'],
+  testMatch: ['<rootDir>/test/**/*.test.js'],
+  transform: { '\\.(m?js|tsx?)$': '<rootDir>/test/support/transform.cjs' },
+  transformIgnorePatterns: [`/node_modules/(?!(${esmOnly.join('|')})/)`],
+  // Looking up a global through Jest's sandbox makes numeric loops many times slower.
+  sandboxInjectedGlobals: ['Math', 'Number', 'Float64Array'],
+  setupFiles: ['<rootDir>/test/support/seed.js'],
+  testTimeout: 120_000,
+};
