@@ -1,0 +1,125 @@
+import { curveFromRates, type Curve } from '../curves/curve';
+import { termText, type Term } from '../dates/term';
+import { demand, InputError } from '../errors';
+import { LIMITS } from '../limits';
+import { bootstrap, type FitSettings, type NegativeRule, type Price } from './bootstrap';
+import { scheduleFor, type Conventions } from './contract';
+import { flatPillar, spreadFromUpfront, upfrontFromSpread } from './flatQuote';
+import type { Legs } from './legs';
+import { cutPillars, type Pillar } from './pillars';
+import { QuoteFitError } from './quoteFitError';
+
+/** A par spread; a quoted spread, which is an upfront expressed on its own flat curve; or an upfront. */
+export const QUOTE_KINDS = ['par', 'quoted', 'upfront'] as const;
+export type QuoteKind = (typeof QUOTE_KINDS)[number];
+
+/** The contracts that a set of quotes is for, in maturity order. Names with the same terms can share one. */
+export interface Ladder {
+  readonly terms: readonly Term[];
+  /** Where each of `terms` stood in the caller's list. */
+  readonly order: readonly number[];
+  readonly pillars: readonly Pillar[];
+  readonly discount: Curve;
+}
+
+export interface Quoting {
+  readonly quote?: QuoteKind;
+  /** The running coupon of quoted spreads and upfronts. */
+  readonly coupon?: number;
+  readonly negative?: NegativeRule;
+}
+
+export interface Calibration {
+  readonly ladder: Ladder;
+  readonly hazard: Curve;
+  /** In maturity order: what each pillar was fitted to, and its legs on the curve. */
+  readonly prices: readonly Price[];
+  readonly legs: readonly Legs[];
+}
+
+/** Schedules and cuts the quoted contracts. `terms` may come in any order. */
+export function buildLadder(terms: readonly Term[], discount: Curve, conventions: Conventions = {}): Ladder {
+  demand(terms.length > 0 && terms.length <= LIMITS.quotes, 'terms', terms.length, '1 to 1,000 in number');
+  const schedules = terms.map((term) => scheduleFor(term, conventions, 'terms'));
+  const order = terms.map((_, i) => i).sort((a, b) => schedules[a].maturity - schedules[b].maturity);
+  for (let i = 1; i < order.length; i++) {
+    if (schedules[order[i]].maturity - schedules[order[i - 1]].maturity < 1e-9) {
+      throw new InputError('terms', `${termText(terms[order[i]])} is repeated. Keep one quote per maturity.`);
+    }
+  }
+  const inOrder = order.map((i) => schedules[i]);
+  return { terms: order.map((i) => terms[i]), order, pillars: cutPillars(inOrder, discount), discount };
+}
+
+/** Refuses a `quote` kind that lacks its coupon, and a coupon that would go unused. */
+export function checkQuoting({ quote = 'par', coupon }: Quoting): void {
+  if (quote !== 'par' && coupon === undefined) {
+    throw new InputError('options', `quote=${quote} needs the running coupon, such as coupon=100bp.`);
+  }
+  if (quote === 'par' && coupon !== undefined) {
+    throw new InputError(
+      'options',
+      'par spreads have no coupon. Add quote=quoted or quote=upfront, or drop it.',
+    );
+  }
+}
+
+/** Fits a hazard curve to `quotes`, given in the order of the terms that built the ladder. */
+export function calibrate(
+  ladder: Ladder,
+  quotes: readonly number[],
+  recovery: number,
+  quoting: Quoting = {},
+): Calibration {
+  checkQuoting(quoting);
+  const { quote: kind = 'par', coupon = 0, negative = 'error' } = quoting;
+  const { pillars, order, discount } = ladder;
+  demand(quotes.length === order.length, 'quotes', quotes.length, 'as many as the terms');
+  const label = (index: number): string => termText(ladder.terms[index]);
+  const alone = (index: number): [Pillar, FitSettings] => [
+    flatPillar(pillars[index].schedule, discount),
+    { label: () => label(index) },
+  ];
+
+  const prices = order.map((given, index): Price => {
+    const quote = quotes[given];
+    demand(Number.isFinite(quote), 'quotes', quote, 'finite');
+    if (kind === 'par') return { coupon: quote };
+    if (kind === 'upfront') return { coupon, upfront: quote };
+    const [pillar, settings] = alone(index);
+    try {
+      return { coupon, upfront: upfrontFromSpread(pillar, coupon, quote, recovery, settings) };
+    } catch (error) {
+      throw error instanceof QuoteFitError ? new QuoteFitError('quotes', { ...error.misfit, index }) : error;
+    }
+  });
+
+  try {
+    const { hazards, legs } = bootstrap(pillars, prices, recovery, { negative, label });
+    const times = pillars.map((pillar) => pillar.schedule.maturity);
+    return { ladder, hazard: curveFromRates(times, hazards), prices, legs };
+  } catch (error) {
+    if (kind !== 'quoted' || !(error instanceof QuoteFitError)) throw error;
+    const { index } = error.misfit;
+    throw asQuotedSpreads(error, alone(index)[0], quotes[order[index]], coupon, recovery);
+  }
+}
+
+/** Restates a misfit of upfronts in the quoted spreads that the user gave. */
+function asQuotedSpreads(
+  { misfit }: QuoteFitError,
+  pillar: Pillar,
+  quote: number,
+  coupon: number,
+  recovery: number,
+): QuoteFitError {
+  const spreadOf = (upfront: number): number => {
+    try {
+      return spreadFromUpfront(pillar, coupon, upfront, recovery);
+    } catch (error) {
+      return error instanceof QuoteFitError && error.needsNegativeHazard ? 0 : Infinity;
+    }
+  };
+  const [lowest, highest] = [spreadOf(misfit.lowest), spreadOf(misfit.highest)];
+  return new QuoteFitError('quotes', { ...misfit, measure: 'spread', quote, lowest, highest });
+}

@@ -1,0 +1,41 @@
+import type { Curve } from '../curves/curve';
+import { bootstrap, type FitSettings, type Price } from './bootstrap';
+import { cleanValue, parSpread, type Legs } from './legs';
+import { cutPillars, type Pillar } from './pillars';
+import type { Schedule } from './schedule';
+
+/** A contract priced on the single flat hazard rate that its quote implies: the market's quoting convention. */
+export interface FlatFit {
+  readonly hazard: number;
+  readonly legs: Legs;
+}
+
+export const flatPillar = (schedule: Schedule, discount: Curve): Pillar =>
+  cutPillars([schedule], discount)[0];
+
+export function fitFlat(pillar: Pillar, price: Price, recovery: number, settings: FitSettings): FlatFit {
+  const { hazards, legs } = bootstrap([pillar], [price], recovery, settings);
+  return { hazard: hazards[0], legs: legs[0] };
+}
+
+/** The clean upfront of a contract with a running `coupon`, from its quoted spread. */
+export function upfrontFromSpread(
+  pillar: Pillar,
+  coupon: number,
+  quotedSpread: number,
+  recovery: number,
+  settings: FitSettings = { argument: 'quotedSpread' },
+): number {
+  return cleanValue(fitFlat(pillar, { coupon: quotedSpread }, recovery, settings).legs, coupon, recovery);
+}
+
+/** The inverse of `upfrontFromSpread`. */
+export function spreadFromUpfront(
+  pillar: Pillar,
+  coupon: number,
+  upfront: number,
+  recovery: number,
+  settings: FitSettings = { argument: 'upfront' },
+): number {
+  return parSpread(fitFlat(pillar, { coupon, upfront }, recovery, settings).legs, recovery);
+}

@@ -1,0 +1,70 @@
+// Root finders are ours because they sit inside every hot loop and must run to machine precision.
+
+const MAX_STEPS = 300;
+
+/**
+ * A root of `f` between two points at which it has opposite signs, by Brent's method (1973).
+ * NaN if the signs agree, which the caller must turn into a refusal.
+ */
+export function findRoot(f: (x: number) => number, low: number, high: number, tolerance = 0): number {
+  let [last, best] = [low, high];
+  let [fLast, fBest] = [f(last), f(best)];
+  if (fLast === 0) return last;
+  if (!(Math.sign(fLast) * Math.sign(fBest) <= 0)) return NaN;
+  let [opposite, fOpposite] = [last, fLast];
+  let step = best - last;
+  let olderStep = step;
+
+  for (let count = 0; count < MAX_STEPS; count++) {
+    if (Math.abs(fOpposite) < Math.abs(fBest)) {
+      [last, best, opposite] = [best, opposite, best];
+      [fLast, fBest, fOpposite] = [fBest, fOpposite, fBest];
+    }
+    const resolution = 2 * Number.EPSILON * Math.abs(best) + tolerance / 2 + Number.MIN_VALUE;
+    const bisection = (opposite - best) / 2;
+    if (fBest === 0 || Math.abs(bisection) <= resolution) break;
+
+    const secant = (fBest * (last - best)) / (fBest - fLast);
+    // Inverse quadratic interpolation is the secant step plus a second divided difference.
+    const bend =
+      last === opposite
+        ? 0
+        : ((opposite - last) / (fOpposite - fLast) - (last - best) / (fLast - fBest)) / (fOpposite - fBest);
+    const proposal = secant + bend * fBest * fLast;
+    const isSound =
+      proposal / bisection >= 0 &&
+      proposal / bisection < 1.5 &&
+      Math.abs(proposal) < Math.abs(olderStep) / 2 &&
+      Math.abs(olderStep) >= resolution;
+    olderStep = isSound ? step : bisection;
+    step = isSound ? proposal : bisection;
+
+    [last, fLast] = [best, fBest];
+    best += Math.abs(step) > resolution ? step : Math.sign(bisection) * resolution;
+    fBest = f(best);
+    if (fBest > 0 === fOpposite > 0) {
+      [opposite, fOpposite] = [last, fLast];
+      step = olderStep = best - last;
+    }
+  }
+  return best;
+}
+
+/** The point of [low, high] at which a function with one peak is largest, by golden-section search. */
+export function findPeak(f: (x: number) => number, low: number, high: number, tolerance = 1e-9): number {
+  const ratio = (Math.sqrt(5) - 1) / 2;
+  let [left, right] = [high - ratio * (high - low), low + ratio * (high - low)];
+  let [fLeft, fRight] = [f(left), f(right)];
+  for (let count = 0; count < MAX_STEPS && high - low > tolerance * Math.abs(high); count++) {
+    if (fLeft < fRight) {
+      [low, left, fLeft] = [left, right, fRight];
+      right = low + ratio * (high - low);
+      fRight = f(right);
+    } else {
+      [high, right, fRight] = [right, left, fLeft];
+      left = high - ratio * (high - low);
+      fLeft = f(left);
+    }
+  }
+  return (low + high) / 2;
+}
