@@ -1,0 +1,43 @@
+export type Unit = 'bp' | 'percent' | 'decimal';
+
+export const UNIT_DIVISORS: Record<Unit, number> = { bp: 1e4, percent: 100, decimal: 1 };
+
+/** A number read from text. With a `unit`, the text carried it and `value` is already a decimal. */
+export interface Quantity {
+  readonly value: number;
+  readonly unit?: 'bp' | 'percent';
+}
+
+const QUANTITY = /^([+-]?)([\d.,']*\d\.?)(?:e([+-]?\d{1,3}))?(%|bps?|basispoints?)?$/;
+const COMMA_COULD_GROUP = /^[1-9]\d{0,2},\d{3}$/;
+
+/** Digits with either decimal mark and any thousands separators, as JavaScript writes them. */
+function plainDigits(digits: string): string | undefined {
+  if (/^\d*\.?\d*$/.test(digits)) return digits;
+  if (/^\d*,\d+$/.test(digits)) return digits.replace(',', '.');
+  if (/^\d{1,3}([,']\d{3})+(\.\d*)?$/.test(digits)) return digits.replace(/[,']/g, '');
+  if (/^\d{1,3}([.']\d{3})+(,\d+)?$/.test(digits)) return digits.replace(/[.']/g, '').replace(',', '.');
+  return undefined;
+}
+
+/** Reads 61bp, 0.61%, "0,61 %" or a plain number. 1,250 is 'ambiguous': its comma could be either mark. */
+export function parseQuantity(text: string): Quantity | 'ambiguous' | undefined {
+  if (text.length > 64 || /\d\s+(?!\d{3}(\D|$))\d/.test(text)) return undefined;
+  const match = QUANTITY.exec(text.toLowerCase().replace(/\s/g, '').replace('−', '-'));
+  if (!match) return undefined;
+  const [, sign, written, exponent = '0', suffix] = match;
+  if (COMMA_COULD_GROUP.test(written)) return 'ambiguous';
+  const digits = plainDigits(written);
+  if (digits === undefined) return undefined;
+  const unit = suffix === undefined ? undefined : suffix === '%' ? 'percent' : 'bp';
+  // Moving the exponent, rather than dividing, makes "0.61%" exactly the number 0.0061.
+  const shift = unit === undefined ? 0 : Math.log10(UNIT_DIVISORS[unit]);
+  const value = Number(`${sign}${digits}e${Number(exponent) - shift}`);
+  return Number.isFinite(value) ? { value, unit } : undefined;
+}
+
+/** The unit that a header such as "Spread (bp)" gives to the bare numbers under it. */
+export function unitOfHeader(header: string): 'bp' | 'percent' | undefined {
+  if (/(^|[^a-z])(bps?|basis\s*points?)($|[^a-z])/i.test(header)) return 'bp';
+  return /%|(^|[^a-z])(per\s*cent(age)?|pct)($|[^a-z])/i.test(header) ? 'percent' : undefined;
+}
