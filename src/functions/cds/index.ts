@@ -1,0 +1,3 @@
+import { annuity, binarySpread, parSpreadFunction, protection, value } from './legs';
+
+export const CDS_FUNCTIONS = [parSpreadFunction, protection, annuity, binarySpread, value];

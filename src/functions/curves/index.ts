@@ -1,0 +1,3 @@
+import { bootstrap, workedTable } from './bootstrap';
+
+export const CURVE_FUNCTIONS = [bootstrap, workedTable];

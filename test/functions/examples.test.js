@@ -1,0 +1,20 @@
+import { CATALOGUE } from '../../src/functions/catalogue';
+import { byColumn, cellsOf, expectClose } from '../support/worksheet';
+
+const SIX_DIGITS = { rel: 5e-6, abs: 1e-12 };
+
+test.each(CATALOGUE.map((each) => [each.name, each]))(
+  '%s gives what its example says',
+  (name, { example, result }) => {
+    const cells = cellsOf(name, ...example.args);
+    const { gives } = example;
+    if (Array.isArray(gives)) return expectClose(cells.slice(0, gives.length), gives, SIX_DIGITS);
+    if (typeof gives !== 'object') return expectClose(cells, [[gives]], SIX_DIGITS);
+    expect(Object.keys(gives).length).toBeGreaterThan(0);
+    if (result.shape === 'record') return expectClose(Object.fromEntries(cells), gives, SIX_DIGITS);
+    const columns = byColumn(cells);
+    for (const [label, values] of Object.entries(gives)) {
+      expectClose(columns[label]?.slice(0, values.length), values, SIX_DIGITS, label);
+    }
+  },
+);
