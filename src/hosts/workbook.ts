@@ -1,0 +1,36 @@
+import type { Grid } from '../cells/grid';
+import type { SheetPlan } from '../sheets/plan';
+
+/** The selected cells, trimmed to those in use. Blanks are null and errors their text, such as "#N/A". */
+export interface Selection {
+  /** Such as Quotes!A1:B7. */
+  readonly address: string;
+  readonly values: Grid;
+  /** Each cell's number format. */
+  readonly formats: readonly (readonly string[])[];
+}
+
+export interface WorkbookState {
+  readonly sheetNames: readonly string[];
+  readonly definedNames: readonly string[];
+  /** Whether its structure is protected, so that no sheet can be added. */
+  readonly isProtected: boolean;
+  readonly uses1904Dates: boolean;
+  readonly calculatesManually: boolean;
+}
+
+/** A failure of the host, with a message that the pane can show as it is. */
+export class WorkbookError extends Error {}
+
+/** All that the pane knows of the spreadsheet that it sits beside. Methods reject with a `WorkbookError`. */
+export interface Workbook {
+  readState(): Promise<WorkbookState>;
+  readSelection(): Promise<Selection>;
+  /** Adds new sheets and shows the first. If any write fails, what was added is removed again. */
+  addSheets(plans: readonly SheetPlan[]): Promise<void>;
+  /** An existing sheet's cells, with their formulas, current values and formats. */
+  readSheet(name: string): Promise<SheetPlan>;
+  /** The pane's preferences, kept with the workbook. Undefined if none were saved. */
+  readSettings(): Promise<string | undefined>;
+  saveSettings(settings: string): Promise<void>;
+}
