@@ -1,0 +1,34 @@
+const path = require('node:path');
+const MiniCssExtractPlugin = require('mini-css-extract-plugin');
+const Minimizer = require('minimizer-webpack-plugin');
+
+const root = path.resolve(__dirname, '../..');
+
+/** A production build named `name`, with what all the builds share. */
+function buildNamed(name, { output, plugins = [], optimization, rules = [], ...rest }) {
+  return {
+    name,
+    mode: 'production',
+    context: root,
+    devtool: false,
+    stats: 'errors-warnings',
+    performance: false,
+    cache: { type: 'filesystem', name, cacheDirectory: path.join(root, '.cache/webpack') },
+    resolve: { extensions: ['.ts', '.tsx', '.js'] },
+    module: {
+      rules: [
+        // `npm run typecheck` checks the types, once for all the builds.
+        { test: /\.tsx?$/, loader: 'ts-loader', options: { transpileOnly: true } },
+        { test: /\.css$/, use: [MiniCssExtractPlugin.loader, 'css-loader'] },
+        ...rules,
+      ],
+    },
+    output: { path: path.join(root, 'dist'), ...output },
+    plugins: [new MiniCssExtractPlugin(), ...plugins],
+    // Webpack's default minimizer is several times slower, and leaves Univer a blank page.
+    optimization: { minimizer: [new Minimizer({ minify: Minimizer.esbuildMinify })], ...optimization },
+    ...rest,
+  };
+}
+
+module.exports = { buildNamed, root };
