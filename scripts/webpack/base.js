@@ -1,11 +1,13 @@
 const path = require('node:path');
 const MiniCssExtractPlugin = require('mini-css-extract-plugin');
 const Minimizer = require('minimizer-webpack-plugin');
+const { root, stampPlugin } = require('./freshness');
 
-const root = path.resolve(__dirname, '../..');
+const TOOLING = ['package-lock.json', 'tsconfig.json', 'scripts/webpack/base.js'];
+const SOURCES = ['src', 'assets', 'scripts', 'manifest.xml', 'package.json'];
 
-/** A production build named `name`, with what all the builds share. */
-function buildNamed(name, { output, plugins = [], optimization, rules = [], ...rest }) {
+/** A production build named `name`, with what all the builds share. A change to its `inputs` makes it stale. */
+function buildNamed(name, { inputs = SOURCES, output, plugins = [], optimization, rules = [], ...rest }) {
   return {
     name,
     mode: 'production',
@@ -24,7 +26,7 @@ function buildNamed(name, { output, plugins = [], optimization, rules = [], ...r
       ],
     },
     output: { path: path.join(root, 'dist'), ...output },
-    plugins: [new MiniCssExtractPlugin(), ...plugins],
+    plugins: [new MiniCssExtractPlugin(), stampPlugin(name, [...TOOLING, ...inputs]), ...plugins],
     // Webpack's default minimizer is several times slower, and leaves Univer a blank page.
     optimization: { minimizer: [new Minimizer({ minify: Minimizer.esbuildMinify })], ...optimization },
     ...rest,

@@ -1,1 +1,24 @@
-module.exports = [];
+const HtmlWebpackPlugin = require('html-webpack-plugin');
+const { buildNamed } = require('./base');
+
+const UNIVER_ENTRY = 'src/playground/univerPackages.ts';
+const UNIVER_GLOBAL = 'univerPackages';
+
+module.exports = [
+  buildNamed('univer', {
+    inputs: [UNIVER_ENTRY, 'scripts/webpack/playground.js'],
+    entry: { univer: `./${UNIVER_ENTRY}` },
+    output: { library: { name: UNIVER_GLOBAL, type: 'window', export: 'default' } },
+    // Its only lazy imports are 5 MB of hyphenation patterns, which documents use and sheets never do.
+    rules: [{ test: /@univerjs[\\/]engine-render[\\/].*\.js$/, parser: { import: false } }],
+    // It is rebuilt only when Univer changes, and then a cache would not help.
+    cache: false,
+  }),
+  buildNamed('playground', {
+    entry: { playground: './src/playground/main.ts' },
+    externalsType: 'window',
+    externals: async ({ request }) =>
+      request.startsWith('@univerjs/') ? [UNIVER_GLOBAL, request] : undefined,
+    plugins: [new HtmlWebpackPlugin({ template: 'src/playground/index.html' })],
+  }),
+];
