@@ -16,7 +16,9 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   try {
     decoder = new TextDecoder(encoding, { fatal: true });
   } catch {
-    throw unreadable(`"${encoding}" is not an encoding. Use a name such as utf-8, windows-1250 or shift_jis.`);
+    throw unreadable(
+      `"${encoding}" is not an encoding. Use a name such as utf-8, windows-1250 or shift_jis.`,
+    );
   }
   try {
     // Unless it streams, Node 20 reads windows-1252 as Latin-1, and loses € and curly quotes.
@@ -31,8 +33,10 @@ export function decodeText(bytes: Uint8Array, encoding?: string): { text: string
   const known = markedEncoding(bytes) ?? encoding;
   const exact = decodeAs(known ?? 'utf-8', bytes);
   const text = exact ?? (known === undefined ? decodeAs('windows-1252', bytes) : undefined);
-  if (text === undefined) throw unreadable(`The file is not valid ${known} text. Save it again as UTF-8 CSV.`);
-  if (text.includes('\0')) throw unreadable('The file is neither text nor a workbook. Save it as CSV or .xlsx.');
+  if (text === undefined)
+    throw unreadable(`The file is not valid ${known} text. Save it again as UTF-8 CSV.`);
+  if (text.includes('\0'))
+    throw unreadable('The file is neither text nor a workbook. Save it as CSV or .xlsx.');
   const notice = 'The file is not UTF-8, so it was read as Windows-1252 (Western). Check accents in names.';
   return { text, notices: exact === undefined ? [notice] : [] };
 }
