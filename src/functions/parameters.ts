@@ -50,6 +50,8 @@ export const tradeDate = optional(
   ),
 );
 
+export const requiredTradeDate = one(date, 'The trade date.');
+
 export const cdsMaturity = one(
   term,
   'When protection ends. With a tradeDate, a tenor means the standard maturity.',

@@ -21,6 +21,8 @@ export interface FitSettings {
   /** For refusals: the argument that holds the quotes, and the name of each pillar's term. */
   readonly argument?: string;
   readonly label?: (index: number) => string;
+  /** The first hazard rates, where an earlier fit to the same first quotes has found them. */
+  readonly solved?: readonly number[];
 }
 
 export interface Fit {
@@ -51,7 +53,7 @@ export function bootstrap(
     const known = new LegSums().resume(carried).addAll(pieces, hazards, carriedCount, firstOpen);
     const equation = new SegmentEquation(pillar, known, 1 - recovery, coupon, upfront);
 
-    let hazard = equation.solve(index > 0 ? Math.max(hazards[index - 1], 0) : 0);
+    let hazard = settings.solved?.[index] ?? equation.solve(index > 0 ? Math.max(hazards[index - 1], 0) : 0);
     if (hazard === -Infinity && settings.negative === 'zero') hazard = 0;
     if (hazard === -Infinity && settings.negative === 'allow') hazard = equation.solveBelowZero();
     if (!Number.isFinite(hazard)) throw misfit(equation, pillar, index, prices[index], recovery, settings);

@@ -29,30 +29,35 @@ export function maturityDate(term: Term, tradeDate: Day, roll?: RollRule): Day {
   return isStandard ? standardMaturity(tradeDate, months, roll) : dateOfTerm(term, tradeDate);
 }
 
-/** The schedule of a CDS that has not yet matured. Refusals of the term name `argument`. */
-export function scheduleFor(term: Term, conventions: Conventions = {}, argument = 'maturity'): Schedule {
-  const { tradeDate, frequency = 4, legs, calendar, roll, start } = conventions;
+/** Refuses conventions that contradict each other or would go unused. */
+export function checkConventions({ tradeDate, frequency = 4, legs, calendar, roll }: Conventions): void {
   demand(FREQUENCIES.includes(frequency), 'frequency', frequency, '1, 2, 4 or 12');
-  if (typeof term === 'number') demand(term >= 0 && term <= LIMITS.years, argument, term, '0 to 100 years');
-
-  if (tradeDate === undefined) {
-    if (calendar ?? roll) {
-      throw new InputError(
-        'options',
-        `${calendar ? 'calendar' : 'roll'} needs a tradeDate. Give one, or drop the option.`,
-      );
-    }
-    const maturity = yearsOfTerm(term, undefined, argument);
-    demand(maturity > 0, argument, maturity, 'above 0');
-    return textbookSchedule(maturity, frequency, legs, yearsOfTerm(start ?? 0, undefined, 'start'));
+  if (tradeDate === undefined && (calendar ?? roll)) {
+    throw new InputError(
+      'options',
+      `${calendar ? 'calendar' : 'roll'} needs a tradeDate. Give one, or drop the option.`,
+    );
   }
-
-  if (legs) {
+  if (tradeDate !== undefined && legs) {
     throw new InputError(
       'options',
       'legs, "annual table" and "quarterly table" are for undated contracts. Drop the option or the tradeDate.',
     );
   }
+}
+
+/** The schedule of a CDS that has not yet matured. Refusals of the term name `argument`. */
+export function scheduleFor(term: Term, conventions: Conventions = {}, argument = 'maturity'): Schedule {
+  checkConventions(conventions);
+  const { tradeDate, frequency = 4, legs, calendar, roll, start } = conventions;
+  if (typeof term === 'number') demand(term >= 0 && term <= LIMITS.years, argument, term, '0 to 100 years');
+
+  if (tradeDate === undefined) {
+    const maturity = yearsOfTerm(term, undefined, argument);
+    demand(maturity > 0, argument, maturity, 'above 0');
+    return textbookSchedule(maturity, frequency, legs, yearsOfTerm(start ?? 0, undefined, 'start'));
+  }
+
   const maturity = maturityDate(term, tradeDate, roll);
   if (maturity <= tradeDate) {
     throw new InputError(

@@ -1,3 +1,4 @@
+import { DAYS_PER_YEAR } from '../dates/day';
 import { demand, InputError } from '../errors';
 
 /**
@@ -78,3 +79,14 @@ export const factorAt = (curve: Curve, time: number): number => Math.exp(-integr
 /** The chance of default by `time` given survival to `from`, accurate however small. */
 export const defaultProbability = (hazard: Curve, time: number, from = 0): number =>
   -Math.expm1(integralTo(hazard, from) - integralTo(hazard, time));
+
+/** The curve with its knots moved to the nearest whole days, so that dates can stand for its times. */
+export function curveOnWholeDays(curve: Curve): Curve {
+  const rounded = curve.times.map((time) => Math.max(Math.round(time * DAYS_PER_YEAR), 1) / DAYS_PER_YEAR);
+  if (rounded.every((time, i) => time === curve.times[i])) return curve;
+  const times = [...new Set(rounded)];
+  return curveFromIntegrals(
+    times,
+    times.map((time) => integralTo(curve, time)),
+  );
+}

@@ -1,0 +1,37 @@
+import type { Curve } from '../curves/curve';
+import type { Term } from '../dates/term';
+import {
+  buildLadder,
+  calibrate,
+  checkQuoting,
+  type Calibration,
+  type Ladder,
+  type Quoting,
+} from './calibrate';
+import type { Conventions } from './contract';
+
+/** Ladders are kept up to this many pillars in all, which bounds memory when every name has its own gaps. */
+const MOST_KEPT_PILLARS = 2_000;
+
+export type NameCalibrator = (
+  terms: readonly Term[],
+  quotes: readonly number[],
+  recovery: number,
+) => Calibration;
+
+/** Fits name after name in one market. Names quoted at the same terms share their schedules and discounting. */
+export function calibratorFor(discount: Curve, conventions: Conventions, quoting: Quoting): NameCalibrator {
+  checkQuoting(quoting);
+  const ladders = new Map<string, Ladder>();
+  let keptPillars = 0;
+  return (terms, quotes, recovery) => {
+    const key = terms.map((term) => (typeof term === 'number' ? term : `d${term.date}`)).join();
+    let ladder = ladders.get(key);
+    if (!ladder) {
+      ladder = buildLadder(terms, discount, conventions);
+      keptPillars += terms.length;
+      if (keptPillars <= MOST_KEPT_PILLARS) ladders.set(key, ladder);
+    }
+    return calibrate(ladder, quotes, recovery, quoting);
+  };
+}
