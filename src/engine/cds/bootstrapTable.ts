@@ -98,7 +98,7 @@ export function* bootstrapTable(
       protection: protectionValue(legs, recovery),
       annuity: legs.annuity,
       accrualOnDefault: sums.accrualOnDefault / settlementFactor,
-      parSpread: parSpread(legs, recovery),
+      parSpread: parSpread(legs, recovery, 'quotes'),
     });
     yield;
   }

@@ -3,7 +3,7 @@ import { isoText, type Day } from '../dates/day';
 import { dateOfTerm, termText, wholeMonths, yearsOfTerm, type Term } from '../dates/term';
 import { demand, InputError } from '../errors';
 import { LIMITS } from '../limits';
-import { textbookSchedule, type LegMethod, type Schedule } from './schedule';
+import { SHORTEST_PERIOD, textbookSchedule, type LegMethod, type Schedule } from './schedule';
 import { standardMaturity, standardSchedule, type RollRule } from './standardSchedule';
 
 export const FREQUENCIES: readonly number[] = [1, 2, 4, 12];
@@ -54,7 +54,7 @@ export function scheduleFor(term: Term, conventions: Conventions = {}, argument 
 
   if (tradeDate === undefined) {
     const maturity = yearsOfTerm(term, undefined, argument);
-    demand(maturity > 0, argument, maturity, 'above 0');
+    demand(maturity > SHORTEST_PERIOD, argument, maturity, maturity > 0 ? 'over three seconds' : 'above 0');
     return textbookSchedule(maturity, frequency, legs, yearsOfTerm(start ?? 0, undefined, 'start'));
   }
 

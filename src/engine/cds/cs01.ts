@@ -37,7 +37,7 @@ export function* cs01(
 
   // Quotes beyond the segment in which the trade matures cannot move it.
   const pillars = ladder.pillars.slice(0, pieces[pieces.length - 1].segment + 1);
-  const spreads = pillars.map((_, i) => parSpread(legs[i], recovery));
+  const spreads = pillars.map((_, i) => parSpread(legs[i], recovery, 'quotes'));
   const changeOnRaising = (first: number, last: number): number => {
     const prices = spreads.map((spread, i) => ({
       coupon: i >= first && i <= last ? spread + BASIS_POINT : spread,

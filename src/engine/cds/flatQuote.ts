@@ -37,5 +37,9 @@ export function spreadFromUpfront(
   recovery: number,
   settings: FitSettings = { argument: 'upfront' },
 ): number {
-  return parSpread(fitFlat(pillar, { coupon, upfront }, recovery, settings).legs, recovery);
+  return parSpread(
+    fitFlat(pillar, { coupon, upfront }, recovery, settings).legs,
+    recovery,
+    settings.argument,
+  );
 }

@@ -34,9 +34,12 @@ export const cleanValue = (legs: Legs, coupon: number, recovery: number): number
   protectionValue(legs, recovery) - coupon * legs.annuity;
 
 /** The coupon at which the contract is worth nothing. With no recovery it is the binary spread. */
-export function parSpread(legs: Legs, recovery: number): number {
+export function parSpread(legs: Legs, recovery: number, argument = 'hazard'): number {
   if (!(legs.annuity > 0)) {
-    throw new InputError('hazard', 'is so high that no premium is ever paid, so there is no par spread.');
+    throw new InputError(
+      argument,
+      'default comes so soon that no premium is earned, so there is no par spread. Check the size and unit.',
+    );
   }
   return protectionValue(legs, recovery) / legs.annuity;
 }

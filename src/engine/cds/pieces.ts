@@ -1,4 +1,5 @@
 import { factorAt, integralWithin, segmentAt, type Curve } from '../curves/curve';
+import { InputError } from '../errors';
 import type { Schedule } from './schedule';
 
 /**
@@ -24,6 +25,14 @@ export interface Piece {
   /** Today's value of the premium due on survival to the end of the piece. */
   readonly coupon: number;
 }
+
+const WILDEST_FACTOR = 1e100;
+
+const wildDiscounting = (): InputError =>
+  new InputError(
+    'discount',
+    'gives a discount factor too close to 0 or too large to work with. Check its rates and their unit.',
+  );
 
 const SHARE_OWED_ON_DEFAULT = { end: 0, mid: 0.5, end_full: 1 };
 
@@ -52,6 +61,7 @@ export function cutPieces(
   for (let period = firstPeriod; period < periods.length; period++) {
     const { start, end, payment, accrual } = periods[period];
     const paymentFactor = factorAt(discount, payment);
+    if (!(paymentFactor > 1 / WILDEST_FACTOR && paymentFactor < WILDEST_FACTOR)) throw wildDiscounting();
     const delayedPayout = legs === 'mid' ? factorAt(discount, (start + end) / 2) : paymentFactor;
     while (from < end) {
       while (rate < lastRate && discount.times[rate] <= from) rate++;

@@ -1,4 +1,5 @@
 import { factorAt, type Curve } from '../curves/curve';
+import { InputError } from '../errors';
 import { cutPieces, type Piece } from './pieces';
 import type { Period, Schedule } from './schedule';
 
@@ -12,6 +13,9 @@ export interface Pillar {
   /** The pieces from here on lie in the segment whose hazard rate this pillar's quote decides. */
   readonly firstOpen: number;
 }
+
+/** About 250 MB. Only hundreds of quotes that share no payment dates, on a daily discount curve, come near it. */
+const MOST_PIECES = 1_000_000;
 
 const isSamePeriod = (a: Period, b: Period): boolean =>
   a.start === b.start && a.end === b.end && a.payment === b.payment && a.accrual === b.accrual;
@@ -27,6 +31,7 @@ function sharedPeriodCount(shorter: Schedule, longer: Schedule): number {
 export function cutPillars(schedules: readonly Schedule[], discount: Curve): Pillar[] {
   const maturities = schedules.map((schedule) => schedule.maturity);
   const pillars: Pillar[] = [];
+  let pieceCount = 0;
   for (let index = 0; index < schedules.length; index++) {
     const schedule = schedules[index];
     const shared = index > 0 ? sharedPeriodCount(schedules[index - 1], schedule) : 0;
@@ -35,6 +40,13 @@ export function cutPillars(schedules: readonly Schedule[], discount: Curve): Pil
     while (firstOwn > 0 && inherited[firstOwn - 1].period >= shared) firstOwn--;
 
     const pieces = cutPieces(schedule, discount, maturities, shared, inherited.slice(0, firstOwn));
+    pieceCount += pieces.length - firstOwn;
+    if (pieceCount > MOST_PIECES) {
+      throw new InputError(
+        'terms',
+        'so many quotes with different payment dates, on so fine a discount curve, would not fit in memory. Use fewer quotes or curve points.',
+      );
+    }
     let firstOpen = firstOwn;
     while (firstOpen < pieces.length && pieces[firstOpen].segment < index) firstOpen++;
     const settlementFactor = factorAt(discount, schedule.settlement);

@@ -46,7 +46,7 @@ export interface Schedule {
 }
 
 /** A first period shorter than this (three seconds) is rounding error in the maturity, not a period. */
-const SHORTEST_PERIOD = 1e-7;
+export const SHORTEST_PERIOD = 1e-7;
 
 /** Periods counted back from maturity, so that any short one comes first. */
 export function textbookPeriods(maturity: number, frequency: number, start = 0): Period[] {

@@ -30,7 +30,7 @@ export class Ticket {
     const { hazard, legs } = fitFlat(this.pillar, price, recovery, SETTINGS);
     this.hazard = hazard;
     this.upfront = 'upfront' in quote ? quote.upfront : cleanValue(legs, coupon, recovery);
-    this.quotedSpread = 'spread' in quote ? quote.spread : parSpread(legs, recovery);
+    this.quotedSpread = 'spread' in quote ? quote.spread : parSpread(legs, recovery, SETTINGS.argument);
   }
 
   /** One-sided, for a rise of 1 bp in the quoted spread. */

@@ -55,7 +55,7 @@ export const creditIndex = declare({
     }
     const upfront = cleanValue(mean, args.coupon, 0);
     return {
-      'Intrinsic spread': parSpread(mean, 0),
+      'Intrinsic spread': parSpread(mean, 0, 'hazards'),
       Upfront: upfront,
       Price: 100 - 100 * upfront,
       'Risky annuity': mean.annuity,

@@ -37,7 +37,7 @@ export const bootstrapRows = (
     'Hazard rate': hazard.rates[i],
     Survival: Math.exp(-hazard.integrals[i]),
     'Default probability': -Math.expm1(-hazard.integrals[i]),
-    'Par spread': parSpread(legs[i], recoveryRate),
+    'Par spread': parSpread(legs[i], recoveryRate, 'quotes'),
     Date: ladder.pillars[i].schedule.dates?.maturity,
   }));
 

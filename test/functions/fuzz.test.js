@@ -1,0 +1,154 @@
+import fc from 'fast-check';
+import { CATALOGUE } from '../../src/functions/catalogue';
+import { evaluate } from '../../src/functions/layer/evaluate';
+import { CellError } from '../../src/functions/layer/result';
+
+const RUNS = Number(process.env.FUZZ_RUNS ?? 150);
+/** A call that keeps yielding can be cancelled, so it is left after this many turns. */
+const MOST_TURNS = 300;
+
+const hostileCell = fc.oneof(
+  fc.constantFrom(
+    null,
+    '',
+    ' ',
+    0,
+    -0,
+    true,
+    false,
+    'abc',
+    '#N/A',
+    '=1+1',
+    '5YY',
+    '1,250',
+    '01/02/2026',
+    '__proto__',
+  ),
+  fc.constantFrom(
+    -1,
+    -0.05,
+    -1e300,
+    1e300,
+    1e15,
+    1e-300,
+    5e-324,
+    1e-12,
+    0.999999999999,
+    1,
+    2,
+    9.99,
+    100,
+    101,
+    46000,
+  ),
+  fc.constantFrom(
+    '0%',
+    '-50%',
+    '100%',
+    '99.9999%',
+    '1e9%',
+    '-1e9%',
+    '1e300%',
+    '1bp',
+    '100Y',
+    '1D',
+    '0M',
+    '2026-12-21',
+    '2299-12-31',
+  ),
+  fc.double({ min: -0.2, max: 1.2, noNaN: true }),
+);
+
+const hostileGrid = fc
+  .tuple(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: 4 }))
+  .chain(([rows, columns]) => {
+    const row = fc.array(hostileCell, { minLength: columns, maxLength: columns });
+    return fc.array(row, { minLength: rows, maxLength: rows });
+  });
+
+const asGrid = (argument) => (Array.isArray(argument) ? argument : [[argument ?? null]]);
+const replacing = (grid, pick, cell) =>
+  grid.map((row, r) =>
+    row.map((old, c) => (r * row.length + c === pick % (grid.length * row.length) ? cell : old)),
+  );
+
+/** Ways to spoil a valid argument. Small changes get past the readers and reach the mathematics. */
+const spoiler = fc.oneof(
+  {
+    weight: 5,
+    arbitrary: fc.tuple(fc.nat(), hostileCell).map(
+      ([pick, cell]) =>
+        (grid) =>
+          replacing(grid, pick, cell),
+    ),
+  },
+  fc
+    .constantFrom(0, -1, 1e-9, 1e-3, 0.1, 7, 1e3, 1e200)
+    .map(
+      (scale) => (grid) =>
+        grid.map((row) => row.map((cell) => (typeof cell === 'number' ? cell * scale : cell))),
+    ),
+  hostileGrid.map((other) => () => other),
+  fc.constantFrom(
+    (grid) => grid.slice(1),
+    (grid) => grid.slice(0, 1),
+    (grid) => grid.slice(0, -1),
+    (grid) => [...grid, grid.at(-1)],
+    (grid) => grid.toReversed(),
+    (grid) => grid.map((row) => row.slice(1)),
+    (grid) => (grid[0] ?? []).map((_, column) => grid.map((row) => row[column])),
+  ),
+);
+
+/** One of the function's own options, at one of the values that it lists or at a hostile one. */
+const optionText = ({ options }) =>
+  fc
+    .constantFrom(...options.filter(({ name }) => name !== 'errors'))
+    .chain(({ name, kind }) =>
+      fc.oneof(fc.constantFrom(...kind.accepts.split(', ')), hostileCell).map((value) => `${name}=${value}`),
+    );
+
+const spoiledArguments = (declaration) => {
+  const { parameters, example, options } = declaration;
+  const change = fc.tuple(fc.nat(parameters.length - 1), spoiler);
+  const setting = options.length > 1 ? fc.option(optionText(declaration), { freq: 2 }) : fc.constant(null);
+  return fc.tuple(fc.array(change, { maxLength: 2 }), setting).map(([changes, extra]) => {
+    const args = parameters.map((_, i) => asGrid(example.args[i]));
+    for (const [index, spoil] of changes) args[index] = spoil(args[index]);
+    return [...args, [example.args[parameters.length], extra].filter(Boolean).join('; ')];
+  });
+};
+
+function outcomeIfDone(declaration, args) {
+  const work = evaluate(declaration, args);
+  for (let turn = 0; turn < MOST_TURNS; turn++) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+  return undefined;
+}
+
+function expectHelpful({ message }, { parameters, options }) {
+  expect(message).not.toMatch(/unexpectedly|undefined|NaN|\[object/);
+  expect(message.length).toBeLessThan(255);
+  const known = [...parameters, ...options, { name: 'options' }].map(({ name }) => name);
+  if (!known.includes(/^\w*/.exec(message)[0])) throw new Error(`No argument is named in: ${message}`);
+}
+
+test.each(CATALOGUE.map((each) => [each.name, each]))(
+  '%s gives finite cells or a helpful error',
+  (_, declaration) => {
+    const property = fc.property(spoiledArguments(declaration), (args) => {
+      const outcome = outcomeIfDone(declaration, args);
+      if (outcome === undefined) return;
+      if (outcome instanceof CellError) return expectHelpful(outcome, declaration);
+      expect(outcome.every((row) => row.length > 0 && row.length === outcome[0].length)).toBe(true);
+      for (const cell of outcome.flat()) {
+        if (cell instanceof CellError) expectHelpful(cell, declaration);
+        else if (!Number.isFinite(cell) && typeof cell !== 'string' && typeof cell !== 'boolean')
+          throw new Error(`A cell holds ${cell}`);
+      }
+    });
+    fc.assert(property, { numRuns: RUNS, endOnFailure: true, includeErrorInReport: true });
+  },
+);
