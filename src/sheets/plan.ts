@@ -6,6 +6,7 @@ export interface SheetPlan {
   /** In characters, from column A on. */
   readonly columnWidths: readonly number[];
   readonly frozenRows: number;
+  readonly hidesGridlines?: boolean;
   readonly names: readonly PlanName[];
   readonly charts: readonly PlanChart[];
 }

@@ -1,0 +1,81 @@
+import { cellAddress, cellKey } from '../address';
+import { compile, type Compiled } from '../formula/compile';
+import { SheetError, type Operand, type Scalar } from '../formula/operations';
+import type { Area, PlanCell } from '../plan';
+
+const awaitsValue = (cell: PlanCell | undefined): cell is PlanCell & { formula: string } =>
+  cell?.formula !== undefined && cell.value === undefined;
+
+/** The cells of a sheet being built. A formula put without its value is calculated when first needed. */
+export class CellStore {
+  readonly names = new Map<string, Area>();
+  private readonly cells = new Map<number, PlanCell>();
+
+  put(cell: PlanCell): void {
+    const key = cellKey(cell.row, cell.column);
+    if (this.cells.has(key)) throw new Error(`${cellAddress(cell)} is written twice.`);
+    this.cells.set(key, cell);
+  }
+
+  valuesOf(area: Area): Scalar[][] {
+    this.calculate(this.awaitingIn(area));
+    return this.read(area);
+  }
+
+  /** Every cell with its value, row by row. */
+  all(): PlanCell[] {
+    this.calculate([...this.cells.values()].filter(awaitsValue));
+    return [...this.cells.values()].sort((a, b) => a.row - b.row || a.column - b.column);
+  }
+
+  private mapArea<T>({ row, column, rows, columns }: Area, pick: (cell: PlanCell | undefined) => T): T[][] {
+    const grid: T[][] = [];
+    for (let i = 0; i < rows; i++) {
+      grid.push([]);
+      for (let j = 0; j < columns; j++) grid[i].push(pick(this.cells.get(cellKey(row + i, column + j))));
+    }
+    return grid;
+  }
+
+  private read(area: Area): Scalar[][] {
+    return this.mapArea(area, (cell) =>
+      cell?.isError ? new SheetError(String(cell.value)) : (cell?.value ?? null),
+    );
+  }
+
+  private awaitingIn(area: Area): PlanCell[] {
+    return this.mapArea(area, (cell) => cell)
+      .flat()
+      .filter(awaitsValue);
+  }
+
+  /** Precedents first, on a stack of its own, as a solver's chain is too long for recursion. */
+  private calculate(stack: PlanCell[]): void {
+    const begun = new Map<PlanCell, Compiled>();
+    const operandOf = (area: Area): Operand =>
+      area.rows * area.columns === 1 ? this.read(area)[0][0] : this.read(area);
+    while (stack.length > 0) {
+      const cell = stack[stack.length - 1];
+      const key = cellKey(cell.row, cell.column);
+      const compiled = begun.get(cell);
+      if (!awaitsValue(this.cells.get(key))) {
+        stack.pop();
+      } else if (compiled) {
+        const result = compiled.evaluate(operandOf);
+        if (Array.isArray(result)) throw new Error(`=${cell.formula} gives more than one value.`);
+        const isError = result instanceof SheetError;
+        this.cells.set(
+          key,
+          isError ? { ...cell, value: result.code, isError } : { ...cell, value: result ?? 0 },
+        );
+      } else {
+        const formula = compile(cell.formula ?? '', this.names);
+        begun.set(cell, formula);
+        for (const precedent of formula.precedents.flatMap((area) => this.awaitingIn(area))) {
+          if (begun.has(precedent)) throw new Error(`${cellAddress(cell)} is in a circular reference.`);
+          stack.push(precedent);
+        }
+      }
+    }
+  }
+}

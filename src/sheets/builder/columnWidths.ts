@@ -1,0 +1,31 @@
+import type { PlanCell } from '../plan';
+
+const USUAL_WIDTH = 12;
+const WIDEST = 44;
+const MARGIN = 2;
+
+function numberLength(value: number, format: string | undefined): number {
+  if (format === undefined) return Math.min(String(value).length, USUAL_WIDTH - MARGIN);
+  if (/[yE]/.test(format)) return format.length;
+  const digits = Math.abs(format.includes('%') ? 100 * value : value).toFixed(0).length;
+  const decimals = /\..*/.exec(format)?.[0].length ?? 0;
+  return Math.ceil(digits * (format.includes(',') ? 4 / 3 : 1)) + decimals + (value < 0 ? 1 : 0);
+}
+
+/** Wrapped text takes two or three lines, and never breaks inside a word. */
+const wrappedLength = (text: string): number =>
+  Math.max(text.length / 2.5, ...text.split(' ').map((word) => word.length));
+
+/** Widths at which nothing is cut off. `cells` come row by row; text may run on into an empty neighbour. */
+export function fittedWidths(cells: readonly PlanCell[]): number[] {
+  const widths: number[] = [];
+  cells.forEach(({ row, column, value = '', format, style }, i) => {
+    const isBoxedIn = cells[i + 1]?.row === row && cells[i + 1].column === column + 1;
+    let length = 0;
+    if (typeof value === 'number') length = numberLength(value, format);
+    else if (style?.wrap) length = wrappedLength(String(value));
+    else if (isBoxedIn || style?.align === 'right') length = String(value).length;
+    widths[column] = Math.max(widths[column] ?? USUAL_WIDTH, Math.min(Math.ceil(length) + MARGIN, WIDEST));
+  });
+  return Array.from(widths, (width) => width ?? USUAL_WIDTH);
+}

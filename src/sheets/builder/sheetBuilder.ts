@@ -1,0 +1,229 @@
+import type { Cell, Grid } from '../../cells/grid';
+import { InputError } from '../../engine/errors';
+import { functionNamed } from '../../functions/catalogue';
+import { callFunction } from '../../functions/layer/evaluate';
+import { CellError } from '../../functions/layer/result';
+import { cellAddress, parseArea, type Position } from '../address';
+import { SheetError } from '../formula/operations';
+import { literal } from '../formula/tokens';
+import { freeDefinedName, freeSheetName, NOTHING_TAKEN, type Taken } from '../names';
+import type { Area, CellStyle, PlanChart, SheetPlan } from '../plan';
+import { CellStore } from './cellStore';
+import { fittedWidths } from './columnWidths';
+import { columnsByHeader, LabelledRange, Range } from './range';
+import { spillLook } from './spill';
+import { numberFormat, STYLES, type SheetFormat } from './style';
+
+/** A constant, null for an empty cell, or a classic formula without its "=". A string is always text. */
+export type Content = Cell | { readonly formula: string };
+
+export interface Column {
+  readonly header: string;
+  readonly format: SheetFormat;
+  readonly values: readonly Content[];
+  /** For every row, or row by row. */
+  readonly style?: CellStyle | ((row: number) => CellStyle | undefined);
+}
+
+/** Cells of the sheet, a constant written into the formula, or null for an argument left out. */
+export type Argument = Range | Cell;
+
+const NOTE_WIDTH = 120;
+const NOTE_LINE = new RegExp(`\\S.{0,${NOTE_WIDTH - 1}}(?=\\s|$)|\\S+`, 'g');
+
+/** Builds a plan in the house style. Each block is written at the cursor, which then moves down past it. */
+export class SheetBuilder {
+  readonly name: string;
+  cursor: Position = { row: 0, column: 0 };
+  frozenRows = 0;
+  private readonly cells = new CellStore();
+  private readonly charts: PlanChart[] = [];
+  private readonly widths = new Map<number, number>();
+
+  /** The sheet gets the legal, free name nearest to `name`. */
+  constructor(
+    name: string,
+    private readonly taken: Taken = NOTHING_TAKEN,
+  ) {
+    this.name = freeSheetName(name, taken);
+  }
+
+  moveTo(place: string | Position): this {
+    const position = typeof place === 'string' ? parseArea(place) : place;
+    if (!position) throw new Error(`${place} is no address.`);
+    this.cursor = { row: position.row, column: position.column };
+    return this;
+  }
+
+  skip(rows = 1): this {
+    return this.moveTo({ row: this.cursor.row + rows, column: this.cursor.column });
+  }
+
+  /** Sets cells aside, for `put` or a chart to fill later. */
+  reserve(rows: number, columns: number): Range {
+    const area = new Range({ ...this.cursor, rows, columns });
+    this.skip(rows);
+    return area;
+  }
+
+  /** Writes one cell anywhere, leaving the cursor where it is. */
+  put({ row, column }: Position, content: Content, format: SheetFormat = 'general', style?: CellStyle): void {
+    if (content === null && !style?.fill) return;
+    const held = typeof content === 'object' ? content : { value: content };
+    this.cells.put({ row, column, ...held, format: numberFormat(format, style === STYLES.input), style });
+  }
+
+  /** One cell of text that runs on to the right. */
+  line(content: Content, style?: CellStyle): this {
+    this.put(this.reserve(1, 1), content, 'text', style);
+    return this;
+  }
+
+  title(text: string): this {
+    return this.line(text, STYLES.title);
+  }
+
+  /** A section's heading, after an empty row. */
+  heading(text: string): this {
+    return this.skip().line(text, STYLES.heading);
+  }
+
+  /** A paragraph, broken into as many rows as it needs. */
+  note(text: string): this {
+    for (const line of text.match(NOTE_LINE) ?? []) this.line(line, STYLES.note);
+    return this;
+  }
+
+  /** A label, its value beside it, and perhaps a hint after that. Gives the value's cell. */
+  labelled(label: string, content: Content, format: SheetFormat, hint?: string, style?: CellStyle): Range {
+    const row = this.reserve(1, 3);
+    this.put(row, label);
+    this.put(row.cell(0, 1), content, format, style ?? STYLES.value);
+    if (hint) this.put(row.cell(0, 2), ` ${hint}`, 'text', STYLES.note);
+    return row.cell(0, 1);
+  }
+
+  input(label: string, value: Cell, format: SheetFormat, hint?: string): Range {
+    return this.labelled(label, value, format, hint, STYLES.input);
+  }
+
+  /** Columns under a header row. `place` is a range reserved earlier, where formulas need its addresses. */
+  table(columns: readonly Column[], place?: Range): LabelledRange {
+    const area =
+      place ?? this.reserve(Math.max(...columns.map(({ values }) => values.length)) + 1, columns.length);
+    columns.forEach(({ header, format, values, style }, i) => {
+      const isText = format === 'text' && style === undefined;
+      this.put(area.cell(0, i), header, 'text', isText ? STYLES.textHeader : STYLES.header);
+      values.forEach((content, row) => {
+        const position = { row: area.row + row + 1, column: area.column + i };
+        this.put(position, content, format, typeof style === 'function' ? style(row) : style);
+      });
+    });
+    const headers = columns.map(({ header }) => header);
+    return new LabelledRange(area, columnsByHeader(area, headers));
+  }
+
+  inputTable(columns: readonly Column[]): LabelledRange {
+    return this.table(columns.map((column) => ({ style: STYLES.input, ...column })));
+  }
+
+  /** Any rectangle of inputs, such as a matrix. Text in a first row that has no number is its header. */
+  inputGrid(grid: Grid, format: SheetFormat = 'general'): Range {
+    const area = this.reserve(grid.length, grid[0].length);
+    const hasHeader = grid.length > 1 && grid[0].every((cell) => typeof cell !== 'number');
+    grid.forEach((cells, row) => {
+      const style = hasHeader && row === 0 ? STYLES.header : STYLES.input;
+      cells.forEach((cell, column) => this.put(area.cell(row, column), cell, format, style));
+    });
+    return area;
+  }
+
+  /**
+   * A call of a worksheet function, with its result spilled and formatted; `format` is for figures that the
+   * declaration gives none. Throws the function's refusal as an `InputError`.
+   */
+  call(name: string, args: readonly Argument[], format?: SheetFormat): LabelledRange {
+    const declaration = functionNamed(name);
+    const grids = args.map((arg) => (arg instanceof Range ? this.valuesOf(arg) : [[arg]]));
+    const outcome = callFunction(declaration, grids);
+    if (outcome instanceof CellError) throw new InputError(name, outcome.message);
+
+    const area = this.reserve(outcome.length, outcome[0].length);
+    const options = grids[declaration.parameters.length] ?? [];
+    const { fields, lookOf } = spillLook(declaration, options, outcome, area, format);
+    const written = args.map((arg) =>
+      arg instanceof Range || arg === null ? String(arg ?? '') : literal(arg),
+    );
+    const formula = `${name}(${written.join(',').replace(/,+$/, '')})`;
+    const anchor = { formula, spill: { rows: area.rows, columns: area.columns } };
+    outcome.forEach((results, i) =>
+      results.forEach((result, j) => {
+        const { format: shown, style } = lookOf(i, j);
+        this.cells.put({
+          row: area.row + i,
+          column: area.column + j,
+          ...(result instanceof CellError ? { value: '#VALUE!', isError: true } : { value: result }),
+          ...(i + j === 0 ? anchor : { isSpilled: true }),
+          format: numberFormat(shown),
+          style,
+        });
+      }),
+    );
+    return new LabelledRange(
+      area,
+      fields,
+      area.rows * area.columns > 1 ? `${cellAddress(area)}#` : undefined,
+    );
+  }
+
+  /** A label with a call beside it. */
+  result(label: string, name: string, args: readonly Argument[], format?: SheetFormat): LabelledRange {
+    const { row, column } = this.cursor;
+    this.put(this.cursor, label);
+    const result = this.moveTo({ row, column: column + 1 }).call(name, args, format);
+    this.moveTo({ row: this.cursor.row, column });
+    return result;
+  }
+
+  /** Gives `area` the legal, free name nearest to `wanted`. Formulas built from the result use that name. */
+  define(wanted: string, area: Area): Range {
+    const name = freeDefinedName(wanted, [...this.taken.definedNames, ...this.cells.names.keys()]);
+    this.cells.names.set(name, plainArea(area));
+    return new Range(area, name);
+  }
+
+  /** Without a `place`, it covers 15 rows by 6 columns at the cursor. */
+  chart({ place, series, ...texts }: Omit<PlanChart, 'place'> & { readonly place?: Area }): this {
+    this.charts.push({
+      ...texts,
+      series: series.map(({ name, x, y }) => ({ name, x: plainArea(x), y: plainArea(y) })),
+      place: plainArea(place ?? this.reserve(15, 6)),
+    });
+    return this;
+  }
+
+  /** Overrides the width that would fit the column's cells. */
+  setWidth(column: number, characters: number): this {
+    this.widths.set(column, characters);
+    return this;
+  }
+
+  valuesOf(area: Area): Grid {
+    return this.cells.valuesOf(area).map((row) => row.map((x) => (x instanceof SheetError ? x.code : x)));
+  }
+
+  plan(): SheetPlan {
+    const cells = this.cells.all();
+    return {
+      name: this.name,
+      cells,
+      columnWidths: fittedWidths(cells).map((width, column) => this.widths.get(column) ?? width),
+      frozenRows: this.frozenRows,
+      hidesGridlines: true,
+      names: [...this.cells.names].map(([name, area]) => ({ name, area })),
+      charts: this.charts,
+    };
+  }
+}
+
+const plainArea = ({ row, column, rows, columns }: Area): Area => ({ row, column, rows, columns });

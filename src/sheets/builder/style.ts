@@ -1,0 +1,51 @@
+import type { Format } from '../../functions/layer/result';
+import type { CellStyle } from '../plan';
+
+const INK = '#1F3864';
+const GREY = '#595959';
+
+/** The house style. Blue on cream marks what the reader may retype, as in most banks' models. */
+export const STYLES = {
+  title: { bold: true, size: 15, color: INK },
+  heading: { bold: true, size: 12, color: INK },
+  note: { color: GREY },
+  warning: { bold: true, color: '#C00000' },
+  header: { bold: true, color: '#FFFFFF', fill: INK, align: 'right', wrap: true },
+  textHeader: { bold: true, color: '#FFFFFF', fill: INK, align: 'left', wrap: true },
+  input: { color: '#0000FF', fill: '#FFF8E1', ruleBelow: '#E6D9A8', align: 'right' },
+  value: { align: 'right' },
+  highlight: { fill: '#E8EEF7', align: 'right' },
+  working: { color: GREY, align: 'right' },
+} as const satisfies Record<string, CellStyle>;
+
+/** A result's format, or: a spread already in basis points, a pricing error, or no format at all. */
+export type SheetFormat = Format | 'bp' | 'residual' | 'general';
+
+const RESULT_FORMATS: Record<SheetFormat, string | undefined> = {
+  spread: '0.0000%',
+  rate: '0.0000%',
+  probability: '0.0000%',
+  factor: '0.000000',
+  years: '0.00',
+  amount: '#,##0.00',
+  price: '0.0000',
+  number: '0.0000',
+  count: '#,##0',
+  date: 'yyyy-mm-dd',
+  bp: '#,##0.00',
+  residual: '0.0E+00',
+  text: undefined,
+  general: undefined,
+};
+
+/** An input shows the digits that were typed, and no more. */
+const INPUT_FORMATS: Partial<Record<SheetFormat, string>> = {
+  spread: '0.00##%',
+  rate: '0.00##%',
+  probability: '0.00##%',
+  amount: '#,##0.00##',
+  date: RESULT_FORMATS.date,
+};
+
+export const numberFormat = (format: SheetFormat, isInput = false): string | undefined =>
+  (isInput ? INPUT_FORMATS : RESULT_FORMATS)[format];

@@ -1,0 +1,131 @@
+import { plainContext, type ReadContext } from '../../cells/context';
+import { flatDiscount, readDiscountTable, SWAP_OPTIONS } from '../../cells/discount';
+import { unitOption } from '../../cells/numbers';
+import { optionReader, readSettings, splitSettings, type Setting } from '../../cells/optionText';
+import {
+  buildLadder,
+  calibrate,
+  type Calibration,
+  type Ladder,
+  type Quoting,
+} from '../../engine/cds/calibrate';
+import type { Conventions } from '../../engine/cds/contract';
+import { cleanValue, parSpread } from '../../engine/cds/legs';
+import type { DiscountCurve } from '../../engine/curves/swapCurve';
+import type { Day } from '../../engine/dates/day';
+import { termText } from '../../engine/dates/term';
+import { InputError } from '../../engine/errors';
+import type { OptionsOf } from '../../functions/layer/declaration';
+import { CONTRACT_OPTIONS, conventionsOf, QUOTE_OPTIONS } from '../../functions/options';
+import type { Market, NameQuotes } from './request';
+
+/** One quote on the fitted curve. */
+export interface FittedQuote {
+  /** Its place among the quotes as they were given. */
+  readonly index: number;
+  /** Such as 5Y. */
+  readonly label: string;
+  /** In years; for the standard contract (date − trade date)/365. */
+  readonly time: number;
+  readonly date?: Day;
+  readonly quote: number;
+  /** The par spread that the quote amounts to, and the curve's own. They differ only where it is floored. */
+  readonly marketSpread: number;
+  readonly parSpread: number;
+  readonly hazardRate: number;
+  readonly survival: number;
+  readonly defaultProbability: number;
+  readonly isFloored: boolean;
+}
+
+export interface CurveFit extends NameQuotes, Quoting {
+  readonly market: Market;
+  readonly quote: NonNullable<Quoting['quote']>;
+  readonly conventions: Conventions;
+  readonly discount: DiscountCurve;
+  /** The values of the options in force, by name, where they were given. */
+  readonly settings: ReadonlyMap<string, unknown>;
+  readonly calibration: Calibration;
+  /** In order of maturity. */
+  readonly points: readonly FittedQuote[];
+}
+
+const OPTIONS = [...CONTRACT_OPTIONS, ...QUOTE_OPTIONS] as const;
+/** A floored quote misses its price by more than rounding. */
+const ROUNDING = 1e-14;
+
+function readMarket(
+  market: Market,
+): Pick<CurveFit, 'conventions' | 'discount' | 'settings'> & Required<Pick<Quoting, 'quote'>> & Quoting {
+  const { method, quote, negative } = market;
+  const isTextbook = method !== undefined && method !== 'standard contract';
+  const { tradeDate, calendar }: Partial<Market> = isTextbook ? {} : market;
+  if (method === 'standard contract' && tradeDate === undefined)
+    throw new InputError('tradeDate', 'the standard contract needs a trade date.');
+
+  const chosen: Setting[] = Object.entries({ calendar, quote, negative }).filter(([, value]) => value);
+  if (isTextbook) chosen.push(method === 'exact legs' ? ['legs', 'exact'] : [method]);
+  const settings = readSettings(
+    [...chosen, ...splitSettings([[market.options ?? '']])],
+    [...OPTIONS, ...SWAP_OPTIONS, unitOption],
+  );
+  const option = optionReader(settings);
+  const options = Object.fromEntries(OPTIONS.map((each) => [each.name, option<unknown>(each)])) as OptionsOf<
+    typeof OPTIONS
+  >;
+  const context: ReadContext = { ...plainContext('discount', tradeDate), option };
+  return {
+    quote: options.quote,
+    coupon: options.coupon,
+    negative: options.negative,
+    conventions: conventionsOf(tradeDate, options),
+    settings,
+    discount:
+      typeof market.discount === 'number'
+        ? flatDiscount.read(market.discount, context)
+        : readDiscountTable(market.discount, context),
+  };
+}
+
+function pointsOf(
+  { ladder, hazard, prices, legs }: Calibration,
+  { quotes, recovery }: NameQuotes,
+): FittedQuote[] {
+  return ladder.order.map((index, i) => {
+    const { coupon, upfront = 0 } = prices[i];
+    return {
+      index,
+      label: termText(ladder.terms[i]),
+      time: hazard.times[i],
+      date: ladder.pillars[i].schedule.dates?.maturity,
+      quote: quotes[index],
+      marketSpread: coupon + upfront / legs[i].annuity,
+      parSpread: parSpread(legs[i], recovery),
+      hazardRate: hazard.rates[i],
+      survival: Math.exp(-hazard.integrals[i]),
+      defaultProbability: -Math.expm1(-hazard.integrals[i]),
+      isFloored: hazard.rates[i] === 0 && cleanValue(legs[i], coupon, recovery) - upfront > ROUNDING,
+    };
+  });
+}
+
+/**
+ * Reads the market once, and gives a function that fits one name in it. Both throw an `InputError`; for a
+ * quote that cannot be fitted it is a `QuoteFitError`.
+ */
+export function curveFitter(market: Market): (name: NameQuotes) => CurveFit {
+  const read = readMarket(market);
+  const ladders = new Map<string, Ladder>();
+  return (given) => {
+    const { name, terms, quotes, recovery } = given;
+    const key = JSON.stringify(terms);
+    const ladder = ladders.get(key) ?? buildLadder(terms, read.discount, read.conventions);
+    ladders.set(key, ladder);
+    const coupon = read.quote === 'par' ? read.coupon : (given.coupon ?? read.coupon);
+    const calibration = calibrate(ladder, quotes, recovery, { ...read, coupon });
+    const points = pointsOf(calibration, given);
+    return { ...read, market, name, terms, quotes, recovery, coupon, calibration, points };
+  };
+}
+
+export const fitCurve = (request: Market & NameQuotes): CurveFit => curveFitter(request)(request);

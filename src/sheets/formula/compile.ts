@@ -1,0 +1,79 @@
+import { parseArea } from '../address';
+import type { Area } from '../plan';
+import { FUNCTIONS, OPERATORS, type Operand, type Operation } from './operations';
+import { tokenize } from './tokens';
+
+type Expression = (read: (area: Area) => Operand) => Operand;
+
+export interface Compiled {
+  readonly evaluate: Expression;
+  /** Every area that it refers to. */
+  readonly precedents: readonly Area[];
+}
+
+/** From the loosest binding to the tightest. */
+const PRECEDENCE = [['=', '<>', '<', '<=', '>', '>='], ['&'], ['+', '-'], ['*', '/'], ['^']];
+
+const constant =
+  (value: Operand): Expression =>
+  () =>
+    value;
+
+const applied =
+  (operation: Operation, ...operands: Expression[]): Expression =>
+  (read) =>
+    operation(...operands.map((operand) => operand(read)));
+
+/**
+ * Parses a formula that one of our sheets writes, so that its cell's value comes from the very formula that
+ * the reader gets. Ours, as a spreadsheet engine would not fit in the pane. A mistake here is ours, so it throws.
+ */
+export function compile(formula: string, names: ReadonlyMap<string, Area>): Compiled {
+  const tokens = tokenize(formula).filter(({ source }) => source !== ' ');
+  const precedents: Area[] = [];
+  let next = 0;
+
+  const unexpected = (source = 'the end'): Error => new Error(`Cannot calculate ${source} in =${formula}`);
+  const take = (...symbols: string[]): string | undefined =>
+    symbols.includes(tokens[next]?.source) ? tokens[next++].source : undefined;
+
+  function closed<T>(inner: T): T {
+    if (!take(')')) throw unexpected(tokens[next]?.source);
+    return inner;
+  }
+
+  function binary(level = 0): Expression {
+    if (level === PRECEDENCE.length) return unary();
+    let left = binary(level + 1);
+    for (let symbol; (symbol = take(...PRECEDENCE[level]));)
+      left = applied(OPERATORS[symbol], left, binary(level + 1));
+    return left;
+  }
+
+  function unary(): Expression {
+    if (take('-')) return applied(OPERATORS['-'], constant(0), unary());
+    const operand = take('(') ? closed(binary()) : primary();
+    return take('%') ? applied(OPERATORS['/'], operand, constant(100)) : operand;
+  }
+
+  function primary(): Expression {
+    if (next === tokens.length) throw unexpected();
+    const { kind, text, source } = tokens[next++];
+    if (kind === 'number') return constant(Number(text));
+    if (kind === 'text') return constant(text);
+    if (source === 'TRUE' || source === 'FALSE') return constant(source === 'TRUE');
+    if (kind === 'call' && Object.hasOwn(FUNCTIONS, text)) {
+      const operands = [binary()];
+      while (take(',')) operands.push(binary());
+      return closed(applied(FUNCTIONS[text], ...operands));
+    }
+    const area = parseArea(source) ?? names.get(source);
+    if (!area) throw unexpected(source);
+    precedents.push(area);
+    return (read) => read(area);
+  }
+
+  const evaluate = binary();
+  if (next < tokens.length) throw unexpected(tokens[next].source);
+  return { evaluate, precedents };
+}

@@ -1,0 +1,117 @@
+// The operators and classic functions that our own sheets use, as spreadsheets define them.
+
+/** An error value, such as #DIV/0!. */
+export class SheetError {
+  constructor(readonly code: string) {}
+}
+
+/** Null is an empty cell. */
+export type Scalar = number | string | boolean | null | SheetError;
+export type Operand = Scalar | Scalar[][];
+export type Operation = (...operands: Operand[]) => Operand;
+
+const isError = (value: Scalar): value is SheetError => value instanceof SheetError;
+const finite = (value: number): Scalar => (Number.isFinite(value) ? value + 0 : new SheetError('#NUM!'));
+const flat = (operands: Operand[]): Scalar[] => operands.flat(2);
+const sum = (numbers: number[]): number => numbers.reduce((total, x) => total + x, 0);
+
+/** Applies `operation` cell by cell, repeating a single value, row or column to fit the others. */
+const cellwise =
+  (operation: (...values: Scalar[]) => Scalar): Operation =>
+  (...operands) => {
+    if (!operands.some(Array.isArray)) return operation(...(operands as Scalar[]));
+    const grids = operands.map((operand) => (Array.isArray(operand) ? operand : [[operand]]));
+    const rows = Math.max(...grids.map((grid) => grid.length));
+    const columns = Math.max(...grids.map((grid) => grid[0].length));
+    const result: Scalar[][] = [];
+    for (let row = 0; row < rows; row++) {
+      const lines = grids.map((grid) => grid[grid.length > 1 ? row : 0]);
+      result.push([]);
+      for (let column = 0; column < columns; column++)
+        result[row].push(operation(...lines.map((line) => line[line.length > 1 ? column : 0])));
+    }
+    return result;
+  };
+
+const arithmetic = (operation: (a: number, b: number) => number | SheetError): Operation =>
+  cellwise((a, b = 0) => {
+    if (isError(a) || isError(b)) return isError(a) ? a : b;
+    if (typeof a === 'string' || typeof b === 'string') return new SheetError('#VALUE!');
+    const result = operation(Number(a), Number(b));
+    return isError(result) ? result : finite(result);
+  });
+
+/** Numbers sort before text and text before truth values; an empty cell is the least of the other's type. */
+function order(a: Scalar, b: Scalar): number {
+  const [left, right] = [a ?? (typeof b === 'string' ? '' : 0), b ?? (typeof a === 'string' ? '' : 0)];
+  const rank = (value: Scalar): number => ['number', 'string', 'boolean'].indexOf(typeof value);
+  if (rank(left) !== rank(right)) return rank(left) - rank(right);
+  return typeof left === 'string'
+    ? left.localeCompare(String(right), 'en', { sensitivity: 'accent' })
+    : Number(left) - Number(right);
+}
+
+const comparison = (holds: (order: number) => boolean): Operation =>
+  cellwise((a, b) => [a, b].find(isError) ?? holds(order(a, b)));
+
+/** A function of all the numbers among its arguments; text and empty cells do not count. */
+const aggregate =
+  (operation: (numbers: number[]) => number): Operation =>
+  (...operands) => {
+    const values = flat(operands);
+    return values.find(isError) ?? finite(operation(values.filter((value) => typeof value === 'number')));
+  };
+
+const logical =
+  (operation: (values: Scalar[]) => boolean): Operation =>
+  (...operands) =>
+    flat(operands).find(isError) ?? operation(flat(operands));
+
+function median(numbers: number[]): number {
+  const sorted = numbers.sort((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+function sumProduct(...operands: Operand[]): Operand {
+  const lists = operands.map((operand) => flat([operand]));
+  if (lists.some((list) => list.length !== lists[0].length)) return new SheetError('#VALUE!');
+  const productAt = (i: number): number =>
+    lists.reduce((product, { [i]: value }) => (typeof value === 'number' ? product * value : 0), 1);
+  return lists.flat().find(isError) ?? finite(sum(lists[0].map((_, i) => productAt(i))));
+}
+
+export const OPERATORS: Readonly<Record<string, Operation>> = {
+  '+': arithmetic((a, b) => a + b),
+  '-': arithmetic((a, b) => a - b),
+  '*': arithmetic((a, b) => a * b),
+  '/': arithmetic((a, b) => (b === 0 ? new SheetError('#DIV/0!') : a / b)),
+  '^': arithmetic((a, b) => a ** b),
+  '&': cellwise((a, b) => [a, b].find(isError) ?? `${a ?? ''}${b ?? ''}`),
+  '=': comparison((order) => order === 0),
+  '<>': comparison((order) => order !== 0),
+  '<': comparison((order) => order < 0),
+  '<=': comparison((order) => order <= 0),
+  '>': comparison((order) => order > 0),
+  '>=': comparison((order) => order >= 0),
+};
+
+export const FUNCTIONS: Readonly<Record<string, Operation>> = {
+  ABS: arithmetic(Math.abs),
+  AND: logical((values) => values.every(Boolean)),
+  AVERAGE: aggregate((numbers) => sum(numbers) / numbers.length),
+  COUNT: (...operands) => flat(operands).filter((value) => typeof value === 'number').length,
+  EXP: arithmetic(Math.exp),
+  IF: cellwise((test, yes, no = false) => (isError(test) ? test : test ? yes : no)),
+  IFERROR: cellwise((value, fallback) => (isError(value) ? fallback : value)),
+  ISNUMBER: cellwise((value) => typeof value === 'number'),
+  LN: arithmetic(Math.log),
+  MAX: aggregate((numbers) => (numbers.length > 0 ? Math.max(...numbers) : 0)),
+  MEDIAN: aggregate(median),
+  MIN: aggregate((numbers) => (numbers.length > 0 ? Math.min(...numbers) : 0)),
+  NOT: logical(([value]) => !value),
+  OR: logical((values) => values.some(Boolean)),
+  ROUND: arithmetic((x, digits) => (Math.sign(x) * Math.round(Math.abs(x) * 10 ** digits)) / 10 ** digits),
+  SQRT: arithmetic(Math.sqrt),
+  SUM: aggregate(sum),
+  SUMPRODUCT: sumProduct,
+};
