@@ -1,1 +1,54 @@
-module.exports = [];
+const { readdirSync, readFileSync } = require('node:fs');
+const path = require('node:path');
+const HtmlWebpackPlugin = require('html-webpack-plugin');
+const { sources, Compilation } = require('webpack');
+const { buildNamed, root } = require('./base');
+
+/** The add-in's files that are not bundles: the manifest and icons as they are, and what the declarations give. */
+async function plainFiles() {
+  const { importSource } = await import('../importSource.mjs');
+  const copied = ['manifest.xml', ...readdirSync(path.join(root, 'assets')).map((name) => `assets/${name}`)];
+  return [
+    ...copied.map((name) => [name, readFileSync(path.join(root, name))]),
+    ...Object.entries(importSource('src/hosts/excel/generatedFiles.ts').generatedFiles()),
+  ];
+}
+
+function plainFilesPlugin(compiler) {
+  compiler.hooks.thisCompilation.tap('plain files', (compilation) => {
+    const stage = Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL;
+    compilation.hooks.processAssets.tapPromise({ name: 'plain files', stage }, async () => {
+      for (const [name, content] of await plainFiles())
+        compilation.emitAsset(name, new sources.RawSource(content));
+    });
+  });
+}
+
+module.exports = [
+  buildNamed('addin', {
+    entry: {
+      functions: './src/hosts/excel/functions.ts',
+      // The pane takes the engine from functions.js, which is already in its page.
+      taskpane: { import: './src/taskpane/excel.ts', dependOn: 'functions' },
+    },
+    output: {
+      // Excel caches hard. A hash in the query keeps a page from mixing the scripts of two releases.
+      chunkFilename: 'taskpane/[id].js?[contenthash]',
+      // functions.js must load where there is no document to find its own address in, and no `self`.
+      publicPath: '',
+      globalObject: 'globalThis',
+    },
+    plugins: [
+      new HtmlWebpackPlugin({
+        template: 'src/taskpane/taskpane.html',
+        filename: 'taskpane.html',
+        chunks: ['functions', 'taskpane'],
+        chunksSortMode: 'manual',
+        // A deferred script could associate the functions after Excel's first call.
+        scriptLoading: 'blocking',
+        hash: true,
+      }),
+      plainFilesPlugin,
+    ],
+  }),
+];

@@ -1,0 +1,44 @@
+/** How arguments are written, for every function. Backquotes mark what is typed. */
+export const ARGUMENT_CONVENTIONS: readonly (readonly [topic: string, rule: string])[] = [
+  [
+    'Terms and maturities',
+    'A number of years, or a tenor such as `6M`, `5Y` or `1Y6M`. With a `tradeDate` a date will do too, and a CDS tenor means the standard maturity.',
+  ],
+  [
+    'Trade date',
+    'Leave `tradeDate` out for the textbooks’ year fractions. Give it for real dates and the ISDA standard contract. Dates follow the 1900 date system.',
+  ],
+  [
+    'Rates, spreads and probabilities',
+    'Decimals, so 5% is `0.05`. Text such as `61bp` or `0.61%` is read as written, and a header such as `Spread (bp)` gives its unit to the numbers under it. No unit is guessed: a bare `61` is refused.',
+  ],
+  ['Prices and amounts', 'Plain numbers. Prices are per 100 of face value.'],
+  [
+    'Lists',
+    'One row or one column, with or without a header. Terms and their quotes may come in any order, and a pair whose quote is blank is skipped. Excel can deliver a blank as 0, so write a quote that really is zero as the text `0%`.',
+  ],
+  [
+    'Discount curves',
+    'One continuously compounded rate, or a table headed `Term` or `Date` beside `Discount factor`, `Zero rate` or `Forward rate`. With a `tradeDate`, tenors beside market quotes headed `SOFR`, `ESTR`, `SONIA` and the like.',
+  ],
+  [
+    'Hazard curves',
+    'One hazard rate, or a table headed `Term` or `Date` beside `Hazard rate`, `Survival` or `Default probability`. Pass on a bootstrapped curve by its spill reference, such as `D1#`. Each rate holds up to its own term, and the last one beyond.',
+  ],
+  [
+    'Options',
+    'The last argument of every function: text such as `"frequency=1; legs=end"`, or a range with names in one column and values in the next. Case and spaces do not matter. Skip an argument before it with an empty comma.',
+  ],
+  [
+    'Many cases in one call',
+    'Give a range where one value is expected and the result spills; a column against a row gives a grid. Use this in place of data tables, which do not work with add-in functions.',
+  ],
+  [
+    'One figure of a result',
+    'The option `field` picks a value or a column by its label, as in `"field=Survival"`.',
+  ],
+  [
+    'Errors',
+    'A refusal is `#VALUE!`. Select the cell and point at its warning sign to read which argument is wrong and what to do, or add the option `errors=text` to get the message in the cell.',
+  ],
+];

@@ -1,0 +1,111 @@
+import type { Cell, Grid } from '../../cells/grid';
+import { isoText } from '../../engine/dates/day';
+import { brief } from '../../engine/errors';
+import { FAMILIES } from '../catalogue';
+import type { Declaration } from '../layer/declaration';
+import { callFunction } from '../layer/evaluate';
+import { CellError } from '../layer/result';
+import { helpOf, type ArgumentHelp, type FunctionHelp, type OptionHelp } from '.';
+import { functionLink } from './indexPage';
+import { bullets, definitions, html, section, type Markup } from './markup';
+import { page } from './page';
+import { formatsOfResult } from './resultFormats';
+
+const MOST_ROWS_SHOWN = 18;
+
+function cellsTable(
+  caption: Markup | string,
+  cells: Grid,
+  isDate?: (row: number, column: number) => boolean,
+): Markup {
+  const cellOf = (cell: Cell, row: number, column: number): Markup =>
+    typeof cell === 'number'
+      ? html`<td>${isDate?.(row, column) ? isoText(cell) : Number.isInteger(cell) ? cell : brief(cell)}</td>`
+      : html`<td class="${cell ? 'text' : ''}">${String(cell ?? '')}</td>`;
+  const rows = cells.slice(0, MOST_ROWS_SHOWN).map(
+    (row, i) =>
+      html`<tr>
+        ${row.map((cell, j) => cellOf(cell, i, j))}
+      </tr>`,
+  );
+  return html`<div class="cells" tabindex="0">
+    <table>
+      <caption>
+        ${caption}
+      </caption>
+      ${rows}
+    </table>
+    ${cells.length > rows.length && html`<small>and ${cells.length - rows.length} more rows</small>`}
+  </div>`;
+}
+
+function exampleSection(declaration: Declaration, { formula, ranges }: FunctionHelp['example']): Markup {
+  const outcome = callFunction(declaration, declaration.example.args);
+  if (outcome instanceof CellError)
+    throw new Error(`The example of ${declaration.name} fails: ${outcome.message}`);
+  const formats = formatsOfResult(declaration, outcome);
+  const cells = outcome.map((row) => row.map((cell) => (cell instanceof CellError ? '#VALUE!' : cell)));
+  return html`<pre>${formula}</pre>
+    <div class="ranges">
+      ${ranges.map(({ name, cells }) => cellsTable(html`Range <code>${name}</code>`, cells))}
+    </div>
+    ${cellsTable('Result', cells, (row, column) => formats[row][column] === 'date')}`;
+}
+
+const takes = ({ accepts, fallback }: ArgumentHelp | OptionHelp): Markup =>
+  html`<small>Takes ${accepts}.${fallback !== undefined && ` Default: ${fallback}.`}</small>`;
+
+const argumentEntry = (argument: ArgumentHelp): [Markup, Markup] => [
+  html`<code>${argument.name}</code>${argument.isOptional && html`<small>optional</small>`}`,
+  html`${argument.help}${takes(argument)}`,
+];
+
+const optionEntry = (option: OptionHelp): [Markup, Markup] => [
+  html`<code>${option.name}</code>`,
+  html`${option.help}${takes(option)}${option.shorthands.map(
+    ({ words, means }) => html`<small><code>${words}</code> is short for <code>${means}</code>.</small>`,
+  )}`,
+];
+
+const fieldEntry = ({
+  label,
+  help,
+  onRequest,
+  synonyms,
+}: FunctionHelp['fields'][number]): [string, Markup] => [
+  label,
+  html`${help}${onRequest && html`<small>Given only with <code>field=${label}</code>.</small>`}${
+    synonyms && html`<small>Also called ${synonyms.join(' or ')}.</small>`
+  }`,
+];
+
+function relatives(declaration: Declaration): Markup | false {
+  const family = FAMILIES.find(({ functions }) => functions.includes(declaration));
+  const others = family?.functions.filter((other) => other !== declaration) ?? [];
+  return others.length > 0 && section('See also', html`<nav>${bullets(others.map(functionLink))}</nav>`);
+}
+
+/** The page that Excel's "Help on this function" opens. Its example is calculated as the page is made. */
+export function functionPage(declaration: Declaration): string {
+  const help = helpOf(declaration);
+  const sections = [
+    section('Arguments', definitions(help.arguments.map(argumentEntry))),
+    section('Result', [html`<p>${help.returns}</p>`, definitions(help.fields.map(fieldEntry))]),
+    section('Example', exampleSection(declaration, help.example)),
+    section('Formula', [
+      html`<p class="formula">${help.formula}</p>`,
+      help.source && html`<small>Source: ${help.source}.</small>`,
+    ]),
+    help.notes.length > 0 && section('Notes', bullets(help.notes)),
+    section('Options', definitions(help.options.map(optionEntry))),
+    section('Limits', bullets(help.limits)),
+    relatives(declaration),
+  ];
+  return page(
+    help.name,
+    html`<h1>${help.name}</h1>
+      <p>${help.summary}</p>
+      <pre>=${help.signature}</pre>
+      ${sections}`,
+  );
+}

@@ -1,0 +1,32 @@
+import { FAMILIES } from '../catalogue';
+import type { Declaration } from '../layer/declaration';
+import { helpOf } from '.';
+import { ARGUMENT_CONVENTIONS } from './conventions';
+import { ALL_LIMITS } from './limits';
+import { anchorOf, bullets, definitions, html, section, type Markup } from './markup';
+import { page } from './page';
+
+export const functionLink = (declaration: Declaration): Markup =>
+  html`<a href="../${helpOf(declaration).path}">${declaration.name}</a>`;
+
+const withCode = (text: string): (Markup | string)[] =>
+  text.split('`').map((part, i) => (i % 2 === 0 ? part : html`<code>${part}</code>`));
+
+/** Every function by family, then the conventions and limits that they share. */
+export function indexPage(): string {
+  const sections: (readonly [title: string, content: Markup])[] = [
+    ...FAMILIES.map(
+      ({ title, functions }) =>
+        [title, definitions(functions.map((each) => [functionLink(each), each.summary]))] as const,
+    ),
+    ['Writing arguments', definitions(ARGUMENT_CONVENTIONS.map(([topic, rule]) => [topic, withCode(rule)]))],
+    ['Limits', bullets(ALL_LIMITS)],
+  ];
+  return page(
+    'Functions',
+    html`<h1>Functions</h1>
+      <p>Credit risk in worksheet formulas. Everything is calculated on your own machine.</p>
+      <nav>${bullets(sections.map(([title]) => html`<a href="#${anchorOf(title)}">${title}</a>`))}</nav>
+      ${sections.map(([title, content]) => section(title, content))}`,
+  );
+}

@@ -1,0 +1,58 @@
+import type { CellStyle } from '../../sheets/plan';
+
+const ALIGNMENTS = { left: 'Left', center: 'Center', right: 'Right' } as const;
+
+/** What `styleOf` reads. */
+export const STYLE_PROPERTIES: Excel.CellPropertiesLoadOptions = {
+  format: {
+    font: { bold: true, italic: true, size: true, color: true },
+    fill: { color: true },
+    borders: { color: true, style: true },
+    horizontalAlignment: true,
+    wrapText: true,
+  },
+};
+
+/** The object without its undefined members, or undefined if that leaves none. */
+function given<T extends object>(members: T): T | undefined {
+  const entries = Object.entries(members).filter(([, value]) => value !== undefined);
+  return entries.length > 0 ? (Object.fromEntries(entries) as T) : undefined;
+}
+
+export function cellPropertiesOf(style: CellStyle = {}): Excel.SettableCellProperties {
+  const { bold, italic, size, color, fill, ruleBelow, align, wrap } = style;
+  const format = given<Excel.CellPropertiesFormat>({
+    font: given({ bold, italic, size, color }),
+    fill: given({ color: fill }),
+    borders: ruleBelow ? { bottom: { color: ruleBelow, style: 'Continuous', weight: 'Thin' } } : undefined,
+    horizontalAlignment: align && ALIGNMENTS[align],
+    wrapText: wrap,
+  });
+  return format ? { format } : {};
+}
+
+const unless = <T>(usual: T, value: T | undefined): T | undefined =>
+  value === usual || !value ? undefined : value;
+
+/** How a cell differs from a new one. Excel reports an unfilled cell as white. */
+export function styleOf({ format = {} }: Excel.CellProperties): CellStyle | undefined {
+  const { font, fill, borders, horizontalAlignment, wrapText } = format;
+  const aligns = Object.keys(ALIGNMENTS) as (keyof typeof ALIGNMENTS)[];
+  return given({
+    bold: unless(false, font?.bold),
+    italic: unless(false, font?.italic),
+    size: unless(11, font?.size),
+    color: unless('#000000', font?.color),
+    fill: unless('#FFFFFF', fill?.color),
+    ruleBelow: borders?.bottom?.style === 'None' ? undefined : borders?.bottom?.color,
+    align: aligns.find((align) => ALIGNMENTS[align] === horizontalAlignment),
+    wrap: unless(false, wrapText),
+  });
+}
+
+// Office.js measures columns in points. In Excel's default font a character is 7 pixels, and the margins 5.
+const POINTS_PER_PIXEL = 0.75;
+
+export const pointsOfWidth = (characters: number): number => (7 * characters + 5) * POINTS_PER_PIXEL;
+
+export const charactersOfWidth = (points: number): number => Math.max(0, (points / POINTS_PER_PIXEL - 5) / 7);

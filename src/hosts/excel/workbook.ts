@@ -1,0 +1,30 @@
+import type { Workbook } from '../workbook';
+import { addSheets } from './addSheets';
+import { runBatch } from './batch';
+import { readSelection } from './readSelection';
+import { readSheet } from './readSheet';
+import { readState } from './readState';
+
+/** Workbooks store it, so it never changes. */
+const SETTINGS_KEY = 'hazardline.settings';
+
+/** The workbook that the add-in is open in, through Office.js up to ExcelApi 1.12. */
+export const excelWorkbook: Workbook = {
+  readState,
+  readSelection,
+  readSheet,
+  addSheets,
+
+  readSettings: () =>
+    runBatch(async (context) => {
+      const setting = context.workbook.settings.getItemOrNullObject(SETTINGS_KEY).load('value');
+      await context.sync();
+      return !setting.isNullObject && typeof setting.value === 'string' ? setting.value : undefined;
+    }),
+
+  saveSettings: (settings) =>
+    runBatch(async (context) => {
+      context.workbook.settings.add(SETTINGS_KEY, settings);
+      await context.sync();
+    }),
+};
