@@ -1,3 +1,4 @@
-import type { Declaration } from '../layer/declaration';
+import { basket } from './basket';
+import { baseCorrelation, tranche } from './tranche';
 
-export const MULTI_NAME_FUNCTIONS: readonly Declaration[] = [];
+export const MULTI_NAME_FUNCTIONS = [basket, tranche, baseCorrelation];

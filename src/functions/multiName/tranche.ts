@@ -1,0 +1,205 @@
+import { option } from '../../cells/choice';
+import type { NamedHazard } from '../../cells/hazard';
+import { plainNumber, rate, spread, within } from '../../cells/numbers';
+import { pairCorrelation, readBaseCorrelations, readTrancheQuotes, tranchePoint } from '../../cells/tranches';
+import { cleanValue } from '../../engine/cds/legs';
+import { inPercent, InputError } from '../../engine/errors';
+import { LIMITS } from '../../engine/limits';
+import { fitBaseCorrelations, interpolatedCorrelation } from '../../engine/portfolio/baseCorrelation';
+import {
+  TranchedPool,
+  type CorrelationAt,
+  type Tranche,
+  type TrancheValue,
+} from '../../engine/portfolio/tranche';
+import { column } from '../examples';
+import { declare, type OptionsOf } from '../layer/declaration';
+import { list, one, optional, paired, type Parameter } from '../layer/parameter';
+import { field, record, table } from '../layer/result';
+import { cdsMaturity, discount, recoveries, tradeDate } from '../parameters';
+import {
+  COPULA_NOTE,
+  DATED_NOTE,
+  POOL_OPTIONS,
+  poolHazards,
+  poolOf,
+  poolSchedule,
+  spreadOf,
+  tailsOf,
+} from './pool';
+
+const TRANCHE_OPTIONS = [
+  ...POOL_OPTIONS,
+  option(
+    'recovery_slope',
+    within({ ...plainNumber, accepts: 'a number from 0 to 5' }, (x) => x >= 0 && x <= 5, 'from 0 to 5'),
+    'β in the random recovery N(α + β·M), which is low when defaults are many. α keeps each name’s expected loss.',
+    0,
+  ),
+] as const;
+
+/** The cases of one call share the very same `hazards`, so a pool and its loss distributions last for that call. */
+const pools = new WeakMap<readonly NamedHazard[], TranchedPool>();
+
+function tranchedPoolOf(
+  args: Parameters<typeof poolOf>[0],
+  options: OptionsOf<typeof TRANCHE_OPTIONS>,
+): TranchedPool {
+  const pool =
+    pools.get(args.hazards) ??
+    new TranchedPool(poolOf(args, options), tailsOf(options), options.recovery_slope);
+  pools.set(args.hazards, pool);
+  return pool;
+}
+
+const correlation: Parameter<CorrelationAt> = {
+  help: "The correlation between any two names' latent variables, or the result of CDS.BASECORRELATION.",
+  accepts: 'a correlation from 0 to 1, or a table of Detachment and Base correlation',
+  single: {
+    ...pairCorrelation,
+    read(cell, context) {
+      const flat = pairCorrelation.read(cell, context);
+      return () => flat;
+    },
+  },
+  whole: (grid, context) => interpolatedCorrelation(readBaseCorrelations(grid, context)),
+};
+
+/** Base correlations are a way of quoting, not a model: a steep curve can imply what no loss distribution can. */
+function checkPossible(
+  { attachment, detachment, expectedLoss, defaultValue }: Tranche & TrancheValue,
+  argument: string,
+): void {
+  if (Math.min(expectedLoss, defaultValue, 1 - expectedLoss) > -1e-9) return;
+  throw new InputError(
+    argument,
+    `these base correlations give the tranche from ${inPercent(attachment)} to ${inPercent(detachment)} an expected loss of ${inPercent(expectedLoss)}, which is an arbitrage. The curve is too steep there; check the quotes.`,
+  );
+}
+
+const VALUE_FIELDS = {
+  'Par spread': field('spread', 'The running spread with no upfront, paid on the notional that is left.'),
+  Upfront: field(
+    'rate',
+    'Paid by the buyer of protection at the coupon, per unit of the tranche’s notional.',
+  ),
+  'Expected loss': field('probability', 'By maturity, as a share of the tranche’s notional.'),
+};
+
+export const tranche = declare({
+  name: 'CDS.TRANCHE',
+  summary: 'The spread, upfront and expected loss of a tranche of equally weighted names.',
+  formula:
+    'A tranche from a to d loses min(max(L − a, 0), d − a)/(d − a) when the pool loses L. It is valued as a CDS with no recovery, whose survival is 1 minus the expectation of that.',
+  notes: [
+    'Give columns of attachments and detachments to price a capital structure: the loss distribution is built once.',
+    COPULA_NOTE,
+    'Recoveries do not amortise the top tranche. With a fixed recovery of 40% nothing above 60% can be lost; recovery_slope puts it at risk.',
+    'Losses are counted exactly if the names’ losses on default share a step that cuts the pool into at most 20,000. Otherwise each is split between two steps of a fine grid, keeping its mean; that and recovery_slope cost accuracy in about the fourth digit.',
+    'Base correlations are interpolated linearly in the detachment, and are flat outside the table.',
+    DATED_NOTE,
+  ],
+  source: 'Andersen, Sidenius and Basu (2003); Hull and White (2004); Andersen and Sidenius (2004)',
+  parameters: {
+    maturity: cdsMaturity,
+    attachment: one(tranchePoint, 'The pool’s loss at which the tranche begins to lose.'),
+    detachment: one(tranchePoint, 'The pool’s loss at which the tranche is wiped out, up to 1.'),
+    hazards: poolHazards,
+    correlation,
+    discount,
+    recovery: recoveries,
+    coupon: optional(
+      one(spread, 'The running coupon that goes with the upfront, such as 500bp; 0 if left out.'),
+      0,
+    ),
+    tradeDate,
+  },
+  options: TRANCHE_OPTIONS,
+  result: record({
+    ...VALUE_FIELDS,
+    'Risky annuity': field('factor', 'The premium leg per unit of spread.', { onRequest: true }),
+    Protection: field('factor', 'The protection leg per unit of the tranche’s notional.', {
+      onRequest: true,
+    }),
+  }),
+  example: {
+    args: [5, 0.03, 0.07, 0.015, 0.3, 0.04, 0.4, '500bp', null, 'names=125'],
+    gives: { 'Par spread': 0.0699034, Upfront: 0.0776109, 'Expected loss': 0.302987 },
+  },
+  *run(args, options) {
+    const pool = tranchedPoolOf(args, options);
+    const value = yield* pool.value(poolSchedule(args, options), args, args.correlation, args.discount);
+    checkPossible({ ...args, ...value }, 'correlation');
+    return {
+      'Par spread': () => spreadOf(value.defaultValue, value.annuity),
+      Upfront: cleanValue(value, args.coupon, 0),
+      'Expected loss': value.expectedLoss,
+      'Risky annuity': value.annuity,
+      Protection: value.defaultValue,
+    };
+  },
+});
+
+export const baseCorrelation = declare({
+  name: 'CDS.BASECORRELATION',
+  summary: 'Fits base correlations to tranche quotes. The result is a valid correlation for CDS.TRANCHE.',
+  formula:
+    'The tranche from a to d is the tranche from 0 to d at ρ(d) less the one from 0 to a at ρ(a). From the equity tranche upwards, each ρ(d) is solved so that protection − coupon × annuity = upfront.',
+  notes: [
+    'The tranches follow each other from 0. For one quoted as a running spread, give that spread as its coupon and an upfront of 0 or a blank.',
+    'A quote that no correlation fits is named, with the range of upfronts that would fit.',
+    'Leave out the top tranche: the whole pool’s loss does not depend on correlation, so the others fix its price.',
+  ],
+  source: 'McGinty and Ahluwalia (2004)',
+  parameters: {
+    maturity: cdsMaturity,
+    detachments: list(
+      tranchePoint,
+      'Where each tranche ends, ascending; the first begins at 0.',
+      LIMITS.quotes,
+    ),
+    upfronts: paired(rate, 'Each tranche’s clean upfront, paid by the buyer of protection.'),
+    coupons: paired(spread, 'Each tranche’s running coupon, or one for all.'),
+    hazards: poolHazards,
+    discount,
+    recovery: recoveries,
+    tradeDate,
+  },
+  options: TRANCHE_OPTIONS,
+  result: table({
+    Attachment: field('probability', 'Where the tranche begins.'),
+    Detachment: field('probability', 'Where it ends.'),
+    'Base correlation': field('probability', 'Of the losses from 0 to the detachment.', {
+      synonyms: ['Correlation'],
+    }),
+    ...VALUE_FIELDS,
+  }),
+  example: {
+    args: [
+      5,
+      column('Detachment', 0.03, 0.07, 0.1),
+      column('Upfront', 0.45248515, 0, 0),
+      column('Coupon (bp)', 500, 699.03384, 333.82219),
+      0.015,
+      0.04,
+      0.4,
+      null,
+      'names=125',
+    ],
+    gives: { 'Base correlation': [0.3, 0.3, 0.3], 'Expected loss': [0.635885, 0.302987, 0.159145] },
+  },
+  *run(args, options) {
+    const quotes = readTrancheQuotes(args.detachments, args.upfronts, args.coupons);
+    const pool = tranchedPoolOf(args, options);
+    const fitted = yield* fitBaseCorrelations(pool, poolSchedule(args, options), quotes, args.discount);
+    for (const each of fitted) checkPossible(each, 'upfronts');
+    return fitted.map((each, i) => ({
+      Attachment: each.attachment,
+      Detachment: each.detachment,
+      'Base correlation': each.correlation,
+      'Par spread': spreadOf(each.defaultValue, each.annuity),
+      Upfront: cleanValue(each, quotes[i].coupon, 0),
+      'Expected loss': each.expectedLoss,
+    }));
+  },
+});
