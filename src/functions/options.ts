@@ -3,7 +3,7 @@ import { oneOf, option } from '../cells/choice';
 import type { Option } from '../cells/context';
 import { frequencyKind } from '../cells/discount';
 import { negativeOption } from '../cells/hazard';
-import { spread, wholeNumber } from '../cells/numbers';
+import { spread, unitOption, wholeNumber } from '../cells/numbers';
 import { term } from '../cells/terms';
 import { QUOTE_KINDS } from '../engine/cds/calibrate';
 import type { Conventions } from '../engine/cds/contract';
@@ -56,7 +56,8 @@ export const side = option(
 
 export const signOf = (chosen: 'buy' | 'sell'): number => (chosen === 'buy' ? 1 : -1);
 
-export const CONTRACT_OPTIONS = [frequency(4), legs, calendar, roll, start] as const;
+/** With `unit` even where no spread goes in or out, so that one options text serves all of a contract's formulas. */
+export const CONTRACT_OPTIONS = [frequency(4), legs, calendar, roll, start, unitOption] as const;
 
 export const conventionsOf = (
   tradeDate: Day | undefined,
