@@ -30,8 +30,8 @@ function splitAtSpaces(line: string): string[] {
 function separatorOf(sample: string): string {
   const [best] = SEPARATORS.map((delimiter) => {
     const rows = Papa.parse<string[]>(sample, { delimiter, newline: '\n' }).data;
-    return { delimiter, rows, score: clarity(rows) };
-  }).sort((a, b) => b.score - a.score);
+    return { delimiter, rows, score: clarity(rows), cells: rows.flat().length };
+  }).sort((a, b) => b.score - a.score || b.cells - a.cells);
   const withValues = best.rows.filter((row) => row.some((cell) => /\d/.test(cell)));
   const splitsFew = withValues.filter((row) => row.length > 1).length <= withValues.length / 2;
   const couldBeDecimals = best.delimiter === ',' && !/\D,|,\D/.test(sample);

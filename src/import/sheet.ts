@@ -1,7 +1,7 @@
 import { parseDateText } from '../cells/dateText';
 import { widthOf, type Cell } from '../cells/grid';
 import { isMissingMarker } from '../cells/header';
-import { parseQuantity } from '../cells/quantity';
+import { parseQuantity, unitOfHeader } from '../cells/quantity';
 import { parseTenor } from '../cells/tenor';
 import { EARLIEST_SERIAL } from '../cells/terms';
 import { isoText } from '../engine/dates/day';
@@ -42,6 +42,13 @@ export const isAbsent = (cell: Cell): boolean => cell === null || isMissingMarke
 export const isWords = (cell: Cell): cell is string =>
   typeof cell === 'string' && !isAbsent(cell) && !isNumber(cell) && !isTenor(cell) && !isDateText(cell);
 
+/** The unit that a number format shows, and whether the number under it is already a decimal. */
+export function unitOfFormat(format: string): { unit: 'bp' | 'percent'; isDecimal: boolean } | undefined {
+  if (format.replace(FORMAT_LITERALS, '').includes('%')) return { unit: 'percent', isDecimal: true };
+  const unit = unitOfHeader(format.replace(/[_*].|\\/g, ''));
+  return unit && { unit, isDecimal: false };
+}
+
 /** A source's cells, cleaned as they are read. Seen sideways, a layout of rows becomes one of columns. */
 export class Sheet {
   readonly height: number;
@@ -59,7 +66,7 @@ export class Sheet {
   at(row: number, column: number): Cell {
     const { values } = this.source;
     const cell = (this.isSideways ? values[column]?.[row] : values[row]?.[column]) ?? null;
-    if (typeof cell === 'string') return cleaned(cell);
+    if (typeof cell === 'string') return cell === '' ? null : cleaned(cell);
     const isDate =
       typeof cell === 'number' && cell > EARLIEST_SERIAL && isDateFormat(this.format(row, column));
     return isDate ? isoText(Math.floor(cell)) : cell;
@@ -67,6 +74,11 @@ export class Sheet {
 
   row(row: number): Cell[] {
     return Array.from({ length: this.width }, (_, column) => this.at(row, column));
+  }
+
+  isBlankRow(row: number): boolean {
+    for (let column = 0; column < this.width; column++) if (this.at(row, column) !== null) return false;
+    return true;
   }
 
   format(row: number, column: number): string {

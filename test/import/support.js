@@ -1,0 +1,28 @@
+import { importQuotes } from '../../src/import/importQuotes';
+import { sourceFromText } from '../../src/import/source';
+
+/** Lines are written with " / " between them, to keep a small table on one line. */
+export const resultOf = (text, choices) =>
+  importQuotes(sourceFromText(text.replaceAll(' / ', '\n')), choices);
+
+export function imported(text, choices) {
+  const result = resultOf(text, choices);
+  if (result.status !== 'read') throw new Error(`Asked: ${result.question.text}`);
+  return result;
+}
+
+export const questionOf = (text, choices) => resultOf(text, choices).question;
+
+/** As { name: { term: basis points } }, or { name: problem }. */
+export const curvesOf = ({ sets }) =>
+  Object.fromEntries(
+    sets.map(({ name, terms, quotes, problem }) => [
+      name,
+      problem ??
+        Object.fromEntries(
+          terms.map((term, i) => [term.date ?? term, Number((quotes[i] * 1e4).toPrecision(13))]),
+        ),
+    ]),
+  );
+
+export const curvesIn = (text, choices) => curvesOf(imported(text, choices));
