@@ -4,7 +4,7 @@ import { readTransitionMatrix, sumsOption } from '../../cells/transitionMatrix';
 import { REPAIRS } from '../../engine/ratings/generator';
 import type { RatingScale } from '../../engine/ratings/scale';
 import { whole } from '../layer/parameter';
-import { Block, type Value } from '../layer/result';
+import { Block, field, type Value } from '../layer/result';
 
 export const matrix = whole(
   'a matrix in percent or fractions, with or without labels, a default row and a not-rated column',
@@ -15,6 +15,8 @@ export const matrix = whole(
 
 export const MATRIX_NOTE =
   'A withdrawn column (NR, WR) is never default: it is removed and each row is divided by what remains of its sum. Without labels, it must be the last column, after default.';
+
+export const RATING_FIELD = field('text', 'The starting rating.');
 
 export const repair = option(
   'repair',

@@ -1,0 +1,116 @@
+import { oneOf, option } from '../../cells/choice';
+import { unitOption, wholeNumber } from '../../cells/numbers';
+import { readRatingSpreads, type SpreadCells } from '../../cells/ratingSpreads';
+import { demand, InputError } from '../../engine/errors';
+import { LIMITS } from '../../engine/limits';
+import type { Matrix } from '../../engine/ratings/matrices';
+import { fitPremia, PREMIUM_METHODS, type PremiumYear } from '../../engine/ratings/riskPremia';
+import { declare } from '../layer/declaration';
+import { whole } from '../layer/parameter';
+import { Block, field, table } from '../layer/result';
+import { recovery } from '../parameters';
+import { matrix, MATRIX_NOTE, RATING_FIELD, SMALL_MATRIX, stateBlock } from './parameters';
+
+/** The spreads of the years to fit. One row stands for every year. */
+function overYears(spreads: Matrix, years = spreads.length): Matrix {
+  if (spreads.length === 1) return new Array<readonly number[]>(years).fill(spreads[0]);
+  demand(years <= spreads.length, 'options, years', years, `at most the ${spreads.length} years of spreads`);
+  return spreads.slice(0, years);
+}
+
+/** A result with no Status column cannot show a fault, so it is refused. */
+function checkValid(years: readonly PremiumYear[], labels: readonly string[]): void {
+  years.forEach(({ faults }, year) => {
+    const rating = faults.findIndex((fault) => fault !== undefined);
+    if (rating < 0) return;
+    throw new InputError(
+      'spreads',
+      `the fit is invalid for ${labels[rating]} in year ${year + 1}: ${faults[rating]}. Drop the option show to see every premium with its Status.`,
+    );
+  });
+}
+
+export const riskPremia = declare({
+  name: 'RATING.JLT',
+  summary: 'The risk premia that turn a historical matrix into risk-neutral ones that fit spreads by rating.',
+  formula:
+    'Each year’s premia π make cumulative default equal (1 − e^(−sT))/(1 − R). With jlt, row i is that of I + πᵢ·(M − I); with kk, its moves to ratings are times πᵢ and default takes the rest.',
+  notes: [
+    'Spreads are continuously compounded zero spreads, and recovery is a fraction of the default-free value.',
+    'A year is valid if every premium is above 0 and no probability is negative. Nothing is clipped: Status gives the fault, and the option show refuses an invalid fit.',
+    'The method jlt is undefined for a rating that never defaults within a year, as AAA in most tables, and unstable for one that rarely does. The method kk is neither.',
+    MATRIX_NOTE,
+  ],
+  source: 'Jarrow, Lando and Turnbull (1997); Kijima and Komoribayashi (1998)',
+  parameters: {
+    matrix,
+    spreads: whole(
+      'a row for each of the years 1, 2, … and a column per rating, with or without labels and a Term column',
+      'Zero spreads by year and rating.',
+      (grid, context): SpreadCells => ({ grid, context }),
+      [unitOption],
+    ),
+    recovery,
+  },
+  options: [
+    option(
+      'method',
+      oneOf(PREMIUM_METHODS, { 'Kijima-Komoribayashi': 'kk' }),
+      'Whether a premium scales every move (jlt), or every move but default (kk).',
+      'jlt',
+    ),
+    option(
+      'years',
+      wholeNumber(1, LIMITS.years),
+      'How many years to fit; by default, one per row of spreads. A single row is used for every year.',
+    ),
+    option(
+      'show',
+      oneOf(['premia', 'matrix', 'step']),
+      'Gives the premia with a column per rating, the risk-neutral matrix from today to the last year fitted, or that of the last year alone.',
+    ),
+  ],
+  result: table({
+    Term: field('years', 'The end of the year.'),
+    Rating: RATING_FIELD,
+    Premium: field('factor', 'π, for moves out of this rating during the year.'),
+    'Default probability': field('probability', 'Cumulative and risk-neutral, from this rating today.'),
+    Status: field('text', 'OK, or why this rating’s row for the year is invalid.'),
+  }),
+  example: {
+    args: [
+      SMALL_MATRIX,
+      [
+        ['Term', 'A', 'B', 'C'],
+        [1, 0.005, 0.016, 0.07],
+        [2, 0.0062, 0.0182, 0.068],
+        [3, 0.0074, 0.02, 0.0655],
+      ],
+      0.4,
+    ],
+    gives: { Premium: [1.66251, 1.32272, 1.12677, 1.4122, 1.21279, 1.24848] },
+  },
+  *run(args, { method, years, show }) {
+    const { labels } = args.matrix;
+    const spreads = overYears(readRatingSpreads(args.spreads, args.matrix), years);
+    const fit = yield* fitPremia(args.matrix, spreads, args.recovery, method);
+    if (show === undefined) {
+      return fit.flatMap(({ premia, defaultProbabilities, faults }, year) =>
+        premia.map((premium, i) => ({
+          Term: year + 1,
+          Rating: labels[i],
+          Premium: premium,
+          'Default probability': defaultProbabilities[i],
+          Status: faults[i] === undefined ? 'OK' : `Invalid: ${faults[i]}`,
+        })),
+      );
+    }
+    checkValid(fit, labels);
+    const { step, cumulative } = fit[fit.length - 1];
+    if (show !== 'premia') return stateBlock(args.matrix, show === 'step' ? step : cumulative);
+    return new Block(
+      [['Term', ...labels.slice(0, -1)], ...fit.map(({ premia }, year) => [year + 1, ...premia])],
+      true,
+    );
+  },
+});
