@@ -1,3 +1,4 @@
-import type { Declaration } from '../layer/declaration';
+import { kmv } from './kmv';
+import { fittedMerton, merton } from './merton';
 
-export const FIRM_FUNCTIONS: readonly Declaration[] = [];
+export const FIRM_FUNCTIONS = [merton, fittedMerton, kmv];

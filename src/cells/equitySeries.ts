@@ -1,0 +1,126 @@
+import { isoText, type Day } from '../engine/dates/day';
+import { samplingOf, TRADING_DAYS, type Sampling } from '../engine/firm/observationTimes';
+import { LIMITS } from '../engine/limits';
+import { oneOf, option } from './choice';
+import { refusal, type ReadContext } from './context';
+import { datesOption, looksLikeDate, readDates } from './dateColumn';
+import { isBlankOrZero, keyOf, quoted, transposed, widthOf, type Cell, type Grid } from './grid';
+import { isHeader, isMissingMarker } from './header';
+import { tooMany, usedPart } from './list';
+import { positiveNumber } from './numbers';
+
+const columnOption = option(
+  'column',
+  { accepts: 'a header', read: String },
+  'Which column of equityValues to use, where it has several.',
+);
+
+const orderOption = option(
+  'order',
+  oneOf(['oldest_first', 'newest_first'], { oldest: 'oldest_first', newest: 'newest_first' }),
+  'How a series without dates runs.',
+  'oldest_first',
+);
+
+export const SERIES_OPTIONS = [columnOption, orderOption, datesOption];
+
+/** Oldest first, without the missing values. */
+export interface EquitySeries extends Sampling {
+  readonly values: readonly number[];
+  readonly dates?: readonly Day[];
+}
+
+const FEWEST_VALUES = 3;
+
+const isMissing = (cell: Cell): boolean => isBlankOrZero(cell) || isMissingMarker(cell);
+
+/** The rows from the first that is data, and for each column the words above it. */
+function splitHeader(grid: Grid): { headers: string[][]; rows: Grid } {
+  const isData = (row: readonly Cell[]): boolean => !row.some(isHeader) && !row.every(isMissing);
+  const isRecord = (row: readonly Cell[]): boolean =>
+    looksLikeDate(row[0]) ||
+    isData(row) ||
+    row.filter((cell) => !isMissing(cell) && !isHeader(cell)).length > 1;
+  const start = Math.max(0, grid.findIndex(isRecord));
+  const above = grid.slice(0, start);
+  return {
+    headers: (grid[0] ?? []).map((_, j) => above.map((row) => row[j]).filter(isHeader)),
+    rows: grid.slice(start),
+  };
+}
+
+function chooseColumns(
+  headers: string[][],
+  rows: Grid,
+  context: ReadContext,
+): { value: number; date?: number } {
+  const firstOf = (j: number): Cell => rows.find((row) => !isMissing(row[j]))?.[j] ?? null;
+  const filled = [...headers.keys()].filter((j) => firstOf(j) !== null && !isHeader(firstOf(j)));
+  const dated = filled.filter((j) => looksLikeDate(firstOf(j)));
+  // An amount can pass for a serial number, so a header or a date in text goes first.
+  const date =
+    dated.find(
+      (j) => headers[j].some((header) => /date/i.test(header)) || Number.isNaN(Number(firstOf(j))),
+    ) ?? (filled.length > 1 && dated[0] === filled[0] ? filled[0] : undefined);
+  const candidates = filled.filter((j) => j !== date);
+  const wanted = context.option(columnOption);
+  const chosen = candidates.filter(
+    (j) => wanted === undefined || headers[j].some((header) => keyOf(header) === keyOf(wanted)),
+  );
+  if (chosen.length === 1) return { value: chosen[0], date };
+  if (candidates.length === 0) throw refusal(context, 'holds no values.');
+  const names = candidates.flatMap((j) => headers[j].slice(-1)).join(', ');
+  const problem =
+    wanted === undefined
+      ? `has ${candidates.length} columns of values`
+      : `has no single column ${quoted(wanted)}`;
+  const byName = names === '' ? '' : `, or add column= with one of ${names}`;
+  throw refusal(context, `${problem}. Select one, with or without its dates${byName}.`);
+}
+
+function datedSeries(
+  dates: readonly Day[],
+  values: readonly number[],
+  context: ReadContext,
+): Map<Day, number> {
+  const byDate = new Map<Day, number>();
+  dates.forEach((date, i) => {
+    if ((byDate.get(date) ?? values[i]) !== values[i])
+      throw refusal(
+        context,
+        `the date ${isoText(date)} is repeated with another value. Keep one value per date.`,
+      );
+    byDate.set(date, values[i]);
+  });
+  return new Map([...byDate].sort(([a], [b]) => a - b));
+}
+
+/** Reads market values in a row or column, alone or beside dates. A blank, a 0 or #N/A is a gap. */
+export function readEquitySeries(grid: Grid, context: ReadContext): EquitySeries {
+  const used = usedPart(grid);
+  const isSideways = used.length <= 2 && widthOf(used) > used.length;
+  const length = isSideways ? widthOf(used) : used.length;
+  if (length > LIMITS.curvePoints + 1) throw tooMany(context, length, LIMITS.curvePoints);
+  const { headers, rows } = splitHeader(isSideways ? transposed(used) : used);
+  const { value, date } = chooseColumns(headers, rows, context);
+  const kept = [...rows.keys()].filter((i) => !isMissing(rows[i][value]));
+  const values = kept.map((i) => positiveNumber.read(rows[i][value], context));
+  const checkCount = (count: number): void => {
+    if (count < FEWEST_VALUES)
+      throw refusal(
+        context,
+        `needs at least ${FEWEST_VALUES} values to estimate a volatility; it has ${count}.`,
+      );
+  };
+
+  if (date !== undefined) {
+    const cells = kept.map((i) => rows[i][date]);
+    const byDate = datedSeries(readDates(cells, context), values, context);
+    checkCount(byDate.size);
+    const dates = [...byDate.keys()];
+    return { values: [...byDate.values()], dates, ...samplingOf(dates) };
+  }
+  checkCount(values.length);
+  if (context.option(orderOption) === 'newest_first') [kept, values].forEach((list) => list.reverse());
+  return { values, positions: kept.map((i) => Math.abs(i - kept[0])), periodsPerYear: TRADING_DAYS };
+}

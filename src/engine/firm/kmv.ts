@@ -1,0 +1,159 @@
+import { brief, InputError } from '../errors';
+import { normalCdf } from '../math/normal';
+import { logNormalCdf, logOfSum, meanShortfall } from '../math/normalTail';
+import { findRoot } from '../math/roots';
+import type { Work } from '../work';
+import { equityShare } from './merton';
+
+/** Maximum likelihood (Duan, 1994), or the volatility that its own asset returns give back (Vassalou and Xing, 2004). */
+export const KMV_METHODS = ['mle', 'iterative'] as const;
+export type KmvMethod = (typeof KMV_METHODS)[number];
+
+export interface EquityHistory {
+  /** Market values, oldest first, at ascending `times` in years. */
+  readonly equity: readonly number[];
+  readonly times: readonly number[];
+  readonly defaultPoint: number;
+  readonly maturity: number;
+  readonly rate: number;
+}
+
+export interface KmvFit {
+  readonly volatility: number;
+  readonly drift: number;
+  readonly logLikelihood: number;
+  /** At each observation: V, and ln(V/K)/σ. */
+  readonly assets: readonly number[];
+  readonly distances: readonly number[];
+  /** Of ending below the default point in a year: at the fitted drift, and with none in ln V. */
+  readonly defaultProbability: number;
+  readonly driftlessProbability: number;
+}
+
+const MOST_STEPS = 100;
+
+/** ln(V/K) from ln(E/K), with K discounted. The call's logarithm is concave, so Newton's method cannot fail. */
+function impliedLogCover(logEquity: number, deviation: number): number {
+  let logCover = logOfSum(0, logEquity);
+  for (let count = 0; count < MOST_STEPS; count++) {
+    const d2 = logCover / deviation - deviation / 2;
+    const share = equityShare(d2, deviation);
+    const miss = logCover + logNormalCdf(d2 + deviation) + Math.log(share) - logEquity;
+    logCover -= miss * share;
+    // The step just taken squares the miss.
+    if (!(Math.abs(miss) > 1e-8)) break;
+  }
+  return logCover;
+}
+
+/** The asset path that a trial volatility implies, and how well the two agree. */
+interface Trial {
+  readonly logCovers: readonly number[];
+  /** The yearly mean and variance of the change in ln V. */
+  readonly growth: number;
+  readonly variance: number;
+  readonly logLikelihood: number;
+  /** σ·∂(log likelihood)/∂σ per return. */
+  readonly score: number;
+}
+
+function tryVolatility(
+  { equity, times, defaultPoint, maturity, rate }: EquityHistory,
+  volatility: number,
+): Trial {
+  const deviation = volatility * Math.sqrt(maturity);
+  const logCovers = equity.map((value) =>
+    impliedLogCover(Math.log(value / defaultPoint) + rate * maturity, deviation),
+  );
+  const d1s = logCovers.map((logCover) => logCover / deviation + deviation / 2);
+  // At a fixed equity, σ·∂ln V/∂σ = −σ√T·λ and σ·∂d₁/∂σ = −(λ + d₂), where λ = φ(d₁)/N(d₁).
+  const lambdas = d1s.map((d1) => meanShortfall(d1) - d1);
+  const count = equity.length - 1;
+  const growth = (logCovers[count] - logCovers[0]) / (times[count] - times[0]);
+  const logStrike = Math.log(defaultPoint) - rate * maturity;
+  let [squares, logLikelihood, score] = [0, 0, 0];
+  for (let i = 1; i <= count; i++) {
+    const step = times[i] - times[i - 1];
+    const surprise = logCovers[i] - logCovers[i - 1] - growth * step;
+    const stepVariance = volatility * volatility * step;
+    const standardSquare = (surprise * surprise) / stepVariance;
+    const logJacobian = logStrike + logCovers[i] + logNormalCdf(d1s[i]);
+    squares += (surprise * surprise) / step;
+    logLikelihood -= (Math.log(2 * Math.PI * stepVariance) + standardSquare) / 2 + logJacobian;
+    score += standardSquare - 1 + (surprise * deviation * (lambdas[i] - lambdas[i - 1])) / stepVariance;
+    score += lambdas[i] * (lambdas[i] + d1s[i]);
+  }
+  return { logCovers, growth, variance: squares / count, logLikelihood, score: score / count };
+}
+
+const [LEAST_VOLATILITY, MOST_VOLATILITY] = [1e-9, 50];
+
+/** Equity below this part of the default point is a share price, or in another unit. */
+const LEAST_EQUITY = 1e-6;
+
+export function* fitKmv(history: EquityHistory, method: KmvMethod): Work<KmvFit> {
+  const { equity, defaultPoint, maturity, rate } = history;
+  if (equity.every((value) => value < LEAST_EQUITY * defaultPoint)) {
+    throw new InputError(
+      'equityValues',
+      `${brief(equity[0])} is under a millionth of the default point, ${brief(defaultPoint)}. Give market capitalisation in the debt's unit, or add shares=… to scale prices.`,
+    );
+  }
+  // Above 0 while the volatility is too low.
+  const excess = (volatility: number): number => {
+    const { score, variance } = tryVolatility(history, volatility);
+    return method === 'mle' ? score : variance / (volatility * volatility) - 1;
+  };
+  // Safe debt gives V = E + K, and so the first trial.
+  let near = Math.sqrt(tryVolatility(history, LEAST_VOLATILITY).variance);
+  const isInRange = (volatility: number): boolean =>
+    volatility > LEAST_VOLATILITY && volatility < MOST_VOLATILITY;
+  const isTooLow = excess(near) > 0;
+  const factor = isTooLow ? 1.5 : 1 / 1.5;
+  while (isInRange(near) && excess(near * factor) > 0 === isTooLow) {
+    near *= factor;
+    yield;
+  }
+  const volatility = isInRange(near) ? findRoot(excess, near, near * factor, 1e-12 * near) : NaN;
+  if (Number.isNaN(volatility)) {
+    throw new InputError(
+      'equityValues',
+      'no asset volatility fits, as the values hardly vary or jump wildly. Check the series, and that the debt is in its unit.',
+    );
+  }
+  const { logCovers, growth, logLikelihood } = tryVolatility(history, volatility);
+  const logRatios = logCovers.map((logCover) => logCover - rate * maturity);
+  const distances = logRatios.map((logRatio) => logRatio / volatility);
+  const distance = distances[distances.length - 1];
+  return {
+    volatility,
+    drift: growth + (volatility * volatility) / 2,
+    logLikelihood,
+    assets: logRatios.map((logRatio) => defaultPoint * Math.exp(logRatio)),
+    distances,
+    defaultProbability: normalCdf(-distance - growth / volatility),
+    driftlessProbability: normalCdf(-distance),
+  };
+}
+
+export interface FrequencyPoint {
+  readonly distance: number;
+  readonly frequency: number;
+}
+
+/** Reads a table in order of distance: log-linear, as frequencies span decades, or linear next to a zero. */
+export function frequencyAt(table: readonly FrequencyPoint[], distance: number): number {
+  const [first, last] = [table[0].distance, table[table.length - 1].distance];
+  if (!(distance >= first && distance <= last)) {
+    throw new InputError(
+      'frequencies',
+      `covers distances from ${brief(first)} to ${brief(last)}, but this firm's is ${brief(distance)}. Add a row beyond it.`,
+    );
+  }
+  const index = table.findIndex((point, i) => i > 0 && point.distance >= distance);
+  const [low, high] = [table[index - 1], table[index]];
+  const weight = (distance - low.distance) / (high.distance - low.distance);
+  return low.frequency > 0 && high.frequency > 0
+    ? low.frequency * (high.frequency / low.frequency) ** weight
+    : low.frequency + weight * (high.frequency - low.frequency);
+}

@@ -1,0 +1,27 @@
+import * as numbers from '../../cells/numbers';
+import { years } from '../../cells/terms';
+import { one, optional } from '../layer/parameter';
+import { field } from '../layer/result';
+
+export const positiveVolatility = numbers.within(numbers.volatility, (x) => x > 0, 'above 0');
+
+export const assets = one(numbers.positiveNumber, 'The market value of the firm’s assets.');
+export const debt = one(numbers.positiveNumber, 'The face value of the debt, in the same money unit.');
+export const maturity = one(years, 'When the debt falls due.');
+export const volatility = one(positiveVolatility, 'The yearly volatility of the assets.');
+export const rate = one(numbers.rate, 'The default-free rate, continuously compounded.');
+
+export const FIRM_PARAMETERS = { assets, debt, maturity, volatility, rate };
+
+export const payout = one(numbers.rate, 'The part of the assets paid out each year.');
+export const optionalPayout = optional({ ...payout, help: `${payout.help} By default 0.` }, 0);
+
+export const EQUITY_FIELD = field('amount', 'The market value of the equity.');
+export const DEBT_FIELD = field('amount', 'The market value of the debt.');
+export const SPREAD_FIELD = field('spread', 'The debt’s continuous yield less the default-free one.');
+export const DEFAULT_FIELD = field('probability', 'Risk-neutral, by maturity.', { synonyms: ['PD'] });
+
+export const ASSET_FIELDS = {
+  Assets: field('amount', 'The implied market value of the assets.'),
+  'Asset volatility': field('rate', 'A year.'),
+};
