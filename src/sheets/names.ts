@@ -42,11 +42,11 @@ function firstFree(used: Set<string>, candidate: (count: number) => string): str
   return candidate(count);
 }
 
-/** The legal, free name nearest to `wanted`, such as "Disney (2)". A name that will do is kept. */
-export function freeSheetName(wanted: string, taken: Taken): string {
+/** The legal, free name nearest to `wanted`, such as "Disney (2)". Its `ending` is never cut off. */
+export function freeSheetName(wanted: string, taken: Taken, ending = ''): string {
   const legal = wanted.replace(FORBIDDEN, ' ').replace(/^[\s']+/, '');
   return firstFree(lowerCased([...taken.sheetNames, RESERVED]), (count) => {
-    const suffix = count > 1 ? ` (${count})` : '';
+    const suffix = count > 1 ? `${ending} (${count})` : ending;
     // Cutting may leave half of a surrogate pair.
     const stem = legal.slice(0, LONGEST_SHEET_NAME - suffix.length).replace(/[\s'\p{Cs}]+$/u, '');
     return (stem || 'Sheet') + suffix;

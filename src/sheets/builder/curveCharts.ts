@@ -11,27 +11,27 @@ export interface CurveColumns {
 
 const CHART_ROWS = 14;
 const CHART_COLUMNS = 5;
-/** Survival bends between terms, so each stretch is drawn through several points. */
-const POINTS_PER_STRETCH = 5;
 
 /**
  * Charts of the stepped hazard rate and of survival, side by side at the cursor. Their points are formulas,
  * written under a heading at `pointsAt`, which needs three columns to itself.
  */
 export function curveCharts(sheet: SheetBuilder, { terms, hazards }: CurveColumns, pointsAt: Position): void {
+  // Survival bends between terms, so a curve with few is drawn through more points than its corners.
+  const perStretch = terms.rows > 12 ? 2 : 5;
   const place = sheet.reserve(CHART_ROWS, 2 * CHART_COLUMNS);
   const resume = sheet.cursor;
   sheet.moveTo(pointsAt).line('Chart points', STYLES.heading);
-  const area = sheet.reserve(terms.rows * POINTS_PER_STRETCH + 1, 3);
+  const area = sheet.reserve(terms.rows * perStretch + 1, 3);
   const [times, rates, survivals]: Content[][] = [[], [], []];
 
   for (let point = 0; point < area.rows - 1; point++) {
-    const [stretch, step] = [Math.floor(point / POINTS_PER_STRETCH), point % POINTS_PER_STRETCH];
+    const [stretch, step] = [Math.floor(point / perStretch), point % perStretch];
     const [time, rate] = [0, 1].map((column) => area.cell(point + 1, column).relative);
     const [lastTime, lastRate, lastSurvival] =
       point === 0 ? ['0', '0', '1'] : [0, 1, 2].map((column) => area.cell(point, column).relative);
     const [end, hazard] = [terms.cell(stretch), hazards.cell(stretch)];
-    const stepsLeft = POINTS_PER_STRETCH - step;
+    const stepsLeft = perStretch - step;
     const onward = step === 0 ? lastTime : `${lastTime}+(${end}-${lastTime})/${stepsLeft}`;
     // Charts draw empty text as 0, so past the curve's end the last point repeats.
     times.push({ formula: step === 0 ? lastTime : `IF(COUNT(${end},${hazard})=2,${onward},${lastTime})` });

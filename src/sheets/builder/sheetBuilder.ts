@@ -19,9 +19,9 @@ export type Content = Cell | { readonly formula: string };
 
 export interface Column {
   readonly header: string;
-  readonly format: SheetFormat;
   readonly values: readonly Content[];
-  /** For every row, or row by row. */
+  /** These two are for every row, or row by row. */
+  readonly format: SheetFormat | ((row: number) => SheetFormat);
   readonly style?: CellStyle | ((row: number) => CellStyle | undefined);
 }
 
@@ -112,11 +112,16 @@ export class SheetBuilder {
     const area =
       place ?? this.reserve(Math.max(...columns.map(({ values }) => values.length)) + 1, columns.length);
     columns.forEach(({ header, format, values, style }, i) => {
-      const isText = format === 'text' && style === undefined;
+      const isText = format === 'text' && typeof style !== 'function' && style?.align !== 'right';
       this.put(area.cell(0, i), header, 'text', isText ? STYLES.textHeader : STYLES.header);
       values.forEach((content, row) => {
         const position = { row: area.row + row + 1, column: area.column + i };
-        this.put(position, content, format, typeof style === 'function' ? style(row) : style);
+        this.put(
+          position,
+          content,
+          typeof format === 'function' ? format(row) : format,
+          typeof style === 'function' ? style(row) : style,
+        );
       });
     });
     const headers = columns.map(({ header }) => header);
@@ -128,12 +133,14 @@ export class SheetBuilder {
   }
 
   /** Any rectangle of inputs, such as a matrix. Text in a first row that has no number is its header. */
-  inputGrid(grid: Grid, format: SheetFormat = 'general'): Range {
+  inputGrid(grid: Grid, format: SheetFormat | ((cell: Cell) => SheetFormat) = 'general'): Range {
     const area = this.reserve(grid.length, grid[0].length);
     const hasHeader = grid.length > 1 && grid[0].every((cell) => typeof cell !== 'number');
     grid.forEach((cells, row) => {
       const style = hasHeader && row === 0 ? STYLES.header : STYLES.input;
-      cells.forEach((cell, column) => this.put(area.cell(row, column), cell, format, style));
+      cells.forEach((cell, column) =>
+        this.put(area.cell(row, column), cell, typeof format === 'function' ? format(cell) : format, style),
+      );
     });
     return area;
   }

@@ -15,6 +15,7 @@ export const STYLES = {
   input: { color: '#0000FF', fill: '#FFF8E1', ruleBelow: '#E6D9A8', align: 'right' },
   value: { align: 'right' },
   highlight: { fill: '#E8EEF7', align: 'right' },
+  status: { align: 'left' },
   working: { color: GREY, align: 'right' },
 } as const satisfies Record<string, CellStyle>;
 

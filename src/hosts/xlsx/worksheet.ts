@@ -1,0 +1,102 @@
+import type { Cell, CellStyle as FileStyle, SheetChart, WriteSheet } from 'hucre/xlsx';
+import { addressOnSheet, areaAddress } from '../../sheets/address';
+import type { CellStyle, PlanCell, PlanChart, SheetPlan } from '../../sheets/plan';
+import { storedFormula } from './storedFormula';
+
+export const FONT = { name: 'Calibri', size: 11 };
+const LONGEST_TEXT = 32_767;
+const SERIES_COLORS = ['2F5597', 'C55A11', '548235', '7030A0', '7F7F7F', 'BF9000'];
+const LABEL_COLOR = '595959';
+
+/** Text as a file holds it: cut to what a cell takes, and safe from being read as the file's own escapes. */
+function storedText(text: string): string {
+  const fitting = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text;
+  return fitting.replace(
+    /_(?=x[\da-f]{4}_)|[\ufffe\uffff]/gi,
+    (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
+  );
+}
+
+function fileStyle(format: string | undefined, style: CellStyle = {}): FileStyle {
+  const { bold, italic, size = FONT.size, color, fill, ruleBelow, align, wrap } = style;
+  const rgb = (hex: string): { rgb: string } => ({ rgb: hex.slice(1) });
+  return {
+    numFmt: format,
+    font: { ...FONT, size, bold, italic, color: color ? rgb(color) : undefined },
+    fill: fill ? { type: 'pattern', pattern: 'solid', fgColor: rgb(fill) } : undefined,
+    border: ruleBelow ? { bottom: { style: 'thin', color: rgb(ruleBelow) } } : undefined,
+    alignment: (align ?? wrap) ? { horizontal: align, wrapText: wrap } : undefined,
+  };
+}
+
+function fileCell(cell: PlanCell): Partial<Cell> {
+  const { formula, spill, format, isError } = cell;
+  const style = (format ?? cell.style) ? fileStyle(format, cell.style) : undefined;
+  const value = typeof cell.value === 'string' ? storedText(cell.value) : cell.value;
+  if (formula === undefined) {
+    // hucre takes the plain text "#N/A" for an error, and leaves rich text alone.
+    const looksLikeError = !isError && typeof value === 'string' && /^#[A-Z\d/_]+[!?]?$/.test(value);
+    return looksLikeError ? { richText: [{ text: value }], style } : { value, style };
+  }
+  const stored = { formula: storedFormula(formula), formulaResult: value, style };
+  if (!spill) return stored;
+  return {
+    ...stored,
+    formulaType: 'array',
+    formulaDynamic: true,
+    formulaRef: areaAddress({ ...cell, ...spill }),
+  };
+}
+
+function fileChart({ title, xTitle, yFormat, series, place }: PlanChart, sheetName: string): SheetChart {
+  const labels = { labelFontSize: 9, labelColor: LABEL_COLOR };
+  return {
+    type: 'scatter',
+    scatterStyle: 'lineMarker',
+    title,
+    altText: `${title} against ${xTitle}`,
+    titleFontSize: 11,
+    titleBold: true,
+    legend: series.length > 1 ? 'bottom' : false,
+    roundedCorners: false,
+    varyColors: false,
+    chartSpaceFillColor: 'FFFFFF',
+    chartSpaceBorderColor: 'D9D9D9',
+    axes: {
+      x: {
+        ...labels,
+        title: xTitle,
+        axisTitleFontSize: 9,
+        axisTitleBold: false,
+        numberFormat: { formatCode: 'General' },
+        tickLblPos: 'low',
+      },
+      y: { ...labels, numberFormat: { formatCode: yFormat }, gridlines: { major: true } },
+    },
+    series: series.map(({ name, x, y }, i) => ({
+      name,
+      categories: addressOnSheet(sheetName, x),
+      values: addressOnSheet(sheetName, y),
+      color: SERIES_COLORS[i % SERIES_COLORS.length],
+      stroke: { width: 2 },
+      marker: { symbol: 'none' },
+      // The one way to have hucre write the setting at all; `writeWorkbook` then turns it off.
+      smooth: true,
+    })),
+    anchor: {
+      from: { row: place.row, col: place.column },
+      to: { row: place.row + place.rows, col: place.column + place.columns },
+    },
+  };
+}
+
+/** A plan as hucre takes a sheet. */
+export const worksheet = (plan: SheetPlan): WriteSheet => ({
+  name: plan.name,
+  columns: plan.columnWidths.map((width) => (width === 0 ? { hidden: true } : { width })),
+  cells: new Map(plan.cells.map((cell) => [`${cell.row},${cell.column}`, fileCell(cell)])),
+  charts: plan.charts.map((chart) => fileChart(chart, plan.name)),
+  freezePane: plan.frozenRows > 0 ? { rows: plan.frozenRows } : undefined,
+  view: { showGridLines: !plan.hidesGridlines },
+  pageSetup: { orientation: 'landscape', fitToPage: true, fitToWidth: 1, fitToHeight: 0 },
+});

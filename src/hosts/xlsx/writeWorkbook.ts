@@ -1,0 +1,81 @@
+import { writeXlsx } from 'hucre/xlsx';
+// hucre does not export its zip classes. Its version is pinned, and every build bundles it.
+import { ZipReader } from '../../../node_modules/hucre/dist/zip/reader.mjs';
+import { ZipWriter } from '../../../node_modules/hucre/dist/zip/writer.mjs';
+import { addressOnSheet, cellAddress } from '../../sheets/address';
+import type { SheetPlan } from '../../sheets/plan';
+import { storedFormula } from './storedFormula';
+import { FONT, worksheet } from './worksheet';
+
+/** What a workbook holds besides its sheets. */
+export interface WorkbookExtras {
+  /** The pane's saved settings. */
+  readonly settings?: string;
+  /** Defined names that are no plain area, or that belong to one sheet. */
+  readonly names?: readonly { readonly name: string; readonly formula: string; readonly sheet?: string }[];
+}
+
+/** The custom document property that holds the settings. */
+export const SETTINGS_PROPERTY = 'hazardline.settings';
+
+type Mend = (xml: string) => string;
+
+/** hucre asks for a full calculation on opening, which would wipe cached values where the add-in is missing. */
+const keepCachedValues: Mend = (xml) => xml.replace(/<calcPr [^>]*\/>/, '<calcPr calcId="191029"/>');
+
+const LIGHT_LINE =
+  '<c:spPr><a:ln w="6350"><a:solidFill><a:srgbClr val="E3E3E3"/></a:solidFill></a:ln></c:spPr>';
+
+/** Unless told not to, spreadsheets round off the corners of a stepped line and rule the plot in black. */
+const straightenChart: Mend = (xml) =>
+  xml
+    .replaceAll('<c:smooth val="1"/>', '<c:smooth val="0"/>')
+    .replaceAll('<c:majorGridlines/>', `<c:majorGridlines>${LIGHT_LINE}</c:majorGridlines>`);
+
+/** hucre caches a formula's error as text. */
+function errorMend({ cells }: SheetPlan): Mend | undefined {
+  const failed = new Set(cells.filter(({ isError }) => isError).map((cell) => cellAddress(cell)));
+  if (failed.size === 0) return undefined;
+  return (xml) =>
+    xml.replace(/(<c r="(\w+)"[^>]*) t="str"/g, (whole, start, address) =>
+      failed.has(address) ? `${start} t="e"` : whole,
+    );
+}
+
+function mendFor(path: string, plans: readonly SheetPlan[]): Mend | undefined {
+  const sheetNumber = /^xl\/worksheets\/sheet(\d+)\.xml$/.exec(path)?.[1];
+  if (sheetNumber) return errorMend(plans[Number(sheetNumber) - 1]);
+  if (/^xl\/charts\/chart\d+\.xml$/.test(path)) return straightenChart;
+  if (path !== 'xl/workbook.xml') return undefined;
+  const isCached = plans.every(({ cells }) =>
+    cells.every(({ formula, value }) => !formula || value !== undefined),
+  );
+  return isCached ? keepCachedValues : undefined;
+}
+
+/** An .xlsx file of the plans, with each formula's value cached and the add-in's calls as Excel stores them. */
+export async function writeWorkbook(
+  plans: readonly SheetPlan[],
+  { settings, names = [] }: WorkbookExtras = {},
+): Promise<Uint8Array> {
+  const draft = new ZipReader(
+    await writeXlsx({
+      sheets: plans.map(worksheet),
+      defaultFont: FONT,
+      properties: settings === undefined ? undefined : { custom: { [SETTINGS_PROPERTY]: settings } },
+      namedRanges: [
+        ...plans.flatMap((plan) =>
+          plan.names.map(({ name, area }) => ({ name, range: addressOnSheet(plan.name, area) })),
+        ),
+        ...names.map(({ name, formula, sheet }) => ({ name, range: storedFormula(formula), scope: sheet })),
+      ],
+    }),
+  );
+  const file = new ZipWriter();
+  for (const path of draft.entries()) {
+    const bytes = await draft.extract(path);
+    const mend = mendFor(path, plans);
+    file.add(path, mend ? new TextEncoder().encode(mend(new TextDecoder().decode(bytes))) : bytes);
+  }
+  return file.build();
+}

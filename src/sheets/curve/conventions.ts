@@ -1,0 +1,63 @@
+// What a curve's sheets say of its conventions, in words.
+import type { LegMethod } from '../../engine/cds/schedule';
+import { isoText } from '../../engine/dates/day';
+import { termText } from '../../engine/dates/term';
+import { inPercent } from '../../engine/errors';
+import type { SheetFormat } from '../builder/style';
+import type { CurveFit } from './fit';
+
+export const BASIS_POINTS = 10_000;
+
+const FREQUENCY_WORDS: Record<number, string> = {
+  1: 'Annual',
+  2: 'Semi-annual',
+  4: 'Quarterly',
+  12: 'Monthly',
+};
+
+const DEFAULT_WORDS: Record<LegMethod, string> = {
+  exact: 'a default is paid at once, with the premium accrued',
+  end: 'a default is paid at the end of its period, with no accrued premium',
+  end_full: 'a default is paid at the end of its period, with the whole premium',
+  mid: 'a default is paid in the middle of its period, with half the premium',
+  continuous: 'a default is paid at once',
+};
+
+export function contractText({ conventions, calibration }: CurveFit): string {
+  const { frequency = 4, legs = 'exact', calendar = 'weekends', start } = conventions;
+  const { dates } = calibration.ladder.pillars[0].schedule;
+  const premiums = `${legs === 'continuous' ? 'Continuous' : FREQUENCY_WORDS[frequency]} premiums`;
+  if (!dates) return `${premiums}${start ? ` from ${termText(start)}` : ''}; ${DEFAULT_WORDS[legs]}.`;
+  const holidays = calendar === 'weekends' ? 'no holidays' : `${calendar} holidays`;
+  return (
+    `Standard contract traded ${isoText(dates.tradeDate)}, settled ${isoText(dates.settlement)}. ` +
+    `${premiums} on ACT/360 from ${isoText(dates.accrualStart)}; ${holidays}.`
+  );
+}
+
+export const titleOf = ({ name }: CurveFit): string => (name ? `${name}: hazard curve` : 'Hazard curve');
+
+/** Without the last digits' noise, so that 0.0061 is shown and edited as 61. */
+export const tidy = (value: number): number => Number(value.toPrecision(15));
+
+export const inBp = (value: number): number => tidy(value * BASIS_POINTS);
+
+/** How the quotes are headed and written: spreads in basis points, upfronts as fractions of the notional. */
+export function quoteColumn({ quote, points }: CurveFit): {
+  header: string;
+  format: SheetFormat;
+  values: number[];
+} {
+  const quotes = points.map((point) => point.quote);
+  if (quote === 'upfront') return { header: 'Upfront', format: 'rate', values: quotes };
+  return {
+    header: quote === 'par' ? 'Spread (bp)' : 'Quoted spread (bp)',
+    format: 'bp',
+    values: quotes.map(inBp),
+  };
+}
+
+export const discountText = ({ market, discount }: CurveFit): string =>
+  typeof market.discount === 'number'
+    ? `Discounted at a flat ${inPercent(discount.rates[0])}, continuously compounded.`
+    : `Discounted on a curve of ${discount.times.length} points.`;

@@ -1,0 +1,77 @@
+import { SheetBuilder, type Column } from '../builder/sheetBuilder';
+import { STYLES } from '../builder/style';
+import type { Taken } from '../names';
+import type { SheetPlan } from '../plan';
+import { contractText, discountText } from './conventions';
+import type { CurveFit, FittedQuote } from './fit';
+
+export type NameOutcome = CurveFit | { readonly name: string; readonly problem: string };
+
+const MOST_TERMS = 24;
+const STATUS_COLUMN = 1;
+
+const count = (number: number): string => number.toLocaleString('en-US');
+
+/** The terms that most names quote, in order of maturity, and how many there are in all. */
+function commonTerms(fits: readonly CurveFit[]): { labels: string[]; total: number } {
+  const terms = new Map<string, { label: string; time: number; names: number }>();
+  for (const { label, time } of fits.flatMap(({ points }) => points))
+    terms.set(label, { label, time, names: (terms.get(label)?.names ?? 0) + 1 });
+  const commonest = [...terms.values()].sort((a, b) => b.names - a.names).slice(0, MOST_TERMS);
+  return { labels: commonest.sort((a, b) => a.time - b.time).map(({ label }) => label), total: terms.size };
+}
+
+function statusOf({ points }: CurveFit): string {
+  const floored = points.filter(({ isFloored }) => isFloored).map(({ label }) => label);
+  return floored.length > 0 ? `Floored at ${floored.join(', ')}` : 'Fitted';
+}
+
+/** A row per name, as values: those that did not fit first, each with its reason, then the others' curves. */
+export function summarySheet(
+  outcomes: readonly NameOutcome[],
+  taken: Taken,
+  sheetName = 'Summary',
+): SheetPlan {
+  const fits = outcomes.filter((outcome) => 'points' in outcome);
+  const failures = outcomes.filter((outcome) => 'problem' in outcome);
+  const { labels, total } = commonTerms(fits);
+
+  const sheet = new SheetBuilder(sheetName, taken).title('Hazard curves');
+  const tally = `${count(fits.length)} of ${count(outcomes.length)} names fitted.`;
+  if (failures.length === 0) sheet.line(tally);
+  else sheet.line(`${tally} Those that did not come first, each with the reason.`, STYLES.warning);
+  if (fits.length > 0)
+    sheet.note(contractText(fits[0])).note(`${discountText(fits[0])} All figures are values.`);
+  if (total > labels.length)
+    sheet.note(`Of ${count(total)} terms, the ${labels.length} most quoted are shown.`);
+
+  const blanks = failures.map(() => null);
+  const byTerm = (title: string, pick: (point: FittedQuote) => number): Column[] =>
+    labels.map((label) => ({
+      header: `${label} ${title}`,
+      format: 'rate',
+      values: [
+        ...blanks,
+        ...fits.map(({ points }) => {
+          const point = points.find((each) => each.label === label);
+          return point ? pick(point) : null;
+        }),
+      ],
+    }));
+  const table = sheet
+    .skip()
+    .table([
+      { header: 'Name', format: 'text', values: [...failures, ...fits].map(({ name }) => name) },
+      { header: 'Status', format: 'text', values: [...blanks, ...fits.map(statusOf)] },
+      { header: 'Recovery', format: 'rate', values: [...blanks, ...fits.map(({ recovery }) => recovery)] },
+      ...byTerm('hazard rate', ({ hazardRate }) => hazardRate),
+      ...byTerm('default probability', ({ defaultProbability }) => defaultProbability),
+    ]);
+  failures.forEach(({ problem }, i) => {
+    sheet.put(table.cell(i + 1, STATUS_COLUMN), 'Not fitted', 'text', STYLES.warning);
+    sheet.put(table.cell(i + 1, STATUS_COLUMN + 1), problem);
+  });
+  sheet.frozenRows = table.row + 1;
+  sheet.define('Curve_summary', table);
+  return sheet.plan();
+}

@@ -1,0 +1,31 @@
+import type { Range } from '../builder/range';
+import { literal } from '../formula/tokens';
+
+/** A piece of a formula. */
+export type Expression = string | number | Range;
+
+/** A cell that stays empty while `needed` is. */
+export const given = (needed: Expression, formula: string): { formula: string } => ({
+  formula: `IF(${needed}="","",${formula})`,
+});
+
+/** A condition, and the words for a cell to show if it holds. */
+export type Case = readonly [condition: string, words: string | Range];
+
+/** The words of the first case that holds, or else `otherwise`. Later conditions may rely on earlier ones. */
+export const firstOf = (cases: readonly Case[], otherwise = ''): { formula: string } => ({
+  formula: cases.reduceRight(
+    (rest, [condition, words]) =>
+      `IF(${condition},${typeof words === 'string' ? literal(words) : words},${rest})`,
+    literal(otherwise),
+  ),
+});
+
+/** The cases of an input that is blank, text or an error, and of one that fails `isOutside`. */
+export const inputCases = (cell: Range, subject: string, isOutside: string, allowed: string): Case[] => [
+  [`NOT(ISNUMBER(${cell}))`, `Type ${subject} as a number`],
+  [isOutside, `Out of range: ${subject} must be ${allowed}`],
+];
+
+/** "/4", or nothing for 1. */
+export const per = (divisor: number): string => (divisor === 1 ? '' : `/${divisor}`);

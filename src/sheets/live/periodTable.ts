@@ -1,0 +1,126 @@
+import { bootstrapTable } from '../../engine/cds/bootstrapTable';
+import { scheduleFor } from '../../engine/cds/contract';
+import type { Schedule } from '../../engine/cds/schedule';
+import { dayAfterYears } from '../../engine/dates/day';
+import { finish } from '../../engine/work';
+import type { Range } from '../builder/range';
+import type { Content, SheetBuilder } from '../builder/sheetBuilder';
+import { STYLES, type SheetFormat } from '../builder/style';
+import { BASIS_POINTS } from '../curve/conventions';
+import type { CurveFit } from '../curve/fit';
+import { WorkTable } from './workTable';
+
+/** The textbooks' columns A to L. */
+const TEXTBOOK_HEADERS = [
+  'Term',
+  'Market spread (bp)',
+  'Discount factor',
+  'Hazard rate',
+  'Survival',
+  'Period default probability',
+  'Risky discount factor',
+  'Discounted default probability',
+  'Premium sum',
+  'Protection',
+  'Par spread (bp)',
+  'Conditional default probability',
+] as const;
+
+type ExtraHeader = 'Risky annuity' | 'Accrual on default' | 'Date' | 'Miss (bp)';
+export type PeriodHeader = (typeof TEXTBOOK_HEADERS)[number] | ExtraHeader;
+type Cells = (header: PeriodHeader) => string;
+
+/** The contract that matures on each row of the table. */
+export const rowContracts = ({ calibration, recovery, conventions }: CurveFit): Schedule[] =>
+  finish(bootstrapTable(calibration, recovery, conventions)).map(({ term, date }) =>
+    scheduleFor(date === undefined ? term : { date }, conventions),
+  );
+
+/** The bootstrapping table. Row 0 is the start of protection, and row i the maturity of contract i − 1. */
+export class PeriodTable extends WorkTable<PeriodHeader> {
+  /** The row of each quote. */
+  readonly quotedRows: readonly number[];
+
+  /** `wrap` turns a row's formula into its cell. */
+  constructor(
+    sheet: SheetBuilder,
+    private readonly fit: CurveFit,
+    readonly contracts: readonly Schedule[],
+    extras: readonly ExtraHeader[],
+    private readonly wrap: (formula: string, cell: Cells) => Content,
+  ) {
+    const quotedRows = fit.points.map(
+      ({ time }) => 1 + contracts.findIndex(({ maturity }) => maturity === time),
+    );
+    const isHighlighted = (row: number): boolean => quotedRows.includes(row);
+    super(sheet, [...TEXTBOOK_HEADERS, ...extras], contracts.length + 1, (row) =>
+      isHighlighted(row) ? STYLES.highlight : STYLES.value,
+    );
+    this.quotedRows = quotedRows;
+  }
+
+  /** The quote whose hazard rate applies on a row. */
+  quoteOver(row: number): number {
+    return this.quotedRows.findIndex((quotedRow) => quotedRow >= row);
+  }
+
+  /** Fills a column that follows from the hazard rate. `formulaOf` gets the row's cells and its number. */
+  derive(header: PeriodHeader, format: SheetFormat, formulaOf: (cell: Cells, row: number) => string): void {
+    this.fill(header, format, (row, cell) => (row === 0 ? null : this.wrap(formulaOf(cell, row), cell)));
+  }
+
+  /** The columns that are the same under every convention. */
+  fillCommonColumns(): void {
+    const start = Math.max(this.contracts[0].periods[0].start, 0);
+    const timeOf = (row: number): number => (row === 0 ? start : this.contracts[row - 1].maturity);
+    const above = (header: PeriodHeader, row: number): string => this.row(row - 1)(header);
+    const { tradeDate } = this.fit.conventions;
+
+    this.fill('Term', 'years', timeOf);
+    if (tradeDate !== undefined) this.fill('Date', 'date', (row) => dayAfterYears(tradeDate, timeOf(row)));
+    this.fill('Survival', 'probability', (row, cell) => {
+      const first = this.row(1);
+      if (row === 0)
+        return start === 0 ? 1 : this.wrap(`EXP(-${first('Hazard rate')}*${cell('Term')})`, first);
+      const length = `(${cell('Term')}-${above('Term', row)})`;
+      return this.wrap(`${above('Survival', row)}*EXP(-${cell('Hazard rate')}*${length})`, cell);
+    });
+    this.derive(
+      'Period default probability',
+      'probability',
+      (cell, row) => `${above('Survival', row)}-${cell('Survival')}`,
+    );
+    this.derive(
+      'Risky discount factor',
+      'factor',
+      (cell) => `${cell('Discount factor')}*${cell('Survival')}`,
+    );
+    this.derive(
+      'Discounted default probability',
+      'factor',
+      (cell) => `${cell('Discount factor')}*${cell('Period default probability')}`,
+    );
+    this.derive('Premium sum', 'factor', (_, row) => this.runningSum('Risky discount factor', row));
+    this.derive(
+      'Conditional default probability',
+      'probability',
+      (cell, row) => `1-EXP(-${cell('Hazard rate')}*(${cell('Term')}-${above('Term', row)}))`,
+    );
+  }
+
+  /** Protection and par spread where a default is paid at the end of its period, with no accrued premium. */
+  fillTextbookLegs(recovery: Range): void {
+    const { frequency = 4 } = this.fit.conventions;
+    const scale = frequency === 1 ? `${BASIS_POINTS}` : `${BASIS_POINTS}*${frequency}`;
+    this.derive(
+      'Protection',
+      'factor',
+      (_, row) => `(1-${recovery})*${this.runningSum('Discounted default probability', row)}`,
+    );
+    this.derive('Par spread (bp)', 'bp', (cell) => `${scale}*${cell('Protection')}/${cell('Premium sum')}`);
+  }
+
+  private runningSum(header: PeriodHeader, row: number): string {
+    return `SUM(${this.cell(header, 1)}:${this.row(row)(header)})`;
+  }
+}

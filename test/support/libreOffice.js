@@ -1,0 +1,60 @@
+import { execFile } from 'node:child_process';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import ExcelJS from 'exceljs';
+import { writeWorkbook } from '../../src/hosts/xlsx/writeWorkbook';
+import { addressOnSheet } from '../../src/sheets/address';
+import { libreOfficePath } from './programs';
+
+const run = promisify(execFile);
+
+/** Converts a workbook in a folder and a profile of its own, and gives `use` the path of the result. */
+async function converted(bytes, format, use) {
+  const folder = await mkdtemp(join(tmpdir(), 'hazardline-'));
+  try {
+    await writeFile(join(folder, 'book.xlsx'), bytes);
+    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`;
+    const args = [profile, '--headless', '--convert-to', format, '--outdir', 'out', 'book.xlsx'];
+    await run(libreOfficePath, args, { cwd: folder });
+    return await use(join(folder, 'out', `book.${format}`));
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+const withoutCachedValues = (plan) => ({
+  ...plan,
+  cells: plan.cells.map((cell) => (cell.formula ? { ...cell, value: undefined, isError: undefined } : cell)),
+});
+
+function withValuesFrom(sheet, plan) {
+  const cells = plan.cells.map((cell) => {
+    if (!cell.formula) return cell;
+    const { result = '' } = sheet.getCell(cell.row + 1, cell.column + 1);
+    return { ...cell, value: result.error ?? result, isError: result.error ? true : undefined };
+  });
+  return { ...plan, cells };
+}
+
+/** The plans with the values that LibreOffice calculates from a file without any. Pass many: starting it is slow. */
+export async function recalculate(plans) {
+  return converted(await writeWorkbook(plans.map(withoutCachedValues)), 'xlsx', async (path) => {
+    const book = await new ExcelJS.Workbook().xlsx.readFile(path);
+    return plans.map((plan) => withValuesFrom(book.getWorksheet(plan.name), plan));
+  });
+}
+
+/** Prints the plans' first columns to pictures named `${prefix}-1.png` and so on, to look at. Needs pdftoppm. */
+export async function renderToPng(plans, prefix, { columns = 16, dotsPerInch = 110 } = {}) {
+  const names = plans.map(({ name, cells }) => ({
+    name: '_xlnm.Print_Area',
+    sheet: name,
+    formula: addressOnSheet(name, { row: 0, column: 0, rows: cells.at(-1).row + 20, columns }),
+  }));
+  await converted(await writeWorkbook(plans, { names }), 'pdf', (path) =>
+    run('pdftoppm', ['-png', '-r', String(dotsPerInch), path, prefix]),
+  );
+}
