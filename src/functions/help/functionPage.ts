@@ -9,7 +9,6 @@ import { helpOf, type ArgumentHelp, type FunctionHelp, type OptionHelp } from '.
 import { functionLink } from './indexPage';
 import { bullets, definitions, html, section, type Markup } from './markup';
 import { page } from './page';
-import { formatsOfResult } from './resultFormats';
 
 const MOST_ROWS_SHOWN = 18;
 
@@ -43,13 +42,18 @@ function exampleSection(declaration: Declaration, { formula, ranges }: FunctionH
   const outcome = callFunction(declaration, declaration.example.args);
   if (outcome instanceof CellError)
     throw new Error(`The example of ${declaration.name} fails: ${outcome.message}`);
-  const formats = formatsOfResult(declaration, outcome);
   const cells = outcome.map((row) => row.map((cell) => (cell instanceof CellError ? '#VALUE!' : cell)));
+  const { fields, shape } = declaration.result;
+  // A figure's label is at the start of its row or the top of its column, unless it is the only figure.
+  const isDate = (row: number, column: number): boolean =>
+    (shape === 'single' ? Object.keys(fields) : [cells[row][0], cells[0][column]]).some(
+      (label) => fields[String(label)]?.format === 'date',
+    );
   return html`<pre>${formula}</pre>
     <div class="ranges">
       ${ranges.map(({ name, cells }) => cellsTable(html`Range <code>${name}</code>`, cells))}
     </div>
-    ${cellsTable('Result', cells, (row, column) => formats[row][column] === 'date')}`;
+    ${cellsTable('Result', cells, isDate)}`;
 }
 
 const takes = ({ accepts, fallback }: ArgumentHelp | OptionHelp): Markup =>

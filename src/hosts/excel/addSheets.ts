@@ -34,7 +34,12 @@ function checkFree(plans: readonly SheetPlan[], state: WorkbookState): void {
 /** One to a request: Excel does not undo a failed request, nor say how much of it was done. */
 async function addSheet(context: Excel.RequestContext, name: string): Promise<Excel.Worksheet> {
   const sheet = context.workbook.worksheets.add(name);
-  await context.sync();
+  try {
+    await context.sync();
+  } catch (error) {
+    if ((error as OfficeExtension.Error).code !== Excel.ErrorCodes.invalidArgument) throw error;
+    throw new WorkbookError(`Excel does not allow "${name}" as the name of a sheet. Choose another.`);
+  }
   return sheet;
 }
 

@@ -45,11 +45,12 @@ export const readSheet = (name: string): Promise<SheetPlan> =>
     await context.sync();
     if (sheet.isNullObject)
       throw new WorkbookError(`No sheet is named "${name}". It may have been renamed or deleted.`);
+    sheet.load('showGridlines');
     const used = sheet.getUsedRangeOrNullObject(true).load(AREA_PROPERTIES);
     const frozen = sheet.freezePanes.getLocationOrNullObject().load(['rowCount', 'isEntireColumn']);
     await context.sync();
     const frozenRows = frozen.isNullObject || frozen.isEntireColumn ? 0 : frozen.rowCount;
-    const empty = { name, cells: [], columnWidths: [], frozenRows, names: [], charts: [] };
+    const empty = { name, cells: [], columnWidths: [], frozenRows, hidesGridlines: !sheet.showGridlines, names: [], charts: [] };
     if (used.isNullObject) return empty;
 
     const area = areaOf(used);

@@ -1,9 +1,8 @@
+import { cellKey } from '../../sheets/address';
 import type { Area, PlanCell } from '../../sheets/plan';
 import { AREA_PROPERTIES, areaOf } from './pages';
 
 const QUESTIONS_PER_REQUEST = 1_000;
-
-const keyAt = (row: number, column: number): string => `${row},${column}`;
 
 async function spillsFrom(sheet: Excel.Worksheet, cells: readonly PlanCell[]): Promise<Area[]> {
   const ranges = cells.map(({ row, column }) =>
@@ -15,9 +14,9 @@ async function spillsFrom(sheet: Excel.Worksheet, cells: readonly PlanCell[]): P
 
 /** The cells of a sheet, with each formula that spills given its size, and the cells that it fills marked. */
 export async function withSpills(sheet: Excel.Worksheet, cells: readonly PlanCell[]): Promise<PlanCell[]> {
-  const byKey = new Map(cells.map((cell) => [keyAt(cell.row, cell.column), cell]));
+  const byKey = new Map(cells.map((cell) => [cellKey(cell.row, cell.column), cell]));
   const isValue = (row: number, column: number): boolean => {
-    const cell = byKey.get(keyAt(row, column));
+    const cell = byKey.get(cellKey(row, column));
     return cell?.value !== undefined && cell.formula === undefined;
   };
   // Excel must be asked cell by cell, so only about formulas that have a bare value to their right or below.
@@ -32,7 +31,7 @@ export async function withSpills(sheet: Excel.Worksheet, cells: readonly PlanCel
     )) {
       for (let i = 0; i < rows; i++) {
         for (let j = 0; j < columns; j++) {
-          const key = keyAt(row + i, column + j);
+          const key = cellKey(row + i, column + j);
           const cell = byKey.get(key) ?? { row: row + i, column: column + j };
           byKey.set(key, i + j === 0 ? { ...cell, spill: { rows, columns } } : { ...cell, isSpilled: true });
         }

@@ -32,6 +32,7 @@ export async function writeSheet(sheet: Excel.Worksheet, plan: SheetPlan): Promi
   plan.columnWidths.forEach((characters, column) => {
     sheet.getCell(0, column).format.columnWidth = pointsOfWidth(characters);
   });
+  if (plan.hidesGridlines) sheet.showGridlines = false;
   if (plan.frozenRows > 0) sheet.freezePanes.freezeRows(plan.frozenRows);
   for (const block of blocksOf(plan.cells)) await writeBlock(sheet, block);
   for (const chart of plan.charts) await addChart(sheet, chart);

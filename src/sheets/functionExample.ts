@@ -1,0 +1,58 @@
+import { widthOf, type Cell, type Grid } from '../cells/grid';
+import { EARLIEST_SERIAL } from '../cells/terms';
+import { helpOf, type ArgumentHelp } from '../functions/help';
+import { exampleInputs, isRange } from '../functions/help/example';
+import type { Declaration } from '../functions/layer/declaration';
+import type { Range } from './builder/range';
+import { SheetBuilder } from './builder/sheetBuilder';
+import { STYLES, type SheetFormat } from './builder/style';
+import type { Taken } from './names';
+import type { SheetPlan } from './plan';
+
+/** A declaration gives its arguments no format, so what they accept has to tell. */
+function formatOf(value: Cell, { accepts }: ArgumentHelp): SheetFormat {
+  if (typeof value !== 'number') return 'general';
+  if (value > EARLIEST_SERIAL && /\bdate\b/i.test(accepts)) return 'date';
+  return Math.abs(value) < 1 && /\b(decimal|rate)\b/.test(accepts) ? 'rate' : 'general';
+}
+
+/** Writes ranges side by side under their names. Lists stand together, and a table has room on each side. */
+function placeRanges(sheet: SheetBuilder, ranges: readonly (readonly [ArgumentHelp, Grid])[]): Range[] {
+  const { row } = sheet.skip().cursor;
+  let column = 0;
+  const placed = ranges.map(([argument, grid], i) => {
+    if (i > 0 && widthOf(grid) * widthOf(ranges[i - 1][1]) > 1) column++;
+    sheet.moveTo({ row, column }).line(argument.name, { ...STYLES.note, align: 'right' });
+    column += widthOf(grid);
+    const numbers = grid.flat().filter((cell) => typeof cell === 'number');
+    const [first, ...others] = numbers.map((cell) => formatOf(cell, argument));
+    return sheet.inputGrid(grid, others.every((format) => format === first) ? first : 'general');
+  });
+  sheet.moveTo({ row: row + 1 + Math.max(...placed.map(({ rows }) => rows)), column: 0 });
+  return placed;
+}
+
+/** A function's example as a sheet to play with: each argument in an input cell, and the live formula. */
+export function functionExample(declaration: Declaration, taken: Taken): SheetPlan {
+  const help = helpOf(declaration);
+  const sheet = new SheetBuilder(help.name, taken);
+  sheet.title(help.name).note(help.summary).note(help.signature).heading('Inputs');
+
+  const inputs = exampleInputs(declaration);
+  const cells = new Map<string, Range>();
+  const ranges: [ArgumentHelp, Grid][] = [];
+  inputs.forEach((input, i) => {
+    if (!input) return;
+    const { name, value } = input;
+    const argument = help.arguments[i];
+    if (isRange(value)) ranges.push([argument, value]);
+    else cells.set(name, sheet.input(name, value, formatOf(value, argument), argument.help));
+  });
+  if (ranges.length > 0) placeRanges(sheet, ranges).forEach((range, i) => cells.set(ranges[i][0].name, range));
+
+  const args = inputs.map((input) => (input && cells.get(input.name)) ?? null);
+  const result = sheet.heading('Result').call(help.name, args);
+  sheet.skip().note(`The formula is in ${result.cell(0).relative}. Change a blue input, and it follows.`);
+  sheet.note(help.formula);
+  return sheet.plan();
+}

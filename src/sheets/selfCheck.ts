@@ -1,0 +1,99 @@
+import type { Grid } from '../cells/grid';
+import { CATALOGUE } from '../functions/catalogue';
+import { exampleCall, isRange, literal, spellInPlace, statedCells } from '../functions/help/example';
+import type { Declaration } from '../functions/layer/declaration';
+import type { Value } from '../functions/layer/result';
+import { cellKey } from './address';
+import type { Range } from './builder/range';
+import { SheetBuilder } from './builder/sheetBuilder';
+import { STYLES } from './builder/style';
+import { hostChecks, type Check, type Place } from './hostChecks';
+import type { Taken } from './names';
+import type { SheetPlan } from './plan';
+
+/** What every result holds until the spreadsheet has called the add-in, so that a stored value cannot pass. */
+const NOT_CALCULATED = 'Not calculated';
+
+const WORKINGS = { row: 0, column: 6 };
+
+/** The last figure that a function's example states, picked out of the function's result. */
+function exampleCheck(declaration: Declaration, place: Place): Check {
+  const { name, example } = declaration;
+  const call = exampleCall(declaration, (input) =>
+    isRange(input.value) ? String(place(input.name, input.value)) : spellInPlace(input),
+  );
+  const { gives } = example;
+  if (typeof gives !== 'object') return [name, call, gives];
+  const stated = statedCells(example);
+  const places = stated.flatMap((cells, row) => cells.map((value, column) => ({ row, column, value })));
+  const { row, column, value } = places.filter((each) => typeof each.value === 'number').at(-1) ?? places[places.length - 1];
+  const expected = value as Value;
+  if (Array.isArray(gives)) return [name, `INDEX(${call}, ${row + 1}, ${column + 1})`, expected];
+  const isTable = Object.values(gives).some(Array.isArray);
+  const label = String(isTable ? stated[0][column] : stated[row][0]);
+  const lookUp = isTable
+    ? `HLOOKUP(${literal(label)}, ${call}, ${row + 1}, FALSE)`
+    : `VLOOKUP(${literal(label)}, ${call}, 2, FALSE)`;
+  return [`${name}: ${label}`, lookUp, expected];
+}
+
+/** Examples state six significant digits. */
+function verdict(result: string, expected: string, isNumber: boolean): string {
+  const agrees = isNumber ? `ABS(${result}-${expected})<=5E-6*ABS(${expected})+1E-12` : `${result}=${expected}`;
+  return `IFERROR(IF(${agrees},"Pass","FAIL"),"FAIL")`;
+}
+
+/** Writes each distinct range once, down the side of the sheet. */
+function placerOn(sheet: SheetBuilder): Place {
+  const placed = new Map<string, Range>();
+  return (caption: string, grid: Grid) => {
+    const key = JSON.stringify(grid);
+    const range = placed.get(key) ?? sheet.skip().line(caption, STYLES.note).inputGrid(grid);
+    placed.set(key, range);
+    return range;
+  };
+}
+
+/** Every function, and each way of passing arguments, beside what it should give: a sheet that proves an install. */
+export function selfCheck(taken: Taken): SheetPlan {
+  const sheet = new SheetBuilder('Self-check', taken);
+  const place = placerOn(sheet.moveTo(WORKINGS).line('Inputs of the checks', STYLES.heading));
+  const blank = place('A blank cell', [[null]]);
+  const checks = [...hostChecks(sheet, place, blank), ...CATALOGUE.map((each) => exampleCheck(each, place))];
+
+  const total = sheet.moveTo('A1').title('Hazardline self-check').reserve(1, 1);
+  sheet.note('Each row calls the add-in. Wait until no cell shows #BUSY!, then read the line above.');
+  const onBlanks = sheet.reserve(1, 1);
+  const area = sheet.skip().reserve(checks.length + 1, 4);
+  const [results, expected, verdicts] = [1, 2, 3].map((column) => area.columnAt(column).body);
+  const verdictOf = ([, , value]: Check, i: number): { formula: string } => ({
+    formula: verdict(results.cell(i).relative, expected.cell(i).relative, typeof value === 'number'),
+  });
+  sheet.table(
+    [
+      { header: 'Check', format: 'text', values: checks.map(([title]) => title) },
+      { header: 'Result', format: 'general', values: checks.map(() => NOT_CALCULATED), style: STYLES.value },
+      { header: 'Expected', format: 'general', values: checks.map(([, , value]) => value), style: STYLES.value },
+      { header: 'Verdict', format: 'text', values: checks.map(verdictOf), style: STYLES.highlight },
+    ],
+    area,
+  );
+  const passes = `SUMPRODUCT(1*(${verdicts}="Pass"))`;
+  const { length } = checks;
+  const summary = `IF(${passes}=${length},"All ${length} checks pass.","FAIL: "&${passes}&" of ${length} checks pass.")`;
+  sheet.put(total, { formula: summary }, 'text', STYLES.heading);
+  sheet.put(onBlanks, NOT_CALCULATED, 'text', STYLES.note);
+
+  const calls = new Map(checks.map(([, formula], i) => [cellKey(results.row + i, results.column), formula]));
+  // Versions of Excel differ here and neither is wrong, so it is reported rather than judged.
+  calls.set(
+    cellKey(onBlanks.row, onBlanks.column),
+    `IF(ISNUMBER(HAZARD.FROMSPREAD(0.01, ${blank})), "Take care: here a blank cell reaches a formula as 0, so a blank recovery means 0%.", "")`,
+  );
+  const plan = sheet.plan();
+  const cells = plan.cells.map((cell) => {
+    const formula = calls.get(cellKey(cell.row, cell.column));
+    return formula ? { ...cell, formula, spill: { rows: 1, columns: 1 } } : cell;
+  });
+  return { ...plan, cells };
+}

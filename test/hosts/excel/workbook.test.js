@@ -1,0 +1,136 @@
+import { excelWorkbook } from '../../../src/hosts/excel/workbook';
+import { useExcel } from '../../support/office/useExcel';
+
+const excel = useExcel();
+
+describe('state', () => {
+  test('of a new workbook', async () => {
+    expect(await excelWorkbook.readState()).toEqual({
+      sheetNames: ['Sheet1'],
+      definedNames: [],
+      isProtected: false,
+      uses1904Dates: false,
+      calculatesManually: false,
+    });
+  });
+
+  test('tells of protection, 1904 dates, manual calculation, and the names of ranges and tables', async () => {
+    const { workbook } = excel.host;
+    workbook.names.add('Recovery', excel.host.fill([[0.4]]));
+    workbook.tables.addNamed('Quotes');
+    workbook.protection.protected = true;
+    workbook.uses1904Dates = true;
+    workbook.application.calculationMode = 'Manual';
+    expect(await excelWorkbook.readState()).toMatchObject({
+      definedNames: ['Recovery', 'Quotes'],
+      isProtected: true,
+      uses1904Dates: true,
+      calculatesManually: true,
+    });
+  });
+});
+
+test('settings are kept with the workbook', async () => {
+  expect(await excelWorkbook.readSettings()).toBeUndefined();
+  await excelWorkbook.saveSettings('{"version":1}');
+  await excelWorkbook.saveSettings('{"version":1,"name":"Date(0)"}');
+  expect(await excelWorkbook.readSettings()).toBe('{"version":1,"name":"Date(0)"}');
+  expect(excel.host.workbook.settings.items.map(({ name }) => name)).toEqual(['hazardline.settings']);
+});
+
+test.each(['readState', 'readSelection', 'readSheet', 'readSettings', 'saveSettings'])(
+  '%s says so while a cell is being edited',
+  async (method) => {
+    excel.host.editCell();
+    await excel.expectRefusal(excelWorkbook[method]('Sheet1'), /^A cell is being edited\. Press Enter or Esc/);
+  },
+);
+
+describe('the selection', () => {
+  const select = (...areas) =>
+    excel.host.workbook.select(...areas.map((area) => excel.host.sheet('Sheet1').getRangeByIndexes(...area)));
+
+  test('comes with null for blanks, text for errors, and its formats', async () => {
+    excel.host.fill([['Term', 'Spread'], [1, null], [2, 0.0013]], 4, 2);
+    excel.host.sheet('Sheet1').put({ row: 7, column: 3, value: '#N/A', isError: true, format: '0.00%' });
+    select([4, 2, 4, 2]);
+    const { address, values, formats } = await excelWorkbook.readSelection();
+    expect(address).toBe('Sheet1!C5:D8');
+    expect(values).toEqual([['Term', 'Spread'], [1, null], [2, 0.0013], [null, '#N/A']]);
+    expect(formats[3]).toEqual(['General', '0.00%']);
+  });
+
+  test('of whole columns is trimmed to the cells with values', async () => {
+    excel.host.fill([[1, 9, 'outside'], [2, 13, null]], 2, 0);
+    excel.host.sheet('Sheet1').put({ row: 900_000, column: 0, format: '0.0' });
+    select([0, 0, 1_048_576, 2]);
+    expect(await excelWorkbook.readSelection()).toMatchObject({ address: 'Sheet1!A3:B4', values: [[1, 9], [2, 13]] });
+  });
+
+  test('of several areas is closed up, in the order of the sheet', async () => {
+    excel.host.fill([['Term', 'Bid', 'Mid'], [1, 8, 9], [2, 12, 13], [3, 19, 20]]);
+    select([0, 2, 1_048_576, 1], [0, 0, 3, 1], [0, 9, 5, 1]);
+    expect((await excelWorkbook.readSelection()).values).toEqual([['Term', 'Mid'], [1, 9], [2, 13], [null, 20]]);
+    select([0, 0, 1, 3], [3, 0, 1, 3]);
+    expect(await excelWorkbook.readSelection()).toMatchObject({
+      address: 'Sheet1!A1:C1, Sheet1!A4:C4',
+      values: [['Term', 'Bid', 'Mid'], [3, 19, 20]],
+    });
+  });
+
+  test('of empty cells has no values', async () => {
+    expect(await excelWorkbook.readSelection()).toEqual({ address: 'Sheet1!A1', values: [], formats: [] });
+  });
+
+  test('of more than one answer can hold is read in parts', async () => {
+    const grid = Array.from({ length: 20_000 }, (_, i) => Array.from({ length: 10 }, (_, j) => Math.PI * (i + j / 7)));
+    excel.host.workbook.select(excel.host.fill(grid));
+    expect(JSON.stringify((await excelWorkbook.readSelection()).values)).toBe(JSON.stringify(grid));
+  });
+
+  test('of too many cells is refused before they are read', async () => {
+    excel.host.fill([[1]]);
+    excel.host.fill([[1]], 999_999, 9);
+    select([0, 0, 1_048_576, 16_384]);
+    await excel.expectRefusal(excelWorkbook.readSelection(), /spans 10,000,000 cells.*Select only the table/);
+  });
+
+  test('of a chart is explained', async () => {
+    select();
+    await excel.expectRefusal(excelWorkbook.readSelection(), /A chart or another object is selected/);
+  });
+});
+
+describe('a sheet', () => {
+  const read = (cells) => {
+    for (const cell of cells) excel.host.sheet('Sheet1').put(cell);
+    return excelWorkbook.readSheet('Sheet1');
+  };
+
+  test('is read with its formulas, spills and errors, and text that looks like a formula', async () => {
+    const cells = [
+      { row: 1, column: 1, value: '=1+1' },
+      { row: 1, column: 2, value: 2, formula: '1+1', format: '0.0' },
+      { row: 1, column: 3, value: '#N/A', isError: true, formula: 'NA()' },
+      { row: 2, column: 1, value: 'Term', formula: 'HAZARD.BOOTSTRAP(A1, B1, 0, 0)', spill: { rows: 2, columns: 2 } },
+      { row: 2, column: 2, value: 'Survival', isSpilled: true },
+      { row: 3, column: 1, value: 1, isSpilled: true },
+      { row: 3, column: 2, value: '', isSpilled: true },
+      { row: 3, column: 3, value: false },
+    ];
+    expect((await read(cells)).cells).toEqual(cells);
+  });
+
+  test('of more than one answer can hold is read in parts', async () => {
+    const cells = Array.from({ length: 20_000 }, (_, i) => ({ row: i >> 2, column: i & 3, value: i }));
+    expect(JSON.stringify((await read(cells)).cells)).toBe(JSON.stringify(cells));
+  });
+
+  test('with only columns frozen has no frozen rows', async () => {
+    const sheet = excel.host.sheet('Sheet1');
+    sheet.freezePanes.location = sheet.getRangeByIndexes(0, 0, 1_048_576, 2);
+    expect(await read([])).toMatchObject({ frozenRows: 0, cells: [] });
+  });
+
+  test('that is gone is named', () => excel.expectRefusal(excelWorkbook.readSheet('Gone'), /No sheet is named "Gone"/));
+});

@@ -1,0 +1,30 @@
+import { CATALOGUE, functionNamed } from '../../src/functions/catalogue';
+import { functionExample } from '../../src/sheets/functionExample';
+import { NOTHING_TAKEN } from '../../src/sheets/names';
+import { cellAt } from '../support/plans';
+import { cellsOf } from '../support/worksheet';
+
+test.each(CATALOGUE.map((each) => [each.name, each]))(
+  'the sheet of %s calls it on input cells alone, and holds its result',
+  (name, declaration) => {
+    const { cells } = functionExample(declaration, NOTHING_TAKEN);
+    const formulas = cells.filter(({ formula }) => formula).map(({ formula }) => formula);
+    expect(formulas).toEqual([expect.stringMatching(new RegExp(`^${name}\\((\\$[A-Z]+\\$\\d+|[:,])+\\)$`))]);
+    const result = cells.filter(({ spill, isSpilled }) => spill || isSpilled).map(({ value }) => value);
+    expect(result).toEqual(cellsOf(name, ...declaration.example.args).flat());
+  },
+);
+
+test('inputs are labelled and formatted, lists stand side by side, and the name is free', () => {
+  const taken = { sheetNames: ['hazard.bootstrap'], definedNames: [] };
+  const plan = functionExample(functionNamed('HAZARD.BOOTSTRAP'), taken);
+  expect(plan.name).toBe('HAZARD.BOOTSTRAP (2)');
+  expect(['A7', 'B7', 'A11', 'B11', 'B12'].map((address) => cellAt(plan, address).value)).toEqual([
+    'recovery',
+    0.4,
+    'Term',
+    'Spread (bp)',
+    9,
+  ]);
+  expect(cellAt(plan, 'B7').format).toMatch(/%$/);
+});

@@ -1,0 +1,109 @@
+import { randomUUID } from 'node:crypto';
+import { Collection, demand, HostObject, Settable } from './hostObject';
+import { LAST, Range } from './range';
+
+class ChartSeriesCollection extends Collection {
+  add(name) {
+    const series = Object.assign(new Settable('ChartSeries'), {
+      name,
+      setXAxisValues: (range) => void (series.x = range.address),
+      setValues: (range) => void (series.y = range.address),
+      delete: () => this.remove(series),
+    });
+    return this.insert(series);
+  }
+}
+
+class ChartCollection extends Collection {
+  add(chartType, source) {
+    const chart = Object.assign(new Settable('Chart'), {
+      id: `{${randomUUID()}}`,
+      name: `Chart ${this.count + 1}`,
+      chartType,
+      series: new ChartSeriesCollection(),
+      setPosition: (start, end) => void (chart.corners = [start.address, end.address]),
+    });
+    chart.series.add('Series1').setValues(source);
+    return this.insert(chart);
+  }
+}
+
+class WorksheetFreezePanes extends HostObject {
+  location = null;
+
+  constructor(sheet) {
+    super();
+    this.sheet = sheet;
+  }
+
+  freezeRows(count) {
+    this.location = new Range(this.sheet, 0, 0, count, LAST.columns);
+  }
+
+  getLocationOrNullObject() {
+    return this.location;
+  }
+}
+
+class Worksheet extends HostObject {
+  id = `{${randomUUID()}}`;
+  /** Shaped like a plan's cells, with `looks` for the format that Office.js set. */
+  cells = new Map();
+  widths = [];
+  charts = new ChartCollection();
+  freezePanes = new WorksheetFreezePanes(this);
+  showGridlines = true;
+  calculations = 0;
+
+  constructor(workbook, name) {
+    super();
+    Object.assign(this, { workbook, name });
+  }
+
+  cellAt(row, column) {
+    return this.cells.get(row * LAST.columns + column) ?? { row, column };
+  }
+
+  put(cell) {
+    this.cells.set(cell.row * LAST.columns + cell.column, cell);
+  }
+
+  getCell(row, column) {
+    return new Range(this, row, column);
+  }
+
+  getRangeByIndexes(...indexes) {
+    return new Range(this, ...indexes);
+  }
+
+  getUsedRangeOrNullObject(valuesOnly) {
+    return new Range(this, 0, 0, LAST.rows, LAST.columns).getUsedRangeOrNullObject(valuesOnly);
+  }
+
+  activate() {
+    this.workbook.select(this.getCell(0, 0));
+  }
+
+  calculate() {
+    this.calculations++;
+  }
+
+  delete() {
+    demand(!this.workbook.protection.protected, 'AccessDenied');
+    this.workbook.worksheets.remove(this);
+  }
+}
+
+export class WorksheetCollection extends Collection {
+  constructor(workbook) {
+    super();
+    this.workbook = workbook;
+  }
+
+  add(name) {
+    demand(!this.workbook.protection.protected, 'AccessDenied');
+    demand(/^(?!'|history$)[^:\\/?*[\]]{1,31}(?<!')$/i.test(name), 'InvalidArgument', 'The argument is invalid.');
+    demand(!this.find(name), 'ItemAlreadyExists');
+    return this.insert(new Worksheet(this.workbook, name));
+  }
+}
