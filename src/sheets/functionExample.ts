@@ -48,7 +48,8 @@ export function functionExample(declaration: Declaration, taken: Taken): SheetPl
     if (isRange(value)) ranges.push([argument, value]);
     else cells.set(name, sheet.input(name, value, formatOf(value, argument), argument.help));
   });
-  if (ranges.length > 0) placeRanges(sheet, ranges).forEach((range, i) => cells.set(ranges[i][0].name, range));
+  if (ranges.length > 0)
+    placeRanges(sheet, ranges).forEach((range, i) => cells.set(ranges[i][0].name, range));
 
   const args = inputs.map((input) => (input && cells.get(input.name)) ?? null);
   const result = sheet.heading('Result').call(help.name, args);

@@ -30,7 +30,9 @@ export function hostChecks(sheet: SheetBuilder, place: Place, blank: Range): Che
     ['legs', 'continuous'],
   ]);
   const badTerms = place('A list with one bad term', column(1, 'soon', 3));
-  const partial = sheet.heading('A spill with one error, on purpose').call('HAZARD.SURVIVAL', [badTerms, 0.05]);
+  const partial = sheet
+    .heading('A spill with one error, on purpose')
+    .call('HAZARD.SURVIVAL', [badTerms, 0.05]);
   const maturity = dayOf(2031, 12, 20);
   return [
     ['An argument left out', 'HAZARD.SURVIVAL(2, 0.05)', Math.exp(-0.1)],

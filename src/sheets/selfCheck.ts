@@ -1,4 +1,4 @@
-import type { Grid } from '../cells/grid';
+import type { Cell, Grid } from '../cells/grid';
 import { CATALOGUE } from '../functions/catalogue';
 import { exampleCall, isRange, literal, spellInPlace, statedCells } from '../functions/help/example';
 import type { Declaration } from '../functions/layer/declaration';
@@ -16,7 +16,9 @@ const NOT_CALCULATED = 'Not calculated';
 
 const WORKINGS = { row: 0, column: 6 };
 
-/** The last figure that a function's example states, picked out of the function's result. */
+const digitsIn = (cell: Cell): number => (typeof cell === 'number' ? String(cell).replace(/^[-0.]+|\./g, '').length : -1);
+
+/** The most telling figure that a function's example states, picked out of the function's result. */
 function exampleCheck(declaration: Declaration, place: Place): Check {
   const { name, example } = declaration;
   const call = exampleCall(declaration, (input) =>
@@ -26,7 +28,7 @@ function exampleCheck(declaration: Declaration, place: Place): Check {
   if (typeof gives !== 'object') return [name, call, gives];
   const stated = statedCells(example);
   const places = stated.flatMap((cells, row) => cells.map((value, column) => ({ row, column, value })));
-  const { row, column, value } = places.filter((each) => typeof each.value === 'number').at(-1) ?? places[places.length - 1];
+  const { row, column, value } = places.reduce((best, each) => (digitsIn(each.value) >= digitsIn(best.value) ? each : best));
   const expected = value as Value;
   if (Array.isArray(gives)) return [name, `INDEX(${call}, ${row + 1}, ${column + 1})`, expected];
   const isTable = Object.values(gives).some(Array.isArray);
@@ -39,7 +41,9 @@ function exampleCheck(declaration: Declaration, place: Place): Check {
 
 /** Examples state six significant digits. */
 function verdict(result: string, expected: string, isNumber: boolean): string {
-  const agrees = isNumber ? `ABS(${result}-${expected})<=5E-6*ABS(${expected})+1E-12` : `${result}=${expected}`;
+  const agrees = isNumber
+    ? `ABS(${result}-${expected})<=5E-6*ABS(${expected})+1E-12`
+    : `${result}=${expected}`;
   return `IFERROR(IF(${agrees},"Pass","FAIL"),"FAIL")`;
 }
 
@@ -73,7 +77,12 @@ export function selfCheck(taken: Taken): SheetPlan {
     [
       { header: 'Check', format: 'text', values: checks.map(([title]) => title) },
       { header: 'Result', format: 'general', values: checks.map(() => NOT_CALCULATED), style: STYLES.value },
-      { header: 'Expected', format: 'general', values: checks.map(([, , value]) => value), style: STYLES.value },
+      {
+        header: 'Expected',
+        format: 'general',
+        values: checks.map(([, , value]) => value),
+        style: STYLES.value,
+      },
       { header: 'Verdict', format: 'text', values: checks.map(verdictOf), style: STYLES.highlight },
     ],
     area,

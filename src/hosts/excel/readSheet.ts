@@ -50,7 +50,15 @@ export const readSheet = (name: string): Promise<SheetPlan> =>
     const frozen = sheet.freezePanes.getLocationOrNullObject().load(['rowCount', 'isEntireColumn']);
     await context.sync();
     const frozenRows = frozen.isNullObject || frozen.isEntireColumn ? 0 : frozen.rowCount;
-    const empty = { name, cells: [], columnWidths: [], frozenRows, hidesGridlines: !sheet.showGridlines, names: [], charts: [] };
+    const empty = {
+      name,
+      cells: [],
+      columnWidths: [],
+      frozenRows,
+      hidesGridlines: !sheet.showGridlines,
+      names: [],
+      charts: [],
+    };
     if (used.isNullObject) return empty;
 
     const area = areaOf(used);

@@ -3,11 +3,28 @@ import { useExcel } from '../../support/office/useExcel';
 
 const excel = useExcel();
 
-const planOf = (parts) => ({ name: 'Curve', cells: [], columnWidths: [], frozenRows: 0, names: [], charts: [], ...parts });
+const planOf = (parts) => ({
+  name: 'Curve',
+  cells: [],
+  columnWidths: [],
+  frozenRows: 0,
+  names: [],
+  charts: [],
+  ...parts,
+});
 
 const areaOf = (row, column, rows = 1, columns = 1) => ({ row, column, rows, columns });
 
-const HEADER = { bold: true, italic: true, size: 14, color: '#102030', fill: '#EEEEEE', ruleBelow: '#808080', align: 'right', wrap: true };
+const HEADER = {
+  bold: true,
+  italic: true,
+  size: 14,
+  color: '#102030',
+  fill: '#EEEEEE',
+  ruleBelow: '#808080',
+  align: 'right',
+  wrap: true,
+};
 
 const CURVE = planOf({
   cells: [
@@ -76,7 +93,14 @@ test('text stays text', async () => {
 
 test('a formula is entered even in a cell formatted as text, and its spill is left empty but formatted', async () => {
   const cells = [
-    { row: 0, column: 0, formula: 'CDS.VALUE(1,2)', value: 'Term', format: '@', spill: { rows: 2, columns: 1 } },
+    {
+      row: 0,
+      column: 0,
+      formula: 'CDS.VALUE(1,2)',
+      value: 'Term',
+      format: '@',
+      spill: { rows: 2, columns: 1 },
+    },
     { row: 1, column: 0, value: 0.5, format: '0.0', isSpilled: true },
   ];
   await excelWorkbook.addSheets([planOf({ cells })]);
@@ -120,19 +144,31 @@ describe('nothing is written', () => {
   });
 
   test('under a name that is taken', () =>
-    excel.expectRefusal(excelWorkbook.addSheets([CURVE, planOf({ name: 'SHEET1' })]), /"SHEET1" exists already/));
+    excel.expectRefusal(
+      excelWorkbook.addSheets([CURVE, planOf({ name: 'SHEET1' })]),
+      /"SHEET1" exists already/,
+    ));
 
   test('under an illegal name', () =>
-    excel.expectRefusal(excelWorkbook.addSheets([CURVE, planOf({ name: 'a/b' })]), /does not allow "a\/b".*as it was/));
+    excel.expectRefusal(
+      excelWorkbook.addSheets([CURVE, planOf({ name: 'a/b' })]),
+      /does not allow "a\/b".*as it was/,
+    ));
 
-  test.each(['NamedItemCollection.add', 'Range.formulas', 'Range.setCellProperties', 'Chart.setPosition', 'Worksheet.activate'])(
-    'if Excel fails at %s',
-    (member) => {
-      excel.host.failAt(member, 'GeneralException');
-      const written = excelWorkbook.addSheets([planOf({ name: 'First' }), CURVE]);
-      return excel.expectRefusal(written, /^Excel reported a failure \(GeneralException.* The workbook is as it was\.$/);
-    },
-  );
+  test.each([
+    'NamedItemCollection.add',
+    'Range.formulas',
+    'Range.setCellProperties',
+    'Chart.setPosition',
+    'Worksheet.activate',
+  ])('if Excel fails at %s', (member) => {
+    excel.host.failAt(member, 'GeneralException');
+    const written = excelWorkbook.addSheets([planOf({ name: 'First' }), CURVE]);
+    return excel.expectRefusal(
+      written,
+      /^Excel reported a failure \(GeneralException.* The workbook is as it was\.$/,
+    );
+  });
 });
 
 test("the user's own name survives a plan that wants it", async () => {
@@ -141,7 +177,7 @@ test("the user's own name survives a plan that wants it", async () => {
   expect(namesOf(excel.host.workbook.names)).toEqual(['RECOVERY']);
 });
 
-test("a sheet that a co-author adds under the same name is not taken for ours", async () => {
+test('a sheet that a co-author adds under the same name is not taken for ours', async () => {
   const { worksheets, names } = excel.host.workbook;
   excel.host.before('WorksheetCollection.add', () => worksheets.add('Curve'), 1);
   await excel.expectRefusal(excelWorkbook.addSheets([planOf({ name: 'First' }), CURVE]), /already taken/);
@@ -157,5 +193,8 @@ test('typing in a cell halfway through only delays the write', async () => {
 test('a half-written sheet that cannot be removed is named', async () => {
   excel.host.failAt('Range.numberFormat', 'InactiveWorkbook');
   excel.host.failAt('Worksheet.delete', 'InactiveWorkbook');
-  await excel.expectRefusal(excelWorkbook.addSheets([CURVE]), /^Another workbook.*incomplete.*Delete "Curve"\.$/);
+  await excel.expectRefusal(
+    excelWorkbook.addSheets([CURVE]),
+    /^Another workbook.*incomplete.*Delete "Curve"\.$/,
+  );
 });

@@ -16,10 +16,15 @@ const INVALID_VALUE = 7;
 
 test('functions.js associates every function as it loads, with no global but CustomFunctions', () => {
   const associated = new Map();
-  runInNewContext(built('functions.js'), { CustomFunctions: { associate: (id, run) => associated.set(id, run) } });
+  runInNewContext(built('functions.js'), {
+    CustomFunctions: { associate: (id, run) => associated.set(id, run) },
+  });
   const { functions } = JSON.parse(built('functions.json'));
   expect([...associated.keys()]).toEqual(functions.map(({ id }) => id));
-  expect(associated.get('HAZARD_SURVIVAL')([[2]], [[0.05]], null, null, {})[0][0]).toBeCloseTo(Math.exp(-0.1), 15);
+  expect(associated.get('HAZARD_SURVIVAL')([[2]], [[0.05]], null, null, {})[0][0]).toBeCloseTo(
+    Math.exp(-0.1),
+    15,
+  );
 });
 
 describe('functions.js called through office.js', () => {
@@ -36,7 +41,10 @@ describe('functions.js called through office.js', () => {
   function call(name, ...args) {
     const { id, parameters } = metadata.find((each) => each.name === name);
     const asMatrix = (arg) => (arg === null || Array.isArray(arg) ? arg : [[arg]]);
-    return host.call(id, parameters.map((_, i) => asMatrix(args[i] ?? null)));
+    return host.call(
+      id,
+      parameters.map((_, i) => asMatrix(args[i] ?? null)),
+    );
   }
 
   const column = (...cells) => cells.map((cell) => [cell]);
@@ -80,7 +88,11 @@ describe('functions.js called through office.js', () => {
     test('gives its whole result in the end', async () => {
       const { value } = await call('CDS.PARSPREAD', maturities, hazards(10), 0, 0.4);
       // With no discounting and exact legs, the credit triangle holds exactly.
-      expectClose(value[399], hazards(10)[0].map((hazard) => 0.6 * hazard), { rel: 1e-10 });
+      expectClose(
+        value[399],
+        hazards(10)[0].map((hazard) => 0.6 * hazard),
+        { rel: 1e-10 },
+      );
     });
 
     test('lets other calls through, and stops when Excel cancels it', async () => {

@@ -42,7 +42,10 @@ test.each(['readState', 'readSelection', 'readSheet', 'readSettings', 'saveSetti
   '%s says so while a cell is being edited',
   async (method) => {
     excel.host.editCell();
-    await excel.expectRefusal(excelWorkbook[method]('Sheet1'), /^A cell is being edited\. Press Enter or Esc/);
+    await excel.expectRefusal(
+      excelWorkbook[method]('Sheet1'),
+      /^A cell is being edited\. Press Enter or Esc/,
+    );
   },
 );
 
@@ -51,30 +54,69 @@ describe('the selection', () => {
     excel.host.workbook.select(...areas.map((area) => excel.host.sheet('Sheet1').getRangeByIndexes(...area)));
 
   test('comes with null for blanks, text for errors, and its formats', async () => {
-    excel.host.fill([['Term', 'Spread'], [1, null], [2, 0.0013]], 4, 2);
+    excel.host.fill(
+      [
+        ['Term', 'Spread'],
+        [1, null],
+        [2, 0.0013],
+      ],
+      4,
+      2,
+    );
     excel.host.sheet('Sheet1').put({ row: 7, column: 3, value: '#N/A', isError: true, format: '0.00%' });
     select([4, 2, 4, 2]);
     const { address, values, formats } = await excelWorkbook.readSelection();
     expect(address).toBe('Sheet1!C5:D8');
-    expect(values).toEqual([['Term', 'Spread'], [1, null], [2, 0.0013], [null, '#N/A']]);
+    expect(values).toEqual([
+      ['Term', 'Spread'],
+      [1, null],
+      [2, 0.0013],
+      [null, '#N/A'],
+    ]);
     expect(formats[3]).toEqual(['General', '0.00%']);
   });
 
   test('of whole columns is trimmed to the cells with values', async () => {
-    excel.host.fill([[1, 9, 'outside'], [2, 13, null]], 2, 0);
+    excel.host.fill(
+      [
+        [1, 9, 'outside'],
+        [2, 13, null],
+      ],
+      2,
+      0,
+    );
     excel.host.sheet('Sheet1').put({ row: 900_000, column: 0, format: '0.0' });
     select([0, 0, 1_048_576, 2]);
-    expect(await excelWorkbook.readSelection()).toMatchObject({ address: 'Sheet1!A3:B4', values: [[1, 9], [2, 13]] });
+    expect(await excelWorkbook.readSelection()).toMatchObject({
+      address: 'Sheet1!A3:B4',
+      values: [
+        [1, 9],
+        [2, 13],
+      ],
+    });
   });
 
   test('of several areas is closed up, in the order of the sheet', async () => {
-    excel.host.fill([['Term', 'Bid', 'Mid'], [1, 8, 9], [2, 12, 13], [3, 19, 20]]);
+    excel.host.fill([
+      ['Term', 'Bid', 'Mid'],
+      [1, 8, 9],
+      [2, 12, 13],
+      [3, 19, 20],
+    ]);
     select([0, 2, 1_048_576, 1], [0, 0, 3, 1], [0, 9, 5, 1]);
-    expect((await excelWorkbook.readSelection()).values).toEqual([['Term', 'Mid'], [1, 9], [2, 13], [null, 20]]);
+    expect((await excelWorkbook.readSelection()).values).toEqual([
+      ['Term', 'Mid'],
+      [1, 9],
+      [2, 13],
+      [null, 20],
+    ]);
     select([0, 0, 1, 3], [3, 0, 1, 3]);
     expect(await excelWorkbook.readSelection()).toMatchObject({
       address: 'Sheet1!A1:C1, Sheet1!A4:C4',
-      values: [['Term', 'Bid', 'Mid'], [3, 19, 20]],
+      values: [
+        ['Term', 'Bid', 'Mid'],
+        [3, 19, 20],
+      ],
     });
   });
 
@@ -83,7 +125,9 @@ describe('the selection', () => {
   });
 
   test('of more than one answer can hold is read in parts', async () => {
-    const grid = Array.from({ length: 20_000 }, (_, i) => Array.from({ length: 10 }, (_, j) => Math.PI * (i + j / 7)));
+    const grid = Array.from({ length: 20_000 }, (_, i) =>
+      Array.from({ length: 10 }, (_, j) => Math.PI * (i + j / 7)),
+    );
     excel.host.workbook.select(excel.host.fill(grid));
     expect(JSON.stringify((await excelWorkbook.readSelection()).values)).toBe(JSON.stringify(grid));
   });
@@ -112,7 +156,13 @@ describe('a sheet', () => {
       { row: 1, column: 1, value: '=1+1' },
       { row: 1, column: 2, value: 2, formula: '1+1', format: '0.0' },
       { row: 1, column: 3, value: '#N/A', isError: true, formula: 'NA()' },
-      { row: 2, column: 1, value: 'Term', formula: 'HAZARD.BOOTSTRAP(A1, B1, 0, 0)', spill: { rows: 2, columns: 2 } },
+      {
+        row: 2,
+        column: 1,
+        value: 'Term',
+        formula: 'HAZARD.BOOTSTRAP(A1, B1, 0, 0)',
+        spill: { rows: 2, columns: 2 },
+      },
       { row: 2, column: 2, value: 'Survival', isSpilled: true },
       { row: 3, column: 1, value: 1, isSpilled: true },
       { row: 3, column: 2, value: '', isSpilled: true },
@@ -132,5 +182,6 @@ describe('a sheet', () => {
     expect(await read([])).toMatchObject({ frozenRows: 0, cells: [] });
   });
 
-  test('that is gone is named', () => excel.expectRefusal(excelWorkbook.readSheet('Gone'), /No sheet is named "Gone"/));
+  test('that is gone is named', () =>
+    excel.expectRefusal(excelWorkbook.readSheet('Gone'), /No sheet is named "Gone"/));
 });

@@ -33,14 +33,23 @@ export class Host {
     'Microsoft.ExcelServices.CustomFunctions': {
       _SetOsfControlContainerReadyForCustomFunctions: () => this.#ready.resolve(),
       setInvocationArrayResults: (results) => {
-        for (const [id, isOk, value, code] of results) this.#calls[id](isOk ? { value } : { code, message: value });
+        for (const [id, isOk, value, code] of results)
+          this.#calls[id](isOk ? { value } : { code, message: value });
       },
     },
   };
 
   /** `theme` has Office's colours, such as `bodyBackgroundColor`, as numbers. */
   constructor({ theme } = {}) {
-    this.traits = { theme, sets: { excelapi: `1.${REQUIRED_SET}`, customfunctions: '1.8', sharedruntime: '1.1', delayforcelledit: '1.1' } };
+    this.traits = {
+      theme,
+      sets: {
+        excelapi: `1.${REQUIRED_SET}`,
+        customfunctions: '1.8',
+        sharedruntime: '1.1',
+        delayforcelledit: '1.1',
+      },
+    };
   }
 
   /** Runs `action` just before a member such as "Range.formulas" is next used, after `skipping` uses. */
@@ -49,7 +58,13 @@ export class Host {
   }
 
   failAt(member, code, skipping) {
-    this.before(member, () => { throw new HostError(code); }, skipping);
+    this.before(
+      member,
+      () => {
+        throw new HostError(code);
+      },
+      skipping,
+    );
   }
 
   beforeUsing(member) {
@@ -65,19 +80,22 @@ export class Host {
 
   /** Takes a message from office.js, and answers through `this.send`, which whoever opens the page sets. */
   async receive(text) {
-    const { id, message } = JSON.parse(text);
-    if (!message?.body) return;
+    const { id, flags, message } = JSON.parse(text);
     this.requestSizes.push(Buffer.byteLength(text));
-    const body = await this.#answer(message, Buffer.byteLength(text));
-    await this.send(JSON.stringify({ id, type: MESSAGE.response, message: { statusCode: 200, headers: {}, body } }));
+    const body = await this.#answer(message.body, flags, Buffer.byteLength(text));
+    await this.send(
+      JSON.stringify({ id, type: MESSAGE.response, message: { statusCode: 200, headers: {}, body } }),
+    );
   }
 
-  async #answer({ body, flags }, size) {
+  async #answer(body, flags, size) {
     if (size > MOST_BYTES) return refusal('RequestPayloadSizeLimitExceeded');
     if (this.#cellEdit && !(flags & WAITS_FOR_CELL_EDIT)) return refusal('InvalidOperationInCellEditMode');
     await this.#cellEdit;
-    const answer = new Request(this, typeof body === 'string' ? JSON.parse(body) : body).answer();
-    return Buffer.byteLength(JSON.stringify(answer)) > MOST_BYTES ? refusal('ResponsePayloadSizeLimitExceeded') : answer;
+    const answer = new Request(this, body).answer();
+    return Buffer.byteLength(JSON.stringify(answer)) > MOST_BYTES
+      ? refusal('ResponsePayloadSizeLimitExceeded')
+      : answer;
   }
 
   #raise(type, payload) {

@@ -36,9 +36,20 @@ class RangeFormat extends HostObject {
 export class Range extends HostObject {
   constructor(worksheet, rowIndex, columnIndex, rowCount = 1, columnCount = 1) {
     super();
-    const fits = (first, count, last) => Number.isInteger(first + count) && first >= 0 && count > 0 && first + count <= last;
-    demand(fits(rowIndex, rowCount, LAST.rows) && fits(columnIndex, columnCount, LAST.columns), 'InvalidArgument');
-    Object.assign(this, { worksheet, rowIndex, columnIndex, rowCount, columnCount, format: new RangeFormat(this) });
+    const fits = (first, count, last) =>
+      Number.isInteger(first + count) && first >= 0 && count > 0 && first + count <= last;
+    demand(
+      fits(rowIndex, rowCount, LAST.rows) && fits(columnIndex, columnCount, LAST.columns),
+      'InvalidArgument',
+    );
+    Object.assign(this, {
+      worksheet,
+      rowIndex,
+      columnIndex,
+      rowCount,
+      columnCount,
+      format: new RangeFormat(this),
+    });
   }
 
   get address() {
@@ -53,7 +64,9 @@ export class Range extends HostObject {
   #read(pick) {
     demand(this.rowCount * this.columnCount <= 5_000_000, 'RangeExceedsLimit');
     return Array.from({ length: this.rowCount }, (_, i) =>
-      Array.from({ length: this.columnCount }, (_, j) => pick(this.worksheet.cellAt(this.rowIndex + i, this.columnIndex + j))),
+      Array.from({ length: this.columnCount }, (_, j) =>
+        pick(this.worksheet.cellAt(this.rowIndex + i, this.columnIndex + j)),
+      ),
     );
   }
 
@@ -67,7 +80,13 @@ export class Range extends HostObject {
   }
 
   getBoundingRect({ rowIndex: last }) {
-    return new Range(this.worksheet, this.rowIndex, this.columnIndex, last - this.rowIndex + 1, this.columnCount);
+    return new Range(
+      this.worksheet,
+      this.rowIndex,
+      this.columnIndex,
+      last - this.rowIndex + 1,
+      this.columnCount,
+    );
   }
 
   /** Null leaves a cell as it is. */
@@ -76,7 +95,8 @@ export class Range extends HostObject {
     demand(isShaped, 'InvalidArgument', 'The array does not match the dimensions of the range.');
     grid.forEach((row, i) =>
       row.forEach((item, j) => {
-        if (item !== null) this.worksheet.put(changed(this.worksheet.cellAt(this.rowIndex + i, this.columnIndex + j), item));
+        if (item !== null)
+          this.worksheet.put(changed(this.worksheet.cellAt(this.rowIndex + i, this.columnIndex + j), item));
       }),
     );
   }
@@ -90,11 +110,19 @@ export class Range extends HostObject {
   }
 
   get formulas() {
-    return this.#read(({ formula, value, isSpilled }) => (formula ? `=${formula}` : isSpilled ? '' : (value ?? '')));
+    return this.#read(({ formula, value, isSpilled }) =>
+      formula ? `=${formula}` : isSpilled ? '' : (value ?? ''),
+    );
   }
 
   set formulas(grid) {
-    this.#write(grid, ({ row, column, format, looks }, entry) => ({ row, column, format, looks, ...entered(entry, format) }));
+    this.#write(grid, ({ row, column, format, looks }, entry) => ({
+      row,
+      column,
+      format,
+      looks,
+      ...entered(entry, format),
+    }));
   }
 
   get numberFormat() {
@@ -106,7 +134,11 @@ export class Range extends HostObject {
   }
 
   setCellProperties(grid) {
-    demand(!/"color":"(?!#[\dA-F]{6}")/i.test(JSON.stringify(grid)), 'InvalidArgument', 'A colour is not #RRGGBB.');
+    demand(
+      !/"color":"(?!#[\dA-F]{6}")/i.test(JSON.stringify(grid)),
+      'InvalidArgument',
+      'A colour is not #RRGGBB.',
+    );
     const given = grid.map((row) => row.map(({ format }) => format ?? null));
     this.#write(given, (cell, looks) => ({ ...cell, looks: { ...cell.looks, ...looks } }));
   }
@@ -120,14 +152,24 @@ export class Range extends HostObject {
         ...looks,
         font: { bold: false, italic: false, size: 11, color: '#000000', ...looks.font },
         fill: { color: '#FFFFFF', ...looks.fill },
-        borders: { top: none, left: none, right: none, bottom: none, diagonalUp: none, diagonalDown: none, ...looks.borders },
+        borders: {
+          top: none,
+          left: none,
+          right: none,
+          bottom: none,
+          diagonalUp: none,
+          diagonalDown: none,
+          ...looks.borders,
+        },
       },
     }));
   }
 
   getColumnProperties() {
     const { worksheet, columnIndex, columnCount } = this;
-    return Array.from({ length: columnCount }, (_, j) => ({ format: { columnWidth: worksheet.widths[columnIndex + j] ?? 48 } }));
+    return Array.from({ length: columnCount }, (_, j) => ({
+      format: { columnWidth: worksheet.widths[columnIndex + j] ?? 48 },
+    }));
   }
 
   getUsedRangeOrNullObject(valuesOnly) {
@@ -140,7 +182,9 @@ export class Range extends HostObject {
     );
     if (used.length === 0) return null;
     const [top, bottom, left, right] = ['row', 'column'].flatMap((axis) =>
-      [Math.min, Math.max].map((extreme) => used.reduce((so, cell) => extreme(so, cell[axis]), used[0][axis])),
+      [Math.min, Math.max].map((extreme) =>
+        used.reduce((so, cell) => extreme(so, cell[axis]), used[0][axis]),
+      ),
     );
     return new Range(this.worksheet, top, left, bottom - top + 1, right - left + 1);
   }

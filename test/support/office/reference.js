@@ -14,7 +14,9 @@ function readDeclarations() {
   const text = readFileSync(join(root, 'node_modules/@types/office-js/index.d.ts'), 'utf8');
   const excel = text.slice(text.indexOf('Begin Excel APIs'), text.indexOf('End Excel APIs'));
   const { statements } = ts.createSourceFile('excel.d.ts', `//${excel}`, ts.ScriptTarget.Latest, true);
-  const declared = statements.filter(({ name }) => name?.text === 'Excel').flatMap(({ body }) => body.statements);
+  const declared = statements
+    .filter(({ name }) => name?.text === 'Excel')
+    .flatMap(({ body }) => body.statements);
   return new Map(declared.filter(({ name }) => name).map((each) => [each.name.text, each]));
 }
 
@@ -22,7 +24,9 @@ const DECLARATIONS = readDeclarations();
 
 const membersOf = (declaration) => [
   ...(declaration?.members ?? []),
-  ...(declaration?.heritageClauses ?? []).flatMap(({ types }) => membersOf(DECLARATIONS.get(types[0].getText()))),
+  ...(declaration?.heritageClauses ?? []).flatMap(({ types }) =>
+    membersOf(DECLARATIONS.get(types[0].getText())),
+  ),
 ];
 
 /** The name of the class, interface or enum that a type refers to. */
@@ -30,28 +34,35 @@ export const nameOfType = (type) => type.getText().replace('Excel.', '');
 
 function isInRequiredSet(member) {
   const set = /\[Api set: (\w+) 1\.(\d+)/.exec(member.getFullText());
-  return set === null ? !/\[Api set/.test(member.getFullText()) : set[1] === 'ExcelApi' && set[2] <= REQUIRED_SET;
+  return set === null
+    ? !/\[Api set/.test(member.getFullText())
+    : set[1] === 'ExcelApi' && set[2] <= REQUIRED_SET;
 }
 
 /** A member's declarations, one for each overload; none if it is unknown or newer than the manifest allows. */
 export const overloadsOf = (className, name) =>
-  membersOf(DECLARATIONS.get(className)).filter((each) => each.name?.getText() === name && isInRequiredSet(each));
+  membersOf(DECLARATIONS.get(className)).filter(
+    (each) => each.name?.getText() === name && isInRequiredSet(each),
+  );
 
-export const isReadOnly = ({ modifiers = [] }) => modifiers.some(({ kind }) => kind === ts.SyntaxKind.ReadonlyKeyword);
+export const isReadOnly = ({ modifiers = [] }) =>
+  modifiers.some(({ kind }) => kind === ts.SyntaxKind.ReadonlyKeyword);
 
 export const isClass = (name) => DECLARATIONS.has(name) && ts.isClassDeclaration(DECLARATIONS.get(name));
 
 /** Whether a value sent to the host is of a declared type. A host object tells its class by `className`. */
 export function conforms(value, type) {
   if (ts.isUnionTypeNode(type)) return type.types.some((each) => conforms(value, each));
-  if (ts.isArrayTypeNode(type)) return Array.isArray(value) && value.every((item) => conforms(item, type.elementType));
+  if (ts.isArrayTypeNode(type))
+    return Array.isArray(value) && value.every((item) => conforms(item, type.elementType));
   if (ts.isLiteralTypeNode(type)) return value === type.literal.text;
   if (ts.isIntersectionTypeNode(type)) return hasOnly(value, type.types.flatMap(membersOfType));
   if (ts.isTypeLiteralNode(type)) return hasOnly(value, type.members);
   const name = nameOfType(type);
   const declaration = DECLARATIONS.get(name);
   if (!declaration) return name === 'any' || typeof value === name;
-  if (ts.isEnumDeclaration(declaration)) return declaration.members.some(({ initializer }) => initializer.text === value);
+  if (ts.isEnumDeclaration(declaration))
+    return declaration.members.some(({ initializer }) => initializer.text === value);
   return isClass(name) ? value?.className === name : hasOnly(value, membersOf(declaration));
 }
 
@@ -65,5 +76,6 @@ const hasOnly = (value, members) =>
   );
 
 export const takes = ({ parameters }, args) =>
-  parameters.every(({ questionToken, type }, i) => ((args[i] ?? null) === null ? questionToken : conforms(args[i], type))) &&
-  args.length <= parameters.length;
+  parameters.every(({ questionToken, type }, i) =>
+    (args[i] ?? null) === null ? questionToken : conforms(args[i], type),
+  ) && args.length <= parameters.length;

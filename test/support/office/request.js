@@ -5,7 +5,10 @@ import { conforms, isReadOnly, overloadsOf, takes } from './reference';
 const PATH = { workbook: 1, service: 2, method: 3, property: 4, indexer: 5, reference: 6 };
 const ACTION = { instantiate: 1, load: 2, call: 3, set: 4, trace: 5 };
 
-const camel = (name) => name[0].toLowerCase() + name.slice(1);
+/** Members that office.js sends under an older name than the reference gives. */
+const RENAMED = { gridlines: 'showGridlines' };
+
+const camel = (name) => RENAMED[name.toLowerCase()] ?? name[0].toLowerCase() + name.slice(1);
 const pascal = (name) => name[0].toUpperCase() + name.slice(1);
 
 /** Services, and members that start with an underscore, are office.js's own business and in no reference. */
@@ -71,14 +74,20 @@ export class Request {
         return { Error: { Code: error.code, Message: error.message, ActionIndex } };
       }
     }
-    return { Results, TraceIds: this.actions.filter((each) => each.ActionType === ACTION.trace).map(({ Id }) => Id) };
+    return {
+      Results,
+      TraceIds: this.actions.filter((each) => each.ActionType === ACTION.trace).map(({ Id }) => Id),
+    };
   }
 
   #perform({ ActionType, ObjectPathId, Name, ArgumentInfo, QueryInfo }) {
     if (ActionType === ACTION.trace) return undefined;
     const target = this.#objectAt(ObjectPathId);
     if (target === null) {
-      demand(ActionType !== ACTION.set && (ActionType !== ACTION.call || Name.startsWith('_')), 'InvalidObjectPath');
+      demand(
+        ActionType !== ACTION.set && (ActionType !== ACTION.call || Name.startsWith('_')),
+        'InvalidObjectPath',
+      );
       return null;
     }
     if (ActionType === ACTION.instantiate) return this.#identify(target, ObjectPathId);
@@ -92,7 +101,9 @@ export class Request {
   }
 
   #identify(target, pathId) {
-    const isKept = this.actions.some(({ Name, ObjectPathId }) => Name === '_KeepReference' && ObjectPathId === pathId);
+    const isKept = this.actions.some(
+      ({ Name, ObjectPathId }) => Name === '_KeepReference' && ObjectPathId === pathId,
+    );
     if (isKept) target.referenceId = String(this.host.references.push(target));
     return identityOf(target);
   }

@@ -6,7 +6,11 @@ const holding = (className, members) => Object.assign(new Settable(className), m
 class NamedItemCollection extends Collection {
   add(name, range) {
     const isAddress = /^([a-z]{1,3}\d+|r\d*c?\d*|c\d*)$/i.test(name);
-    demand(/^[\p{L}_\\][\p{L}\d_.]{0,254}$/u.test(name) && !isAddress, 'InvalidArgument', `${name} is no legal name.`);
+    demand(
+      /^[\p{L}_\\][\p{L}\d_.]{0,254}$/u.test(name) && !isAddress,
+      'InvalidArgument',
+      `${name} is no legal name.`,
+    );
     demand(!this.find(name), 'ItemAlreadyExists');
     const item = holding('NamedItem', { id: name, name, range, delete: () => this.remove(item) });
     return this.insert(item);

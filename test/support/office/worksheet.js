@@ -102,7 +102,11 @@ export class WorksheetCollection extends Collection {
 
   add(name) {
     demand(!this.workbook.protection.protected, 'AccessDenied');
-    demand(/^(?!'|history$)[^:\\/?*[\]]{1,31}(?<!')$/i.test(name), 'InvalidArgument', 'The argument is invalid.');
+    demand(
+      /^(?!'|history$)[^:\\/?*[\]]{1,31}(?<!')$/i.test(name),
+      'InvalidArgument',
+      'The argument is invalid.',
+    );
     demand(!this.find(name), 'ItemAlreadyExists');
     return this.insert(new Worksheet(this.workbook, name));
   }
