@@ -7,6 +7,7 @@ import { createServer } from 'node:https';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { logErrorMessage, parseNumber } from 'office-addin-cli';
+import { OfficeAddinManifest } from 'office-addin-manifest';
 import { importSource } from './importSource.mjs';
 import { sideloadSteps } from './sideloadSteps.mjs';
 import { root } from './webpack/freshness.js';
@@ -25,7 +26,9 @@ function readOptions() {
 /** Without one of the user's own, Microsoft's tool makes a certificate for localhost and has the system trust it. */
 async function certificate({ cert, key }) {
   if (cert) return { cert: readFileSync(cert), key: readFileSync(key) };
-  console.error('Excel needs a trusted certificate for localhost. If there is none yet, the system will ask you to allow it.');
+  console.error(
+    'Excel needs a trusted certificate for localhost. If there is none yet, the system will ask you to allow it.',
+  );
   const { getHttpsServerOptions } = await import('office-addin-dev-certs');
   return getHttpsServerOptions();
 }
@@ -36,7 +39,9 @@ async function listen(server, port) {
     return server.address().port;
   } catch (error) {
     const cause = error.code === 'EADDRINUSE' ? 'it is in use' : error.code;
-    throw new Error(`Cannot serve on port ${port} (${cause}). Choose another with npm run excel -- --port N.`);
+    throw new Error(
+      `Cannot serve on port ${port} (${cause}). Choose another with npm run excel -- --port N.`,
+    );
   }
 }
 
@@ -60,7 +65,10 @@ try {
   // The project's own manifest is easier to find in a file dialog, and is the same at the usual port.
   const own = join(root, 'manifest.xml');
   const shown = readFileSync(own).equals(readFileSync(manifest)) ? own : manifest;
-  console.log(`The add-in is served at ${url} (Ctrl+C stops it).\n\n${sideloadSteps(process.platform, shown)}`);
+  const { id } = await OfficeAddinManifest.readManifestFile(manifest);
+  console.log(
+    `The add-in is served at ${url} (Ctrl+C stops it).\n\n${sideloadSteps(process.platform, shown, id)}`,
+  );
 } catch (error) {
   logErrorMessage(error);
   server.close();

@@ -1,7 +1,7 @@
 const DESKTOP_STEPS = {
-  win32: (manifest) => `In Excel for Windows:
+  win32: (manifest, id) => `In Excel for Windows:
   1. Run once, in another window:
-     reg add HKCU\\Software\\Microsoft\\Office\\16.0\\WEF\\Developer /v Hazardline /d "${manifest}" /f
+     reg add HKCU\\Software\\Microsoft\\Office\\16.0\\WEF\\Developer /v ${id} /d "${manifest}" /f
   2. Restart Excel, and choose Home > Add-ins > Hazardline.`,
 
   darwin: (manifest) => `In Excel for Mac:
@@ -16,9 +16,9 @@ const webSteps = (manifest) => `In Excel on the web, in a browser on this machin
   2. Upload ${manifest}`;
 
 /** How to sideload a manifest into the Excels that `platform`, as Node names it, can run. */
-export const sideloadSteps = (platform, manifest) =>
+export const sideloadSteps = (platform, manifest, id) =>
   [
-    DESKTOP_STEPS[platform]?.(manifest),
+    DESKTOP_STEPS[platform]?.(manifest, id),
     webSteps(manifest),
     'Then open Hazardline on the Home tab and run its self-check. If something fails, see docs/deployment.md.',
   ]

@@ -16,7 +16,8 @@ const NOT_CALCULATED = 'Not calculated';
 
 const WORKINGS = { row: 0, column: 6 };
 
-const digitsIn = (cell: Cell): number => (typeof cell === 'number' ? String(cell).replace(/^[-0.]+|\./g, '').length : -1);
+const digitsIn = (cell: Cell): number =>
+  typeof cell === 'number' ? String(cell).replace(/^[-0.]+|\./g, '').length : -1;
 
 /** The most telling figure that a function's example states, picked out of the function's result. */
 function exampleCheck(declaration: Declaration, place: Place): Check {
@@ -28,7 +29,9 @@ function exampleCheck(declaration: Declaration, place: Place): Check {
   if (typeof gives !== 'object') return [name, call, gives];
   const stated = statedCells(example);
   const places = stated.flatMap((cells, row) => cells.map((value, column) => ({ row, column, value })));
-  const { row, column, value } = places.reduce((best, each) => (digitsIn(each.value) >= digitsIn(best.value) ? each : best));
+  const { row, column, value } = places.reduce((best, each) =>
+    digitsIn(each.value) >= digitsIn(best.value) ? each : best,
+  );
   const expected = value as Value;
   if (Array.isArray(gives)) return [name, `INDEX(${call}, ${row + 1}, ${column + 1})`, expected];
   const isTable = Object.values(gives).some(Array.isArray);

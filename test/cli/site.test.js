@@ -16,7 +16,9 @@ const written = (name) => readFileSync(join(directory, name), 'utf8');
 
 function addressesInManifest() {
   const { document } = new JSDOM(written('manifest.xml'), { contentType: 'application/xml' }).window;
-  const values = [...document.querySelectorAll('[DefaultValue]')].map((each) => each.getAttribute('DefaultValue'));
+  const values = [...document.querySelectorAll('[DefaultValue]')].map((each) =>
+    each.getAttribute('DefaultValue'),
+  );
   return values.filter((value) => value.includes('://'));
 }
 
@@ -27,7 +29,8 @@ test.each([
 ])('every address of a site at %s leads to one of its files', async (url, base) => {
   expect((await write(url)).manifest).toBe(join(directory, 'manifest.xml'));
   const helpUrls = JSON.parse(written('functions.json')).functions.map(({ helpUrl }) => helpUrl);
-  const isServed = (address) => address.startsWith(base) && existsSync(join(directory, address.slice(base.length)));
+  const isServed = (address) =>
+    address.startsWith(base) && existsSync(join(directory, address.slice(base.length)));
   expect(addressesInManifest().length).toBeGreaterThan(10);
   expect([...addressesInManifest(), ...helpUrls].filter((address) => !isServed(address))).toEqual([]);
 });
@@ -35,7 +38,16 @@ test.each([
 test('the site is the add-in alone, and its page works under any path', async () => {
   await write('https://example.com/a/');
   const names = readdirSync(directory).filter((name) => name !== 'taskpane');
-  expect(names).toEqual(['assets', 'functions.js', 'functions.json', 'help', 'manifest.xml', 'taskpane.css', 'taskpane.html', 'taskpane.js']);
+  expect(names).toEqual([
+    'assets',
+    'functions.js',
+    'functions.json',
+    'help',
+    'manifest.xml',
+    'taskpane.css',
+    'taskpane.html',
+    'taskpane.js',
+  ]);
   expect(written('taskpane.html')).not.toMatch(/localhost|(src|href)="\//);
 });
 
@@ -46,7 +58,10 @@ test.each([
   ['https://example.com/?v=1', /\? or #/],
   ['https://example.com/taskpane.html', /names a file/],
 ])('%s is refused, and nothing is written', async (url, message) => {
-  await expect(write(url)).rejects.toMatchObject({ argument: '--url', problem: expect.stringMatching(message) });
+  await expect(write(url)).rejects.toMatchObject({
+    argument: '--url',
+    problem: expect.stringMatching(message),
+  });
   expect(readdirSync(directory)).toEqual([]);
 });
 
@@ -61,7 +76,9 @@ test('an earlier site is replaced, but other files need force and are then kept'
 
 test('a file in place of the directory, and the package itself, are refused', async () => {
   writeFileSync(join(directory, 'file'), '');
-  await expect(write('https://example.com/', { directory: join(directory, 'file') })).rejects.toThrow(/cannot write/);
+  await expect(write('https://example.com/', { directory: join(directory, 'file') })).rejects.toThrow(
+    /cannot write/,
+  );
   await expect(write('https://example.com/', { dist: directory })).rejects.toThrow(/not built/);
   await expect(write('https://example.com/', { directory: DIST })).rejects.toThrow(/itself is installed/);
 });

@@ -6,7 +6,8 @@ import { functionPage } from '../../src/functions/help/functionPage';
 import { indexPage } from '../../src/functions/help/indexPage';
 
 const bootstrap = functionNamed('HAZARD.BOOTSTRAP');
-const textsOf = (page, selector) => [...JSDOM.fragment(page).querySelectorAll(selector)].map((each) => each.textContent);
+const textsOf = (page, selector) =>
+  [...JSDOM.fragment(page).querySelectorAll(selector)].map((each) => each.textContent);
 
 test('the help of a function', () => {
   const help = helpOf(bootstrap);
@@ -14,8 +15,13 @@ test('the help of a function', () => {
   expect(help.example.formula).toBe('=HAZARD.BOOTSTRAP(terms, quotes, 0.05, 0.4, , "annual table")');
   expect(help.example.ranges.map(({ name }) => name)).toEqual(['terms', 'quotes']);
   expect(help.example.gives.slice(0, 2)).toEqual([['Hazard rate'], [0.00149888]]);
-  expect(help.options).toContainEqual(expect.objectContaining({ name: 'frequency', accepts: '1, 2, 4, 12', fallback: '4' }));
-  expect(help.options.flatMap(({ shorthands }) => shorthands)).toContainEqual({ words: 'annual table', means: 'legs=end; frequency=1' });
+  expect(help.options).toContainEqual(
+    expect.objectContaining({ name: 'frequency', accepts: '1, 2, 4, 12', fallback: '4' }),
+  );
+  expect(help.options.flatMap(({ shorthands }) => shorthands)).toContainEqual({
+    words: 'annual table',
+    means: 'legs=end; frequency=1',
+  });
   expect(help.limits).toContain('A curve takes at most 1,000 quotes.');
   expect(help.limits.join()).not.toMatch(/lattice/);
 });
@@ -32,7 +38,10 @@ test('text in a declaration stays text on its page', () => {
 });
 
 test('the index lists every function, and every link of every page leads somewhere', () => {
-  const pages = new Map([[HELP_INDEX_PATH, indexPage()], ...CATALOGUE.map((each) => [helpOf(each).path, functionPage(each)])]);
+  const pages = new Map([
+    [HELP_INDEX_PATH, indexPage()],
+    ...CATALOGUE.map((each) => [helpOf(each).path, functionPage(each)]),
+  ]);
   expect(textsOf(indexPage(), 'dt a')).toEqual(CATALOGUE.map(({ name }) => name));
   for (const [path, page] of pages) {
     expect(page).not.toMatch(/<script|https?:|\bundefined\b|\bNaN\b|\[object/);

@@ -12,10 +12,12 @@ import { useBuild } from '../support/build';
 const SCRIPT = join(__dirname, '../../scripts/excel.mjs');
 
 test.each([
-  ['win32', /reg add .*WEF\\Developer .*"M\.xml"[^]*on the web/],
+  ['win32', /reg add .*WEF\\Developer \/v ID .*"M\.xml"[^]*on the web/],
   ['darwin', /cp "M\.xml" .*\/wef\/[^]*on the web/],
   ['linux', /^In Excel on the web[^]*Upload M\.xml/],
-])('the steps to sideload on %s', (platform, steps) => expect(sideloadSteps(platform, 'M.xml')).toMatch(steps));
+])('the steps to sideload on %s', (platform, steps) =>
+  expect(sideloadSteps(platform, 'M.xml', 'ID')).toMatch(steps),
+);
 
 const hasOpenSsl = spawnSync('openssl', ['version']).status === 0;
 
@@ -30,7 +32,9 @@ const hasOpenSsl = spawnSync('openssl', ['version']).status === 0;
     const request = 'req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=localhost'.split(' ');
     execFileSync('openssl', [...request, '-out', cert, '-keyout', key], { stdio: 'ignore' });
     certificate = ['--cert', cert, '--key', key];
-    server = spawn(process.execPath, [SCRIPT, '--port', '0', ...certificate], { stdio: ['ignore', 'pipe', 'inherit'] });
+    server = spawn(process.execPath, [SCRIPT, '--port', '0', ...certificate], {
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
     const printed = String(await once(server.stdout, 'data'));
     url = /https:\S+/.exec(printed)[0];
     manifest = /Upload (.*manifest\.xml)/.exec(printed)[1];
@@ -40,7 +44,8 @@ const hasOpenSsl = spawnSync('openssl', ['version']).status === 0;
     for (const made of [folder, dirname(manifest)]) rmSync(made, { recursive: true });
   });
 
-  const fetched = async (path) => (await once(get(url + path, { ca: readFileSync(certificate[1]), family: 4 }), 'response'))[0];
+  const fetched = async (path) =>
+    (await once(get(url + path, { ca: readFileSync(certificate[1]), family: 4 }), 'response'))[0];
 
   test('serves the add-in with CORS, under a manifest for its port', async () => {
     expect(readFileSync(manifest, 'utf8')).toContain(`${url}taskpane.html`);
@@ -55,11 +60,17 @@ const hasOpenSsl = spawnSync('openssl', ['version']).status === 0;
 
   test('says so when its port is taken', async () => {
     const run = promisify(execFile)(process.execPath, [SCRIPT, '--port', new URL(url).port, ...certificate]);
-    await expect(run).rejects.toMatchObject({ code: 1, stderr: expect.stringMatching(/it is in use.*--port N\.\n$/) });
+    await expect(run).rejects.toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/it is in use.*--port N\.\n$/),
+    });
   });
 
   test.each(['http', '80.5', '70000'])('refuses the port %s', (port) => {
     const { status, stderr } = spawnSync(process.execPath, [SCRIPT, '--port', port, ...certificate]);
-    expect([status, String(stderr)]).toEqual([1, `Error: --port must be a whole number up to 65535, not "${port}".\n`]);
+    expect([status, String(stderr)]).toEqual([
+      1,
+      `Error: --port must be a whole number up to 65535, not "${port}".\n`,
+    ]);
   });
 });

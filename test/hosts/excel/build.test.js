@@ -26,10 +26,14 @@ test('functions.js is at most 150 kB gzipped', () => {
 });
 
 test('the pane and the functions load at most 250 kB gzipped, and the engine only once', () => {
-  const loaded = [...pane().querySelectorAll('body script, link[rel=stylesheet]')].map((each) => each.src ?? each.href);
+  const loaded = [...pane().querySelectorAll('body script, link[rel=stylesheet]')].map(
+    (each) => each.src ?? each.href,
+  );
   expect(gzipped('taskpane.html', ...loaded)).toBeLessThanOrEqual(250_000);
   const ofTheEngine = 'is a date, which needs a tradeDate';
-  expect(loaded.filter((name) => built(name).includes(ofTheEngine))).toEqual([expect.stringMatching(/^functions\.js/)]);
+  expect(loaded.filter((name) => built(name).includes(ofTheEngine))).toEqual([
+    expect.stringMatching(/^functions\.js/),
+  ]);
 });
 
 describe('functions.json', () => {
@@ -59,9 +63,12 @@ describe('functions.json', () => {
       expect(id).toMatch(/^[A-Z][A-Z\d_]{2,63}$/);
       expect(description).toMatch(/^.{1,1024}$/);
       expect([name, existsSync(join(DIST, helpUrl.replace(LOCAL_ADDRESS, '')))]).toEqual([name, true]);
-      for (const each of parameters) expect(`${each.name} ${each.description}`).toMatch(/^\w{1,64} .{1,512}$/);
+      for (const each of parameters)
+        expect(`${each.name} ${each.description}`).toMatch(/^\w{1,64} .{1,512}$/);
       // Excel allows no required argument after an optional one.
-      expect(`${name} ${parameters.map(({ optional }) => (optional ? 'o' : 'r')).join('')}`).toMatch(/ r*o+$/);
+      expect(`${name} ${parameters.map(({ optional }) => (optional ? 'o' : 'r')).join('')}`).toMatch(
+        / r*o+$/,
+      );
     }
   });
 });
