@@ -19,7 +19,7 @@ export function indexPage(): string {
       ({ title, functions }) =>
         [title, definitions(functions.map((each) => [functionLink(each), each.summary]))] as const,
     ),
-    ['Writing arguments', definitions(ARGUMENT_CONVENTIONS.map(([topic, rule]) => [topic, withCode(rule)]))],
+    ['Conventions', definitions(ARGUMENT_CONVENTIONS.map(([topic, rule]) => [topic, withCode(rule)]))],
     ['Limits', bullets(ALL_LIMITS)],
   ];
   return page(

@@ -48,8 +48,8 @@ export const page = (title: string, content: Markup): string =>
       <body>
         <header>
           <a href="index.html"><img src="../assets/icon.svg" alt="" width="24" height="24" />Hazardline</a>
-          <a href="index.html">All functions</a>
-          <a href="index.html#writing-arguments">Writing arguments</a>
+          <a href="index.html">Functions</a>
+          <a href="index.html#conventions">Conventions</a>
         </header>
         <main>${content}</main>
       </body>
