@@ -1,3 +1,7 @@
-import type { Declaration } from '../layer/declaration';
+import { annualTable } from './annualTable';
+import { floater } from './floater';
+import { price, recoveryRules } from './price';
+import { spreads } from './spreads';
+import { tree } from './tree';
 
-export const BOND_FUNCTIONS: readonly Declaration[] = [];
+export const BOND_FUNCTIONS = [price, recoveryRules, spreads, floater, annualTable, tree];

@@ -1,0 +1,26 @@
+import { demand } from '../engine/errors';
+import { isBlankOrZero } from './grid';
+import type { CellList } from './list';
+import { readPoints, type Point } from './points';
+import { kindOfQuote, readQuotes } from './quotes';
+
+/** `values` as given, or its one value repeated beside each of `terms`. */
+export function besideEach(terms: CellList, values: CellList): CellList {
+  if (values.selected !== 1 || values.cells.length !== 1) return values;
+  const cells = terms.cells.map((term) => (isBlankOrZero(term) ? null : values.cells[0]));
+  return { ...values, cells, selected: terms.selected };
+}
+
+/** Refuses points, in time order, that begin at the term 0. */
+export function checkFirstTerm([{ time }]: readonly Point<readonly unknown[]>[], terms: CellList): void {
+  demand(time > 0, terms.context.argument, time, 'above 0');
+}
+
+/** The par quotes of a function that takes no trade date, in time order. */
+export function readUndatedQuotes(terms: CellList, quotes: CellList): { time: number; quote: number }[] {
+  // This refuses a quote of exactly 0, which may be a blank.
+  readQuotes(terms, quotes, 'par');
+  const points = readPoints(terms, [[quotes, kindOfQuote('par')]]);
+  checkFirstTerm(points, terms);
+  return points.map(({ time, values: [quote] }) => ({ time, quote }));
+}

@@ -1,0 +1,106 @@
+import type { NegativeRule } from '../cds/bootstrap';
+import { peakRate } from '../cds/segmentEquation';
+import { curveFromRates, type Curve } from '../curves/curve';
+import { brief, InputError } from '../errors';
+import { findRoot } from '../math/roots';
+import type { Work } from '../work';
+import { maturityText, type Bond } from './bond';
+import { RiskyBond, type RecoveryTerms } from './riskyPrice';
+
+export interface BondQuote {
+  readonly bond: Bond;
+  readonly dirtyPrice: number;
+}
+
+export interface BondFitSettings {
+  readonly negative: NegativeRule;
+  /** For refusals: the argument that holds the prices, and whether they include accrued interest. */
+  readonly argument: string;
+  readonly isDirty: boolean;
+}
+
+/** From 10 bp up to a default within a second. */
+const TRIAL_RATES = Array.from({ length: 36 }, (_, i) => 2 ** (i - 10));
+
+/** A price this close, relative to its size, differs by rounding alone. */
+export const PRICE_ROUNDING = 1e-13;
+
+/**
+ * The root nearest to 0 in one `direction`, or NaN. A price need not fall with the hazard rate: an early
+ * default can be worth more than a distant repayment, so there may be two roots close together.
+ */
+function nearestRoot(excess: (rate: number) => number, direction: 1 | -1): number {
+  const sign = Math.sign(excess(0));
+  const overshoot = (size: number): number => -sign * excess(direction * size);
+  const bound = TRIAL_RATES.find((size) => overshoot(size) > 0) ?? peakRate(overshoot);
+  return direction * findRoot(overshoot, 0, bound);
+}
+
+/** The refusal of a price outside the range, from `lowest` to `highest` dirty, that the model can reach. */
+export function priceMisfit(
+  { bond, dirtyPrice }: BondQuote,
+  [lowest, highest]: readonly [number, number],
+  { argument, isDirty, negative }: BondFitSettings,
+): InputError {
+  const override = negative === 'error' ? ', or add negative=zero or negative=allow' : '';
+  const shown = (price: number): string => brief(isDirty ? price : price - bond.accruedInterest);
+  const allowed = `${shown(lowest)} to ${shown(highest)}`;
+  const [cause, remedy] =
+    dirtyPrice > highest
+      ? ['needs a negative default rate', `Check it and the discount curve${override}.`]
+      : ['is too low for any default rate', 'Check it, or lower the recovery.'];
+  return new InputError(
+    argument,
+    `the ${maturityText(bond)} bond's price of ${shown(dirtyPrice)} ${cause}. Prices of ${allowed} would fit. ${remedy}`,
+    { value: dirtyPrice, allowed },
+  );
+}
+
+/** The smallest hazard rate at which `priceAt` meets the quote. */
+function solve(priceAt: (hazard: number) => number, quote: BondQuote, settings: BondFitSettings): number {
+  const excess = (hazard: number): number => priceAt(hazard) - quote.dirtyPrice;
+  if (Math.abs(excess(0)) <= PRICE_ROUNDING * quote.dirtyPrice) return 0;
+  let hazard = nearestRoot(excess, 1);
+  if (Number.isNaN(hazard) && excess(0) < 0) {
+    if (settings.negative === 'zero') hazard = 0;
+    if (settings.negative === 'allow') hazard = nearestRoot(excess, -1);
+  }
+  if (!Number.isNaN(hazard)) return hazard;
+  const reached = [0, peakRate(priceAt), peakRate((rate) => -priceAt(rate))].map(priceAt);
+  throw priceMisfit(quote, [Math.min(...reached), Math.max(...reached)], settings);
+}
+
+/** The hazard rate that reprices a bond, applying from the end of the `earlier` rates to its maturity. */
+export function impliedHazard(
+  quote: BondQuote,
+  discount: Curve,
+  recovery: RecoveryTerms,
+  settings: BondFitSettings,
+  earlier: Pick<Curve, 'times' | 'rates'> = { times: [], rates: [] },
+): number {
+  const rates = [...earlier.rates, 0];
+  const knots = curveFromRates([...earlier.times, quote.bond.schedule.maturity], rates);
+  const risky = new RiskyBond(quote.bond, knots, discount, recovery);
+  const priceAt = (hazard: number): number => {
+    rates[rates.length - 1] = hazard;
+    return risky.dirtyPrice(rates);
+  };
+  return solve(priceAt, quote, settings);
+}
+
+/** The stepped hazard curve that reprices bonds given in order of maturity. */
+export function* hazardFromBonds(
+  quotes: readonly BondQuote[],
+  discount: Curve,
+  recovery: RecoveryTerms,
+  settings: BondFitSettings,
+): Work<Curve> {
+  const times: number[] = [];
+  const rates: number[] = [];
+  for (const quote of quotes) {
+    rates.push(impliedHazard(quote, discount, recovery, settings, { times, rates }));
+    times.push(quote.bond.schedule.maturity);
+    yield;
+  }
+  return curveFromRates(times, rates);
+}

@@ -1,0 +1,101 @@
+import { option } from '../../cells/choice';
+import { frequencyKind } from '../../cells/discount';
+import { negativeOption } from '../../cells/hazard';
+import { pricePer100, spread } from '../../cells/numbers';
+import { bondFor, defaultFreePrice } from '../../engine/bonds/bond';
+import { impliedHazard } from '../../engine/bonds/impliedHazard';
+import { assetSwapSpread, floatingAnnuity, zSpread } from '../../engine/bonds/spreads';
+import { yieldOf } from '../../engine/bonds/yield';
+import { scheduleFor } from '../../engine/cds/contract';
+import { parSpread, valueLegs } from '../../engine/cds/legs';
+import { flatCurve } from '../../engine/curves/curve';
+import { blaming } from '../../engine/errors';
+import { declare } from '../layer/declaration';
+import { one } from '../layer/parameter';
+import { field, record } from '../layer/result';
+import { discount, recovery } from '../parameters';
+import {
+  BOND_OPTIONS,
+  bondCoupon,
+  bondMaturity,
+  SCHEDULE_NOTE,
+  settlementDate,
+  unquotedInterest,
+  yieldRule,
+} from './parameters';
+
+const floatFrequency = option(
+  'float_frequency',
+  frequencyKind,
+  'Floating payments a year of the asset swap.',
+  4,
+);
+const cdsSpread = option('cds_spread', spread, 'The market’s CDS spread, which adds Basis to the result.');
+const onRequest = { onRequest: true };
+
+export const spreads = declare({
+  name: 'BOND.SPREADS',
+  summary: 'A bond’s yield and spreads from its price, and the CDS spread that the price implies.',
+  formula:
+    'Z-spread: Σ cᵢ·P·exp(−z·t) = dirty price. Asset swap spread = (Σ cᵢ·P − dirty price) / (100·Σ α·P). Basis = CDS spread − asset swap spread.',
+  notes: [
+    SCHEDULE_NOTE,
+    'The implied hazard rate is the flat one that gives the price when face is recovered at default; where two do, the smaller. If none does, the error gives the prices that would fit, and the option field still gives the yield and the other spreads.',
+    'The implied CDS pays quarterly and matures with the bond. With a tradeDate it is the standard contract, and the floating leg of the asset swap accrues ACT/360.',
+  ],
+  parameters: {
+    maturity: bondMaturity,
+    coupon: bondCoupon,
+    price: one(pricePer100, 'The market price per 100: clean, unless the option price says otherwise.'),
+    discount,
+    recovery,
+    tradeDate: settlementDate,
+  },
+  options: [...BOND_OPTIONS, floatFrequency, cdsSpread, yieldRule, negativeOption],
+  result: record({
+    Yield: field('rate', 'To maturity, compounded at the coupon frequency.'),
+    'Z-spread': field('spread', 'Continuously compounded, over every zero rate.'),
+    'Asset swap spread': field('spread', 'The floating margin of a par asset swap.'),
+    'Implied hazard rate': field('rate', 'Flat.'),
+    'Implied CDS spread': field('spread', 'The par spread at that hazard rate.'),
+    Basis: field('spread', 'With the option cds_spread: that spread less the asset swap spread.'),
+    'Accrued interest': field('price', 'Per 100 of face.', onRequest),
+    'Clean price': field('price', 'Without the accrued interest.', onRequest),
+    'Dirty price': field('price', 'With it.', onRequest),
+    'Default-free price': field('price', 'Of the same flows; clean or dirty as the price is.', onRequest),
+    'Floating annuity': field('factor', 'Σ α·P over the floating leg.', onRequest),
+  }),
+  example: {
+    args: [5, 0.06, 102, 0.04, 0.4, null, 'frequency=1; cds_spread=120bp'],
+    gives: { 'Z-spread': 0.0138369, 'Asset swap spread': 0.0144669, Basis: -0.00246689 },
+  },
+  run(args, options) {
+    const { tradeDate, discount: curve } = args;
+    const bond = bondFor(args.maturity, args.coupon, { ...options, tradeDate });
+    const unquoted = unquotedInterest(bond, options.price);
+    const dirtyPrice = args.price + unquoted;
+    const assetSwap = assetSwapSpread(bond, dirtyPrice, options.float_frequency, curve);
+    const terms = { fraction: flatCurve(args.recovery), rule: 'face_at_default' } as const;
+    const settings = { negative: options.negative, argument: 'price', isDirty: options.price === 'dirty' };
+    let solved: number | undefined;
+    const hazard = (): number => (solved ??= impliedHazard({ bond, dirtyPrice }, curve, terms, settings));
+    const impliedSpread = (): number => {
+      const cds = scheduleFor(bond.dates ? { date: bond.dates.maturity } : args.maturity, { tradeDate });
+      const legs = valueLegs(cds, flatCurve(hazard()), curve);
+      return blaming('price', () => parSpread(legs, args.recovery));
+    };
+    return {
+      Yield: () => yieldOf(bond, dirtyPrice, options.yield),
+      'Z-spread': () => zSpread(bond, dirtyPrice, curve),
+      'Asset swap spread': assetSwap,
+      'Implied hazard rate': hazard,
+      'Implied CDS spread': impliedSpread,
+      Basis: options.cds_spread === undefined ? undefined : options.cds_spread - assetSwap,
+      'Accrued interest': bond.accruedInterest,
+      'Clean price': dirtyPrice - bond.accruedInterest,
+      'Dirty price': dirtyPrice,
+      'Default-free price': () => defaultFreePrice(bond, curve) - unquoted,
+      'Floating annuity': () => floatingAnnuity(bond, options.float_frequency, curve),
+    };
+  },
+});

@@ -1,0 +1,46 @@
+import { keyOf } from '../../cells/grid';
+import { labelKey } from '../../cells/header';
+import { table, type Block, type Field, type Result, type Row } from '../layer/result';
+
+export interface SummedTable<Column extends string, Figure extends string> {
+  readonly result: Result<readonly Row[] | Block>;
+  /** What a body returns, given the option `field`. */
+  readonly layOut: (
+    rows: readonly Readonly<Record<Column, number>>[],
+    figures: Row<Figure>,
+    field: string | undefined,
+  ) => readonly Row[];
+}
+
+export const SUMMED_TABLE_NOTE =
+  'Beneath the periods come a row of totals and the results, each beside its label. The option field gives one result, or one column without those rows.';
+
+/** A worked table as textbooks print it: a row per period, the totals of the `summed` columns, then `figures`. */
+export function summedTable<Column extends string, Figure extends string>(
+  columns: Record<Column, Field>,
+  summed: readonly NoInfer<Column>[],
+  figures: Record<Figure, Field>,
+): SummedTable<Column, Figure> {
+  const [first, second] = Object.keys(columns);
+  const labels = Object.keys(figures) as Figure[];
+  const onRequest = Object.fromEntries(
+    labels.map((label) => [label, { ...figures[label], onRequest: true }]),
+  );
+  return {
+    result: table<string>({ ...columns, ...onRequest }),
+    layOut(rows, values, field) {
+      if (field !== undefined) {
+        const isFigure = labels.some((label) => [keyOf(field), labelKey(field)].includes(keyOf(label)));
+        return isFigure ? [values] : rows;
+      }
+      const totals = summed.map((column) => [column, rows.reduce((sum, row) => sum + row[column], 0)]);
+      return [
+        ...rows,
+        { [first]: 'Total', ...Object.fromEntries(totals) },
+        ...labels
+          .filter((label) => !figures[label].onRequest)
+          .map((label) => ({ [first]: label, [second]: values[label] })),
+      ];
+    },
+  };
+}
