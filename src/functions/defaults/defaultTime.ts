@@ -1,0 +1,136 @@
+import { probability, wholeNumber, within } from '../../cells/numbers';
+import { time } from '../../cells/terms';
+import { defaultProbability, integralTo } from '../../engine/curves/curve';
+import {
+  checkFallingSurvival,
+  defaultFrequencies,
+  defaultTime,
+  lifetimeMoments,
+} from '../../engine/defaults/defaultTime';
+import { countProbabilities } from '../../engine/defaults/poisson';
+import { brief, InputError } from '../../engine/errors';
+import { LIMITS } from '../../engine/limits';
+import { HAZARD_FIELDS } from '../curves/fields';
+import { column, STEPPED_HAZARD } from '../examples';
+import { declare } from '../layer/declaration';
+import { list, one } from '../layer/parameter';
+import { field, record, single, table } from '../layer/result';
+import { paths, seed } from '../options';
+import { hazard } from '../parameters';
+
+const horizon = { ...time, accepts: 'years, or a tenor such as 6M or 5Y' };
+const onRequest = { onRequest: true };
+
+export const events = declare({
+  name: 'HAZARD.EVENTS',
+  summary: 'The probability of a number of events of a Poisson process by a term.',
+  formula: 'Exactly = mᵏ·exp(−m) / k!, where m = ∫ λ dt.',
+  notes: [
+    'With a count of 0, Exactly is survival; with 1, At least is the default probability.',
+    'Counts in separate periods are independent, so their probabilities multiply.',
+  ],
+  parameters: {
+    count: one(wholeNumber(0, 1_000_000), 'The number of events, k.'),
+    term: one(horizon, 'How long they are counted for.'),
+    hazard,
+  },
+  result: record({
+    Exactly: field('probability', 'Of that many events.'),
+    'At least': field('probability', 'Of that many or more.'),
+    'At most': field('probability', 'Of that many or fewer.', onRequest),
+    Mean: field('number', 'm, the expected number.', onRequest),
+  }),
+  example: { args: [3, 1.5, 2], gives: { Exactly: 0.224042, 'At least': 0.57681 } },
+  run(args) {
+    checkFallingSurvival(args.hazard);
+    const mean = integralTo(args.hazard, args.term);
+    const { exactly, atLeast, atMost } = countProbabilities(args.count, mean);
+    return { Exactly: exactly, 'At least': atLeast, 'At most': atMost, Mean: mean };
+  },
+});
+
+export const timeOfDefault = declare({
+  name: 'HAZARD.DEFAULTTIME',
+  summary: 'The time at which survival falls to a given value. With RAND() it draws a default time.',
+  formula: 'Solves Q(τ) = uniform; on a flat curve τ = −ln(uniform) / λ.',
+  notes: ['A small uniform gives a late default. The last hazard rate carries on beyond the curve’s end.'],
+  parameters: {
+    uniform: one(
+      within(probability, (x) => x > 0, 'above 0'),
+      'A survival probability, or a uniform random number.',
+    ),
+    hazard,
+  },
+  result: single('Default time', 'years', 'In years.'),
+  example: { args: [0.5, 0.05], gives: 13.8629 },
+  run(args) {
+    checkFallingSurvival(args.hazard);
+    const years = defaultTime(args.hazard, args.uniform);
+    if (years < Infinity) return years;
+    throw new InputError(
+      'hazard',
+      `ends with a rate of 0, so survival never falls to ${brief(args.uniform)} and there is no default.`,
+    );
+  },
+});
+
+export const lifetime = declare({
+  name: 'HAZARD.LIFETIME',
+  summary: 'The mean and variance of the time to default.',
+  formula:
+    'Mean = ∫ Q dt and Variance = 2·∫ t·Q dt − Mean², over all time. On a flat curve they are 1/λ and 1/λ².',
+  notes: ['The last hazard rate carries on for ever, and usually decides the result.'],
+  parameters: { hazard },
+  result: record({
+    Mean: field('years', 'In years.'),
+    Variance: field('number', 'In years squared.'),
+    'Standard deviation': field('years', 'In years.', onRequest),
+    Median: field('years', 'The time at which survival is one half.', onRequest),
+  }),
+  example: { args: [STEPPED_HAZARD], gives: { Mean: 35.0228, Variance: 1114 } },
+  run(args) {
+    checkFallingSurvival(args.hazard);
+    if (args.hazard.rates.at(-1) === 0)
+      throw new InputError('hazard', 'ends with a rate of 0, so the mean time to default is infinite.');
+    const { mean, variance } = lifetimeMoments(args.hazard);
+    return {
+      Mean: mean,
+      Variance: variance,
+      'Standard deviation': Math.sqrt(variance),
+      Median: defaultTime(args.hazard, 0.5),
+    };
+  },
+});
+
+export const simulate = declare({
+  name: 'HAZARD.SIMULATE',
+  summary: 'Draws default times, and sets their frequencies against the exact default probabilities.',
+  formula:
+    'Each path solves Q(τ) = u for a uniform u. Standard error = √(p·(1 − p) / paths), at the exact p.',
+  notes: ['All terms share the same paths, so their errors move together.'],
+  parameters: { terms: list(horizon, 'The terms to count defaults by.', LIMITS.quotes), hazard },
+  options: [paths(100_000), seed],
+  result: table({
+    Term: field('years', 'In years.'),
+    'Default probability': HAZARD_FIELDS['Default probability'],
+    Simulated: field('probability', 'The share of paths that default by this term.'),
+    'Standard error': field('probability', 'Of that share.'),
+  }),
+  example: {
+    args: [column(5), 0.05],
+    gives: { 'Default probability': [0.221199], 'Standard error': [0.00131252] },
+  },
+  *run(args, options) {
+    checkFallingSurvival(args.hazard);
+    const frequencies = yield* defaultFrequencies(args.hazard, args.terms, options.paths, options.seed);
+    return args.terms.map((term, i) => {
+      const exact = defaultProbability(args.hazard, term);
+      return {
+        Term: term,
+        'Default probability': exact,
+        Simulated: frequencies[i],
+        'Standard error': Math.sqrt((exact * (1 - exact)) / options.paths),
+      };
+    });
+  },
+});
