@@ -36,3 +36,14 @@ export function cirFactor(process: Process, time: number, scale = 1): number {
   const { constant, loading } = cirTerms(process, time, scale);
   return Math.exp(-constant - loading * process.start);
 }
+
+/** Today's value of 1/P(time, time + term), paid at `time`: what a deposit made then will grow to. */
+export function cirGrowthValue(rate: Process, time: number, term: number): number {
+  const { start, speed, level, volatility } = rate;
+  const deposit = cirTerms(rate, term);
+  const { loading, loadingSlope } = cirTerms(rate, time);
+  // Under the forward measure the rate is a scaled non-central chi-square; this is its generating function.
+  const bend = (deposit.loading * volatility * volatility * loading) / 2;
+  const exponent = speed * level * loading * logRatio(bend) + (start * loadingSlope) / (1 - bend);
+  return cirFactor(rate, time) * Math.exp(deposit.constant + deposit.loading * exponent);
+}

@@ -21,3 +21,7 @@ export const meanAt = ({ start, speed, level }: Process, time: number): number =
 /** E[∫x] up to `time`, for either kind of process. */
 export const meanIntegral = ({ start, speed, level }: Process, time: number): number =>
   level * time + (start - level) * decayIntegral(speed, time);
+
+/** Roughly the fastest rate a year at which exp(−∫x) and the process's own moments change. */
+export const paceOf = ({ start, speed, level, volatility }: Process): number =>
+  speed + 2 * volatility + Math.abs(start) + Math.sqrt(Math.abs(level) * speed);

@@ -1,0 +1,106 @@
+import { brief, InputError } from '../errors';
+import { LIMITS } from '../limits';
+import { seededRandom } from '../math/random';
+import type { Work } from '../work';
+import type { CorrelatedFactors } from './gaussian';
+import { paceOf } from './process';
+import { ProcessPath, type ProcessKind } from './processStep';
+
+export interface Estimate {
+  readonly value: number;
+  readonly standardError: number;
+}
+
+export interface CoxEstimates {
+  readonly survival: Estimate;
+  readonly riskyZero: Estimate;
+  /** U/A with a continuous premium: the par spread at no recovery. */
+  readonly binarySpread: Estimate;
+}
+
+/** Running means and covariance of two series, by Welford's updates, which do not cancel. */
+class PairedSample {
+  private count = 0;
+  private first = 0;
+  private second = 0;
+  private firstSquares = 0;
+  private secondSquares = 0;
+  private products = 0;
+
+  add(first: number, second = 1): void {
+    const [firstGap, secondGap] = [first - this.first, second - this.second];
+    this.count++;
+    this.first += firstGap / this.count;
+    this.second += secondGap / this.count;
+    this.firstSquares += firstGap * (first - this.first);
+    this.secondSquares += secondGap * (second - this.second);
+    this.products += firstGap * (second - this.second);
+  }
+
+  /** The ratio of the two means, with its standard error by the delta method. */
+  ratio(): Estimate {
+    const value = this.first / this.second;
+    const squares = this.firstSquares - 2 * value * this.products + value * value * this.secondSquares;
+    const variance = Math.max(squares, 0) / (this.count - 1);
+    return { value, standardError: Math.sqrt(variance / this.count) / this.second };
+  }
+}
+
+const FEWEST_STEPS = 24;
+const STEPS_A_YEAR = 12;
+/** Steps in the time that the faster factor takes to change by a factor of e. */
+const STEPS_PER_CHANGE = 8;
+const STEPS_BETWEEN_YIELDS = 20_000;
+
+/** An even number, as Simpson's rule needs. */
+function stepCount({ rate, intensity }: CorrelatedFactors, maturity: number): number {
+  const perYear = Math.max(STEPS_A_YEAR, STEPS_PER_CHANGE * Math.max(paceOf(rate), paceOf(intensity)));
+  const count = 2 * Math.ceil(Math.max(perYear * maturity, FEWEST_STEPS) / 2);
+  if (count <= LIMITS.latticeSteps) return count;
+  throw new InputError(
+    paceOf(rate) > paceOf(intensity) ? 'rate' : 'intensity',
+    `moves so fast that ${brief(maturity)} years would take over ${LIMITS.latticeSteps.toLocaleString('en-US')} steps. Shorten the maturity, or lower its speed, size or volatility.`,
+  );
+}
+
+/**
+ * A Cox process by simulation. Each path of the two factors gives its own survival exp(−∫λ), which has less
+ * noise than drawing a default on it.
+ */
+export function* simulateCox(
+  factors: CorrelatedFactors,
+  kind: ProcessKind,
+  maturity: number,
+  { paths, seed }: { readonly paths: number; readonly seed: number },
+): Work<CoxEstimates> {
+  const steps = stepCount(factors, maturity);
+  const step = maturity / steps;
+  const rate = new ProcessPath(factors.rate, kind, step);
+  const intensity = new ProcessPath(factors.intensity, kind, step);
+  const { correlation } = factors;
+  const independence = Math.sqrt(1 - correlation * correlation);
+  const random = seededRandom(seed);
+  const [survivals, riskyZeros, legs] = [new PairedSample(), new PairedSample(), new PairedSample()];
+  const pathsBetweenYields = Math.ceil(STEPS_BETWEEN_YIELDS / steps);
+
+  for (let path = 1; path <= paths; path++) {
+    rate.restart();
+    intensity.restart();
+    // Simpson's sums of both legs, without their common factor step/3.
+    let [riskyZero, annuity, defaultValue] = [1, 1, intensity.value];
+    for (let i = 1; i <= steps; i++) {
+      const shock = random.normal();
+      intensity.advance(shock);
+      rate.advance(correlation * shock + independence * random.normal());
+      riskyZero = Math.exp(-rate.integral - intensity.integral);
+      const weight = i === steps ? 1 : 2 + 2 * (i % 2);
+      annuity += weight * riskyZero;
+      defaultValue += weight * riskyZero * intensity.value;
+    }
+    survivals.add(Math.exp(-intensity.integral));
+    riskyZeros.add(riskyZero);
+    legs.add(defaultValue, annuity);
+    if (path % pathsBetweenYields === 0) yield;
+  }
+  return { survival: survivals.ratio(), riskyZero: riskyZeros.ratio(), binarySpread: legs.ratio() };
+}
