@@ -56,3 +56,9 @@ export const contains = (area: Area, { row, column }: Position): boolean =>
 
 /** One number per cell, ascending row by row. */
 export const cellKey = (row: number, column: number): number => row * SHEET_COLUMNS + column;
+
+export function keysIn({ row, column, rows, columns }: Area): number[] {
+  const keys: number[] = [];
+  for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) keys.push(cellKey(row + i, column + j));
+  return keys;
+}

@@ -7,6 +7,8 @@ export interface SheetPlan {
   readonly columnWidths: readonly number[];
   readonly frozenRows: number;
   readonly hidesGridlines?: boolean;
+  /** How many columns a file prints, where the rest are workings. */
+  readonly printedColumns?: number;
   readonly names: readonly PlanName[];
   readonly charts: readonly PlanChart[];
 }
@@ -43,6 +45,8 @@ export interface CellStyle {
   /** The colour of a thin line under the cell. */
   readonly ruleBelow?: string;
   readonly align?: 'left' | 'center' | 'right';
+  /** Left-aligned text stands a little off the cell before it. */
+  readonly indent?: boolean;
   readonly wrap?: boolean;
 }
 
@@ -65,6 +69,8 @@ export interface PlanChart {
   readonly xTitle: string;
   /** The number format of the vertical axis. */
   readonly yFormat: string;
+  /** The top of the vertical axis, if not automatic. */
+  readonly yMax?: number;
   readonly series: readonly { readonly name: string; readonly x: Area; readonly y: Area }[];
   /** The cells that it covers. */
   readonly place: Area;

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import ExcelJS from 'exceljs';
 import { writeWorkbook } from '../../src/hosts/xlsx/writeWorkbook';
-import { addressOnSheet } from '../../src/sheets/address';
+
 import { libreOfficePath } from './programs';
 
 const run = promisify(execFile);
@@ -47,14 +47,9 @@ export async function recalculate(plans) {
   });
 }
 
-/** Prints the plans' first columns to pictures named `${prefix}-1.png` and so on, to look at. Needs pdftoppm. */
-export async function renderToPng(plans, prefix, { columns = 16, dotsPerInch = 110 } = {}) {
-  const names = plans.map(({ name, cells }) => ({
-    name: '_xlnm.Print_Area',
-    sheet: name,
-    formula: addressOnSheet(name, { row: 0, column: 0, rows: cells.at(-1).row + 20, columns }),
-  }));
-  await converted(await writeWorkbook(plans, { names }), 'pdf', (path) =>
+/** Prints the plans to pictures named `${prefix}-1.png` and so on, to look at. Needs pdftoppm. */
+export async function renderToPng(plans, prefix, dotsPerInch = 110) {
+  await converted(await writeWorkbook(plans), 'pdf', (path) =>
     run('pdftoppm', ['-png', '-r', String(dotsPerInch), path, prefix]),
   );
 }

@@ -1,10 +1,16 @@
 import type { Cell, CellStyle as FileStyle, SheetChart, WriteSheet } from 'hucre/xlsx';
 import { addressOnSheet, areaAddress } from '../../sheets/address';
+import { tallRows } from '../../sheets/builder/columnWidths';
 import type { CellStyle, PlanCell, PlanChart, SheetPlan } from '../../sheets/plan';
 import { storedFormula } from './storedFormula';
 
 export const FONT = { name: 'Calibri', size: 11 };
 const LONGEST_TEXT = 32_767;
+/** In points. */
+const LINE_HEIGHT = 15;
+const TALLEST_ROW = 409;
+/** More columns than this would print too small on one page's width. */
+const PAGE_COLUMNS = 16;
 const SERIES_COLORS = ['2F5597', 'C55A11', '548235', '7030A0', '7F7F7F', 'BF9000'];
 const LABEL_COLOR = '595959';
 
@@ -18,14 +24,15 @@ function storedText(text: string): string {
 }
 
 function fileStyle(format: string | undefined, style: CellStyle = {}): FileStyle {
-  const { bold, italic, size = FONT.size, color, fill, ruleBelow, align, wrap } = style;
+  const { bold, italic, size = FONT.size, color, fill, ruleBelow, align, indent, wrap } = style;
   const rgb = (hex: string): { rgb: string } => ({ rgb: hex.slice(1) });
   return {
     numFmt: format,
     font: { ...FONT, size, bold, italic, color: color ? rgb(color) : undefined },
     fill: fill ? { type: 'pattern', pattern: 'solid', fgColor: rgb(fill) } : undefined,
     border: ruleBelow ? { bottom: { style: 'thin', color: rgb(ruleBelow) } } : undefined,
-    alignment: (align ?? wrap) ? { horizontal: align, wrapText: wrap } : undefined,
+    alignment:
+      (align ?? wrap) ? { horizontal: align, wrapText: wrap, indent: indent ? 1 : undefined } : undefined,
   };
 }
 
@@ -48,8 +55,16 @@ function fileCell(cell: PlanCell): Partial<Cell> {
   };
 }
 
-function fileChart({ title, xTitle, yFormat, series, place }: PlanChart, sheetName: string): SheetChart {
-  const labels = { labelFontSize: 9, labelColor: LABEL_COLOR };
+function fileChart(
+  { title, xTitle, yFormat, yMax, series, place }: PlanChart,
+  sheetName: string,
+): SheetChart {
+  const labels = {
+    labelFontSize: 9,
+    labelColor: LABEL_COLOR,
+    majorTickMark: 'out',
+    minorTickMark: 'none',
+  } as const;
   return {
     type: 'scatter',
     scatterStyle: 'lineMarker',
@@ -71,7 +86,12 @@ function fileChart({ title, xTitle, yFormat, series, place }: PlanChart, sheetNa
         numberFormat: { formatCode: 'General' },
         tickLblPos: 'low',
       },
-      y: { ...labels, numberFormat: { formatCode: yFormat }, gridlines: { major: true } },
+      y: {
+        ...labels,
+        numberFormat: { formatCode: yFormat },
+        gridlines: { major: true },
+        scale: { max: yMax },
+      },
     },
     series: series.map(({ name, x, y }, i) => ({
       name,
@@ -96,7 +116,14 @@ export const worksheet = (plan: SheetPlan): WriteSheet => ({
   columns: plan.columnWidths.map((width) => (width === 0 ? { hidden: true } : { width })),
   cells: new Map(plan.cells.map((cell) => [`${cell.row},${cell.column}`, fileCell(cell)])),
   charts: plan.charts.map((chart) => fileChart(chart, plan.name)),
+  // LibreOffice does not fit rows to wrapped text when it opens a file.
+  rowDefs: new Map(
+    [...tallRows(plan)].map(([row, lines]) => [row, { height: Math.min(lines * LINE_HEIGHT, TALLEST_ROW) }]),
+  ),
   freezePane: plan.frozenRows > 0 ? { rows: plan.frozenRows } : undefined,
   view: { showGridLines: !plan.hidesGridlines },
-  pageSetup: { orientation: 'landscape', fitToPage: true, fitToWidth: 1, fitToHeight: 0 },
+  pageSetup:
+    (plan.printedColumns ?? plan.columnWidths.length) <= PAGE_COLUMNS
+      ? { orientation: 'landscape', fitToPage: true, fitToWidth: 1, fitToHeight: 0 }
+      : undefined,
 });

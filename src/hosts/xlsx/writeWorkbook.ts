@@ -1,3 +1,4 @@
+import type { NamedRange } from 'hucre';
 import { writeXlsx } from 'hucre/xlsx';
 // hucre does not export its zip classes. Its version is pinned, and every build bundles it.
 import { ZipReader } from '../../../node_modules/hucre/dist/zip/reader.mjs';
@@ -53,6 +54,17 @@ function mendFor(path: string, plans: readonly SheetPlan[]): Mend | undefined {
   return isCached ? keepCachedValues : undefined;
 }
 
+function namesOf({ name: sheet, names, cells, charts, printedColumns }: SheetPlan): NamedRange[] {
+  const ranges = names.map(({ name, area }) => ({ name, range: addressOnSheet(sheet, area) }));
+  if (printedColumns === undefined) return ranges;
+  const lastRows = [
+    cells.reduce((last, { row, column }) => (column < printedColumns ? Math.max(last, row) : last), 0),
+    ...charts.map(({ place }) => place.row + place.rows),
+  ];
+  const printed = { row: 0, column: 0, rows: Math.max(...lastRows) + 1, columns: printedColumns };
+  return [...ranges, { name: '_xlnm.Print_Area', range: addressOnSheet(sheet, printed), scope: sheet }];
+}
+
 /** An .xlsx file of the plans, with each formula's value cached and the add-in's calls as Excel stores them. */
 export async function writeWorkbook(
   plans: readonly SheetPlan[],
@@ -64,9 +76,7 @@ export async function writeWorkbook(
       defaultFont: FONT,
       properties: settings === undefined ? undefined : { custom: { [SETTINGS_PROPERTY]: settings } },
       namedRanges: [
-        ...plans.flatMap((plan) =>
-          plan.names.map(({ name, area }) => ({ name, range: addressOnSheet(plan.name, area) })),
-        ),
+        ...plans.flatMap(namesOf),
         ...names.map(({ name, formula, sheet }) => ({ name, range: storedFormula(formula), scope: sheet })),
       ],
     }),

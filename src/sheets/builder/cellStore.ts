@@ -1,4 +1,4 @@
-import { cellAddress, cellKey } from '../address';
+import { cellAddress, cellKey, keysIn } from '../address';
 import { compile, type Compiled } from '../formula/compile';
 import { SheetError, type Operand, type Scalar } from '../formula/operations';
 import type { Area, PlanCell } from '../plan';
@@ -28,24 +28,21 @@ export class CellStore {
     return [...this.cells.values()].sort((a, b) => a.row - b.row || a.column - b.column);
   }
 
-  private mapArea<T>({ row, column, rows, columns }: Area, pick: (cell: PlanCell | undefined) => T): T[][] {
-    const grid: T[][] = [];
+  private read({ row, column, rows, columns }: Area): Scalar[][] {
+    const grid: Scalar[][] = [];
     for (let i = 0; i < rows; i++) {
       grid.push([]);
-      for (let j = 0; j < columns; j++) grid[i].push(pick(this.cells.get(cellKey(row + i, column + j))));
+      for (let j = 0; j < columns; j++) {
+        const cell = this.cells.get(cellKey(row + i, column + j));
+        grid[i].push(cell?.isError ? new SheetError(String(cell.value)) : (cell?.value ?? null));
+      }
     }
     return grid;
   }
 
-  private read(area: Area): Scalar[][] {
-    return this.mapArea(area, (cell) =>
-      cell?.isError ? new SheetError(String(cell.value)) : (cell?.value ?? null),
-    );
-  }
-
   private awaitingIn(area: Area): PlanCell[] {
-    return this.mapArea(area, (cell) => cell)
-      .flat()
+    return keysIn(area)
+      .map((key) => this.cells.get(key))
       .filter(awaitsValue);
   }
 

@@ -1,4 +1,4 @@
-import type { PlanCell } from '../plan';
+import type { PlanCell, SheetPlan } from '../plan';
 
 const USUAL_WIDTH = 12;
 const WIDEST = 44;
@@ -28,4 +28,19 @@ export function fittedWidths(cells: readonly PlanCell[]): number[] {
     widths[column] = Math.max(widths[column] ?? USUAL_WIDTH, Math.min(Math.ceil(length) + MARGIN, WIDEST));
   });
   return Array.from(widths, (width) => width ?? USUAL_WIDTH);
+}
+
+/** Breaks text between words into lines of up to `length` characters. */
+export const linesOf = (text: string, length: number): string[] =>
+  text.match(new RegExp(`\\S.{0,${Math.max(Math.floor(length) - 1, 0)}}(?=\\s|$)|\\S+`, 'g')) ?? [];
+
+/** The rows that wrapped text makes taller, with their number of lines. */
+export function tallRows({ cells, columnWidths }: SheetPlan): Map<number, number> {
+  const rows = new Map<number, number>();
+  for (const { row, column, value, style } of cells) {
+    if (!style?.wrap || typeof value !== 'string') continue;
+    const lines = linesOf(value, (columnWidths[column] || USUAL_WIDTH) - 1).length;
+    if (lines > (rows.get(row) ?? 1)) rows.set(row, lines);
+  }
+  return rows;
 }

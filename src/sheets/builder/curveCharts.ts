@@ -7,6 +7,8 @@ import { STYLES } from './style';
 export interface CurveColumns {
   readonly terms: Range;
   readonly hazards: Range;
+  /** Set where hazard rates may be negative, so that survival may pass 100%. */
+  readonly mayRise?: boolean;
 }
 
 const CHART_ROWS = 14;
@@ -16,7 +18,11 @@ const CHART_COLUMNS = 5;
  * Charts of the stepped hazard rate and of survival, side by side at the cursor. Their points are formulas,
  * written under a heading at `pointsAt`, which needs three columns to itself.
  */
-export function curveCharts(sheet: SheetBuilder, { terms, hazards }: CurveColumns, pointsAt: Position): void {
+export function curveCharts(
+  sheet: SheetBuilder,
+  { terms, hazards, mayRise }: CurveColumns,
+  pointsAt: Position,
+): void {
   // Survival bends between terms, so a curve with few is drawn through more points than its corners.
   const perStretch = terms.rows > 12 ? 2 : 5;
   const place = sheet.reserve(CHART_ROWS, 2 * CHART_COLUMNS);
@@ -52,6 +58,7 @@ export function curveCharts(sheet: SheetBuilder, { terms, hazards }: CurveColumn
       title,
       xTitle: 'Years',
       yFormat: '0.0%',
+      yMax: title === 'Survival' && !mayRise ? 1 : undefined,
       series: [{ name: title, x: points.field('Years'), y: points.field(title) }],
       place: place.columnAt(i * CHART_COLUMNS, CHART_COLUMNS),
     }),

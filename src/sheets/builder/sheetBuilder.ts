@@ -1,18 +1,14 @@
 import type { Cell, Grid } from '../../cells/grid';
-import { InputError } from '../../engine/errors';
-import { functionNamed } from '../../functions/catalogue';
-import { callFunction } from '../../functions/layer/evaluate';
-import { CellError } from '../../functions/layer/result';
-import { cellAddress, parseArea, type Position } from '../address';
+import { finish, type Work } from '../../engine/work';
+import { parseArea, type Position } from '../address';
 import { SheetError } from '../formula/operations';
-import { literal } from '../formula/tokens';
 import { freeDefinedName, freeSheetName, NOTHING_TAKEN, type Taken } from '../names';
 import type { Area, CellStyle, PlanChart, SheetPlan } from '../plan';
 import { CellStore } from './cellStore';
-import { fittedWidths } from './columnWidths';
+import { fittedWidths, linesOf } from './columnWidths';
 import { columnsByHeader, LabelledRange, Range } from './range';
-import { spillLook } from './spill';
-import { numberFormat, STYLES, type SheetFormat } from './style';
+import { spill, type Argument } from './spill';
+import { headerStyle, numberFormat, STYLES, type SheetFormat } from './style';
 
 /** A constant, null for an empty cell, or a classic formula without its "=". A string is always text. */
 export type Content = Cell | { readonly formula: string };
@@ -25,17 +21,16 @@ export interface Column {
   readonly style?: CellStyle | ((row: number) => CellStyle | undefined);
 }
 
-/** Cells of the sheet, a constant written into the formula, or null for an argument left out. */
-export type Argument = Range | Cell;
+export type { Argument };
 
 const NOTE_WIDTH = 120;
-const NOTE_LINE = new RegExp(`\\S.{0,${NOTE_WIDTH - 1}}(?=\\s|$)|\\S+`, 'g');
 
 /** Builds a plan in the house style. Each block is written at the cursor, which then moves down past it. */
 export class SheetBuilder {
   readonly name: string;
   cursor: Position = { row: 0, column: 0 };
   frozenRows = 0;
+  printedColumns?: number;
   private readonly cells = new CellStore();
   private readonly charts: PlanChart[] = [];
   private readonly widths = new Map<number, number>();
@@ -90,7 +85,7 @@ export class SheetBuilder {
 
   /** A paragraph, broken into as many rows as it needs. */
   note(text: string): this {
-    for (const line of text.match(NOTE_LINE) ?? []) this.line(line, STYLES.note);
+    for (const line of linesOf(text, NOTE_WIDTH)) this.line(line, STYLES.note);
     return this;
   }
 
@@ -99,7 +94,7 @@ export class SheetBuilder {
     const row = this.reserve(1, 3);
     this.put(row, label);
     this.put(row.cell(0, 1), content, format, style ?? STYLES.value);
-    if (hint) this.put(row.cell(0, 2), ` ${hint}`, 'text', STYLES.note);
+    if (hint) this.put(row.cell(0, 2), hint, 'text', STYLES.hint);
     return row.cell(0, 1);
   }
 
@@ -112,16 +107,10 @@ export class SheetBuilder {
     const area =
       place ?? this.reserve(Math.max(...columns.map(({ values }) => values.length)) + 1, columns.length);
     columns.forEach(({ header, format, values, style }, i) => {
-      const isText = format === 'text' && typeof style !== 'function' && style?.align !== 'right';
-      this.put(area.cell(0, i), header, 'text', isText ? STYLES.textHeader : STYLES.header);
+      const [formatOf, styleOf] = [byRow(format), byRow(style)];
+      this.put(area.cell(0, i), header, 'text', headerStyle(format === 'text', styleOf(1)));
       values.forEach((content, row) => {
-        const position = { row: area.row + row + 1, column: area.column + i };
-        this.put(
-          position,
-          content,
-          typeof format === 'function' ? format(row) : format,
-          typeof style === 'function' ? style(row) : style,
-        );
+        this.put({ row: area.row + row + 1, column: area.column + i }, content, formatOf(row), styleOf(row));
       });
     });
     const headers = columns.map(({ header }) => header);
@@ -150,37 +139,16 @@ export class SheetBuilder {
    * declaration gives none. Throws the function's refusal as an `InputError`.
    */
   call(name: string, args: readonly Argument[], format?: SheetFormat): LabelledRange {
-    const declaration = functionNamed(name);
-    const grids = args.map((arg) => (arg instanceof Range ? this.valuesOf(arg) : [[arg]]));
-    const outcome = callFunction(declaration, grids);
-    if (outcome instanceof CellError) throw new InputError(name, outcome.message);
+    return finish(this.calling(name, args, format));
+  }
 
-    const area = this.reserve(outcome.length, outcome[0].length);
-    const options = grids[declaration.parameters.length] ?? [];
-    const { fields, lookOf } = spillLook(declaration, options, outcome, area, format);
-    const written = args.map((arg) =>
-      arg instanceof Range || arg === null ? String(arg ?? '') : literal(arg),
-    );
-    const formula = `${name}(${written.join(',').replace(/,+$/, '')})`;
-    const anchor = { formula, spill: { rows: area.rows, columns: area.columns } };
-    outcome.forEach((results, i) =>
-      results.forEach((result, j) => {
-        const { format: shown, style } = lookOf(i, j);
-        this.cells.put({
-          row: area.row + i,
-          column: area.column + j,
-          ...(result instanceof CellError ? { value: '#VALUE!', isError: true } : { value: result }),
-          ...(i + j === 0 ? anchor : { isSpilled: true }),
-          format: numberFormat(shown),
-          style,
-        });
-      }),
-    );
-    return new LabelledRange(
-      area,
-      fields,
-      area.rows * area.columns > 1 ? `${cellAddress(area)}#` : undefined,
-    );
+  /** `call`, for a function that may take long. */
+  *calling(name: string, args: readonly Argument[], format?: SheetFormat): Work<LabelledRange> {
+    const grids = args.map((arg) => (arg instanceof Range ? this.valuesOf(arg) : [[arg]]));
+    const { cells, range } = yield* spill({ name, args, grids, format }, this.cursor);
+    for (const cell of cells) this.cells.put(cell);
+    this.skip(range.rows);
+    return range;
   }
 
   /** A label with a call beside it. */
@@ -227,10 +195,14 @@ export class SheetBuilder {
       columnWidths: fittedWidths(cells).map((width, column) => this.widths.get(column) ?? width),
       frozenRows: this.frozenRows,
       hidesGridlines: true,
+      printedColumns: this.printedColumns,
       names: [...this.cells.names].map(([name, area]) => ({ name, area })),
       charts: this.charts,
     };
   }
 }
+
+const byRow = <T>(given: T | ((row: number) => T)): ((row: number) => T) =>
+  given instanceof Function ? given : () => given;
 
 const plainArea = ({ row, column, rows, columns }: Area): Area => ({ row, column, rows, columns });

@@ -1,23 +1,41 @@
-import type { Grid } from '../../cells/grid';
+import type { Cell, Grid } from '../../cells/grid';
 import { unitOption } from '../../cells/numbers';
 import { optionReader, readSettings, splitSettings } from '../../cells/optionText';
+import { InputError } from '../../engine/errors';
+import type { Work } from '../../engine/work';
+import { functionNamed } from '../../functions/catalogue';
 import { fieldOption, type Declaration } from '../../functions/layer/declaration';
+import { evaluate } from '../../functions/layer/evaluate';
 import { Layout } from '../../functions/layer/layout';
-import type { ResultCell } from '../../functions/layer/result';
-import type { CellStyle } from '../plan';
-import { columnsByHeader, type Range } from './range';
-import { STYLES, type SheetFormat } from './style';
+import { CellError, type ResultCell } from '../../functions/layer/result';
+import { cellAddress, type Position } from '../address';
+import { literal } from '../formula/tokens';
+import type { CellStyle, PlanCell } from '../plan';
+import { columnsByHeader, LabelledRange, Range } from './range';
+import { numberFormat, STYLES, type SheetFormat } from './style';
+
+/** Cells of the sheet, a constant written into the formula, or null for an argument left out. */
+export type Argument = Range | Cell;
+
+interface Call {
+  readonly name: string;
+  readonly args: readonly Argument[];
+  /** What the arguments hold. */
+  readonly grids: readonly Grid[];
+  /** For figures to which the declaration gives no format. */
+  readonly format?: SheetFormat;
+}
 
 const SPREAD_FORMATS = { bp: 'bp', percent: 'number', decimal: 'spread' } as const;
 
 /** How a call's result is laid out. */
-export interface SpillLook {
+interface SpillLook {
   readonly fields: ReadonlyMap<string, Range>;
   readonly lookOf: (row: number, column: number) => { format: SheetFormat; style?: CellStyle };
 }
 
 /** Finds a result's header or labels, and each figure's format, from the function's declaration. */
-export function spillLook(
+function spillLook(
   declaration: Declaration,
   options: Grid,
   cells: readonly (readonly ResultCell[])[],
@@ -60,6 +78,45 @@ export function spillLook(
     lookOf: (row, column) =>
       hasHeader && row === 0
         ? { format: 'text', style: isText[column] ? STYLES.textHeader : STYLES.header }
-        : { format: hasHeader ? formats[column] : usual },
+        : {
+            format: hasHeader ? formats[column] : usual,
+            style: hasHeader && isText[column] ? STYLES.text : undefined,
+          },
+  };
+}
+
+function formulaOf({ name, args }: Call): string {
+  const written = args.map((arg) =>
+    arg instanceof Range || arg === null ? String(arg ?? '') : literal(arg),
+  );
+  return `${name}(${written.join(',').replace(/,+$/, '')})`;
+}
+
+/** Runs a call, and gives the cells that it fills from `at` on. Throws the function's refusal as an `InputError`. */
+export function* spill(call: Call, at: Position): Work<{ cells: PlanCell[]; range: LabelledRange }> {
+  const declaration = functionNamed(call.name);
+  const outcome = yield* evaluate(declaration, call.grids);
+  if (outcome instanceof CellError) throw new InputError(call.name, outcome.message);
+
+  const size = { rows: outcome.length, columns: outcome[0].length };
+  const area = new Range({ ...at, ...size });
+  const options = call.grids[declaration.parameters.length] ?? [];
+  const { fields, lookOf } = spillLook(declaration, options, outcome, area, call.format);
+  const cells = outcome.flatMap((results, i) =>
+    results.map((result, j): PlanCell => {
+      const { format, style } = lookOf(i, j);
+      return {
+        row: at.row + i,
+        column: at.column + j,
+        ...(result instanceof CellError ? { value: '#VALUE!', isError: true } : { value: result }),
+        ...(i + j === 0 ? { formula: formulaOf(call), spill: size } : { isSpilled: true }),
+        format: numberFormat(format),
+        style,
+      };
+    }),
+  );
+  return {
+    cells,
+    range: new LabelledRange(area, fields, cells.length > 1 ? `${cellAddress(at)}#` : undefined),
   };
 }

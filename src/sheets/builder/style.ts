@@ -11,13 +11,25 @@ export const STYLES = {
   note: { color: GREY },
   warning: { bold: true, color: '#C00000' },
   header: { bold: true, color: '#FFFFFF', fill: INK, align: 'right', wrap: true },
-  textHeader: { bold: true, color: '#FFFFFF', fill: INK, align: 'left', wrap: true },
+  textHeader: { bold: true, color: '#FFFFFF', fill: INK, align: 'left', indent: true, wrap: true },
   input: { color: '#0000FF', fill: '#FFF8E1', ruleBelow: '#E6D9A8', align: 'right' },
   value: { align: 'right' },
   highlight: { fill: '#E8EEF7', align: 'right' },
-  status: { align: 'left' },
+  text: { align: 'left', indent: true },
+  hint: { color: GREY, align: 'left', indent: true },
   working: { color: GREY, align: 'right' },
 } as const satisfies Record<string, CellStyle>;
+
+/** Workings stand beside other tables, whose rows a wrapped header would stretch. */
+const WORKING_HEADER: CellStyle = { bold: true, color: GREY, fill: '#EDEDED', align: 'right' };
+
+/** The header over a column whose cells have `style`. */
+export function headerStyle(holdsText: boolean, style: CellStyle | undefined): CellStyle {
+  if (style === STYLES.working) return WORKING_HEADER;
+  if (style === STYLES.hint) return { ...WORKING_HEADER, align: 'left', indent: true };
+  if (!holdsText || style?.align === 'right') return STYLES.header;
+  return { ...STYLES.textHeader, indent: style?.indent };
+}
 
 /** A result's format, or: a spread already in basis points, a pricing error, or no format at all. */
 export type SheetFormat = Format | 'bp' | 'residual' | 'general';
@@ -44,6 +56,7 @@ const INPUT_FORMATS: Partial<Record<SheetFormat, string>> = {
   spread: '0.00##%',
   rate: '0.00##%',
   probability: '0.00##%',
+  factor: '0.00####',
   amount: '#,##0.00##',
   date: RESULT_FORMATS.date,
 };

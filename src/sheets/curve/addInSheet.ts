@@ -73,6 +73,7 @@ export function writeAddInSheet(sheet: SheetBuilder, fit: CurveFit, kind: 'addin
     );
   if (kind === 'values') sheet.line('Values only: nothing here recalculates.', STYLES.note);
   sheet.frozenRows = sheet.cursor.row;
+  sheet.printedColumns = SIDE_COLUMN - 1;
 
   sheet.heading('Inputs');
   const optionsAt = { row: sheet.cursor.row - 1, column: CURVE_COLUMN + 2 };
@@ -109,7 +110,11 @@ export function writeAddInSheet(sheet: SheetBuilder, fit: CurveFit, kind: 'addin
   const curve = sheet.moveTo(quotes.cell(0, CURVE_COLUMN)).call('HAZARD.BOOTSTRAP', args);
   sheet.define('Hazard_curve', curve);
   sheet.moveTo(quotes.cell(quotes.rows + 1));
-  const columns = { terms: curve.field('Term'), hazards: curve.field('Hazard rate') };
+  const columns = {
+    terms: curve.field('Term'),
+    hazards: curve.field('Hazard rate'),
+    mayRise: fit.negative === 'allow',
+  };
   curveCharts(sheet, columns, { row: sheet.frozenRows, column: SIDE_COLUMN });
 
   if (kind === 'addin') {

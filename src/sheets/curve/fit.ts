@@ -1,15 +1,10 @@
 import { plainContext, type ReadContext } from '../../cells/context';
 import { flatDiscount, readDiscountTable, SWAP_OPTIONS } from '../../cells/discount';
-import { unitOption } from '../../cells/numbers';
+
 import { optionReader, readSettings, splitSettings, type Setting } from '../../cells/optionText';
-import {
-  buildLadder,
-  calibrate,
-  type Calibration,
-  type Ladder,
-  type Quoting,
-} from '../../engine/cds/calibrate';
-import type { Conventions } from '../../engine/cds/contract';
+import type { Calibration, Quoting } from '../../engine/cds/calibrate';
+import { calibratorFor, type NameCalibrator } from '../../engine/cds/calibrateMany';
+import { checkConventions, type Conventions } from '../../engine/cds/contract';
 import { cleanValue, parSpread } from '../../engine/cds/legs';
 import type { DiscountCurve } from '../../engine/curves/swapCurve';
 import type { Day } from '../../engine/dates/day';
@@ -67,18 +62,20 @@ function readMarket(
   if (isTextbook) chosen.push(method === 'exact legs' ? ['legs', 'exact'] : [method]);
   const settings = readSettings(
     [...chosen, ...splitSettings([[market.options ?? '']])],
-    [...OPTIONS, ...SWAP_OPTIONS, unitOption],
+    [...OPTIONS, ...SWAP_OPTIONS],
   );
   const option = optionReader(settings);
   const options = Object.fromEntries(OPTIONS.map((each) => [each.name, option<unknown>(each)])) as OptionsOf<
     typeof OPTIONS
   >;
+  const conventions = conventionsOf(tradeDate, options);
+  checkConventions(conventions);
   const context: ReadContext = { ...plainContext('discount', tradeDate), option };
   return {
     quote: options.quote,
     coupon: options.coupon,
     negative: options.negative,
-    conventions: conventionsOf(tradeDate, options),
+    conventions,
     settings,
     discount:
       typeof market.discount === 'number'
@@ -115,14 +112,14 @@ function pointsOf(
  */
 export function curveFitter(market: Market): (name: NameQuotes) => CurveFit {
   const read = readMarket(market);
-  const ladders = new Map<string, Ladder>();
+  const calibrators = new Map<number | undefined, NameCalibrator>();
   return (given) => {
     const { name, terms, quotes, recovery } = given;
-    const key = JSON.stringify(terms);
-    const ladder = ladders.get(key) ?? buildLadder(terms, read.discount, read.conventions);
-    ladders.set(key, ladder);
     const coupon = read.quote === 'par' ? read.coupon : (given.coupon ?? read.coupon);
-    const calibration = calibrate(ladder, quotes, recovery, { ...read, coupon });
+    const calibrator =
+      calibrators.get(coupon) ?? calibratorFor(read.discount, read.conventions, { ...read, coupon });
+    calibrators.set(coupon, calibrator);
+    const calibration = calibrator(terms, quotes, recovery);
     const points = pointsOf(calibration, given);
     return { ...read, market, name, terms, quotes, recovery, coupon, calibration, points };
   };

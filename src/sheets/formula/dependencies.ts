@@ -1,4 +1,4 @@
-import { areaAddress, cellKey, parseArea } from '../address';
+import { areaAddress, cellKey, keysIn, parseArea } from '../address';
 import type { Area, PlanCell, SheetPlan } from '../plan';
 import { addInFunction } from './addIn';
 import { tokenize, type Token } from './tokens';
@@ -15,12 +15,6 @@ export interface Formula {
 
 /** The formulas that refer to one area. */
 type Readers = Formula[];
-
-function keysIn({ row, column, rows, columns }: Area): number[] {
-  return Array.from({ length: rows * columns }, (_, i) =>
-    cellKey(row + Math.floor(i / columns), column + (i % columns)),
-  );
-}
 
 const overlap = (a: Area, b: Area): boolean =>
   a.row < b.row + b.rows &&

@@ -12,29 +12,34 @@ export type Operation = (...operands: Operand[]) => Operand;
 
 const isError = (value: Scalar): value is SheetError => value instanceof SheetError;
 const finite = (value: number): Scalar => (Number.isFinite(value) ? value + 0 : new SheetError('#NUM!'));
-const flat = (operands: Operand[]): Scalar[] => operands.flat(2);
+const flat = (operands: Operand[]): Scalar[] => ([] as Scalar[]).concat(...operands.flat());
 const sum = (numbers: number[]): number => numbers.reduce((total, x) => total + x, 0);
+
+const cellOf = (operand: Operand, row: number, column: number): Scalar => {
+  if (!Array.isArray(operand)) return operand;
+  const line = operand[operand.length > 1 ? row : 0];
+  return line[line.length > 1 ? column : 0];
+};
 
 /** Applies `operation` cell by cell, repeating a single value, row or column to fit the others. */
 const cellwise =
-  (operation: (...values: Scalar[]) => Scalar): Operation =>
-  (...operands) => {
-    if (!operands.some(Array.isArray)) return operation(...(operands as Scalar[]));
-    const grids = operands.map((operand) => (Array.isArray(operand) ? operand : [[operand]]));
+  (operation: (a: Scalar, b: Scalar, c: Scalar) => Scalar): Operation =>
+  (a, b = null, c = false) => {
+    if (!Array.isArray(a) && !Array.isArray(b) && !Array.isArray(c)) return operation(a, b, c);
+    const grids = [a, b, c].filter((operand) => Array.isArray(operand));
     const rows = Math.max(...grids.map((grid) => grid.length));
     const columns = Math.max(...grids.map((grid) => grid[0].length));
     const result: Scalar[][] = [];
-    for (let row = 0; row < rows; row++) {
-      const lines = grids.map((grid) => grid[grid.length > 1 ? row : 0]);
+    for (let i = 0; i < rows; i++) {
       result.push([]);
-      for (let column = 0; column < columns; column++)
-        result[row].push(operation(...lines.map((line) => line[line.length > 1 ? column : 0])));
+      for (let j = 0; j < columns; j++)
+        result[i].push(operation(cellOf(a, i, j), cellOf(b, i, j), cellOf(c, i, j)));
     }
     return result;
   };
 
 const arithmetic = (operation: (a: number, b: number) => number | SheetError): Operation =>
-  cellwise((a, b = 0) => {
+  cellwise((a, b) => {
     if (isError(a) || isError(b)) return isError(a) ? a : b;
     if (typeof a === 'string' || typeof b === 'string') return new SheetError('#VALUE!');
     const result = operation(Number(a), Number(b));
@@ -46,9 +51,8 @@ function order(a: Scalar, b: Scalar): number {
   const [left, right] = [a ?? (typeof b === 'string' ? '' : 0), b ?? (typeof a === 'string' ? '' : 0)];
   const rank = (value: Scalar): number => ['number', 'string', 'boolean'].indexOf(typeof value);
   if (rank(left) !== rank(right)) return rank(left) - rank(right);
-  return typeof left === 'string'
-    ? left.localeCompare(String(right), 'en', { sensitivity: 'accent' })
-    : Number(left) - Number(right);
+  if (typeof left !== 'string') return Number(left) - Number(right);
+  return left.toLowerCase().localeCompare(String(right).toLowerCase());
 }
 
 const comparison = (holds: (order: number) => boolean): Operation =>
@@ -77,7 +81,7 @@ function sumProduct(...operands: Operand[]): Operand {
   if (lists.some((list) => list.length !== lists[0].length)) return new SheetError('#VALUE!');
   const productAt = (i: number): number =>
     lists.reduce((product, { [i]: value }) => (typeof value === 'number' ? product * value : 0), 1);
-  return lists.flat().find(isError) ?? finite(sum(lists[0].map((_, i) => productAt(i))));
+  return flat([lists]).find(isError) ?? finite(sum(lists[0].map((_, i) => productAt(i))));
 }
 
 export const OPERATORS: Readonly<Record<string, Operation>> = {
@@ -101,7 +105,7 @@ export const FUNCTIONS: Readonly<Record<string, Operation>> = {
   AVERAGE: aggregate((numbers) => sum(numbers) / numbers.length),
   COUNT: (...operands) => flat(operands).filter((value) => typeof value === 'number').length,
   EXP: arithmetic(Math.exp),
-  IF: cellwise((test, yes, no = false) => (isError(test) ? test : test ? yes : no)),
+  IF: cellwise((test, yes, no) => (isError(test) ? test : test ? yes : no)),
   IFERROR: cellwise((value, fallback) => (isError(value) ? fallback : value)),
   ISNUMBER: cellwise((value) => typeof value === 'number'),
   LN: arithmetic(Math.log),

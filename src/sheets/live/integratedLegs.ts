@@ -26,10 +26,7 @@ function stretchOf(
     marked(pieces.points('Weight', from, to)),
     since(pieces.points('Time', from, to)),
   ];
-  const [premiums, ends] = [
-    marked(pieces.span('Premium discounted', from, to)),
-    since(pieces.span('To', from, to)),
-  ];
+  const [premiums, ends] = [marked(pieces.span('Premium × P', from, to)), since(pieces.span('To', from, to))];
   const payoff = (coupon: Expression): string =>
     `(1-${recovery}-${coupon}*${pieces.points('Accrued', from, to)})`;
   const flow = (hazard: Expression, coupon: Expression): string =>
@@ -62,13 +59,13 @@ export function integratedLegs(
   sheet
     .heading('Legs, piece by piece')
     .note(
-      'A piece has one hazard rate and one forward rate; x is their sum times its length, in years. Each sum carries on ' +
+      'P discounts and Q is survival. A piece has one hazard rate and one forward rate; x is their sum times its length in years. Each sum carries on ' +
         "from the contract's piece before. The solver sums over the Gauss-Legendre points on the right instead, " +
         'which divides by nothing.',
     );
   const settled = dates && {
     factor: sheet.labelled(
-      'Settlement factor',
+      'P at settlement',
       given(inputs.marketIsValid, inputs.discounting.factorAt(settlement, settlement)),
       'factor',
       'The discount factor to cash settlement, on which upfronts are valued',
@@ -93,11 +90,11 @@ export function integratedLegs(
     pieces.fill(markOf(quote), 'count', (row) => Number(pathOn(quotedRows[quote]).includes(row)));
 
   const atSettlement = (value: string): string => (settled ? `${value}/${settled.factor}` : value);
-  const protectionTo = (row: number): string => `(1-${recovery})*${pieces.cell('Sum: 1 on default', row)}`;
+  const protectionTo = (row: number): string => `(1-${recovery})*${pieces.cell('Default sum', row)}`;
   const premiumsTo = (row: number): string =>
-    `(${pieces.cell('Sum: premiums', row)}+${pieces.cell('Sum: accrual on default', row)})`;
+    `(${pieces.cell('Premium sum', row)}+${pieces.cell('Accrual sum', row)})`;
   table.fill('Discount factor', 'factor', (row) =>
-    row === 0 ? null : { formula: pieces.row(lastOn(row))('Discount to payment') },
+    row === 0 ? null : { formula: pieces.row(lastOn(row))('P at payment') },
   );
   table.derive('Protection', 'factor', (_, row) => atSettlement(protectionTo(lastOn(row))));
   table.derive(
@@ -109,7 +106,7 @@ export function integratedLegs(
     atSettlement(premiumsTo(lastOn(row))).concat(settled ? `-${settled.accrued}` : ''),
   );
   table.derive('Accrual on default', 'factor', (_, row) =>
-    atSettlement(`${pieces.cell('Sum: accrual on default', lastOn(row))}`),
+    atSettlement(`${pieces.cell('Accrual sum', lastOn(row))}`),
   );
 
   const common = { recovery, isContinuous: legs === 'continuous' };

@@ -38,7 +38,7 @@ function writeInputs(sheet: SheetBuilder, fit: CurveFit): Inputs {
   const quotes = new QuoteTable(sheet.skip(), fit);
   curveCharts(
     sheet.skip(),
-    { terms: quotes.span('Term'), hazards: quotes.span('Hazard rate') },
+    { terms: quotes.span('Term'), hazards: quotes.span('Hazard rate'), mayRise: fit.negative === 'allow' },
     { row: 3, column: CHART_POINTS_COLUMN },
   );
   return { recovery, coupon, quotes, discounting: flat ?? curveDiscounting(sheet, fit) };
@@ -110,6 +110,7 @@ export function writeLiveSheet(sheet: SheetBuilder, fit: CurveFit): void {
   sheet.title(titleOf(fit)).line(`${contractText(fit)} ${fixed}`, STYLES.note);
   const banner = sheet.reserve(1, 1);
   sheet.frozenRows = sheet.cursor.row;
+  sheet.printedColumns = CHART_POINTS_COLUMN - 1;
   const inputs = writeInputs(sheet, fit);
   const { recovery, coupon, quotes, discounting } = inputs;
   const table = writeTable(sheet, fit, method === 'end');
@@ -120,7 +121,7 @@ export function writeLiveSheet(sheet: SheetBuilder, fit: CurveFit): void {
     .note(
       'Workings only: there is nothing to type here. Each quote is solved in turn, holding the earlier rates.',
     );
-  const problem = sheet.labelled('Problem', firstOf(marketProblems(inputs)), 'text', undefined, STYLES.note);
+  const problem = sheet.labelled('Problem', firstOf(marketProblems(inputs)), 'text', undefined, STYLES.hint);
   const marketIsValid = sheet.labelled(
     'Market ready',
     { formula: `IF(${problem}="","Yes","")` },
@@ -145,7 +146,7 @@ export function writeLiveSheet(sheet: SheetBuilder, fit: CurveFit): void {
       segmentOf: (index) => ({
         hazard: solver.table.cell('Hazard rate', index),
         from: solver.table.cell('From', index),
-        survival: solver.table.cell('Survival at From', index),
+        survival: solver.table.cell('Q at From', index),
       }),
     });
   }

@@ -17,22 +17,22 @@ const LEG_HEADERS = [
   'Cut for',
   'From',
   'To',
-  'Accrued at From',
+  'Accrued',
   'Accruing',
   'Premium due',
   'Paid at',
-  'Discount to payment',
-  'Premium discounted',
-  'Discount to default',
+  'P at payment',
+  'Premium × P',
+  'P at default',
   'Forward rate',
   'Hazard rate',
-  'Survival at From',
+  'Q at From',
   'x',
   'E1(x)',
   'E2(x)',
-  'Sum: 1 on default',
-  'Sum: accrual on default',
-  'Sum: premiums',
+  'Default sum',
+  'Accrual sum',
+  'Premium sum',
 ] as const;
 
 type PointGroup = 'Time' | 'Accrued' | 'Weight';
@@ -79,7 +79,7 @@ export class PieceTable extends WorkTable<Header> {
     });
     this.fill('From', 'number', (row) => pieces[row].start);
     this.fill('To', 'number', (row) => pieces[row].end);
-    this.fill('Accrued at From', 'factor', (row) => pieces[row].accrued);
+    this.fill('Accrued', 'factor', (row) => pieces[row].accrued);
     this.fill('Accruing', 'factor', (row) => pieces[row].accruing);
     this.fill('Premium due', 'factor', (row) => pieces[row].premium);
     this.fill('Paid at', 'number', (row) => pieces[row].period.payment);
@@ -91,13 +91,11 @@ export class PieceTable extends WorkTable<Header> {
     const paysAtOnce = legs === 'exact' || legs === 'continuous';
     const factor = (time: number, written: Expression): { formula: string } =>
       given(marketIsValid, discounting.factorAt(time, written));
-    this.fill('Discount to payment', 'factor', (row, cell) =>
-      factor(pieces[row].period.payment, cell('Paid at')),
+    this.fill('P at payment', 'factor', (row, cell) => factor(pieces[row].period.payment, cell('Paid at')));
+    this.fill('Premium × P', 'factor', (_, cell) =>
+      given(marketIsValid, `${cell('Premium due')}*${cell('P at payment')}`),
     );
-    this.fill('Premium discounted', 'factor', (_, cell) =>
-      given(marketIsValid, `${cell('Premium due')}*${cell('Discount to payment')}`),
-    );
-    this.fill('Discount to default', 'factor', (row, cell) => {
+    this.fill('P at default', 'factor', (row, cell) => {
       const { start, period } = pieces[row];
       if (paysAtOnce) return factor(start, cell('From'));
       const time = legs === 'mid' ? (period.start + period.end) / 2 : period.payment;
@@ -119,11 +117,10 @@ export class PieceTable extends WorkTable<Header> {
       derive(header, (cell, { previous }) =>
         previous === undefined ? termOf(cell) : `${this.row(previous)(header)}+${termOf(cell)}`,
       );
-    const exposure = (cell: Cells): string =>
-      `${cell('Discount to default')}*${cell('Survival at From')}*${length(cell)}`;
+    const exposure = (cell: Cells): string => `${cell('P at default')}*${cell('Q at From')}*${length(cell)}`;
 
     this.fill('Hazard rate', 'rate', (row) => ({ formula: `${segmentOf(pieces[row].quote).hazard}` }));
-    derive('Survival at From', (cell, { quote }) => {
+    derive('Q at From', (cell, { quote }) => {
       const { from, survival } = segmentOf(quote);
       return `${survival}*EXP(-${cell('Hazard rate')}*(${cell('From')}-${from}))`;
     });
@@ -137,15 +134,15 @@ export class PieceTable extends WorkTable<Header> {
       const x = cell('x');
       return `IF(ABS(${x})<0.01,1/2-${x}/3+${x}^2/8-${x}^3/30+${x}^4/144,(${cell('E1(x)')}-EXP(-${x}))/${x})`;
     });
-    sum('Sum: 1 on default', (cell) => `${cell('Hazard rate')}*${exposure(cell)}*${cell('E1(x)')}`);
-    sum('Sum: accrual on default', (cell) => {
-      const owed = `${cell('Accrued at From')}*${cell('E1(x)')}+${cell('Accruing')}*${cell('E2(x)')}`;
+    sum('Default sum', (cell) => `${cell('Hazard rate')}*${exposure(cell)}*${cell('E1(x)')}`);
+    sum('Accrual sum', (cell) => {
+      const owed = `${cell('Accrued')}*${cell('E1(x)')}+${cell('Accruing')}*${cell('E2(x)')}`;
       return `${cell('Hazard rate')}*${exposure(cell)}*(${owed})`;
     });
-    sum('Sum: premiums', (cell) =>
+    sum('Premium sum', (cell) =>
       pieces[0].contract.legs === 'continuous'
         ? `${exposure(cell)}*${cell('E1(x)')}`
-        : `${cell('Premium discounted')}*${cell('Survival at From')}*EXP(-${cell('Hazard rate')}*${length(cell)})`,
+        : `${cell('Premium × P')}*${cell('Q at From')}*EXP(-${cell('Hazard rate')}*${length(cell)})`,
     );
   }
 
@@ -156,11 +153,8 @@ export class PieceTable extends WorkTable<Header> {
       this.fill(time, 'number', (row) => pieces[row].start + point * (pieces[row].end - pieces[row].start));
       this.fill(`Accrued ${i + 1}`, 'number', (row) => pieces[row].accrued + point * pieces[row].accruing);
       this.fill(`Weight ${i + 1}`, 'factor', (_, cell) => {
-        const factor = `${cell('Discount to default')}*EXP(-${cell('Forward rate')}*(${cell(time)}-${cell('From')}))`;
-        return given(
-          cell('Discount to default'),
-          `${RULE.weights[i]}*(${cell('To')}-${cell('From')})*${factor}`,
-        );
+        const factor = `${cell('P at default')}*EXP(-${cell('Forward rate')}*(${cell(time)}-${cell('From')}))`;
+        return given(cell('P at default'), `${RULE.weights[i]}*(${cell('To')}-${cell('From')})*${factor}`);
       });
     });
   }

@@ -21,8 +21,8 @@ export class QuoteTable extends WorkTable<string> {
     const { points } = fit;
     const { header, format, values } = quoteColumn(fit);
     const isDated = fit.conventions.tradeDate !== undefined;
-    const given = isDated ? ['Contract', header, 'Date', 'Term'] : ['Term', header];
-    super(sheet, [...given, ...RESULT_HEADERS], points.length, STYLES.value);
+    const asQuoted = isDated ? ['Contract', header, 'Date', 'Term'] : ['Term', header];
+    super(sheet, [...asQuoted, ...RESULT_HEADERS], points.length, STYLES.value);
     this.quoteHeader = header;
 
     this.fill('Term', 'years', (index) => points[index].time);
@@ -69,6 +69,6 @@ export class QuoteTable extends WorkTable<string> {
       given(cell('Survival'), `1-${cell('Survival')}`),
     );
     this.fill('Par spread (bp)', 'bp', fromTable('Par spread (bp)'));
-    this.fill('Status', 'text', statusOf, STYLES.status);
+    this.fill('Status', 'text', statusOf, STYLES.text);
   }
 }

@@ -14,7 +14,7 @@ const HEADERS = [
   'Coupon',
   'Upfront',
   'From',
-  'Survival at From',
+  'Q at From',
   'Miss at From',
   'Hazard rate',
   'Problem',
@@ -77,7 +77,7 @@ export class Solver {
     const at = (header: (typeof HEADERS)[number], index: number): Range => table.cell(header, index);
 
     table.fill('Quote', 'text', (index) => fit.points[index].label);
-    table.fill('Problem', 'text', (index) => this.problemOf(index, inputs), STYLES.note);
+    table.fill('Problem', 'text', (index) => this.problemOf(index, inputs), STYLES.hint);
     table.fill('Ready', 'text', (index, cell) => ({
       formula: `IF(${this.flatSteps ? `${this.flatSteps.solution(index).rate}=""` : `${cell('Problem')}<>""`},"",${this.readyWord(index)})`,
     }));
@@ -86,7 +86,7 @@ export class Solver {
     );
     whenReady('Coupon', 'spread', (index) => `${inputs.coupon ?? inputs.quote(index)}/${BASIS_POINTS}`);
     whenReady('Upfront', 'rate', (index) => this.upfrontOf(index, legs, inputs));
-    whenReady('Survival at From', 'probability', (index) =>
+    whenReady('Q at From', 'probability', (index) =>
       index === 0 ? '1' : inputs.before(index).survival.relative,
     );
     whenReady('Miss at From', 'factor', (index) => {
@@ -98,7 +98,7 @@ export class Solver {
     this.steps.fill(
       fit.points.map((_, index) => {
         const { value, slope } = legs.newest(index, at('From', index));
-        const [coupon, survival] = [at('Coupon', index), at('Survival at From', index)];
+        const [coupon, survival] = [at('Coupon', index), at('Q at From', index)];
         return {
           isReady: `${at('Ready', index)}<>""`,
           miss: (hazard) => `${at('Miss at From', index)}+${survival}*(${value(hazard, coupon)})`,
@@ -164,7 +164,7 @@ export class Solver {
 
   private isUndetermined(index: number): string {
     const cell = this.table.row(index);
-    return `AND(${cell('Survival at From')}<${NIL_SURVIVAL},ABS(${cell('Miss at From')})<${NIL_MISS})`;
+    return `AND(${cell('Q at From')}<${NIL_SURVIVAL},ABS(${cell('Miss at From')})<${NIL_MISS})`;
   }
 
   /** The last step, but only if it solves the equation or is a floor that the user asked for. */
