@@ -1,0 +1,127 @@
+// The package's public surface. Whatever is exported here is promised to stay.
+import { InputError } from '../engine/errors';
+import { CATALOGUE, functionNamed } from '../functions/catalogue';
+import { callFunction } from '../functions/layer/evaluate';
+import { CellError } from '../functions/layer/result';
+import { callNamed, cellOf } from './named';
+import type {
+  Argument,
+  CellValue,
+  Contract,
+  Discount,
+  HazardPoint,
+  IsoDate,
+  OnCurve,
+  Quotes,
+  Rate,
+  StandardTrade,
+  Term,
+  Ticket,
+  Trade,
+  Market,
+} from './types';
+
+export { QuoteFitError } from '../engine/cds/quoteFitError';
+export { InputError } from '../engine/errors';
+export type {
+  Argument,
+  CellValue,
+  Contract,
+  Discount,
+  Hazard,
+  HazardPoint,
+  IsoDate,
+  Market,
+  OnCurve,
+  Quotes,
+  Rate,
+  StandardTrade,
+  Term,
+  Ticket,
+  Trade,
+} from './types';
+
+const call = <Result>(name: string, input: unknown): Result => callNamed(functionNamed(name), input);
+
+/** Fits a stepped hazard curve to CDS quotes: a point per quote, in term order. It is a valid `hazard`. */
+export function bootstrap(input: Quotes): HazardPoint[] {
+  return call('HAZARD.BOOTSTRAP', input);
+}
+
+/** The probability of no default by `term`. */
+export function survival(input: OnCurve & { readonly term: Term; readonly tradeDate?: IsoDate }): number {
+  return call('HAZARD.SURVIVAL', input);
+}
+
+/** Today's value of 1 paid at `term`. */
+export function discountFactor(input: {
+  readonly term: Term;
+  readonly discount: Discount;
+  readonly tradeDate?: IsoDate;
+}): number {
+  return call('RATES.DISCOUNT', input);
+}
+
+/** The coupon at which a CDS is worth nothing. */
+export function parSpread(input: Contract & OnCurve): number {
+  return call('CDS.PARSPREAD', input);
+}
+
+/** The clean value of a CDS per unit notional. */
+export function cdsValue(input: Trade & OnCurve): number {
+  return call('CDS.VALUE', input);
+}
+
+/** The clean upfront, per unit notional, that a quoted spread stands for. */
+export function upfront(input: Trade & { readonly quotedSpread: Rate }): number {
+  return call('CDS.UPFRONT', input);
+}
+
+/** The inverse of `upfront`. */
+export function quotedSpread(input: Trade & { readonly upfront: Rate }): number {
+  return call('CDS.QUOTEDSPREAD', input);
+}
+
+/** The settlement amounts and risk of a standard trade. */
+export function ticket(input: StandardTrade): Ticket {
+  // The worksheet has an argument and an option that are both named quote, which one object cannot.
+  const declaration = functionNamed('CDS.TICKET');
+  const parameters = declaration.parameters.map((each) =>
+    each.name === 'quote' ? { ...each, name: 'quotedSpread' } : each,
+  );
+  const run: typeof declaration.run = (args, options) =>
+    declaration.run({ ...args, quote: args.quotedSpread }, options);
+  const options = declaration.options.filter(({ name }) => name !== 'quote');
+  return callNamed({ ...declaration, parameters, options, run }, input);
+}
+
+/** The day on which a standard contract of this tenor ends. */
+export function standardMaturity(input: {
+  readonly tenor: Term;
+  readonly tradeDate: IsoDate;
+  readonly roll?: Market['roll'];
+}): IsoDate {
+  return call('CDS.MATURITY', input);
+}
+
+function refusalOf({ message }: CellError): Error {
+  const [, argument, problem] = /^([\w, ]+): (.*)$/s.exec(message) ?? [];
+  return argument ? new InputError(argument, problem) : new Error(message);
+}
+
+/**
+ * Calls any worksheet function, with its arguments in order and then its options, and gives the cells that it
+ * would fill, row by row. Dates in the result are Excel's serial numbers.
+ */
+export function calculate(name: string, ...args: Argument[]): CellValue[][] {
+  const declaration = CATALOGUE.find((known) => known.name === String(name).toUpperCase());
+  if (!declaration) throw new InputError('name', `no worksheet function is named ${String(name)}.`);
+  const names = [...declaration.parameters.map((parameter) => parameter.name), 'options'];
+  if (args.length > names.length)
+    throw new InputError('args', `are too many. ${declaration.name} takes ${names.join(', ')}.`);
+  args.forEach((arg, i) => [arg].flat(2).forEach((cell) => cellOf(cell ?? null, names[i])));
+  const outcome = callFunction(declaration, args);
+  const failure = [outcome].flat(2).find((cell) => cell instanceof CellError);
+  if (failure) throw refusalOf(failure);
+  return outcome as CellValue[][];
+}
