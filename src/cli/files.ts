@@ -1,0 +1,93 @@
+import { randomUUID } from 'node:crypto';
+import {
+  createReadStream,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  type Stats,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { InputError } from '../engine/errors';
+import { checkFileSize } from '../import/fileSize';
+import { sourceFromFile } from '../import/source';
+import type { Source } from '../import/types';
+
+export const STANDARD_INPUT = '-';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'there is no such folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied, or another program has it open',
+  EBUSY: 'another program has it open',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the disk is read-only',
+};
+
+function causeOf(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
+}
+
+/** Counts as it reads, since a pipe has no size to ask for. */
+async function readBytes(path: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of path === STANDARD_INPUT ? process.stdin : createReadStream(path)) {
+    checkFileSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readSource(path: string, encoding?: string): Promise<Source> {
+  try {
+    return await sourceFromFile(await readBytes(path), encoding);
+  } catch (error) {
+    throw new InputError(
+      path,
+      error instanceof InputError ? error.problem : `cannot be read: ${causeOf(error)}.`,
+    );
+  }
+}
+
+function statusOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Refuses a place that the result may not go to. */
+export function checkTarget(path: string, force: boolean, inputs: readonly string[] = []): void {
+  const refuse = (problem: string): InputError => new InputError('--out', `${path} ${problem}`);
+  if (!statusOf(dirname(path))?.isDirectory()) throw refuse('is in a folder that does not exist.');
+  const existing = statusOf(path);
+  if (!existing) return;
+  if (!existing.isFile()) throw refuse('is not a file. Name a .csv or .xlsx file.');
+  if (inputs.some((input) => statusOf(input) && realpathSync(input) === realpathSync(path)))
+    throw refuse('is an input. Choose another name.');
+  if (!force) throw refuse('exists. Add --force to replace it.');
+}
+
+/** Writes beside the target and then renames, so that the target is either as it was or complete. */
+export function writeWhole(path: string, content: string | Uint8Array, force: boolean): void {
+  checkTarget(path, force);
+  const existing = statusOf(path);
+  const target = existing ? realpathSync(path) : path;
+  const draft = join(dirname(target), `.hazardline-${randomUUID()}`);
+  // With a listener, a signal waits for the rename instead of leaving the draft behind.
+  for (const signal of ['SIGINT', 'SIGTERM'] as const)
+    process.once(signal, () => process.kill(process.pid, signal));
+  try {
+    writeFileSync(draft, content, { flag: 'wx', flush: true, mode: existing?.mode });
+    renameSync(draft, target);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw new InputError('--out', `${path} cannot be written: ${causeOf(error)}.`);
+  }
+}

@@ -1,0 +1,46 @@
+import { discountLabel } from '../cells/discount';
+import type { Cell, Grid } from '../cells/grid';
+import { COMMON_LABELS, isMissingMarker, labelFinder } from '../cells/header';
+import { parseQuantity } from '../cells/quantity';
+import { InputError } from '../engine/errors';
+import { topOf } from '../import/frames';
+import { Sheet } from '../import/sheet';
+import type { Source } from '../import/types';
+
+const commonLabel = labelFinder(COMMON_LABELS);
+
+const isTermLabel = (cell: Cell): boolean => commonLabel(cell) === 'Term' || commonLabel(cell) === 'Date';
+
+/** A cell as a spreadsheet would hold it once the file was opened. */
+function typed(cell: Cell): Cell {
+  if (isMissingMarker(cell)) return null;
+  const quantity = typeof cell === 'string' && !/^\d{8}$/.test(cell) ? parseQuantity(cell) : undefined;
+  return typeof quantity === 'object' && quantity.unit === undefined ? quantity.value : cell;
+}
+
+/** The columns of terms and rates, from their header down. */
+function tableIn(sheet: Sheet): Grid | undefined {
+  const header = topOf(sheet, 0).find(({ cells }) => cells.some(isTermLabel) && cells.some(discountLabel));
+  if (!header) return undefined;
+  const rates = header.cells.findIndex(discountLabel);
+  const terms = header.cells.flatMap((cell, column) => (isTermLabel(cell) ? [column] : []));
+  // Where quotes stand beside the rates, the rates' own terms are the nearer.
+  const columns = [...terms.sort((a, b) => Math.abs(a - rates + 0.5) - Math.abs(b - rates + 0.5)), rates];
+  const rows = Array.from({ length: sheet.height - header.row }, (_, i) => header.row + i);
+  return rows.map((row) => columns.map((column) => typed(sheet.at(row, column))));
+}
+
+/** The `discount` table in a file, whether it runs down or across, and whatever titles it has. */
+export function ratesIn({ sheets }: Source): Grid {
+  const found = sheets.flatMap((sheet) => {
+    const table = tableIn(new Sheet(sheet)) ?? tableIn(new Sheet(sheet, true));
+    return table ? [{ name: sheet.name, table }] : [];
+  });
+  if (found.length === 1) return found[0].table;
+  throw new InputError(
+    '--rates',
+    found.length === 0
+      ? 'needs a header with Term or Date, and Discount factor, Zero rate, Forward rate, Swap rate or a market curve such as SOFR.'
+      : `several sheets hold rates (${found.map(({ name }) => name).join(', ')}). Save the one to use by itself.`,
+  );
+}
