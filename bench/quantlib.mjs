@@ -3,8 +3,9 @@ import { statSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { duration, printRow, verdict } from './report.mjs';
 
-const ROUNDS = 9;
-const ROUND_MS = 120;
+const ROUNDS = 40;
+const ROUND_MS = 30;
+const WARM_UP_MS = 500;
 
 /** The compiled driver, or undefined where there is no compiler or no QuantLib. */
 function compiled(name) {
@@ -46,11 +47,13 @@ function timeOurs(run, first, count) {
 async function rounds(time) {
   let [next, count] = [0, 1];
   const round = async () => (await time((next += count) - count, count)).ms;
-  while ((await round()) < ROUND_MS / 2) count *= 2;
+  for (let spent = 0; spent < WARM_UP_MS;) {
+    const ms = await round();
+    spent += ms;
+    if (ms < ROUND_MS / 2) count *= 2;
+  }
   return async () => (await round()) / count;
 }
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 async function largestDifference(driver, { name, key, run, tolerance }) {
   let largest = 0;
@@ -81,7 +84,8 @@ export async function compareWithQuantLib({ driver: name, cases }) {
       const times = sides.map(() => []);
       for (let round = 0; round < ROUNDS; round++)
         for (const [i, side] of sides.entries()) times[i].push(await side());
-      const [ours, theirs] = times.map(median);
+      // Other work on the machine only ever adds time, so each side's best round stands for it.
+      const [ours, theirs] = times.map((each) => Math.min(...each));
       const ratio = theirs / ours;
       const comparison = driver && [
         `QuantLib ${duration(theirs)}: ${ratio.toFixed(0)}×`,

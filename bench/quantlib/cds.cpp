@@ -22,6 +22,12 @@ const auto rule = DateGeneration::CDS2015;
 
 double wobble(long i) { return 1 + (i % 1009) * 1e-4; }
 
+std::vector<Handle<Quote>> fixedQuotes() {
+  std::vector<Handle<Quote>> quotes;
+  for (double spread : spreads) quotes.emplace_back(ext::make_shared<SimpleQuote>(spread));
+  return quotes;
+}
+
 Handle<YieldTermStructure> discountCurve() {
   std::vector<Date> dates{today};
   std::vector<double> factors{1};
@@ -57,11 +63,12 @@ int main() {
   const auto discount = discountCurve();
   const double toSettlement = discount->discount(WeekendsOnly().advance(today, 3, Days));
 
-  // The helpers, curve and engine are built once and re-solved as quotes move, which is QuantLib's quickest way.
+  // As on our side, each call starts from the quotes, and a bump reuses that call's schedules.
   std::vector<ext::shared_ptr<SimpleQuote>> quotes;
   for (double spread : spreads) quotes.push_back(ext::make_shared<SimpleQuote>(spread));
-  const auto curve = bootstrap({quotes.begin(), quotes.end()}, discount);
-  const auto engine = ext::make_shared<IsdaCdsEngine>(curve, recovery, discount);
+  const auto newCurve = [&] { return bootstrap({quotes.begin(), quotes.end()}, discount); };
+  const auto engineOn = [&](const auto& curve) { return ext::make_shared<IsdaCdsEngine>(curve, recovery, discount); };
+  const auto fixedEngine = engineOn(bootstrap(fixedQuotes(), discount));
   const auto setQuotes = [&](long i, int raised = -1) {
     for (int k = 0; k < int(quotes.size()); k++)
       quotes[k]->setValue(spreads[k] * wobble(i) + (k == raised ? 1e-4 : 0));
@@ -75,19 +82,18 @@ int main() {
       {"bootstrap",
        [&](long i) -> std::vector<double> {
          setQuotes(i);
-         return {curve->survivalProbability(cdsMaturity(today, 10 * Years, rule))};
+         return {newCurve()->survivalProbability(cdsMaturity(today, 10 * Years, rule))};
        }},
       {"price",
        [&](long i) -> std::vector<double> {
-         setQuotes(0);
          auto trade = fiveYearTrade(0.01 * wobble(i));
-         return {valueOf(trade, engine)};
+         return {valueOf(trade, fixedEngine)};
        }},
       {"cs01",
        [&](long i) {
          auto trade = fiveYearTrade(0.01);
          setQuotes(i);
-         const double base = valueOf(trade, engine);
+         const double base = valueOf(trade, engineOn(newCurve()));
          std::vector<double> changes;
          for (int k = 0; k < int(quotes.size()); k++) {
            setQuotes(i, k);
@@ -103,7 +109,7 @@ int main() {
          const Handle<DefaultProbabilityTermStructure> flat(
              ext::make_shared<FlatHazardRate>(today, hazard, Actual365Fixed()));
          auto trade = fiveYearTrade(0.01);
-         return {valueOf(trade, ext::make_shared<IsdaCdsEngine>(flat, recovery, discount))};
+         return {valueOf(trade, engineOn(flat))};
        }},
   });
 }

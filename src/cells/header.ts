@@ -15,8 +15,8 @@ const isWords = (cell: Cell): cell is string =>
   typeof cell === 'string' &&
   /[\p{L}%]/u.test(cell) &&
   !isMissingMarker(cell) &&
-  parseQuantity(cell) === undefined &&
   parseTenor(cell) === undefined &&
+  parseQuantity(cell) === undefined &&
   parseDateText(cell) === undefined;
 
 /** Whether the first cell of a list is its header. A mistyped value such as "5YY" or "61pb" is not. */

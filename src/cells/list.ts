@@ -1,4 +1,5 @@
 import { termText, type Term } from '../engine/dates/term';
+import { sortedBy } from '../engine/math/sorted';
 import { contextOfRange, refusal, type Kind, type ReadContext } from './context';
 import { isBlank, isBlankOrZero, trimmed, widthOf, type Cell, type Grid } from './grid';
 import { isHeader } from './header';
@@ -82,8 +83,9 @@ export function pairedRows(terms: CellList, values: readonly CellList[], most: n
   const length = Math.max(...columns.map((cells) => cells.length));
   for (let i = 0; i < length; i++) {
     const row = columns.map((cells) => cells[i] ?? null);
-    if (row.every(isBlankOrZero) || row.every((cell, column) => column === 0 || isBlank(cell))) continue;
     const gap = row.findIndex(isBlank);
+    if (isBlankOrZero(row[0]) && row.every(isBlankOrZero)) continue;
+    if (gap >= 0 && row.slice(1).every(isBlank)) continue;
     if (gap >= 0) throw refusal(lists[gap].context, `item ${i + 1} is blank, but has a value beside it.`);
     if (rows.push(row) > most)
       throw refusal(terms.context, `holds over ${most.toLocaleString('en-US')} items, which is the limit.`);
@@ -97,7 +99,7 @@ export function inTimeOrder<Point extends { readonly time: number; readonly term
   points: Point[],
   context: ReadContext,
 ): Point[] {
-  points.sort((a, b) => a.time - b.time);
+  sortedBy(points, ({ time }) => time);
   for (let i = 1; i < points.length; i++) {
     if (points[i].time - points[i - 1].time < 1e-9) {
       throw refusal(context, `the term ${termText(points[i].term)} is repeated. Keep one value per term.`);

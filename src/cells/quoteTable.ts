@@ -36,6 +36,8 @@ export interface QuoteRow {
 const commonLabel = labelFinder(COMMON_LABELS);
 const WORDS_AROUND_TENOR = /\([^)]*\)|\[[^\]]*\]|par|spreads?|quotes?|upfronts?|cds|mid|bps?|[%_]/gi;
 
+const USUAL_YEARS = [0.25, 0.5, 0.75, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 15, 20, 30];
+
 const isGap = (cell: Cell): boolean => isBlankOrZero(cell) || isMissingMarker(cell);
 const isFigure = (cell: Cell): boolean =>
   !isGap(cell) && (typeof cell === 'number' || parseQuantity(String(cell)) !== undefined);
@@ -56,7 +58,12 @@ export function readQuoteTable(grid: Grid, context: ReadContext): QuoteTable {
   const labels = header.map(commonLabel);
   const terms = header.map((cell) => termInHeader(cell, context));
   const nameColumn = Math.max(labels.indexOf('Name'), 0);
-  if (rows.length === 0 || terms[nameColumn] !== undefined || terms.every((each) => each === undefined)) {
+  // Without a header, the first name's quotes would pass for terms in years.
+  const isHeader =
+    isBlankOrZero(header[0]) ||
+    labels.some(Boolean) ||
+    header.every((cell) => typeof cell !== 'number' || USUAL_YEARS.includes(cell));
+  if (!isHeader || rows.length === 0 || terms[nameColumn] !== undefined || terms.every((each) => each === undefined)) {
     throw refusal(context, 'needs a header row such as Name, 1Y, 3Y, 5Y, Recovery, and then a row per name.');
   }
 

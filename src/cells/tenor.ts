@@ -2,9 +2,13 @@ const PART = (names: string): string => `(?:(\\d+(?:[.,]\\d+)?)(?:${names}))?`;
 const TENOR = new RegExp(
   `^${PART('y|yrs?|years?')}${PART('m|mos?|mths?|months?')}${PART('w|wks?|weeks?')}${PART('d|days?')}$`,
 );
+/** The usual spelling, which is read many times faster on its own. */
+const PLAIN_TENOR = /^(\d{1,3})([YM])$/;
 
 /** Reads 6M, 5y, "5 yr", 1Y6M or 2W as years. */
 export function parseTenor(text: string): number | undefined {
+  const plain = PLAIN_TENOR.exec(text);
+  if (plain) return plain[2] === 'Y' ? Number(plain[1]) : Number(plain[1]) / 12;
   if (text.length > 32 || /^\s*-|\d[\s-]+\d/.test(text)) return undefined;
   const match = TENOR.exec(text.toLowerCase().replace(/[\s-]/g, ''));
   if (!match?.[0]) return undefined;

@@ -61,7 +61,7 @@ export const CONTRACT_OPTIONS = [frequency(4), legs, calendar, roll, start, unit
 
 export const conventionsOf = (
   tradeDate: Day | undefined,
-  options: OptionsOf<typeof CONTRACT_OPTIONS>,
+  options: Omit<OptionsOf<typeof CONTRACT_OPTIONS>, 'unit'>,
 ): Conventions => ({
   tradeDate,
   frequency: options.frequency,

@@ -1,5 +1,5 @@
 import { termText } from '../dates/term';
-import { checkRecovery, cleanValue, protectionValue, settledLegs, type Legs } from './legs';
+import { checkRecovery, cleanValue, protectionValue, type Legs } from './legs';
 import { LegSums } from './legSums';
 import type { Pillar } from './pillars';
 import { QuoteFitError } from './quoteFitError';
@@ -58,13 +58,12 @@ export function bootstrap(
     if (hazard === -Infinity && settings.negative === 'allow') hazard = equation.solveBelowZero();
     if (!Number.isFinite(hazard)) throw misfit(equation, pillar, index, prices[index], recovery, settings);
     hazards.push(hazard);
+    legs.push(equation.legsAt(hazard));
 
-    const sharedWithNext = index + 1 < pillars.length ? pillars[index + 1].firstOwn : pieces.length;
+    const sharedWithNext = index + 1 < pillars.length ? pillars[index + 1].firstOwn : carriedCount;
     if (sharedWithNext < carriedCount) [carried, carriedCount] = [new LegSums(), 0];
     carried.addAll(pieces, hazards, carriedCount, sharedWithNext);
     carriedCount = sharedWithNext;
-    const whole = known.resume(carried).addAll(pieces, hazards, carriedCount);
-    legs.push(settledLegs(whole, pillar.settlementFactor, pillar.schedule.accrued));
   }
   return { hazards, legs };
 }

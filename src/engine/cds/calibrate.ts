@@ -2,12 +2,14 @@ import { curveFromRates, type Curve } from '../curves/curve';
 import { termText, type Term } from '../dates/term';
 import { demand, InputError } from '../errors';
 import { LIMITS } from '../limits';
+import { sortedBy } from '../math/sorted';
 import { bootstrap, type FitSettings, type NegativeRule, type Price } from './bootstrap';
 import { scheduleFor, type Conventions } from './contract';
 import { flatPillar, spreadFromUpfront, upfrontFromSpread } from './flatQuote';
 import type { Legs } from './legs';
 import { cutPillars, type Pillar } from './pillars';
 import { QuoteFitError } from './quoteFitError';
+import type { Schedule } from './schedule';
 
 /** A par spread; a quoted spread, which is an upfront expressed on its own flat curve; or an upfront. */
 export const QUOTE_KINDS = ['par', 'quoted', 'upfront'] as const;
@@ -40,8 +42,12 @@ export interface Calibration {
 /** Schedules and cuts the quoted contracts. `terms` may come in any order. */
 export function buildLadder(terms: readonly Term[], discount: Curve, conventions: Conventions = {}): Ladder {
   demand(terms.length > 0 && terms.length <= LIMITS.quotes, 'terms', terms.length, '1 to 1,000 in number');
-  const schedules = terms.map((term) => scheduleFor(term, conventions, 'terms'));
-  const order = terms.map((_, i) => i).sort((a, b) => schedules[a].maturity - schedules[b].maturity);
+  const schedules: Schedule[] = [];
+  for (const term of terms) schedules.push(scheduleFor(term, conventions, 'terms', schedules.at(-1)));
+  const order = sortedBy(
+    terms.map((_, i) => i),
+    (i) => schedules[i].maturity,
+  );
   for (let i = 1; i < order.length; i++) {
     if (schedules[order[i]].maturity - schedules[order[i - 1]].maturity < 1e-9) {
       throw new InputError('terms', `${termText(terms[order[i]])} is repeated. Keep one quote per maturity.`);

@@ -46,8 +46,13 @@ export function checkConventions({ tradeDate, frequency = 4, legs, calendar, rol
   }
 }
 
-/** The schedule of a CDS that has not yet matured. Refusals of the term name `argument`. */
-export function scheduleFor(term: Term, conventions: Conventions = {}, argument = 'maturity'): Schedule {
+/** The schedule of a CDS that has not yet matured. Refusals of the term name `argument`; `shorter`, on the same conventions, only saves work. */
+export function scheduleFor(
+  term: Term,
+  conventions: Conventions = {},
+  argument = 'maturity',
+  shorter?: Schedule,
+): Schedule {
   checkConventions(conventions);
   const { tradeDate, frequency = 4, legs, calendar, roll, start } = conventions;
   if (typeof term === 'number') demand(term >= 0 && term <= LIMITS.years, argument, term, '0 to 100 years');
@@ -68,5 +73,5 @@ export function scheduleFor(term: Term, conventions: Conventions = {}, argument 
   }
   yearsOfTerm({ date: maturity }, tradeDate, argument);
   const accrualStart = start === undefined ? undefined : dateOfTerm(start, tradeDate);
-  return standardSchedule(tradeDate, maturity, { frequency, calendar, accrualStart });
+  return standardSchedule(tradeDate, maturity, { frequency, calendar, accrualStart }, shorter);
 }

@@ -17,7 +17,11 @@ export function checkRecovery(recovery: number): void {
 }
 
 /** The accrued premium comes off after the move to the settlement date, as the standard model has it. */
-export const settledLegs = (sums: LegSums, settlementFactor: number, accrued: number): Legs => ({
+export const settledLegs = (
+  sums: Pick<LegSums, 'defaultValue' | 'premiumLeg'>,
+  settlementFactor: number,
+  accrued: number,
+): Legs => ({
   defaultValue: sums.defaultValue / settlementFactor,
   annuity: sums.premiumLeg / settlementFactor - accrued,
 });

@@ -55,12 +55,14 @@ export function cutPieces(
 
   let from = Math.max(periods[firstPeriod].start, 0);
   let rate = segmentAt(discount, from);
+  let paymentRate = rate;
   let segment = 0;
   let factor = factorAt(discount, from);
   if (firstPeriod === 0 && from > 0) waitingPieces(from, hazardTimes).forEach((piece) => pieces.push(piece));
   for (let period = firstPeriod; period < periods.length; period++) {
     const { start, end, payment, accrual } = periods[period];
-    const paymentFactor = factorAt(discount, payment);
+    while (paymentRate < lastRate && discount.times[paymentRate] < payment) paymentRate++;
+    const paymentFactor = Math.exp(-integralWithin(discount, paymentRate, payment));
     if (!(paymentFactor > 1 / WILDEST_FACTOR && paymentFactor < WILDEST_FACTOR)) throw wildDiscounting();
     const delayedPayout = legs === 'mid' ? factorAt(discount, (start + end) / 2) : paymentFactor;
     while (from < end) {

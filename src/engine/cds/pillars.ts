@@ -18,7 +18,7 @@ export interface Pillar {
 const MOST_PIECES = 1_000_000;
 
 const isSamePeriod = (a: Period, b: Period): boolean =>
-  a.start === b.start && a.end === b.end && a.payment === b.payment && a.accrual === b.accrual;
+  a === b || (a.start === b.start && a.end === b.end && a.payment === b.payment && a.accrual === b.accrual);
 
 function sharedPeriodCount(shorter: Schedule, longer: Schedule): number {
   const most = Math.min(shorter.periods.length, longer.periods.length);

@@ -3,7 +3,8 @@ import { settledLegs, type Legs } from './legs';
 import { LegSums } from './legSums';
 import type { Pillar } from './pillars';
 
-const MAX_NEWTON_STEPS = 40;
+const MAX_NEWTON_STEPS = 12;
+const HIGHEST_NEWTON_RATE = 5;
 /** Newton's error is about the square of its step, so after a step this small only rounding is left. */
 const LAST_STEP = 1e-8;
 const ROUNDING = 8 * Number.EPSILON;
@@ -13,8 +14,7 @@ const TRIAL_RATES = Array.from({ length: 57 }, (_, i) => 2 ** (i - 16));
 /** F(λ) = loss·U − coupon·A − upfront for one pillar, as a function of its newest hazard rate. */
 export class SegmentEquation {
   private readonly sums = new LegSums();
-  /** F′ at the rate last evaluated. */
-  private slope = 0;
+  private evaluatedAt = NaN;
 
   constructor(
     private readonly pillar: Pillar,
@@ -26,19 +26,13 @@ export class SegmentEquation {
   ) {}
 
   legsAt(hazard: number): Legs {
-    this.valueAt(hazard);
-    return settledLegs(this.sums, this.pillar.settlementFactor, this.pillar.schedule.accrued);
-  }
-
-  /** F × the discount factor to settlement. */
-  valueAt(hazard: number): number {
-    const { pillar, loss, coupon } = this;
-    const { pieces } = pillar;
-    const sums = this.sums.resume(this.known);
-    for (let i = pillar.firstOpen; i < pieces.length; i++) sums.add(pieces[i], hazard);
-    this.slope = loss * sums.defaultValueSlope - coupon * sums.premiumLegSlope;
-    const paidAtOutset = (this.upfront - coupon * pillar.schedule.accrued) * pillar.settlementFactor;
-    return loss * sums.defaultValue - coupon * sums.premiumLeg - paidAtOutset;
+    // Within Newton's last step of the rate last evaluated, the tangent is exact to rounding.
+    if (!(Math.abs(hazard - this.evaluatedAt) <= LAST_STEP * hazard)) this.valueAt(hazard);
+    const { sums, pillar } = this;
+    const step = hazard - this.evaluatedAt;
+    const defaultValue = sums.defaultValue + step * sums.defaultValueSlope;
+    const premiumLeg = sums.premiumLeg + step * sums.premiumLegSlope;
+    return settledLegs({ defaultValue, premiumLeg }, pillar.settlementFactor, pillar.schedule.accrued);
   }
 
   /**
@@ -46,25 +40,15 @@ export class SegmentEquation {
    * Where survival is so small that every rate gives the same price, the `previous` rate carries on.
    */
   solve(previous: number): number {
-    let value = this.valueAt(0);
-    let { slope } = this;
-    const noise =
-      ROUNDING *
-      (this.sums.defaultValue + Math.abs(this.coupon) * this.sums.premiumLeg + Math.abs(this.upfront));
-    if (slope < 1e6 * noise && Math.abs(this.valueAt(previous)) <= noise) return previous;
-    if (value >= -noise) return value <= noise ? 0 : -Infinity;
-
-    // F rises and is concave on all but freak inputs, so Newton climbs from 0 without passing the root.
-    let hazard = 0;
-    for (let count = 0; count < MAX_NEWTON_STEPS && slope > 0; count++) {
-      const step = -value / slope;
-      if (step <= LAST_STEP * hazard || value >= -noise) return hazard + step;
-      value = this.valueAt(hazard + step);
-      if (value > noise) return findRoot((rate) => this.valueAt(rate), hazard, hazard + step);
-      hazard += step;
-      slope = this.slope;
-    }
-    return this.searchWidely();
+    const root = this.newtonRoot();
+    if (root !== undefined) return root;
+    const atZero = this.valueAt(0);
+    const { noise } = this;
+    if (this.isFlat && Math.abs(this.valueAt(previous)) <= noise) return previous;
+    if (atZero >= -noise) return atZero <= noise ? 0 : -Infinity;
+    // With negative interest rates F can peak and fall again, so look for the first crossing before the peak.
+    const f = (rate: number): number => this.valueAt(rate);
+    return findRoot(f, 0, TRIAL_RATES.find((rate) => f(rate) > 0) ?? peakRate(f));
   }
 
   /** The root below 0, for an F that is positive at 0. NaN if there is none. */
@@ -73,10 +57,58 @@ export class SegmentEquation {
     return bound === undefined ? NaN : findRoot((rate) => this.valueAt(rate), -bound, 0);
   }
 
-  /** With negative interest rates F can peak and fall again, so look for the first crossing before the peak. */
-  private searchWidely(): number {
-    const f = (rate: number): number => this.valueAt(rate);
-    return findRoot(f, 0, TRIAL_RATES.find((rate) => f(rate) > 0) ?? peakRate(f));
+  /** F is concave on all but freak inputs, so a root at which it rises is the smallest. Undefined if in any doubt. */
+  private newtonRoot(): number | undefined {
+    let hazard = this.firstGuess();
+    for (let count = 0; count < MAX_NEWTON_STEPS && hazard > 0 && hazard < HIGHEST_NEWTON_RATE; count++) {
+      const step = -this.valueAt(hazard) / this.slope;
+      if (this.isFlat) break;
+      hazard += step;
+      if (Math.abs(step) <= LAST_STEP * hazard) return hazard;
+    }
+    return undefined;
+  }
+
+  /** The credit triangle, plus the rate that makes up over this segment for what the earlier ones left unpaid. */
+  private firstGuess(): number {
+    const { pillar, known, loss, coupon } = this;
+    const first = pillar.pieces[pillar.firstOpen];
+    const length = pillar.schedule.maturity - first.start;
+    const triangle = (coupon * pillar.schedule.accrualRate) / loss;
+    const weight = known.survival * first.payout;
+    const makeUp = (coupon * weight * first.accrued - this.valueOf(known)) / (loss * weight * length);
+    const decay = (triangle + makeUp + first.discounting / first.duration) * length;
+    return triangle + makeUp * (1 + decay / 2);
+  }
+
+  private valueAt(hazard: number): number {
+    const { pieces, firstOpen } = this.pillar;
+    const sums = this.sums.resume(this.known);
+    for (let i = firstOpen; i < pieces.length; i++) sums.add(pieces[i], hazard);
+    this.evaluatedAt = hazard;
+    return this.valueOf(sums);
+  }
+
+  /** F × the discount factor to settlement. */
+  private valueOf(sums: LegSums): number {
+    const { pillar, loss, coupon } = this;
+    const paidAtOutset = (this.upfront - coupon * pillar.schedule.accrued) * pillar.settlementFactor;
+    return loss * sums.defaultValue - coupon * sums.premiumLeg - paidAtOutset;
+  }
+
+  // F′, the rounding error in F, and whether F has stopped rising, all at the rate last evaluated.
+
+  private get slope(): number {
+    return this.loss * this.sums.defaultValueSlope - this.coupon * this.sums.premiumLegSlope;
+  }
+
+  private get noise(): number {
+    const { sums } = this;
+    return ROUNDING * (sums.defaultValue + Math.abs(this.coupon) * sums.premiumLeg + Math.abs(this.upfront));
+  }
+
+  private get isFlat(): boolean {
+    return !(this.slope >= 1e6 * this.noise);
   }
 }
 

@@ -2,11 +2,13 @@ import { addWeekdays, following, type Calendar } from '../dates/calendar';
 import {
   addMonths,
   civilOf,
+  dayAfterYears,
   dayOf,
   DAYS_PER_YEAR,
   isoText,
   monthsAfter,
   yearsBetween,
+  type CivilDate,
   type Day,
 } from '../dates/day';
 import { InputError } from '../errors';
@@ -50,11 +52,26 @@ export interface StandardTerms {
   readonly accrualStart?: Day;
 }
 
+/** All but the last period of `shorter`, if the longer contract's payment dates fall on its maturity. */
+function periodsInCommon(shorter: Schedule | undefined, lastDate: CivilDate, frequency: number): Period[] {
+  if (!shorter?.dates) return [];
+  const { year, month, day } = civilOf(shorter.dates.maturity);
+  const monthsApart = 12 * (lastDate.year - year) + lastDate.month - month;
+  const isOnCycle = day === lastDate.day && monthsApart > 0 && (monthsApart * frequency) % 12 === 0;
+  return isOnCycle ? shorter.periods.slice(0, -1) : [];
+}
+
 /**
  * The ISDA standard contract. A date means the end of that day, so a period that accrues from day s to the
- * day before e runs from s − 1 to e − 1 on the curves.
+ * day before e runs from s − 1 to e − 1 on the curves. A `shorter` contract on the same trade date and terms
+ * only saves work: the periods that the two have in common are not dated again.
  */
-export function standardSchedule(tradeDate: Day, maturity: Day, terms: StandardTerms = {}): Schedule {
+export function standardSchedule(
+  tradeDate: Day,
+  maturity: Day,
+  terms: StandardTerms = {},
+  shorter?: Schedule,
+): Schedule {
   const { frequency = 4, calendar } = terms;
   const stepIn = tradeDate + 1;
   const settlement = addWeekdays(tradeDate, SETTLEMENT_WEEKDAYS);
@@ -66,16 +83,19 @@ export function standardSchedule(tradeDate: Day, maturity: Day, terms: StandardT
     );
   }
 
-  const periods: Period[] = [];
   const lastDate = civilOf(maturity);
-  let accruedDays = 0;
+  const periods = periodsInCommon(shorter, lastDate, frequency);
+  const datedUpTo =
+    periods.length > 0 ? dayAfterYears(tradeDate, periods[periods.length - 1].payment) : stepIn;
+  const lastFirst: Period[] = [];
+  let accruedDays = periods.length > 0 ? (shorter?.dates?.accruedDays ?? 0) : 0;
   // The last period accrues through the maturity date itself, which is never adjusted.
   let end = maturity + 1;
   let payment = following(maturity, calendar);
-  for (let back = 1; end > stepIn && end > accrualStart; back++) {
+  for (let back = 1; end > datedUpTo && end > accrualStart; back++) {
     const unadjusted = monthsAfter(lastDate, (-back * 12) / frequency);
     const start = unadjusted > accrualStart ? following(unadjusted, calendar) : accrualStart;
-    periods.push({
+    lastFirst.push({
       start: yearsBetween(tradeDate, start - 1),
       end: yearsBetween(tradeDate, end - 1),
       payment: yearsBetween(tradeDate, payment),
@@ -84,9 +104,10 @@ export function standardSchedule(tradeDate: Day, maturity: Day, terms: StandardT
     if (start <= stepIn) accruedDays = stepIn - start;
     end = payment = start;
   }
+  for (let i = lastFirst.length - 1; i >= 0; i--) periods.push(lastFirst[i]);
 
   return {
-    periods: periods.reverse(),
+    periods,
     maturity: yearsBetween(tradeDate, maturity),
     legs: 'exact',
     accrualRate: DAYS_PER_YEAR / PREMIUM_DAYS_PER_YEAR,

@@ -42,7 +42,7 @@ export function civilOf(date: Day): CivilDate {
 
 /** The same day of the month, `months` later (or earlier), cut to the month's last day if need be. */
 export function monthsAfter(date: CivilDate, months: number): Day {
-  const index = date.year * 12 + date.month - 1 + months;
+  const index = (date.year * 12 + date.month - 1 + months) | 0;
   const year = (index / 12) | 0;
   const month = index - year * 12 + 1;
   return dayOf(year, month, date.day <= 28 ? date.day : Math.min(date.day, daysInMonth(year, month)));

@@ -5,8 +5,12 @@
  * Exact to rounding for |x| < SERIES_LIMIT.
  */
 export function exponentialRemainder(x: number): number {
-  const tail = 1 / 40320 - x * (1 / 362880 - x * (1 / 3628800 - x * (1 / 39916800 - x / 479001600)));
-  return 1 / 6 - x * (1 / 24 - x * (1 / 120 - x * (1 / 720 - x * (1 / 5040 - x * tail))));
+  // Grouped in pairs (Estrin's scheme), so that the processor can work on several terms at once.
+  const x2 = x * x;
+  const x4 = x2 * x2;
+  const head = 1 / 6 - x * (1 / 24) + x2 * (1 / 120 - x * (1 / 720));
+  const body = 1 / 5040 - x * (1 / 40320) + x2 * (1 / 362880 - x * (1 / 3628800));
+  return head + x4 * (body + x4 * (1 / 39916800 - x * (1 / 479001600)));
 }
 
 export const SERIES_LIMIT = 0.25;

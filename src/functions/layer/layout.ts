@@ -1,5 +1,4 @@
 import { keyOf, quoted } from '../../cells/grid';
-import { labelKey } from '../../cells/header';
 import { InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
 import type { Declaration } from './declaration';
@@ -27,10 +26,10 @@ export class Layout {
     const { fields, shape } = declaration.result;
     const all = Object.keys(fields);
     if (field === undefined) this.labels = all.filter((label) => !fields[label].onRequest);
-    else
-      this.labels = all.filter((label) =>
-        [label, ...(fields[label].synonyms ?? [])].some((name) => isNamed(name, field)),
-      );
+    else {
+      const index = indexNamed(all.map((label) => [label, ...(fields[label].synonyms ?? [])]), field);
+      this.labels = index < 0 ? [] : [all[index]];
+    }
     if (this.labels.length === 0 && shape === 'record') throw this.unknownField(all);
   }
 
@@ -63,8 +62,9 @@ export class Layout {
 
   /** Rows of field values as a table, without the columns that no row has. */
   withHeader<Other>(rows: readonly (readonly (Value | Other | undefined)[])[]): (Value | Other)[][] {
-    const present = this.labels.flatMap((_, i) => (rows.some((row) => row[i] !== undefined) ? [i] : []));
-    const shown = present.length > 0 ? present : this.labels.map((_, i) => i);
+    const all = this.labels.map((_, i) => i);
+    const present = all.filter((i) => rows.some((row) => row[i] !== undefined));
+    const shown = present.length > 0 ? present : all;
     return [shown.map((i) => this.labels[i]), ...rows.map((row) => shown.map((i) => row[i] ?? ''))];
   }
 
@@ -97,7 +97,7 @@ export class Layout {
     const column =
       exact >= 0 || /[-+−]\s*$/.test(field)
         ? exact
-        : header.findIndex((label) => !/[-+−]$/.test(label) && isNamed(label, field));
+        : indexNamed(header.map((label) => (/[-+−]$/.test(label) ? [] : [label])), field);
     if (column < 0) throw this.unknownField(header);
     return padded.slice(1).map((row) => [row[column]]);
   }
@@ -132,5 +132,9 @@ export class Layout {
   }
 }
 
-const isNamed = (label: string, wanted: string): boolean =>
-  keyOf(label) === keyOf(wanted) || keyOf(label) === labelKey(wanted);
+/** Which entry goes by the name `wanted`. Words in brackets count only where a name has them too. */
+function indexNamed(entries: readonly (readonly string[])[], wanted: string): number {
+  const indexOf = (key: string): number => entries.findIndex((names) => names.some((name) => keyOf(name) === key));
+  const exact = indexOf(keyOf(wanted));
+  return exact >= 0 ? exact : indexOf(keyOf(wanted.replace(/\([^)]*\)/g, '')));
+}

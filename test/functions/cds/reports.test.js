@@ -273,7 +273,7 @@ describe('published figures of other models', () => {
       0.4,
       inputs.settle,
     );
-    expectClose(curve['Default probability'], published.defaultProbability, { abs: 5e-4 });
+    expectClose(curve['Default probability'], published.defaultProbability, { abs: 2e-4 });
   });
 
   test("MATLAB's defprobstrip", () => {
@@ -287,7 +287,7 @@ describe('published figures of other models', () => {
       0.4,
       inputs.settle,
     );
-    expectClose(curve.Survival, published.survival, { abs: 5e-3 });
+    expectClose(curve.Survival, published.survival, { abs: 2e-4 });
   });
 
   test("MATLAB's running spreads as upfronts", () => {
@@ -311,7 +311,7 @@ describe('published figures of other models', () => {
       inputs.settle,
       'bp',
     );
-    expectClose(spread, published.spreadBp, { abs: 0.5 });
+    expectClose(spread, published.spreadBp, { abs: 0.05 });
   });
 
   test("Hull's five-year CDS with mid-year defaults", () => {
