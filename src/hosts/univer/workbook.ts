@@ -1,0 +1,100 @@
+import { serializeRangeWithSheet } from '@univerjs/engine-formula';
+import type { Area, SheetPlan } from '../../sheets/plan';
+import { withNames } from '../contents';
+import { WorkbookError, type Selection, type Workbook, type WorkbookState } from '../workbook';
+import { areaOf, rangeOf } from './geometry';
+import { namesOfPlan } from './names';
+import { readPlan } from './readPlan';
+import { sheetDataOf } from './sheetData';
+import type { Spreadsheet } from './spreadsheet';
+
+function mapArea<T>({ row, column, rows, columns }: Area, read: (row: number, column: number) => T): T[][] {
+  return Array.from({ length: rows }, (_, i) =>
+    Array.from({ length: columns }, (_, j) => read(row + i, column + j)),
+  );
+}
+
+/** Univer would quietly rename a sheet, and formulas that refer to it would read the older one. */
+function demandFree(name: string, taken: readonly string[], kind: string): void {
+  if (taken.some((other) => other.toLowerCase() === name.toLowerCase())) {
+    throw new Error(`there is already a ${kind} "${name}"`);
+  }
+}
+
+/** The pane's view of the playground's spreadsheet. */
+export class UniverWorkbook implements Workbook {
+  constructor(
+    private readonly spreadsheet: Spreadsheet,
+    /** Told of new settings, which Univer does not count as a change. */
+    private readonly onSettingsSaved: () => void = () => {},
+  ) {}
+
+  async readState(): Promise<WorkbookState> {
+    return {
+      sheetNames: this.sheetNames(),
+      definedNames: this.spreadsheet.names.list(),
+      isProtected: false,
+      uses1904Dates: false,
+      calculatesManually: false,
+    };
+  }
+
+  async readSelection(): Promise<Selection> {
+    await this.spreadsheet.calculated();
+    const sheet = this.spreadsheet.book.getActiveSheet();
+    const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
+    if (ranges.length > 1) throw new WorkbookError('Select one block of cells, not several.');
+    const selected = (ranges[0] ?? sheet.getRange(0, 0)).getRange();
+    const view = this.spreadsheet.view(sheet.getSheet());
+    const area = view.usedPartOf(selected) ?? { ...areaOf(selected), rows: 1, columns: 1 };
+    const cells = mapArea(area, (row, column) => view.cellAt(row, column));
+    return {
+      address: serializeRangeWithSheet(sheet.getSheetName(), rangeOf(area)),
+      values: cells.map((row) => row.map(({ value = null }) => (value === '' ? null : value))),
+      formats: cells.map((row) => row.map(({ format = 'General' }) => format)),
+    };
+  }
+
+  async addSheets(plans: readonly SheetPlan[]): Promise<void> {
+    const { book, names } = this.spreadsheet;
+    const shownBefore = book.getActiveSheet();
+    const undoings: (() => void)[] = [];
+    try {
+      for (const plan of plans) {
+        demandFree(plan.name, this.sheetNames(), 'sheet');
+        const sheet = book.insertSheet(plan.name, { sheet: sheetDataOf(plan) });
+        undoings.push(() => book.deleteSheet(sheet));
+      }
+      for (const name of plans.flatMap(namesOfPlan)) {
+        demandFree(name.name, names.list(), 'name');
+        undoings.push(names.add(name));
+      }
+    } catch (error) {
+      for (const undo of undoings.reverse()) undo();
+      shownBefore.activate();
+      throw new WorkbookError(`Nothing was written, as ${(error as Error).message}. Try again.`);
+    }
+    if (plans.length > 0) book.getSheetByName(plans[0].name)?.activate();
+    await this.spreadsheet.calculated();
+  }
+
+  async readSheet(name: string): Promise<SheetPlan> {
+    await this.spreadsheet.calculated();
+    const sheet = this.spreadsheet.book.getSheetByName(name)?.getSheet();
+    if (!sheet) throw new WorkbookError(`There is no sheet "${name}".`);
+    return withNames([readPlan(this.spreadsheet.view(sheet))], this.spreadsheet.names.read()).plans[0];
+  }
+
+  async readSettings(): Promise<string | undefined> {
+    return this.spreadsheet.settings;
+  }
+
+  async saveSettings(settings: string): Promise<void> {
+    this.spreadsheet.settings = settings;
+    this.onSettingsSaved();
+  }
+
+  private sheetNames(): string[] {
+    return this.spreadsheet.book.getSheets().map((sheet) => sheet.getSheetName());
+  }
+}

@@ -1,0 +1,92 @@
+import { LocaleType, LogLevel, Univer } from '@univerjs/core';
+import { FUniver } from '@univerjs/core/facade';
+import { UniverFormulaEnginePlugin } from '@univerjs/engine-formula';
+import '@univerjs/engine-formula/facade';
+import { UniverSheetsPlugin } from '@univerjs/sheets';
+import { CalculationMode, UniverSheetsFormulaPlugin } from '@univerjs/sheets-formula';
+import '@univerjs/sheets-formula/facade';
+import { UniverSheetsNumfmtPlugin } from '@univerjs/sheets-numfmt';
+import '@univerjs/sheets/facade';
+import { Spreadsheet } from '../../src/hosts/univer/spreadsheet';
+import { UniverWorkbook } from '../../src/hosts/univer/workbook';
+
+/** A plan with nothing in it but `parts`. */
+export const planOf = (name, parts) => ({
+  name,
+  cells: [],
+  columnWidths: [],
+  frozenRows: 0,
+  names: [],
+  charts: [],
+  ...parts,
+});
+
+const running = [];
+afterAll(() => running.forEach((univer) => univer.dispose()));
+
+function startUniver() {
+  const locale = LocaleType.EN_US;
+  const univer = new Univer({ locale, locales: { [locale]: {} }, logLevel: LogLevel.ERROR });
+  univer.registerPlugin(UniverFormulaEnginePlugin);
+  univer.registerPlugin(UniverSheetsPlugin);
+  univer.registerPlugin(UniverSheetsNumfmtPlugin);
+  univer.registerPlugin(UniverSheetsFormulaPlugin, {
+    initialFormulaComputing: CalculationMode.NO_CALCULATION,
+  });
+  running.push(univer);
+  return new Spreadsheet(univer, FUniver.newAPI(univer));
+}
+
+/**
+ * The playground's spreadsheet without a page: an empty Sheet1, then `plans`, written as the pane writes them
+ * and calculated. An address is "B2" or "B2:C5" on the active sheet (the first plan), "Other!B2", or a defined name.
+ */
+export async function headlessSheet(...plans) {
+  const spreadsheet = startUniver();
+  spreadsheet.open({ plans: [planOf('Sheet1')] });
+  const workbook = new UniverWorkbook(spreadsheet);
+  await workbook.addSheets(plans);
+
+  function rangeAt(address) {
+    const { book } = spreadsheet;
+    const reference = book.getDefinedName(address)?.getFormulaOrRefString() ?? address;
+    const [, sheetName, cells] = /^(?:'?(.*?)'?!)?([^!]+)$/.exec(reference);
+    const sheet = sheetName ? book.getSheetByName(sheetName.replaceAll("''", "'")) : book.getActiveSheet();
+    return sheet.getRange(cells);
+  }
+
+  function mapCells(address, read) {
+    const range = rangeAt(address);
+    const view = spreadsheet.view(spreadsheet.book.getSheetBySheetId(range.getSheetId()).getSheet());
+    return range
+      .getValues()
+      .map((cells, i) => cells.map((_, j) => read(view, range.getRow() + i, range.getColumn() + j)));
+  }
+
+  const values = (address) => mapCells(address, (view, row, column) => view.valueAt(row, column) ?? null);
+  return {
+    spreadsheet,
+    workbook,
+    rangeAt,
+    /** At full precision, row by row. A blank is null, and an error its text. */
+    values,
+    value: (address) => values(address)[0][0],
+    /** The message of one of our functions' errors. */
+    message: (address) => mapCells(address, (view, row, column) => view.messageAt(row, column))[0][0],
+    /** Types into cells and waits for the results: { B2: 0.01, C2: '=B2*2', 'A1:B1': [[1, 2]], D1: null }. */
+    async type(entries) {
+      for (const [address, typed] of Object.entries(entries)) {
+        if (typed === null) rangeAt(address).clearContent();
+        else rangeAt(address).setValues(Array.isArray(typed) ? typed : [[typed]]);
+      }
+      await spreadsheet.calculated();
+    },
+    /** Every cell of the workbook that shows an error, with its sheet's name. */
+    async errors() {
+      const { plans } = await spreadsheet.contents();
+      return plans.flatMap(({ name, cells }) =>
+        cells.filter(({ isError }) => isError).map((cell) => ({ sheet: name, ...cell })),
+      );
+    },
+  };
+}
