@@ -63,7 +63,12 @@ export function readQuoteTable(grid: Grid, context: ReadContext): QuoteTable {
     isBlankOrZero(header[0]) ||
     labels.some(Boolean) ||
     header.every((cell) => typeof cell !== 'number' || USUAL_YEARS.includes(cell));
-  if (!isHeader || rows.length === 0 || terms[nameColumn] !== undefined || terms.every((each) => each === undefined)) {
+  if (
+    !isHeader ||
+    rows.length === 0 ||
+    terms[nameColumn] !== undefined ||
+    terms.every((each) => each === undefined)
+  ) {
     throw refusal(context, 'needs a header row such as Name, 1Y, 3Y, 5Y, Recovery, and then a row per name.');
   }
 

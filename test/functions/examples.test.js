@@ -21,12 +21,18 @@ test.each(CATALOGUE.map((each) => [each.name, each]))(
 
 const labelled = CATALOGUE.filter(({ result }) => result.shape === 'record' || result.shape === 'table');
 
-test.each(labelled.map((each) => [each.name, each]))('field picks each label of %s', (name, { example, parameters, result }) => {
-  const args = parameters.map((_, i) => example.args[i] ?? null);
-  const cells = cellsOf(name, ...example.args);
-  const columns = result.shape === 'record' ? cells.map(([label, value]) => [label, [value]]) : Object.entries(byColumn(cells));
-  for (const [label, values] of columns) {
-    const options = `${example.args[parameters.length] ?? ''}; field=${label.toLowerCase()}`;
-    expect([label, cellsOf(name, ...args, options).flat()]).toEqual([label, values]);
-  }
-});
+test.each(labelled.map((each) => [each.name, each]))(
+  'field picks each label of %s',
+  (name, { example, parameters, result }) => {
+    const args = parameters.map((_, i) => example.args[i] ?? null);
+    const cells = cellsOf(name, ...example.args);
+    const columns =
+      result.shape === 'record'
+        ? cells.map(([label, value]) => [label, [value]])
+        : Object.entries(byColumn(cells));
+    for (const [label, values] of columns) {
+      const options = `${example.args[parameters.length] ?? ''}; field=${label.toLowerCase()}`;
+      expect([label, cellsOf(name, ...args, options).flat()]).toEqual([label, values]);
+    }
+  },
+);

@@ -27,7 +27,10 @@ export class Layout {
     const all = Object.keys(fields);
     if (field === undefined) this.labels = all.filter((label) => !fields[label].onRequest);
     else {
-      const index = indexNamed(all.map((label) => [label, ...(fields[label].synonyms ?? [])]), field);
+      const index = indexNamed(
+        all.map((label) => [label, ...(fields[label].synonyms ?? [])]),
+        field,
+      );
       this.labels = index < 0 ? [] : [all[index]];
     }
     if (this.labels.length === 0 && shape === 'record') throw this.unknownField(all);
@@ -97,7 +100,10 @@ export class Layout {
     const column =
       exact >= 0 || /[-+−]\s*$/.test(field)
         ? exact
-        : indexNamed(header.map((label) => (/[-+−]$/.test(label) ? [] : [label])), field);
+        : indexNamed(
+            header.map((label) => (/[-+−]$/.test(label) ? [] : [label])),
+            field,
+          );
     if (column < 0) throw this.unknownField(header);
     return padded.slice(1).map((row) => [row[column]]);
   }
@@ -134,7 +140,8 @@ export class Layout {
 
 /** Which entry goes by the name `wanted`. Words in brackets count only where a name has them too. */
 function indexNamed(entries: readonly (readonly string[])[], wanted: string): number {
-  const indexOf = (key: string): number => entries.findIndex((names) => names.some((name) => keyOf(name) === key));
+  const indexOf = (key: string): number =>
+    entries.findIndex((names) => names.some((name) => keyOf(name) === key));
   const exact = indexOf(keyOf(wanted));
   return exact >= 0 ? exact : indexOf(keyOf(wanted.replace(/\([^)]*\)/g, '')));
 }

@@ -25,10 +25,12 @@ describe('lists and units', () => {
     ],
   ])('%s', (_, terms, quotes) => expectClose(fitted(terms, quotes), SPREADS, { rel: 1e-13 }));
 
-  test.each(['unit=bp', 'BP', [['Unit', 'bp']]].map((options) => [options]))('the option %j applies in and out', (options) =>
-    expectClose(fitted(TERMS, [9, 20, 33], options), [9, 20, 33], {
-      rel: 1e-13,
-    }),
+  test.each(['unit=bp', 'BP', [['Unit', 'bp']]].map((options) => [options]))(
+    'the option %j applies in and out',
+    (options) =>
+      expectClose(fitted(TERMS, [9, 20, 33], options), [9, 20, 33], {
+        rel: 1e-13,
+      }),
   );
 
   test.each([
