@@ -1,17 +1,59 @@
 import type { VNode } from 'preact';
-import { CATALOGUE } from '../functions/catalogue';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Workbook } from '../hosts/workbook';
-import type { Theme } from './mount';
+import { Screens } from './components/Screens';
+import { PaneContext } from './context';
+import { FunctionBrowser } from './reference/FunctionBrowser';
+import { Start } from './Start';
+import { About } from './tools/About';
+import { Share } from './tools/Share';
 
-export function App({ theme }: { workbook: Workbook; theme: Theme }): VNode {
+/** `system` follows the browser's colour scheme. Forced colours apply under every theme. */
+export type Theme = 'system' | 'light' | 'dark' | 'contrast';
+
+const TABS = {
+  Start: () => <Start />,
+  Functions: () => <FunctionBrowser />,
+  Share: (isShown: boolean) => <Share isShown={isShown} />,
+  About: () => <About />,
+};
+
+type Tab = keyof typeof TABS;
+
+function useMediaQuery(query: string): boolean {
+  const list = useMemo(() => window.matchMedia?.(query), [query]);
+  const [matches, setMatches] = useState(list?.matches ?? false);
+  useEffect(() => {
+    if (list) list.onchange = () => setMatches(list.matches);
+  }, [list]);
+  return matches;
+}
+
+export function App({ workbook, theme }: { workbook: Workbook; theme: Theme }): VNode {
+  const [tab, setTab] = useState<Tab>('Start');
+  const systemTheme = useMediaQuery('(prefers-color-scheme: dark)') ? 'dark' : 'light';
+  const hasForcedColours = useMediaQuery('(forced-colors: active)');
+  const shownTheme = theme === 'system' ? systemTheme : theme;
+  const palette = hasForcedColours ? `forced ${systemTheme}` : shownTheme;
+  const surroundings = useMemo(() => ({ workbook, palette }), [workbook, palette]);
   return (
-    <div class="hz-pane" data-theme={theme}>
-      <h1>Hazardline</h1>
-      <ul>
-        {CATALOGUE.map(({ name }) => (
-          <li key={name}>{name}</li>
-        ))}
-      </ul>
-    </div>
+    <PaneContext.Provider value={surroundings}>
+      <div class="hz-pane" data-theme={shownTheme}>
+        <nav class="hz-tabs" aria-label="Hazardline">
+          {(Object.keys(TABS) as Tab[]).map((name) => (
+            <button type="button" aria-current={name === tab && 'page'} onClick={() => setTab(name)}>
+              {name}
+            </button>
+          ))}
+        </nav>
+        <main class="hz-main">
+          <Screens shown={tab} render={(name, isShown) => TABS[name](isShown)} />
+        </main>
+        <footer class="hz-foot">
+          This application is based on the ISDA CDS Standard Model (version 1.8.3), developed and supported in
+          collaboration with Markit Group Ltd.
+        </footer>
+      </div>
+    </PaneContext.Provider>
   );
 }

@@ -1,10 +1,12 @@
 import { render } from 'preact';
 import type { Workbook } from '../hosts/workbook';
-import { App } from './App';
+import { App, type Theme } from './App';
 import './styles/tokens.css';
+import './styles/layout.css';
+import './styles/controls.css';
+import './styles/content.css';
 
-/** `system` follows the browser's colour scheme. Forced colours apply under every theme. */
-export type Theme = 'system' | 'light' | 'dark' | 'contrast';
+export type { Theme };
 
 export interface Pane {
   setTheme(theme: Theme): void;

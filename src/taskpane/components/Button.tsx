@@ -1,0 +1,27 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { Icon, type IconName } from './Icon';
+
+interface ButtonProps {
+  readonly look?: 'primary' | 'small';
+  /** The button keeps the keyboard's focus, which a disabled one would drop. */
+  readonly isUnavailable?: boolean;
+  readonly onClick: () => void;
+  readonly children: ComponentChildren;
+}
+
+export const Button = ({ look, isUnavailable, onClick, children }: ButtonProps): VNode => (
+  <button
+    type="button"
+    class={look ? `hz-button hz-${look}` : 'hz-button'}
+    aria-disabled={isUnavailable || undefined}
+    onClick={() => isUnavailable || onClick()}
+  >
+    {children}
+  </button>
+);
+
+export const IconButton = (props: { icon: IconName; label: string; onClick: () => void }): VNode => (
+  <button type="button" class="hz-quiet" aria-label={props.label} title={props.label} onClick={props.onClick}>
+    <Icon name={props.icon} />
+  </button>
+);

@@ -1,0 +1,51 @@
+import { QuoteFitError, type Misfit } from '../../engine/cds/quoteFitError';
+import { InputError } from '../../engine/errors';
+import type { Work } from '../../engine/work';
+import type { QuoteSet } from '../../import/types';
+import { curveFitter, type CurveFit } from '../../sheets/curve/fit';
+import { problemOf } from '../problem';
+import type { MarketReading } from './market';
+
+interface Failure {
+  readonly problem: string;
+  readonly misfit?: Misfit;
+}
+
+export type NameFit = { readonly name: string } & (
+  | ({ readonly fit: CurveFit } & { readonly [Key in keyof Failure]?: undefined })
+  | ({ readonly fit?: undefined } & Failure)
+);
+
+const NAMES_PER_REPORT = 50;
+
+/** A name that fails does not stop the others. */
+export function* fitNames(
+  sets: readonly QuoteSet[],
+  { market, recovery, coupon }: MarketReading,
+  isFloored: boolean,
+  report: (done: number) => void,
+): Work<NameFit[]> {
+  const fitName = curveFitter({ ...market, negative: isFloored ? 'zero' : undefined });
+  function outcomeOf(set: QuoteSet): NameFit {
+    const { name, terms, quotes, problem } = set;
+    if (problem) return { name, problem };
+    // A lone name's own recovery and coupon were put in the fields, where they may have been corrected.
+    const own: Partial<QuoteSet> = sets.length > 1 ? set : {};
+    try {
+      const contract = { recovery: own.recovery ?? recovery, coupon: own.coupon ?? coupon };
+      return { name, fit: fitName({ name, terms, quotes, ...contract }) };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const misfit = error instanceof QuoteFitError ? error.misfit : undefined;
+      return { name, problem: problemOf(error).text, misfit };
+    }
+  }
+
+  const outcomes: NameFit[] = [];
+  for (const set of sets) {
+    if (outcomes.length % NAMES_PER_REPORT === 0) report(outcomes.length);
+    outcomes.push(outcomeOf(set));
+    yield;
+  }
+  return outcomes;
+}

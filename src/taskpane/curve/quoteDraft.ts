@@ -1,0 +1,68 @@
+import type { Unit } from '../../cells/quantity';
+import type { QuoteKind } from '../../engine/cds/calibrate';
+import { DISNEY_SPREADS, DISNEY_TERMS } from '../../functions/examples';
+import type { Choices, Imported, ImportResult, Question, QuoteSet, Source } from '../../import/types';
+import type { Attempt } from '../problem';
+import { EMPTY_ROWS, readRows, rowsOf, type QuoteRow } from './quoteRows';
+
+/** The quotes as the user has given them: a source, how to read it, and what was typed over it. */
+export interface QuoteDraft {
+  readonly source?: Source;
+  /** Such as "Quotes!A1:B7". */
+  readonly origin?: string;
+  readonly choices: Choices;
+  /** Rows that were typed or corrected, by the name's place among the names. */
+  readonly edits: Readonly<Record<number, readonly QuoteRow[]>>;
+  /** For a lone name, in place of the source's. */
+  readonly name?: string;
+}
+
+export const EMPTY_DRAFT: QuoteDraft = { choices: {}, edits: {} };
+
+export const EXAMPLE_DRAFT: QuoteDraft = {
+  ...EMPTY_DRAFT,
+  source: {
+    sheets: [{ name: '', values: DISNEY_TERMS.map(([term], i) => [term, DISNEY_SPREADS[i][0]]) }],
+    notices: [],
+  },
+  origin: 'the example: Disney, December 2005',
+  name: 'Disney',
+};
+
+/** A draft, read. */
+export interface Quotes {
+  readonly imported?: Imported;
+  /** Either of these means that the source could not be read, and there are no sets. */
+  readonly question?: Question;
+  readonly problem?: string;
+  readonly unit: Unit;
+  readonly kind: QuoteKind;
+  /** With the edits applied. */
+  readonly sets: readonly QuoteSet[];
+  readonly rowsAt: (index: number) => readonly QuoteRow[];
+}
+
+const NO_SET: QuoteSet = { name: '', terms: [], quotes: [] };
+
+export function readDraft({ choices, edits, name }: QuoteDraft, result?: Attempt<ImportResult>): Quotes {
+  const imported = result?.value?.status === 'read' ? result.value : undefined;
+  const unit = imported?.unit ?? choices.unit ?? 'bp';
+  const kind = choices.quote ?? imported?.quote ?? 'par';
+  const found = imported?.sets ?? (result ? [] : [NO_SET]);
+  const rowsAt = (index: number): readonly QuoteRow[] =>
+    edits[index] ?? (imported ? rowsOf(found[index], unit) : EMPTY_ROWS);
+
+  const sets = found.map((set, index) => {
+    const named = found.length === 1 && name !== undefined ? { ...set, name: name.trim() } : set;
+    if (imported && !edits[index]) return named;
+    const { terms, quotes, problems } = readRows(rowsAt(index), unit, kind);
+    const problem = problems[0]?.text ?? (terms.length === 0 ? 'There are no quotes yet.' : undefined);
+    return { ...named, terms, quotes, problem };
+  });
+  const question = result?.value?.status === 'question' ? result.value.question : undefined;
+  return { imported, question, problem: result?.problem?.text, unit, kind, sets, rowsAt };
+}
+
+/** What keeps the wizard at its first step. Among many names, one that fails does not. */
+export const quotesProblem = ({ question, problem, sets }: Quotes): string | undefined =>
+  problem ?? question?.text ?? (sets.length === 1 ? sets[0].problem : undefined);

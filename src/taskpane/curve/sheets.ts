@@ -1,0 +1,59 @@
+import type { Work } from '../../engine/work';
+import { curveSheet, sheetKindProblem, type SheetKind } from '../../sheets/curve/curveSheet';
+import type { CurveFit } from '../../sheets/curve/fit';
+import { summarySheet } from '../../sheets/curve/summarySheet';
+import { takenAfter, type Taken } from '../../sheets/names';
+import type { SheetPlan } from '../../sheets/plan';
+import type { ChoiceInput } from '../inputs/input';
+import type { NameFit } from './fitNames';
+
+const KINDS: Record<SheetKind, [label: string, hint: string]> = {
+  live: ['Live', 'Plain formulas that solve themselves. Works for anyone, without the add-in.'],
+  addin: ['Add-in formulas', 'The inputs and a few spilled calls. Short, but needs Hazardline.'],
+  values: ['Values', 'Fixed figures, with the inputs and conventions beside them.'],
+  unsolved: ['Unsolved', 'The textbook table with its Solver set-up, for teaching.'],
+};
+
+export const SHEET_KIND: ChoiceInput = {
+  kind: 'choice',
+  label: 'Kind of sheet',
+  choices: Object.entries(KINDS).map(([value, [label, hint]]) => ({ value, label, hint })),
+};
+
+export const kindLabel = (kind: SheetKind): string => KINDS[kind][0];
+
+/** The fits that get a full table: a lone name's, or those picked among many. */
+export const tabledFits = (outcomes: readonly NameFit[], picked: ReadonlySet<string>): CurveFit[] =>
+  outcomes.flatMap(({ name, fit }) => (fit && (outcomes.length === 1 || picked.has(name)) ? [fit] : []));
+
+export function kindProblem(fits: readonly CurveFit[], kind: SheetKind): string | undefined {
+  for (const fit of fits) {
+    const problem = sheetKindProblem(fit, kind);
+    if (problem) return fits.length > 1 ? `${fit.name}: ${problem}` : problem;
+  }
+  return undefined;
+}
+
+/** For many names a summary, then a sheet per table. `sheetName` names the first. */
+export function* curvePlans(
+  outcomes: readonly NameFit[],
+  tables: readonly CurveFit[],
+  kind: SheetKind,
+  taken: Taken,
+  sheetName: string | undefined,
+): Work<SheetPlan[]> {
+  const rows = outcomes.map((outcome) => outcome.fit ?? outcome);
+  const plans = outcomes.length > 1 ? [summarySheet(rows, taken, sheetName)] : [];
+  for (const { market, name, terms, quotes, recovery, coupon } of tables) {
+    const request = { ...market, name, terms, quotes, recovery, coupon };
+    plans.push(
+      curveSheet(
+        { ...request, sheetName: plans.length === 0 ? sheetName : undefined },
+        kind,
+        takenAfter(taken, ...plans),
+      ),
+    );
+    yield;
+  }
+  return plans;
+}

@@ -1,0 +1,47 @@
+import type { Cell } from '../cells/grid';
+import { isoText } from '../engine/dates/day';
+import type { Format } from '../functions/layer/result';
+
+/** Excel takes numbers up to here before it turns to exponents. */
+const LONGEST_PLAIN = 1e15;
+
+function fixed(value: number, decimals: number): string {
+  if (Math.abs(value) >= LONGEST_PLAIN) return value.toExponential(3);
+  const text = value.toLocaleString('en-US', {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+  });
+  return /[1-9]/.test(text) ? text : text.replace('-', '');
+}
+
+/** A number without the noise that binary fractions leave in its last digits. */
+export const plain = (value: number, digits = 12): string => String(Number(value.toPrecision(digits)));
+
+const WRITERS: Record<Format, (value: number) => string> = {
+  spread: (value) => `${fixed(value * 1e4, 2)} bp`,
+  rate: (value) => `${fixed(value * 100, 3)}%`,
+  probability: (value) => `${fixed(value * 100, 3)}%`,
+  factor: (value) => fixed(value, 6),
+  years: (value) => plain(value, 4),
+  amount: (value) => fixed(value, 2),
+  price: (value) => fixed(value, 4),
+  number: (value) => (Math.abs(value) >= 1e4 ? fixed(value, 0) : plain(value, 5)),
+  count: (value) => fixed(value, 0),
+  date: isoText,
+  text: plain,
+};
+
+/** A cell as the pane shows it. */
+export const figure = (cell: Cell, format: Format = 'text'): string =>
+  typeof cell === 'number' ? WRITERS[format](cell) : String(cell ?? '');
+
+/** A label on a chart's axis, whose values are round. */
+export function tick(value: number, format: Format): string {
+  if (format === 'spread') return `${plain(value * 1e4, 8)} bp`;
+  if (format === 'rate' || format === 'probability') return `${plain(value * 100, 8)}%`;
+  if (format === 'date') return isoText(Math.round(value)).slice(0, 7);
+  return value.toLocaleString('en-US', { notation: 'compact', maximumSignificantDigits: 5 });
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,0 +1,10 @@
+import { bonds } from './bonds';
+import { firm } from './firm';
+import type { Flow } from './flow';
+import { intensity } from './intensity';
+import { pool } from './pool';
+import { ratings } from './ratings';
+import { ticket } from './ticket';
+
+/** In the order of the first screen. */
+export const FLOWS: readonly Flow[] = [ticket, bonds, firm, intensity, ratings, pool];

@@ -1,0 +1,109 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { isBlank } from '../../cells/grid';
+import { WorkbookError, type Selection, type Workbook } from '../../hosts/workbook';
+import { checkFileSize } from '../../import/fileSize';
+import { sourceFromCells, sourceFromFile, sourceFromText } from '../../import/source';
+import type { Source } from '../../import/types';
+import { Button } from '../components/Button';
+import { TextArea } from '../components/fields';
+import { Message } from '../components/Message';
+import { usePane } from '../context';
+import { attempt } from '../problem';
+import { useTask } from '../useTask';
+
+/** Undefined unless several cells are filled: one alone is where the cursor happens to be. */
+export async function filledSelection(workbook: Workbook): Promise<Selection | undefined> {
+  const selection = await workbook.readSelection();
+  let filled = 0;
+  const hasSeveral = selection.values.some((row) => row.some((cell) => !isBlank(cell) && ++filled > 1));
+  return hasSeveral ? selection : undefined;
+}
+
+export const PASTED = 'the pasted text';
+
+interface SourcePickerProps {
+  /** What is being chosen, such as "Quotes". */
+  readonly label: string;
+  /** It may throw, to refuse the source. */
+  readonly onSource: (source: Source, origin: string) => void;
+  readonly onExample: () => void;
+  /** Further buttons. */
+  readonly children?: ComponentChildren;
+}
+
+export function SourcePicker({ label, onSource, onExample, children }: SourcePickerProps): VNode {
+  const { workbook } = usePane();
+  const reading = useTask();
+  const fileInput = useRef<HTMLInputElement>(null);
+  const [paste, setPaste] = useState({ isOpen: false, text: '', problem: undefined as string | undefined });
+  const closePaste = (): void => setPaste((last) => ({ ...last, isOpen: false }));
+
+  async function readSelection(): Promise<void> {
+    const selection = await filledSelection(workbook);
+    if (!selection)
+      throw new WorkbookError('Select the cells in the sheet first, with their headers if they have any.');
+    onSource(sourceFromCells(selection), selection.address);
+    closePaste();
+  }
+
+  async function readFile(input: HTMLInputElement): Promise<void> {
+    const file = input.files?.[0];
+    // Else choosing the same file again, once corrected, would fire no event.
+    input.value = '';
+    if (!file) return;
+    checkFileSize(file.size);
+    onSource(await sourceFromFile(new Uint8Array(await file.arrayBuffer())), file.name);
+    closePaste();
+  }
+
+  function readText(text: string): void {
+    reading.reset();
+    const { problem } = attempt(() => text.trim() && onSource(sourceFromText(text), PASTED));
+    setPaste({ isOpen: true, text, problem: problem?.text });
+  }
+
+  return (
+    <div class="hz-stack hz-tight">
+      <div class="hz-sources" role="group" aria-label={`Source of ${label.toLowerCase()}`}>
+        <Button look="small" onClick={() => reading.run(readSelection)}>
+          Selection
+        </Button>
+        <Button look="small" onClick={() => (paste.isOpen ? closePaste() : readText(paste.text))}>
+          Paste
+        </Button>
+        <Button look="small" onClick={() => fileInput.current?.click()}>
+          File…
+        </Button>
+        <Button
+          look="small"
+          onClick={() => {
+            reading.reset();
+            closePaste();
+            onExample();
+          }}
+        >
+          Example
+        </Button>
+        {children}
+      </div>
+      <input
+        ref={fileInput}
+        type="file"
+        accept=".csv,.tsv,.txt,.xlsx"
+        hidden
+        onChange={({ currentTarget }) => reading.run(() => readFile(currentTarget))}
+      />
+      {paste.isOpen && (
+        <TextArea
+          label="Paste or type the cells"
+          value={paste.text}
+          problem={paste.problem}
+          onChange={readText}
+        />
+      )}
+      {reading.isBusy && <progress aria-label="Reading" />}
+      {reading.problem && <Message tone="error">{reading.problem.text}</Message>}
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import { parseDateText } from '../../cells/dateText';
+import type { Cell } from '../../cells/grid';
+import { parseQuantity, type Quantity } from '../../cells/quantity';
+import { InputError } from '../../engine/errors';
+import type { Format } from '../../functions/layer/result';
+import { plain } from '../figures';
+import type { Entry, FieldInput } from './input';
+
+export const isDecimalFormat = (format: Entry['format']): boolean =>
+  format === 'spread' || format === 'rate' || format === 'probability';
+
+export function quantityOf(cell: Cell): Quantity | undefined {
+  if (typeof cell === 'number') return { value: cell };
+  const quantity = typeof cell === 'string' ? parseQuantity(cell) : undefined;
+  return quantity === 'ambiguous' ? undefined : quantity;
+}
+
+/** A decimal as a sheet holds it. The functions take a bare 0 for a blank, and refuse a bare 1 or more. */
+export const decimalEntry = (value: number, format: Format): Entry =>
+  value === 0 || Math.abs(value) >= 1
+    ? { value: `${plain(value * 100)}%`, format: 'text' }
+    : { value, format };
+
+/** Text that is plainly a number or a date becomes one. The rest stays, for the function to read or refuse. */
+export function entryOf(cell: Cell, format: Format): Entry {
+  const day = typeof cell === 'string' && format !== 'text' ? parseDateText(cell) : undefined;
+  if (typeof day === 'number' && (format === 'date' || format === 'years'))
+    return { value: day, format: 'date' };
+  const quantity = format === 'text' ? undefined : quantityOf(cell);
+  if (quantity && quantity.unit === undefined) return { value: quantity.value, format };
+  // A price of 106% means 106 per 100, so only a decimal may shed its unit.
+  return quantity && isDecimalFormat(format)
+    ? decimalEntry(quantity.value, format)
+    : { value: cell, format: 'text' };
+}
+
+/** Reads a field, refusing under the name `key` what no function could take. */
+export function fieldEntry(key: string, { format, initial, isOptional }: FieldInput, text: string): Entry {
+  const typed = text.trim();
+  if (typed === '' && isOptional) return { value: null, format };
+  if (typed === '') throw new InputError(key, `Enter a value${initial && `, such as ${initial}`}.`);
+  const quantity = quantityOf(typed);
+  if (isDecimalFormat(format) && quantity && quantity.unit === undefined && Math.abs(quantity.value) >= 1)
+    throw new InputError(key, `Add the unit: ${format === 'spread' ? `${typed}bp or ` : ''}${typed}%.`);
+  return quantity?.value === 0 ? { value: 0, format } : entryOf(typed, format);
+}
+
+/** Spells out a bare decimal, since 0.5 typed for 0.5% would otherwise pass unseen. */
+export function readingOf({ format }: FieldInput, text: string): string | undefined {
+  const quantity = isDecimalFormat(format) ? quantityOf(text.trim()) : undefined;
+  return quantity?.value && !quantity.unit ? `Read as ${plain(quantity.value * 100)}%.` : undefined;
+}

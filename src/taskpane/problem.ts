@@ -1,0 +1,30 @@
+import { InputError } from '../engine/errors';
+import { WorkbookError } from '../hosts/workbook';
+
+/** What stops a step, and the input to mark, by the name that refusals give it. */
+export interface Problem {
+  readonly argument?: string;
+  readonly text: string;
+}
+
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Anything thrown, in words for the user. */
+export function problemOf(error: unknown): Problem {
+  if (error instanceof InputError) return { argument: error.argument, text: capitalised(error.problem) };
+  if (error instanceof WorkbookError) return { text: error.message };
+  const cause = error instanceof Error ? error.message : String(error);
+  return { text: `Something went wrong (${cause}). What you entered is kept; please try again.` };
+}
+
+export type Attempt<T> =
+  | { readonly value: T; readonly problem?: undefined }
+  | { readonly value?: undefined; readonly problem: Problem };
+
+export function attempt<T>(action: () => T): Attempt<T> {
+  try {
+    return { value: action() };
+  } catch (error) {
+    return { problem: problemOf(error) };
+  }
+}
