@@ -21,7 +21,7 @@ export interface LatticeStep {
 }
 
 /** The nodes after `index` steps. Refuses a branch whose probability is negative. */
-export function latticeStep(level: number, index: number, shape: LatticeShape): LatticeStep {
+function latticeStep(level: number, index: number, shape: LatticeShape): LatticeStep {
   const { spacing, reversion, step } = shape;
   const [intensities, defaults, ups]: number[][] = [[], [], []];
   for (let node = 0; node <= index; node++) {

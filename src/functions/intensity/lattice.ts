@@ -21,6 +21,7 @@ import { list, one } from '../layer/parameter';
 import { Block, field, record, table } from '../layer/result';
 import { frequency } from '../options';
 import { discount, hazard, maturityInYears, recovery } from '../parameters';
+import { triangle } from './triangle';
 
 const intensity = within(unboundedDecimal, (x) => x >= 0, '0 or more');
 
@@ -41,12 +42,6 @@ function periodsTo(maturity: number, perYear: number): number {
     'maturity',
     `${brief(maturity)} years is not a whole number of steps at ${perYear} a year. Change it, or the option frequency.`,
   );
-}
-
-/** A column per step and a row per number of up-moves, with the lowest nodes along the foot. */
-function triangle(steps: readonly (readonly number[])[]): Block {
-  const rows = steps.map((_, ups) => [ups, ...steps.map((nodes) => nodes[ups] ?? '')]);
-  return new Block([['Up-moves/step', ...steps.map((_, step) => step)], ...rows.reverse()]);
 }
 
 const method = option(
