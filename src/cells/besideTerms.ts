@@ -1,5 +1,5 @@
 import { demand } from '../engine/errors';
-import { isBlankOrZero } from './grid';
+import { isBlank, isBlankOrZero } from './grid';
 import type { CellList } from './list';
 import { readPoints, type Point } from './points';
 import { kindOfQuote, readQuotes } from './quotes';
@@ -9,6 +9,12 @@ export function besideEach(terms: CellList, values: CellList): CellList {
   if (values.selected !== 1 || values.cells.length !== 1) return values;
   const cells = terms.cells.map((term) => (isBlankOrZero(term) ? null : values.cells[0]));
   return { ...values, cells, selected: terms.selected };
+}
+
+/** `values`, blank wherever `quotes` is, so that a row without a quote is skipped whole. */
+export function onQuotedRows(values: CellList, quotes: CellList): CellList {
+  if (values.selected !== quotes.selected) return values;
+  return { ...values, cells: values.cells.map((cell, i) => (isBlank(quotes.cells[i]) ? null : cell)) };
 }
 
 /** Refuses points, in time order, that begin at the term 0. */

@@ -81,9 +81,13 @@ export function impliedHazard(
   const rates = [...earlier.rates, 0];
   const knots = curveFromRates([...earlier.times, quote.bond.schedule.maturity], rates);
   const risky = new RiskyBond(quote.bond, knots, discount, recovery);
+  // A search that fails goes over the same rates several times to find the range of prices.
+  const known = new Map<number, number>();
   const priceAt = (hazard: number): number => {
     rates[rates.length - 1] = hazard;
-    return risky.dirtyPrice(rates);
+    const price = known.get(hazard) ?? risky.dirtyPrice(rates);
+    known.set(hazard, price);
+    return price;
   };
   return solve(priceAt, quote, settings);
 }

@@ -1,6 +1,7 @@
 // Duffie and Huang (1996): an interest rate swap that is discounted at the spread of whichever side owes.
 import type { Period } from '../cds/schedule';
 import { demand, InputError } from '../errors';
+import { findRootOfWork } from '../math/slowRoot';
 import type { Work } from '../work';
 import { cirFactor, cirGrowthValue, cirTerms } from './cir';
 import type { Process } from './process';
@@ -29,7 +30,7 @@ const NO_SPREADS: SwapSpreads = { fixedReceiver: 0, fixedPayer: 0 };
 const STEPS_A_YEAR = 40;
 const FEWEST_STEPS = 8;
 const FASTEST_SPEED = 20;
-const MAX_SECANT_STEPS = 40;
+const RATE_TOLERANCE = 1e-11;
 /** The grid must value the floating leg to within this share of the notional. */
 const GRID_TOLERANCE = 1e-4;
 
@@ -74,16 +75,13 @@ function* valueOnGrid(
   return grid.valueAtStart(values);
 }
 
-/** The root of a rising, nearly linear function, by the secant method. */
-function* fairRateOf(valueAt: (rate: number) => Work<number>, guess: number, slope: number): Work<number> {
-  let [rate, value] = [guess, yield* valueAt(guess)];
-  for (let count = 0; count < MAX_SECANT_STEPS && slope > 0; count++) {
-    const step = -value / slope;
-    if (Math.abs(step) < 1e-11) return rate + step;
-    const next = yield* valueAt(rate + step);
-    [rate, value, slope] = [rate + step, next, (next - value) / step];
+/** The fixed rate at which the value, which rises with it, is 0. It is near the default-free one, `guess`. */
+function* fairRateOf(valueAt: (rate: number) => Work<number>, guess: number): Work<number> {
+  for (let reach = 0.01; reach < 100; reach *= 10) {
+    const rate = yield* findRootOfWork(valueAt, guess - reach, guess + reach, RATE_TOLERANCE);
+    if (!Number.isNaN(rate)) return rate;
   }
-  throw new InputError('counterpartySpread', 'no fair rate can be found at spreads this high. Lower them.');
+  throw new InputError('ownSpread, counterpartySpread', 'are too high for a fair rate to be found.');
 }
 
 export function* valueTwoSidedSwap(
@@ -120,7 +118,7 @@ export function* valueTwoSidedSwap(
   const defaultFreeFairRate = floating / annuity;
   return {
     value: yield* valueAt(fixedRate),
-    fairRate: yield* fairRateOf(valueAt, defaultFreeFairRate, annuity),
+    fairRate: yield* fairRateOf(valueAt, defaultFreeFairRate),
     defaultFreeValue: fixedRate * annuity - floating,
     defaultFreeFairRate,
   };

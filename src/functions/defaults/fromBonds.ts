@@ -1,8 +1,7 @@
-import { besideEach } from '../../cells/besideTerms';
+import { besideEach, onQuotedRows } from '../../cells/besideTerms';
 import { oneOf, option } from '../../cells/choice';
+import { refusal, type Kind } from '../../cells/context';
 import { negativeOption } from '../../cells/hazard';
-import { isBlank } from '../../cells/grid';
-import type { CellList } from '../../cells/list';
 import { pricePer100, rate, within } from '../../cells/numbers';
 import { readPoints } from '../../cells/points';
 import { term } from '../../cells/terms';
@@ -63,16 +62,25 @@ const OPTIONS = [
 type Arguments = ArgumentsOf<typeof parameters>;
 type Options = OptionsOf<typeof OPTIONS>;
 
-/** The coupons of the bonds that have a price, so that an unpriced bond's row is blank and is skipped. */
-function pricedCoupons(coupons: CellList, prices: CellList): CellList {
-  if (coupons.selected !== prices.selected) return coupons;
-  return { ...coupons, cells: coupons.cells.map((cell, i) => (isBlank(prices.cells[i]) ? null : cell)) };
+function quoteKind(quote: 'price' | 'yield'): Kind<number> {
+  const kind = quote === 'yield' ? within(rate, (x) => x > -1, 'above -100%') : pricePer100;
+  return {
+    ...kind,
+    read(cell, context) {
+      if (cell !== 0) return kind.read(cell, context);
+      const remedy = quote === 'yield' ? ', or write a true zero as the text "0%"' : '';
+      throw refusal(
+        context,
+        `a ${quote} is exactly 0, which is how Excel may deliver a blank. Leave that row out${remedy}.`,
+      );
+    },
+  };
 }
 
 function readBonds({ maturities, coupons, prices, tradeDate }: Arguments, options: Options): BondQuote[] {
   const points = readPoints(maturities, [
-    [pricedCoupons(besideEach(maturities, coupons), prices), couponRate],
-    [prices, options.quote === 'yield' ? within(rate, (x) => x > -1, 'above -100%') : pricePer100],
+    [onQuotedRows(besideEach(maturities, coupons), prices), couponRate],
+    [prices, quoteKind(options.quote)],
   ]);
   const quotes = points.map(({ term: maturity, values: [coupon, quote] }) => {
     const bond = bondFor(maturity, coupon, { ...options, tradeDate }, 'maturities');

@@ -1,4 +1,4 @@
-import { besideEach, checkFirstTerm } from '../../cells/besideTerms';
+import { besideEach, checkFirstTerm, onQuotedRows } from '../../cells/besideTerms';
 import { oneOf, option } from '../../cells/choice';
 import { discountFromLists, discountFromParYields, frequencyKind } from '../../cells/discount';
 import { negativeOption } from '../../cells/hazard';
@@ -81,7 +81,7 @@ export const fromYields = declare({
     'Expected loss = 1 − risky factor / default-free factor, which for zero yields is 1 − exp(−spread·t). Default probability = Expected loss / (1 − R).',
   notes: [
     'Recovery is a fraction of the default-free value, so BOND.PRICE with recovery=treasury reprices the bonds.',
-    'A row with a blank risky yield is skipped. A blank default-free yield is interpolated, with a flat forward rate.',
+    'A row with a blank risky yield is skipped.',
     'Given spreads over zero yields, such as a rating’s, pass them as risky with a riskFree of 0.',
     'Conditional default probability is sometimes printed as a hazard rate. It is a probability per period.',
   ],
@@ -111,7 +111,10 @@ export const fromYields = declare({
   run({ terms, ...args }, options) {
     checkYieldOptions(options);
     const [riskFree, risky] = [besideEach(terms, args.riskFree), besideEach(terms, args.risky)];
-    const quoted = readPoints(terms, [[risky, rate]]);
+    const quoted = readPoints(terms, [
+      [onQuotedRows(riskFree, risky), rate],
+      [risky, rate],
+    ]);
     checkFirstTerm(quoted, terms);
     const times = quoted.map(({ time }) => time);
     const defaultFree = curveOf(options.benchmark ?? options.yields, terms, riskFree, options);
