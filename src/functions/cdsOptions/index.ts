@@ -1,3 +1,4 @@
-import type { Declaration } from '../layer/declaration';
+import { cdsOption, impliedVol } from './cdsOption';
+import { spreadOption } from './spreadOption';
 
-export const CDS_OPTION_FUNCTIONS: readonly Declaration[] = [];
+export const CDS_OPTION_FUNCTIONS = [cdsOption, impliedVol, spreadOption];
