@@ -1,4 +1,5 @@
 import { basket } from './basket';
+import { counterparty } from './counterparty';
 import { baseCorrelation, tranche } from './tranche';
 
-export const MULTI_NAME_FUNCTIONS = [basket, tranche, baseCorrelation];
+export const MULTI_NAME_FUNCTIONS = [counterparty, basket, tranche, baseCorrelation];

@@ -1,0 +1,101 @@
+import { bivariateNormalCdf } from '../../../src/engine/math/bivariateNormal';
+import { normalQuantile } from '../../../src/engine/math/normal';
+import { seededRandom } from '../../../src/engine/math/random';
+import { STEPPED_HAZARD } from '../../../src/functions/examples';
+import { casesOf } from '../../support/cases';
+import { columnsOf, errorOf, expectClose, recordOf, valueOf } from '../../support/worksheet';
+
+const counterparty = (...args) => recordOf('CDS.COUNTERPARTY', ...args);
+const defaultBy = (hazard, time) => -Math.expm1(-hazard * time);
+
+test.each(casesOf('hw_counterparty'))('%s', (_, { inputs, expected, tolerance }) => {
+  const { maturity, hazard_reference: hazard, hazard_seller: seller, rho, discount, recovery } = inputs;
+  const args = [maturity, hazard, seller, rho, discount, recovery, inputs.reference_coupon];
+  const wanted = {
+    'Par spread': expected.spread,
+    'Safe-seller spread': expected.spread_safe_seller,
+    'Joint default probability': expected.joint_pd,
+    'Default correlation': expected.default_correlation,
+  };
+  const found = counterparty(...args);
+  expect(Object.keys(found)).toEqual(Object.keys(wanted));
+  expectClose(found, wanted, tolerance);
+  expectClose(
+    valueOf('CDS.COUNTERPARTY', ...args, 'field=Approximate spread'),
+    expected.approximate_spread,
+    tolerance,
+  );
+  expectClose(
+    columnsOf('CDS.COUNTERPARTY', ...args, 'show=barriers'),
+    { 'Reference barrier': expected.barriers_reference, 'Seller barrier': expected.barriers_seller },
+    tolerance,
+  );
+});
+
+test.each([-1, -0.999, -0.5, 0.3, 0.999, 1])(
+  'one period at a correlation of %d is bivariate normal',
+  (rho) => {
+    for (const [hazard, seller] of [
+      [0.03, 0.031],
+      [0.9, 0.7],
+    ]) {
+      const [x, y] = [hazard, seller].map((rate) => normalQuantile(defaultBy(rate, 1)));
+      const found = counterparty(1, hazard, seller, rho, 0.05, 0.4, null, 'frequency=1');
+      expectClose(found['Joint default probability'], bivariateNormalCdf(x, y, rho), { abs: 1e-7 });
+    }
+  },
+);
+
+test.each([2, 2.001, 2.13])(
+  'independent names default together by %d years as their product says',
+  (maturity) => {
+    const joint = defaultBy(0.2, maturity) * defaultBy(0.05, maturity);
+    expectClose(counterparty(maturity, 0.2, 0.05, 0, 0.05, 0.4)['Joint default probability'], joint, {
+      abs: 1e-7,
+    });
+  },
+);
+
+test.each([-0.8, 0.97])('a correlation of %d agrees with simulated indices', (rho) => {
+  const args = [1, 0.3, 0.25, rho, 0, 0, null];
+  const { 'Reference barrier': own, 'Seller barrier': seller } = columnsOf(
+    'CDS.COUNTERPARTY',
+    ...args,
+    'show=barriers',
+  );
+  const [random, paths] = [seededRandom(3), 100_000];
+  let joint = 0;
+  for (let path = 0; path < paths; path++) {
+    let [x, y, xFell, yFell] = [0, 0, false, false];
+    for (let i = 0; i < 4; i++) {
+      const shock = random.normal();
+      x += shock / 2;
+      y += (rho * shock + Math.sqrt(1 - rho * rho) * random.normal()) / 2;
+      [xFell, yFell] = [xFell || x < own[i], yFell || y < seller[i]];
+    }
+    if (xFell && yFell) joint += 1 / paths;
+  }
+  expectClose(counterparty(...args)['Joint default probability'], joint, {
+    abs: 3 * Math.sqrt(joint / paths),
+  });
+});
+
+test('a seller who cannot default sells an ordinary CDS', () => {
+  const spread = valueOf('CDS.PARSPREAD', 2, STEPPED_HAZARD, 0.05, 0.4, null, 'legs=mid');
+  const found = counterparty(2, STEPPED_HAZARD, 0, 0.7, 0.05, 0.4);
+  expectClose(found, { 'Par spread': spread, 'Safe-seller spread': spread }, { rel: 1e-6 });
+  expect(found['Default correlation']).toBeUndefined();
+});
+
+test('the accrued interest in the claim lowers the payoff by R·c·α/2', () => {
+  const [plain, accruing] = [0, 0.1].map(
+    (coupon) => counterparty(1, 0.03, 0.02, 0.4, 0.05, 0.4, coupon)['Par spread'],
+  );
+  expectClose(accruing / plain, (0.6 - (0.4 * 0.1) / 8) / 0.6, { rel: 1e-13 });
+});
+
+test.each([
+  [[50, 0.03, 0.02, 0.4, 0.05, 0.4, null, 'frequency=12'], /^maturity: makes 600 premium periods/],
+  [[5, 0.03, 150, 0.4, 0.05, 0.4], /^sellerHazard: is so high/],
+  [[5, 0.03, -0.01, 0.4, 0.05, 0.4, null, 'negative=allow'], /^sellerHazard: survival rises/],
+])('refuses %j', (args, message) => expect(errorOf('CDS.COUNTERPARTY', ...args)).toMatch(message));
