@@ -1,0 +1,80 @@
+import { seededRandom, type RandomSource } from '../math/random';
+import type { Work } from '../work';
+import type { Copula } from './copula';
+import { totalValue, type Position, type Scenarios } from './enumeration';
+
+export interface Simulation {
+  readonly paths: number;
+  readonly seed: number;
+}
+
+/** Fills `states` with one path's draw of every position's state. */
+type Sampler = (random: RandomSource, states: Uint8Array) => void;
+
+/** The state whose band holds `draw`, searching from `state`. `bounds` descend, from one that no draw reaches. */
+function bandOf(draw: number, bounds: ArrayLike<number>, state: number): number {
+  while (draw >= bounds[state]) state--;
+  while (state + 1 < bounds.length && draw < bounds[state + 1]) state++;
+  return state;
+}
+
+/** The band of the median draw. It is nearly always the starting rating, so searches begin there. */
+const usualStates = (positions: readonly Position[]): Uint8Array =>
+  Uint8Array.from(positions, ({ thresholds }) => bandOf(0, thresholds, 0));
+
+/**
+ * Given the common factor, positions of one rating share their transition probabilities. These are worked out
+ * once a path, and each position then costs a single uniform number.
+ */
+export function factorSampler(positions: readonly Position[], copula: Copula): Sampler {
+  const ratings = [...new Set(positions.map(({ thresholds }) => thresholds))];
+  const cumulative = ratings.map((thresholds) => new Float64Array(thresholds.length));
+  const bounds = positions.map(({ thresholds }) => cumulative[ratings.indexOf(thresholds)]);
+  const usual = usualStates(positions);
+  return (random, states) => {
+    const factor = random.normal();
+    ratings.forEach((thresholds, rating) => {
+      for (let state = 0; state < thresholds.length; state++)
+        cumulative[rating][state] = copula.conditional(thresholds[state], factor);
+    });
+    for (let i = 0; i < states.length; i++) states[i] = bandOf(random.uniform(), bounds[i], usual[i]);
+  };
+}
+
+export function matrixSampler(
+  positions: readonly Position[],
+  loadings: readonly (readonly number[])[],
+): Sampler {
+  const shocks = new Float64Array(Math.max(...loadings.map((row) => row.length)));
+  const usual = usualStates(positions);
+  return (random, states) => {
+    for (let k = 0; k < shocks.length; k++) shocks[k] = random.normal();
+    for (let i = 0; i < states.length; i++) {
+      const row = loadings[i];
+      let assetReturn = 0;
+      for (let k = 0; k < row.length; k++) assetReturn += row[k] * shocks[k];
+      states[i] = bandOf(assetReturn, positions[i].thresholds, usual[i]);
+    }
+  };
+}
+
+/** Keeps only each path's total. The seed gives the positions' states again, so memory does not grow with them. */
+export function* simulate(
+  positions: readonly Position[],
+  sample: Sampler,
+  { paths, seed }: Simulation,
+): Work<Scenarios> {
+  const batch = Math.ceil(4_000 / (positions.length + 20));
+  const replay: Scenarios['replay'] = function* (visit) {
+    const random = seededRandom(seed);
+    const states = new Uint8Array(positions.length);
+    for (let path = 0; path < paths; path++) {
+      sample(random, states);
+      visit(path, states);
+      if (path % batch === 0) yield;
+    }
+  };
+  const values = new Float64Array(paths);
+  yield* replay((path, states) => (values[path] = totalValue(positions, states)));
+  return { values, replay };
+}
