@@ -13,6 +13,7 @@ export function oneOf<const Word extends string | number>(
   const accepts = words.join(', ');
   return {
     accepts,
+    words: entries.map(([text]) => text),
     read(cell, context) {
       const word = byKey.get(key(String(cell)));
       if (word === undefined) throw refusal(context, `${quoted(cell)} is not one of ${accepts}.`, cell);

@@ -19,6 +19,8 @@ export interface ReadContext {
 export interface Kind<T> {
   /** What it accepts, for the help. */
   readonly accepts: string;
+  /** Every word that it takes, if it is a choice among words. */
+  readonly words?: readonly string[];
   readonly read: (cell: Cell, context: ReadContext) => T;
   /** Options that change how it is read; every function that uses the kind takes them. */
   readonly options?: readonly Option[];

@@ -7,6 +7,7 @@ import { FREQUENCIES, scheduleFor, type Conventions } from './contract';
 import { parSpread, protectionValue, settledLegs } from './legs';
 import { LegSums } from './legSums';
 import { cutPieces } from './pieces';
+import { sharedPeriodCount } from './pillars';
 import type { Schedule } from './schedule';
 
 /** One row of the bootstrapping table. Its legs are those of the contract that matures on it. */
@@ -76,10 +77,24 @@ export function* bootstrapTable(
   );
   const quoted = pillars.map(({ schedule }) => schedule);
   const rows: TableRow[] = [];
-  for (const schedule of rowSchedules(quoted, conventions)) {
+  const schedules = rowSchedules(quoted, conventions);
+  // The sums over the periods that a row shares with the one before, and how many those are.
+  let [carried, carriedCount] = [new LegSums(), 0];
+  for (const [index, schedule] of schedules.entries()) {
     const { maturity: term, periods } = schedule;
     const previous = rows.at(-1)?.term ?? Math.max(periods[0].start, 0);
-    const sums = new LegSums().addAll(cutPieces(schedule, discount, hazard.times), hazard.rates);
+    const pieces = cutPieces(schedule, discount, hazard.times, carriedCount);
+    const sums = new LegSums().resume(carried).addAll(pieces, hazard.rates);
+    const shared = sharedPeriodCount(schedule, schedules[index + 1] ?? schedule);
+    if (shared < carriedCount) [carried, carriedCount] = [new LegSums(), 0];
+    else
+      [carried, carriedCount] = [
+        carried.addAll(
+          pieces.filter(({ period }) => period < shared),
+          hazard.rates,
+        ),
+        shared,
+      ];
     const { settlementFactor } = pillars[0];
     const legs = settledLegs(sums, settlementFactor, schedule.accrued);
     const discountFactor = factorAt(discount, periods[periods.length - 1].payment);

@@ -20,7 +20,7 @@ const MOST_PIECES = 1_000_000;
 const isSamePeriod = (a: Period, b: Period): boolean =>
   a === b || (a.start === b.start && a.end === b.end && a.payment === b.payment && a.accrual === b.accrual);
 
-function sharedPeriodCount(shorter: Schedule, longer: Schedule): number {
+export function sharedPeriodCount(shorter: Schedule, longer: Schedule): number {
   const most = Math.min(shorter.periods.length, longer.periods.length);
   let count = 0;
   while (count < most && isSamePeriod(shorter.periods[count], longer.periods[count])) count++;

@@ -105,3 +105,19 @@ test('an interest rate that cancels the hazard rate gives the limiting legs', ()
   expectClose(valueOf('CDS.PROTECTION', 5, 0.02, -0.02, 0.4), 0.6 * 0.02 * 5, { rel: 1e-15 });
   expectClose(valueOf('CDS.ANNUITY', 5, 0.02, -0.02), 5 + (0.02 * 5 * 0.25) / 2, { rel: 1e-15 });
 });
+
+test.each([
+  [[1, 5], null, 'legs=exact; start=0.5'],
+  [['2026-02-11', '2027-08-03', '5Y'], '2025-10-15', ''],
+  [['2Y', '5Y'], '2025-10-15', 'start=2026-05-05; frequency=2'],
+])('each row of the table is the contract that matures on it %#', (terms, tradeDate, options) => {
+  const market = [0.03, 0.4, tradeDate, options];
+  const quotes = terms.map((_, i) => 0.01 * (i + 2));
+  const table = columnsOf('HAZARD.TABLE', terms, quotes, ...market);
+  const hazard = cellsOf('HAZARD.BOOTSTRAP', terms, quotes, ...market);
+  expectClose(
+    table.Protection,
+    cellsOf('CDS.PROTECTION', table.Date ?? table.Term, hazard, ...market).flat(),
+    { rel: 1e-13 },
+  );
+});
