@@ -7,6 +7,7 @@ import { promisify } from 'node:util';
 import ExcelJS from 'exceljs';
 import { writeWorkbook } from '../../src/hosts/xlsx/writeWorkbook';
 
+import { withoutCachedValues } from './plans';
 import { libreOfficePath } from './programs';
 
 const run = promisify(execFile);
@@ -24,11 +25,6 @@ async function converted(bytes, format, use) {
     await rm(folder, { recursive: true, force: true });
   }
 }
-
-const withoutCachedValues = (plan) => ({
-  ...plan,
-  cells: plan.cells.map((cell) => (cell.formula ? { ...cell, value: undefined, isError: undefined } : cell)),
-});
 
 function withValuesFrom(sheet, plan) {
   const cells = plan.cells.map((cell) => {
@@ -49,7 +45,12 @@ export async function recalculate(plans) {
 
 /** Prints the plans to pictures named `${prefix}-1.png` and so on, to look at. Needs pdftoppm. */
 export async function renderToPng(plans, prefix, dotsPerInch = 110) {
-  await converted(await writeWorkbook(plans), 'pdf', (path) =>
+  // LibreOffice would show #NAME? for the add-in's calls.
+  const shown = plans.map((plan) => ({
+    ...plan,
+    cells: plan.cells.map((cell) => (cell.spill ? { ...cell, formula: undefined } : cell)),
+  }));
+  await converted(await writeWorkbook(shown), 'pdf', (path) =>
     run('pdftoppm', ['-png', '-r', String(dotsPerInch), path, prefix]),
   );
 }

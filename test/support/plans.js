@@ -1,4 +1,4 @@
-import { contains, parseArea } from '../../src/sheets/address';
+import { cellKey, contains, parseArea } from '../../src/sheets/address';
 
 export const cellAt = (plan, address) => plan.cells.find((cell) => contains(parseArea(address), cell));
 
@@ -20,17 +20,27 @@ export function liveCurve(plan) {
   return columnsIn(plan, { ...area, columns: area.columns + 1 });
 }
 
-/** The plan with other values typed into named inputs: { Recovery: 0.3, Quotes: { 2: 'n/a' } }. Null clears. */
+/**
+ * The plan with other values typed into named cells, by row or by "row,column" within the name; null clears:
+ * { Recovery: 0.3, Quotes: { 2: 'n/a' }, Discount_curve: { '1,1': null } }.
+ */
 export function retyped(plan, changes) {
-  const typed = Object.entries(changes).flatMap(([name, values]) => {
+  const typed = new Map();
+  for (const [name, values] of Object.entries(changes)) {
     const { row, column } = areaNamed(plan, name);
-    const byRow = values !== null && typeof values === 'object' ? values : [values];
-    return Object.entries(byRow).map(([i, value]) => [`${row + Number(i)},${column}`, value ?? undefined]);
-  });
-  const byPlace = new Map(typed);
+    for (const [offset, value] of Object.entries(values instanceof Object ? values : [values])) {
+      const [down, across = 0] = offset.split(',').map(Number);
+      typed.set(cellKey(row + down, column + across), value ?? undefined);
+    }
+  }
   const cells = plan.cells.map((cell) => {
-    const place = `${cell.row},${cell.column}`;
-    return byPlace.has(place) ? { ...cell, value: byPlace.get(place) } : cell;
+    const key = cellKey(cell.row, cell.column);
+    return typed.has(key) ? { ...cell, value: typed.get(key) } : cell;
   });
   return { ...plan, cells };
 }
+
+export const withoutCachedValues = (plan) => ({
+  ...plan,
+  cells: plan.cells.map((cell) => (cell.formula ? { ...cell, value: undefined, isError: undefined } : cell)),
+});

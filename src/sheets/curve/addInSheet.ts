@@ -2,16 +2,20 @@ import type { Cell, Grid } from '../../cells/grid';
 import { EARLIEST_SERIAL } from '../../cells/terms';
 import { isoText } from '../../engine/dates/day';
 import { wholeMonths, type Term } from '../../engine/dates/term';
-import { curveCharts } from '../builder/curveCharts';
-import type { Range } from '../builder/range';
+import { CHART_ROWS, curveCharts } from '../builder/curveCharts';
+import { Range } from '../builder/range';
 import type { SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
-import { contractText, inBp, quoteColumn, titleOf } from './conventions';
+import { contractText, flooredText, inBp, quoteColumn, titleOf } from './conventions';
 import type { CurveFit } from './fit';
+import { rateInput, recoveryInput } from './inputs';
 import { wholePeriodsProblem } from './kinds';
 
+type Kind = 'addin' | 'values';
+
 const CURVE_COLUMN = 3;
-const SIDE_COLUMN = 16;
+const OPTIONS_COLUMN = 5;
+const TABLE_COLUMNS = 15;
 const QUOTING = ['unit', 'quote', 'coupon'];
 
 /** Bare basis points that are all below 1 could be decimals, and a bare 0 a blank, so those say their unit. */
@@ -52,73 +56,77 @@ function writeQuotes(sheet: SheetBuilder, fit: CurveFit): Range {
 }
 
 function writeDiscountTable(sheet: SheetBuilder, grid: Grid): Range {
-  const { cursor } = sheet;
-  sheet.moveTo({ row: sheet.frozenRows, column: SIDE_COLUMN + 4 }).line('Discount curve', STYLES.heading);
+  sheet.heading('Discount curve');
   const table = sheet.inputGrid(grid, (cell) => (Number(cell) > EARLIEST_SERIAL ? 'date' : 'general'));
-  sheet.moveTo(cursor).labelled('Discount curve', `In ${table.relative}`, 'text');
   return sheet.define('Discount_curve', table);
 }
 
-/** The inputs, and the add-in's calls on them. As `values`, it is laid out for its formulas to be removed. */
-export function writeAddInSheet(sheet: SheetBuilder, fit: CurveFit, kind: 'addin' | 'values'): void {
-  const { market, conventions, points } = fit;
-  const floored = points.filter(({ isFloored }) => isFloored).map(({ label }) => label);
-  sheet
-    .title(titleOf(fit))
-    .line(
-      kind === 'values'
-        ? contractText(fit)
-        : 'These formulas need the Hazardline add-in. Retype any blue figure and the curve follows.',
-      STYLES.note,
-    );
-  if (kind === 'values') sheet.line('Values only: nothing here recalculates.', STYLES.note);
-  sheet.frozenRows = sheet.cursor.row;
-  sheet.printedColumns = SIDE_COLUMN - 1;
+interface Inputs {
+  readonly recovery: Range;
+  /** Undefined where there is a discount curve instead. */
+  readonly rate?: Range;
+  readonly tradeDate: Range | null;
+  /** Names beside values, and those of them that a function without quotes takes. */
+  readonly options: Range;
+  readonly contractOptions: Range;
+}
 
-  sheet.heading('Inputs');
-  const optionsAt = { row: sheet.cursor.row - 1, column: CURVE_COLUMN + 2 };
-  const recovery = sheet.define('Recovery', sheet.input('Recovery', fit.recovery, 'rate'));
-  const discount =
-    typeof market.discount === 'number'
-      ? sheet.define(
-          'Interest_rate',
-          sheet.input('Interest rate', market.discount, 'rate', 'Continuously compounded'),
-        )
-      : writeDiscountTable(sheet, market.discount);
-  const tradeDate =
-    conventions.tradeDate === undefined
-      ? null
-      : sheet.define(
-          'Trade_date',
-          sheet.input('Trade date', conventions.tradeDate, 'date', 'Standard contract'),
-        );
+function writeInputs(sheet: SheetBuilder, fit: CurveFit): Inputs {
+  const [{ discount }, { tradeDate }] = [fit.market, fit.conventions];
+  const { row } = sheet.skip().cursor;
+  sheet.line('Inputs', STYLES.heading);
+  const inputs = {
+    recovery: recoveryInput(sheet, fit),
+    rate: typeof discount === 'number' ? rateInput(sheet, discount) : undefined,
+    tradeDate:
+      tradeDate === undefined
+        ? null
+        : sheet.define('Trade_date', sheet.input('Trade date', tradeDate, 'date')),
+  };
   const inputsEnd = sheet.cursor.row;
 
   const { rows, shared } = optionRows(fit);
-  sheet.moveTo(optionsAt).line('Conventions', STYLES.heading);
-  const cells = rows.map(([name, value]) => sheet.input(name, value, 'general'));
-  const options = cells[0].cell(0, -1).columnAt(0, 2).slice(0, rows.length);
+  sheet.moveTo({ row, column: OPTIONS_COLUMN }).line('Conventions', STYLES.heading);
+  const options = new Range({ ...sheet.cursor, rows: rows.length, columns: 2 });
+  for (const [name, value] of rows) sheet.input(name, value, 'general');
+  sheet.moveTo({ row: Math.max(inputsEnd, sheet.cursor.row), column: 0 });
+  return { ...inputs, options, contractOptions: options.slice(0, shared) };
+}
 
-  sheet.moveTo({ row: Math.max(inputsEnd, sheet.cursor.row), column: 0 }).heading('Quotes and curve');
-  sheet.note(
-    kind === 'values' && floored.length > 0
-      ? `Par spreads are in basis points. The hazard rate is floored at zero for ${floored.join(', ')}, where the curve misses the quote.`
-      : 'Par spreads are in basis points.',
-  );
-  const quotes = writeQuotes(sheet, fit);
+function writeIntroduction(sheet: SheetBuilder, fit: CurveFit, kind: Kind): void {
+  sheet.title(titleOf(fit));
+  if (kind === 'addin') {
+    sheet.note('These formulas need the Hazardline add-in. Retype any blue figure and the curve follows.');
+  } else {
+    const floored = flooredText(fit);
+    sheet.note(contractText(fit)).note('Values only: nothing here recalculates.');
+    if (floored) sheet.line(`${floored}, where the quote needs a negative hazard rate.`, STYLES.warning);
+  }
+  sheet.frozenRows = sheet.cursor.row;
+  sheet.printedColumns = TABLE_COLUMNS;
+}
+
+/** The inputs, and the add-in's calls on them. As `values`, it is laid out for its formulas to be removed. */
+export function writeAddInSheet(sheet: SheetBuilder, fit: CurveFit, kind: Kind): void {
+  writeIntroduction(sheet, fit, kind);
+  const { recovery, rate, tradeDate, options, contractOptions } = writeInputs(sheet, fit);
+  const quotes = writeQuotes(sheet.heading('Quotes and curve').note('Spreads are in basis points.'), fit);
+  const charts = sheet.skip().reserve(CHART_ROWS, 1);
+  const discount = rate ?? writeDiscountTable(sheet, fit.market.discount as Grid);
+  const below = sheet.cursor;
+
   const args = [quotes.columnAt(0), quotes.columnAt(1), discount, recovery, tradeDate, options];
   const curve = sheet.moveTo(quotes.cell(0, CURVE_COLUMN)).call('HAZARD.BOOTSTRAP', args);
   sheet.define('Hazard_curve', curve);
-  sheet.moveTo(quotes.cell(quotes.rows + 1));
-  const columns = {
-    terms: curve.field('Term'),
-    hazards: curve.field('Hazard rate'),
-    mayRise: fit.negative === 'allow',
-  };
-  curveCharts(sheet, columns, { row: sheet.frozenRows, column: SIDE_COLUMN });
+  curveCharts(
+    sheet.moveTo(charts),
+    { terms: curve.field('Term'), hazards: curve.field('Hazard rate'), mayRise: fit.negative === 'allow' },
+    { row: sheet.frozenRows, column: Math.max(TABLE_COLUMNS, discount.columns) + 1 },
+  );
 
+  sheet.moveTo(below);
   if (kind === 'addin') {
-    const [longest] = sheet.valuesOf(quotes.cell(quotes.rows - 1))[0];
+    const [[longest]] = sheet.valuesOf(quotes.cell(quotes.rows - 1));
     const maturity = sheet.heading('Price any maturity').input('Maturity', longest, 'general');
     sheet.result('Par spread (bp)', 'CDS.PARSPREAD', [
       maturity,
@@ -126,7 +134,7 @@ export function writeAddInSheet(sheet: SheetBuilder, fit: CurveFit, kind: 'addin
       discount,
       recovery,
       tradeDate,
-      options.slice(0, shared),
+      contractOptions,
     ]);
   }
   if (wholePeriodsProblem(fit) === undefined) sheet.heading('Bootstrapping table').call('HAZARD.TABLE', args);

@@ -61,3 +61,9 @@ export const discountText = ({ market, discount }: CurveFit): string =>
   typeof market.discount === 'number'
     ? `Discounted at a flat ${inPercent(discount.rates[0])}, continuously compounded.`
     : `Discounted on a curve of ${discount.times.length} points.`;
+
+/** "Floored at 3Y, 7Y", or undefined if no quote is. */
+export function flooredText({ points }: CurveFit): string | undefined {
+  const floored = points.filter(({ isFloored }) => isFloored).map(({ label }) => label);
+  return floored.length > 0 ? `Floored at ${floored.join(', ')}` : undefined;
+}

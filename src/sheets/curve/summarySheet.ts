@@ -2,7 +2,7 @@ import { SheetBuilder, type Column } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
 import type { Taken } from '../names';
 import type { SheetPlan } from '../plan';
-import { contractText, discountText } from './conventions';
+import { contractText, discountText, flooredText } from './conventions';
 import type { CurveFit, FittedQuote } from './fit';
 
 export type NameOutcome = CurveFit | { readonly name: string; readonly problem: string };
@@ -19,11 +19,6 @@ function commonTerms(fits: readonly CurveFit[]): { labels: string[]; total: numb
     terms.set(label, { label, time, names: (terms.get(label)?.names ?? 0) + 1 });
   const commonest = [...terms.values()].sort((a, b) => b.names - a.names).slice(0, MOST_TERMS);
   return { labels: commonest.sort((a, b) => a.time - b.time).map(({ label }) => label), total: terms.size };
-}
-
-function statusOf({ points }: CurveFit): string {
-  const floored = points.filter(({ isFloored }) => isFloored).map(({ label }) => label);
-  return floored.length > 0 ? `Floored at ${floored.join(', ')}` : 'Fitted';
 }
 
 /** A row per name, as values: those that did not fit first, each with its reason, then the others' curves. */
@@ -62,7 +57,11 @@ export function summarySheet(
     .skip()
     .table([
       { header: 'Name', format: 'text', values: [...failures, ...fits].map(({ name }) => name) },
-      { header: 'Status', format: 'text', values: [...blanks, ...fits.map(statusOf)] },
+      {
+        header: 'Status',
+        format: 'text',
+        values: [...blanks, ...fits.map((fit) => flooredText(fit) ?? 'Fitted')],
+      },
       { header: 'Recovery', format: 'rate', values: [...blanks, ...fits.map(({ recovery }) => recovery)] },
       ...byTerm('hazard rate', ({ hazardRate }) => hazardRate),
       ...byTerm('default probability', ({ defaultProbability }) => defaultProbability),

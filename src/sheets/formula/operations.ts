@@ -10,13 +10,14 @@ export type Scalar = number | string | boolean | null | SheetError;
 export type Operand = Scalar | Scalar[][];
 export type Operation = (...operands: Operand[]) => Operand;
 
+const isGrid: (operand: Operand) => operand is Scalar[][] = Array.isArray;
 const isError = (value: Scalar): value is SheetError => value instanceof SheetError;
 const finite = (value: number): Scalar => (Number.isFinite(value) ? value + 0 : new SheetError('#NUM!'));
 const flat = (operands: Operand[]): Scalar[] => ([] as Scalar[]).concat(...operands.flat());
 const sum = (numbers: number[]): number => numbers.reduce((total, x) => total + x, 0);
 
 const cellOf = (operand: Operand, row: number, column: number): Scalar => {
-  if (!Array.isArray(operand)) return operand;
+  if (!isGrid(operand)) return operand;
   const line = operand[operand.length > 1 ? row : 0];
   return line[line.length > 1 ? column : 0];
 };
@@ -25,8 +26,8 @@ const cellOf = (operand: Operand, row: number, column: number): Scalar => {
 const cellwise =
   (operation: (a: Scalar, b: Scalar, c: Scalar) => Scalar): Operation =>
   (a, b = null, c = false) => {
-    if (!Array.isArray(a) && !Array.isArray(b) && !Array.isArray(c)) return operation(a, b, c);
-    const grids = [a, b, c].filter((operand) => Array.isArray(operand));
+    if (!isGrid(a) && !isGrid(b) && !isGrid(c)) return operation(a, b, c);
+    const grids = [a, b, c].filter((operand) => isGrid(operand));
     const rows = Math.max(...grids.map((grid) => grid.length));
     const columns = Math.max(...grids.map((grid) => grid[0].length));
     const result: Scalar[][] = [];

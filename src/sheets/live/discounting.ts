@@ -9,6 +9,7 @@ import type { SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
 import { tidy } from '../curve/conventions';
 import type { CurveFit } from '../curve/fit';
+import { rateInput } from '../curve/inputs';
 import { inputCases, type Case, type Expression } from './formulas';
 import { WorkTable } from './workTable';
 
@@ -24,10 +25,7 @@ export interface Discounting {
 const ALLOWED = 'between -100% and 100%';
 
 export function flatDiscounting(sheet: SheetBuilder, rate: number): Discounting {
-  const cell = sheet.define(
-    'Interest_rate',
-    sheet.input('Interest rate', rate, 'rate', 'Continuously compounded'),
-  );
+  const cell = rateInput(sheet, rate);
   return {
     factorAt: (_, written) => `EXP(-${cell}*${written})`,
     forwardAt: () => `${cell}`,

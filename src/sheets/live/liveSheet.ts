@@ -5,6 +5,7 @@ import { STYLES } from '../builder/style';
 import { columnLetters } from '../address';
 import { contractText, inBp, titleOf } from '../curve/conventions';
 import type { CurveFit } from '../curve/fit';
+import { recoveryInput } from '../curve/inputs';
 import { curveDiscounting, flatDiscounting, type Discounting } from './discounting';
 import { firstOf, given, inputCases, type Case } from './formulas';
 import { integratedLegs } from './integratedLegs';
@@ -29,7 +30,7 @@ function writeInputs(sheet: SheetBuilder, fit: CurveFit): Inputs {
   sheet
     .line('Inputs', STYLES.heading)
     .note('Retype any blue figure and the curve solves itself again: no add-in, macro or Solver is needed.');
-  const recovery = sheet.define('Recovery', sheet.input('Recovery', fit.recovery, 'rate'));
+  const recovery = recoveryInput(sheet, fit);
   const coupon =
     fit.coupon === undefined
       ? undefined

@@ -1,9 +1,10 @@
 import { curveCharts } from '../builder/curveCharts';
 import type { Range } from '../builder/range';
-import type { SheetBuilder } from '../builder/sheetBuilder';
+import type { Column, SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
 import { contractText, inBp, titleOf } from '../curve/conventions';
 import type { CurveFit } from '../curve/fit';
+import { recoveryInput } from '../curve/inputs';
 import type { CellStyle } from '../plan';
 import { curveDiscounting, flatDiscounting } from './discounting';
 import { PeriodTable, rowContracts } from './periodTable';
@@ -22,18 +23,16 @@ function describeSolver(sheet: SheetBuilder, fit: CurveFit, table: PeriodTable):
     .note(
       'A rate changes only its own and later rows, so the earlier answers hold. After any change of input, run them again.',
     );
-  return sheet.skip().table([
+  const columns: Column[] = [
     { header: 'Quote', format: 'text', values: fit.points.map(({ label }) => label) },
     { header: 'Set objective', format: 'text', values: fit.points.map((_, i) => rowOf(i)('Miss (bp)')) },
     { header: 'To value of', format: 'general', values: fit.points.map(() => 0) },
-    {
-      header: 'By changing',
-      format: 'text',
-      values: fit.points.map((_, i) => rowOf(i)('Hazard rate')),
-      style: STYLES.value,
-    },
-    { header: 'You should find', format: 'rate', values: fit.points.map(({ hazardRate }) => hazardRate) },
-  ]);
+    { header: 'By changing', format: 'text', values: fit.points.map((_, i) => rowOf(i)('Hazard rate')) },
+    { header: 'Answer', format: 'rate', values: fit.points.map(({ hazardRate }) => hazardRate) },
+  ];
+  const guide = sheet.skip().table(columns.map((column) => ({ ...column, style: STYLES.working })));
+  sheet.note('The answers are for the inputs as they were written.');
+  return guide;
 }
 
 /** The textbook table with first guesses for hazard rates, to be solved by hand as the texts do. */
@@ -46,24 +45,19 @@ export function writeUnsolvedSheet(sheet: SheetBuilder, fit: CurveFit): void {
       'The blue hazard rates are first guesses. The table is solved when every miss in column M is 0; column O says how.',
       STYLES.warning,
     );
-  const recovery = sheet.define('Recovery', sheet.input('Recovery', fit.recovery, 'rate'));
+  const recovery = recoveryInput(sheet, fit);
   const flat = typeof discount === 'number' ? flatDiscounting(sheet, discount) : undefined;
   const table = new PeriodTable(sheet.skip(), fit, rowContracts(fit), ['Miss (bp)'], (formula) => ({
     formula,
   }));
   sheet.frozenRows = table.area.row + 1;
+  sheet.printedColumns = table.area.columns;
   const chartsAt = sheet.skip().cursor;
   const guide = describeSolver(sheet, fit, table);
   curveCharts(
     sheet.moveTo(chartsAt),
     { terms: table.span('Term', 1), hazards: table.span('Hazard rate', 1) },
     guide.cell(guide.rows + 2),
-  );
-  sheet.put(
-    guide.cell(guide.rows),
-    'The answers in the last column are for the inputs as they were written.',
-    'text',
-    STYLES.note,
   );
   const discounting = flat ?? curveDiscounting(sheet, fit);
 

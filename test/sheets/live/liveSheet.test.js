@@ -1,0 +1,123 @@
+import { STYLES } from '../../../src/sheets/builder/style';
+import { curveSheet } from '../../../src/sheets/curve/curveSheet';
+import { fitCurve } from '../../../src/sheets/curve/fit';
+import { tokenize } from '../../../src/sheets/formula/tokens';
+import { NOTHING_TAKEN } from '../../../src/sheets/names';
+import { areaNamed, cellAt, columnsIn, liveCurve } from '../../support/plans';
+import { columnsOf, expectClose } from '../../support/worksheet';
+import { DISNEY, expectEngineFigures, randomRequests, STANDARD } from './scenarios';
+
+const live = (request) => curveSheet(request, 'live', NOTHING_TAKEN);
+const SOFR = [
+  ['Term', 'SOFR'],
+  ['6M', 0.04],
+  ['2Y', 0.037],
+  ['10Y', 0.038],
+];
+const QUOTED = { ...DISNEY, ...STANDARD, discount: SOFR, quote: 'quoted', coupon: 0.01 };
+
+test("Disney's annual table has the textbook's figures", () => {
+  const curve = liveCurve(live(DISNEY));
+  const published = [0.0015, 0.002865, 0.005851, 0.009212, 0.01496, 0.01755];
+  expectClose(curve['Hazard rate'], published, { abs: 2e-6 });
+  expectClose(curve['Par spread (bp)'], [9, 13, 20, 33, 47, 61], { abs: 1e-10 });
+});
+
+test('columns A to L are formulas that a student can follow', () => {
+  const plan = live({ ...DISNEY, method: 'quarterly table' });
+  const row = areaNamed(plan, 'Bootstrap_table').row + 4;
+  const formulaIn = (column) =>
+    cellAt(plan, `${column}${row}`).formula.replace(/^IF\([$\w]+="","",(.*)\)$/, '$1');
+  expect([...'CEFGHK'].map(formulaIn)).toEqual([
+    `EXP(-Interest_rate*A${row})`,
+    `E${row - 1}*EXP(-D${row}*(A${row}-A${row - 1}))`,
+    `E${row - 1}-E${row}`,
+    `C${row}*E${row}`,
+    `C${row}*F${row}`,
+    `10000*4*J${row}/I${row}`,
+  ]);
+});
+
+test.each([
+  ['annual table', { method: 'annual table' }, 'annual table'],
+  ['quarterly table', { method: 'quarterly table' }, 'quarterly table'],
+  ['exact legs', { method: 'exact legs' }, ''],
+  ['mid-period legs', { method: undefined, options: 'legs=mid; frequency=1' }, 'legs=mid; frequency=1'],
+  ['forward start', { method: 'exact legs', options: 'start=0.5' }, 'start=0.5'],
+  [
+    'quoted spreads on the annual table',
+    { quote: 'quoted', coupon: 0.01 },
+    'annual table; quote=quoted; coupon=1%',
+  ],
+  ['standard contract', QUOTED, 'quote=quoted; coupon=1%'],
+  [
+    'dates off the quarter',
+    { ...STANDARD, terms: [{ date: 46600 }, 1, { date: 47000 }], quotes: [0.01, 0.011, 0.012] },
+    '',
+  ],
+  [
+    'floor',
+    { ...STANDARD, negative: 'zero', quotes: [0.02, 0.005, 0.02, 0.02, 0.02, 0.02] },
+    'negative=zero',
+  ],
+])("every column is HAZARD.TABLE's: %s", (_, changes, options) => {
+  const request = { ...DISNEY, ...changes };
+  const { terms, quotes, discount, recovery, tradeDate } = request;
+  const termCells = terms.map((term) => term.date ?? term);
+  const expected = columnsOf('HAZARD.TABLE', termCells, quotes, discount, recovery, tradeDate, options);
+  const plan = live(request);
+  for (const [header, values] of Object.entries(columnsIn(plan, areaNamed(plan, 'Bootstrap_table')))) {
+    const scale = header.endsWith('(bp)') ? 1e4 : 1;
+    const shown = values.slice(1).map((value) => (value === '' ? '' : value / scale));
+    expectClose(shown, expected[header.replace(' (bp)', '')], { abs: 1e-12 }, header);
+  }
+});
+
+test('it holds only classic formulas, each with its value, and each input once', () => {
+  const plan = live({ ...QUOTED, discount: 0.0432, recovery: 0.37, coupon: 0.0123 });
+  const formulas = plan.cells.filter(({ formula }) => formula);
+  const tokens = formulas.flatMap(({ formula }) => tokenize(formula));
+  const called = new Set(tokens.filter(({ kind }) => kind === 'call').map(({ text }) => text));
+  expect([...called].sort().join(' ')).toBe('ABS AND COUNT EXP IF ISNUMBER MAX MEDIAN NOT OR SUM SUMPRODUCT');
+  expect(formulas.filter(({ value, spill }) => value === undefined || spill)).toEqual([]);
+
+  const inputs = plan.cells.filter(({ style }) => style === STYLES.input).map(({ value }) => value);
+  expect(inputs).toEqual([0.37, 123, 0.0432, 9, 13, 20, 33, 47, 61]);
+  const constants = [
+    ...plan.cells.filter(({ formula }) => !formula).map(({ value }) => value),
+    ...tokens.map(({ text }) => Number(text)),
+  ];
+  for (const input of [0.37, 123, 0.0432, 47]) expect(constants.filter((x) => x === input)).toHaveLength(1);
+});
+
+test('it says that dates, and factors built from swap quotes, are fixed', () => {
+  const words = live(QUOTED)
+    .cells.map(({ value }) => value)
+    .join(' ');
+  expect(words).toMatch(/Its dates are fixed/);
+  expect(words).toMatch(/built from the SOFR quotes/);
+});
+
+test('quotes in any order are written in order of maturity', () => {
+  const reversed = { ...DISNEY, terms: DISNEY.terms.toReversed(), quotes: DISNEY.quotes.toReversed() };
+  expect(live(reversed)).toEqual(live(DISNEY));
+});
+
+test('once survival is nil, the last rate carries on and the status says so', () => {
+  const request = { ...DISNEY, method: 'exact legs', terms: [1, 10, 20], quotes: [1.9, 1.9, 1.9] };
+  const curve = liveCurve(live(request));
+  expect(curve.Status).toEqual(['OK', 'OK', expect.stringMatching(/^Not determined/)]);
+  expect(curve['Hazard rate'][2]).toBe(curve['Hazard rate'][1]);
+});
+
+test('an allowed negative rate is that of the engine', () => {
+  const request = { ...DISNEY, ...STANDARD, negative: 'allow', quotes: [0.5, 0.2, 0.1, 0.1, 0.1, 0.1] };
+  expect(fitCurve(request).points[1].hazardRate).toBeLessThan(0);
+  expectEngineFigures(live(request), request);
+});
+
+test('the cached values of random curves are those of the engine', () => {
+  const requests = randomRequests(40);
+  expect(requests.length).toBeGreaterThan(30);
+  for (const request of requests) expectEngineFigures(live(request), request);
+});
