@@ -22,7 +22,8 @@ export const looksLikeDate = (cell: Cell): boolean =>
 
 /** Reads a column of dates, in which one such as 30/05/2026 settles the order of day and month for all. */
 export function readDates(cells: readonly Cell[], context: ReadContext): Day[] {
-  const texts = [...new Set(cells)].filter((cell) => typeof cell === 'string');
+  const distinct = [...new Set(cells)];
+  const texts = distinct.filter((cell) => typeof cell === 'string');
   const ambiguous = texts.find((text) => parseDateText(text) === 'ambiguous');
   const dates = texts.filter((text) => parseDateText(text) !== undefined);
   const possible = ORDERS.filter((order) => dates.every((text) => parseDateText(text, order) !== undefined));
@@ -34,7 +35,8 @@ export function readDates(cells: readonly Cell[], context: ReadContext): Day[] {
       ambiguous,
     );
   }
-  return cells.map((cell) =>
-    date.read((typeof cell === 'string' ? parseDateText(cell, order) : undefined) ?? cell, context),
-  );
+  const dayOfCell = (cell: Cell): Day =>
+    date.read((typeof cell === 'string' ? parseDateText(cell, order) : undefined) ?? cell, context);
+  const days = new Map(distinct.map((cell) => [cell, dayOfCell(cell)]));
+  return cells.map((cell) => days.get(cell) ?? dayOfCell(cell));
 }

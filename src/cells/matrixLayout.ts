@@ -77,7 +77,8 @@ function findLabelColumn(header: Line | undefined, rows: Grid): number {
   return first.findIndex((cell, j) => j <= start && isCorner(j) && isSame(cell, header[j + 1]));
 }
 
-export function findMatrix(grid: Grid, context: ReadContext): MatrixLayout {
+/** The selection without its blank margin. */
+function usedCells(grid: Grid, context: ReadContext): Grid {
   const isHuge = (cells: Grid): boolean => Math.max(cells.length, widthOf(cells)) > LARGEST_SELECTION;
   const selected = usedPart(grid);
   const used = isHuge(selected) ? trimmed(selected, isBlankOrZero) : selected;
@@ -88,30 +89,47 @@ export function findMatrix(grid: Grid, context: ReadContext): MatrixLayout {
       `is ${size}; the limit is ${LIMITS.ratingStates} states. Select the matrix alone.`,
     );
   }
+  const left = used[0]?.findIndex((_, j) => used.some((row) => !isBlank(row[j])));
+  return used.map((row) => row.slice(left));
+}
+
+export function findMatrix(grid: Grid, context: ReadContext): MatrixLayout {
+  const used = usedCells(grid, context);
   const headerRow = findHeader(used);
   const header = headerRow < 0 ? undefined : used[headerRow];
   const body = used.slice(headerRow + 1).filter((row) => !row.some(isSummary));
   const filled = body.filter((row) => row.some(isPositive));
-  const labelColumn = findLabelColumn(header, filled);
-  // A row of zeros is a gap, a subtitle or a note, unless the header has its label.
-  const isListed = (row: Line): boolean =>
-    isWord(row[labelColumn]) &&
-    (header ?? []).slice(labelColumn + 1).some((cell) => isSame(cell, row[labelColumn]));
-  const rows = body.filter((row) => filled.includes(row) || isListed(row));
-  if (rows.length === 0)
+  if (filled.length === 0)
     throw refusal(
       context,
       'holds no matrix. Select a row per rating and a column per state, with default last.',
     );
+  const labelColumn = findLabelColumn(header, filled);
 
   const isUsed = (j: number): boolean => {
-    if (!header) return rows.some((row) => !isBlank(row[j]));
-    if (isSummary(header[j])) return false;
-    return !isBlankOrZero(header[j]) || rows.some((row) => isPositive(row[j]));
+    if (header)
+      return !isSummary(header[j]) && (!isBlankOrZero(header[j]) || filled.some((row) => isPositive(row[j])));
+    // Zeros at the left are a margin of blanks, as a best rating that no name keeps would be absurd.
+    const isMargin =
+      j < widthOf(used) - 2 && filled.every((row) => row.slice(labelColumn + 1, j + 1).every(isBlankOrZero));
+    return !isMargin && filled.some((row) => !isBlank(row[j]));
   };
   const columns = [...used[0].keys()].filter((j) => j > labelColumn && isUsed(j));
+  const columnLabels = header && columns.map((j) => header[j]);
+
+  // A row of zeros is a gap, a subtitle or a note, unless its label or its place makes it a state's.
+  const first = body.indexOf(filled[0]);
+  const isState = (row: Line, i: number): boolean => {
+    const label = row[labelColumn] ?? null;
+    if (labelColumn < 0)
+      return i > first && i < first + columns.length && !row.some(isWord) && !row.every(isBlank);
+    return columnLabels
+      ? isWord(label) && columnLabels.some((cell) => isSame(cell, label))
+      : i > first && isWord(label) && !isBlank(row[labelColumn + 1]);
+  };
+  const rows = body.filter((row, i) => filled.includes(row) || isState(row, i));
   return {
-    columnLabels: header && columns.map((j) => header[j]),
+    columnLabels,
     rowLabels: labelColumn < 0 ? undefined : rows.map((row) => row[labelColumn]),
     entries: rows.map((row) => columns.map((j) => row[j])),
   };

@@ -28,7 +28,9 @@ function impliedColumns(
 ): string[] {
   const [height, width] = [entries.length, entries[0].length];
   const absorbs = (state: number): boolean =>
-    state >= 0 && staysPut(entries[state], state) && entries.some((row, i) => i !== state && row[state] > 0);
+    entries[state]?.[state] > 0 &&
+    staysPut(entries[state], state) &&
+    entries.some((row, i) => i !== state && row[state] > 0);
   if (!rowLabels && absorbs(height - 1) && absorbs(height - 2))
     throw refusal(
       context,

@@ -1,5 +1,7 @@
+import { estimate } from './estimate';
 import { generator } from './generator';
 import { defaultProbabilities, horizonMatrix, lifetime } from './horizons';
+import { lando } from './lando';
 import { riskPremia } from './riskPremia';
 import { thresholds } from './thresholds';
 
@@ -8,6 +10,8 @@ export const RATING_FUNCTIONS = [
   defaultProbabilities,
   lifetime,
   generator,
+  estimate,
   thresholds,
   riskPremia,
+  lando,
 ];
