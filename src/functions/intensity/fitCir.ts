@@ -19,6 +19,8 @@ const show = option(
   'process gives the four cells that INTENSITY.CIR takes; fit gives a table of Term, Market spread, Model spread and Error.',
 );
 
+const onRequest = { onRequest: true };
+
 const isInRange = (value: number): boolean => value <= LARGEST_CELL;
 
 export const fittedCir = declare({
@@ -46,6 +48,9 @@ export const fittedCir = declare({
       synonyms: ['Error'],
     }),
     'Largest error': field('spread', 'The widest miss, without its sign.'),
+    Term: field('years', 'With show=fit: the maturity of each quote.', onRequest),
+    'Market spread': field('spread', 'With show=fit: the quote.', onRequest),
+    'Model spread': field('spread', 'With show=fit: the spread under the fitted intensity.', onRequest),
   }),
   example: {
     args: [
@@ -77,6 +82,9 @@ export const fittedCir = declare({
       Level: intensity.level,
       'RMS error': Math.hypot(...errors) / Math.sqrt(errors.length),
       'Largest error': Math.max(...errors.map(Math.abs)),
+      Term: undefined,
+      'Market spread': undefined,
+      'Model spread': undefined,
     };
   },
 });

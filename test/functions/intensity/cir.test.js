@@ -91,8 +91,8 @@ describe('INTENSITY.FITCIR', () => {
     const { maturities, spreads, discount, recovery, kappa, sigma } = each.inputs;
     const args = [maturities, spreads, discount, recovery, kappa, sigma];
     const fit = recordOf('INTENSITY.FITCIR', ...args, 'legs=continuous');
-    const table = columnsOf('INTENSITY.FITCIR', ...args, 'legs=continuous; show=fit');
-    expectCase({ x0: fit.Start, theta: fit.Level, model_spreads: table['Model spread'] }, each);
+    const model = cellsOf('INTENSITY.FITCIR', ...args, 'legs=continuous; show=fit; field=Model spread');
+    expectCase({ x0: fit.Start, theta: fit.Level, model_spreads: model.flat() }, each);
     const misses = each.expected.model_spreads.map((spread, i) => Math.abs(spread - spreads[i]));
     const errors = {
       'RMS error': Math.hypot(...misses) / Math.sqrt(misses.length),
