@@ -17,9 +17,9 @@ export function onQuotedRows(values: CellList, quotes: CellList): CellList {
   return { ...values, cells: values.cells.map((cell, i) => (isBlank(quotes.cells[i]) ? null : cell)) };
 }
 
-/** Refuses points, in time order, that begin at the term 0. */
+/** Refuses points, in time order, that begin at the term 0, or so near it that no rate could be implied. */
 export function checkFirstTerm([{ time }]: readonly Point<readonly unknown[]>[], terms: CellList): void {
-  demand(time > 0, terms.context.argument, time, 'above 0');
+  demand(time >= 1e-9, terms.context.argument, time, 'above 0 (at least 1e-9 years)');
 }
 
 /** The par quotes of a function that takes no trade date, in time order. */

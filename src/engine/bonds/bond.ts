@@ -56,7 +56,7 @@ function timingOf(term: Term, frequency: number, conventions: BondConventions, a
   if (tradeDate === undefined) {
     if (basis !== undefined)
       throw new InputError('options', 'basis needs a tradeDate. Give one, or drop the option.');
-    demand(years > 0, argument, years, 'above 0');
+    demand(years >= 1e-9, argument, years, 'above 0 (at least 1e-9 years)');
     return undatedTiming(years, frequency);
   }
   const maturity = dateOfTerm(term, tradeDate);

@@ -58,6 +58,10 @@ test.each([
   expect(errorOf('HAZARD.DENSITY', [3, 5], quotes, 0.04, 0.4)).toMatch(message);
 });
 
+test('a term too short to imply a density is refused', () => {
+  expect(errorOf('HAZARD.DENSITY', 5e-324, 0.01, 0.04, 0.4)).toMatch(/^terms: must be above 0/);
+});
+
 test('an argument or option that would have no effect is refused', () => {
   const args = [[3, 5], [0.05, 0.06], 0.04, 0.4];
   expect(errorOf('HAZARD.DENSITY', ...args, 0.05, 'quote=par_coupon')).toMatch(/^referenceCoupon: /);

@@ -146,6 +146,7 @@ test.each([
   [[[1.3, 1.3001], 0.05, [99, 98], 0.04, 0.4, '2026-12-21'], /^maturities: .*repeated/],
   [[[2, 5], [0.05, null], [99, 98], 0.04, 0.4], /^coupons: item 2 is blank/],
   [[[2, 5], 0.05, [99, 0], 0.04, 0.4], /^prices: a price is exactly 0/],
+  [[5e-324, 0.05, 99, 0.04, 0.4], /^maturities: must be above 0/],
   [[5, 0.05, 0.99, 0.04, 0.4], /^prices: .*0.99 is too low/],
   [[5, 0.05, 99, 0.04, 0.4, null, 'claim=no_default_value'], /^options: claim needs model=density/],
   [[5, 0.05, 99, 0.04, 0.4, null, 'model=density; recovery=treasury'], /^options: .*Use claim/],
