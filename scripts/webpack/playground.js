@@ -8,14 +8,19 @@ module.exports = [
   buildNamed('univer', {
     inputs: [UNIVER_ENTRY, 'scripts/webpack/playground.js'],
     entry: { univer: `./${UNIVER_ENTRY}` },
-    output: { library: { name: UNIVER_GLOBAL, type: 'window', export: 'default' } },
+    output: {
+      library: { name: UNIVER_GLOBAL, type: 'window', export: 'default' },
+      chunkFilename: 'univer.[id].js',
+    },
     // Its only lazy imports are 5 MB of hyphenation patterns, which documents use and sheets never do.
     rules: [{ test: /@univerjs[\\/]engine-render[\\/].*\.js$/, parser: { import: false } }],
     // It is rebuilt only when Univer changes, and then a cache would not help.
     cache: false,
   }),
   buildNamed('playground', {
-    entry: { playground: './src/playground/main.ts' },
+    entry: { playground: './src/playground/main.tsx' },
+    // The pane's lazy chunks would otherwise share their names with the add-in's.
+    output: { chunkFilename: 'playground.[id].js' },
     externalsType: 'window',
     externals: async ({ request }) =>
       request.startsWith('@univerjs/') ? [UNIVER_GLOBAL, request] : undefined,

@@ -7,7 +7,6 @@ import '@univerjs/preset-sheets-core/lib/index.css';
 import english from '@univerjs/preset-sheets-core/locales/en-US';
 import * as presets from '@univerjs/presets';
 import * as sheets from '@univerjs/sheets';
-import * as sheetsFormula from '@univerjs/sheets-formula';
 
 export default {
   '@univerjs/core': core,
@@ -16,5 +15,4 @@ export default {
   '@univerjs/preset-sheets-core/locales/en-US': english,
   '@univerjs/presets': presets,
   '@univerjs/sheets': sheets,
-  '@univerjs/sheets-formula': sheetsFormula,
 };

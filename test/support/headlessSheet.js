@@ -7,6 +7,7 @@ import { CalculationMode, UniverSheetsFormulaPlugin } from '@univerjs/sheets-for
 import '@univerjs/sheets-formula/facade';
 import { UniverSheetsNumfmtPlugin } from '@univerjs/sheets-numfmt';
 import '@univerjs/sheets/facade';
+import { areaOf } from '../../src/hosts/univer/geometry';
 import { Spreadsheet } from '../../src/hosts/univer/spreadsheet';
 import { UniverWorkbook } from '../../src/hosts/univer/workbook';
 
@@ -55,15 +56,17 @@ export async function headlessSheet(...plans) {
     return sheet.getRange(cells);
   }
 
-  function mapCells(address, read) {
+  function locate(address) {
     const range = rangeAt(address);
     const view = spreadsheet.view(spreadsheet.book.getSheetBySheetId(range.getSheetId()).getSheet());
-    return range
-      .getValues()
-      .map((cells, i) => cells.map((_, j) => read(view, range.getRow() + i, range.getColumn() + j)));
+    return { view, area: areaOf(range.getRange()) };
   }
 
-  const values = (address) => mapCells(address, (view, row, column) => view.valueAt(row, column) ?? null);
+  function values(address) {
+    const { view, area } = locate(address);
+    return view.valuesIn(area);
+  }
+
   return {
     spreadsheet,
     workbook,
@@ -72,7 +75,10 @@ export async function headlessSheet(...plans) {
     values,
     value: (address) => values(address)[0][0],
     /** The message of one of our functions' errors. */
-    message: (address) => mapCells(address, (view, row, column) => view.messageAt(row, column))[0][0],
+    message(address) {
+      const { view, area } = locate(address);
+      return view.messageAt(area.row, area.column);
+    },
     /** Types into cells and waits for the results: { B2: 0.01, C2: '=B2*2', 'A1:B1': [[1, 2]], D1: null }. */
     async type(entries) {
       for (const [address, typed] of Object.entries(entries)) {

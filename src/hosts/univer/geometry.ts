@@ -16,6 +16,15 @@ export const areaOf = ({ startRow, startColumn, endRow, endColumn }: IRange): Ar
   columns: endColumn - startColumn + 1,
 });
 
+export function mapArea<T>(
+  { row, column, rows, columns }: Area,
+  read: (row: number, column: number) => T,
+): T[][] {
+  return Array.from({ length: rows }, (_, i) =>
+    Array.from({ length: columns }, (_, j) => read(row + i, column + j)),
+  );
+}
+
 /** A sheet in Univer has an edge. This is the size of one that holds so many rows and columns, with some to spare. */
 export const roomFor = (rows: number, columns: number): { rowCount: number; columnCount: number } => ({
   rowCount: Math.min(rows + 1_000, SHEET_ROWS),

@@ -8,8 +8,9 @@ import {
 import { ERROR_TYPE_SET, type ErrorType } from '@univerjs/engine-formula';
 import { tallRows } from '../../sheets/builder/columnWidths';
 import type { PlanCell, SheetPlan } from '../../sheets/plan';
+import { compacted } from '../contents';
 import { heightOf, pixelsOf, roomFor } from './geometry';
-import { compacted, univerStyleOf } from './styles';
+import { univerStyleOf } from './styles';
 
 /** With its type stated, as Univer otherwise reads "0012" or "5%" as a number. */
 function contentOf({ value, formula, isError, isSpilled }: PlanCell): ICellData {

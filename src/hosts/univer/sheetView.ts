@@ -8,9 +8,10 @@ import {
   type Worksheet,
 } from '@univerjs/core';
 import { ERROR_TYPE_SET, ErrorType, FormulaDataModel } from '@univerjs/engine-formula';
+import type { Grid } from '../../cells/grid';
 import type { Area, PlanCell } from '../../sheets/plan';
 import { messageIn } from './errorMessages';
-import { areaOf } from './geometry';
+import { areaOf, mapArea } from './geometry';
 import { lookOf } from './styles';
 
 function valueIn(cell: Nullable<ICellData>): Pick<PlanCell, 'value' | 'isError'> {
@@ -46,7 +47,11 @@ export class SheetView {
     return this.spilled.getValue(row, column) ?? this.sheet.getCellRaw(row, column);
   }
 
-  valueAt(row: number, column: number): PlanCell['value'] {
+  valuesIn(area: Area): Grid {
+    return mapArea(area, (row, column) => this.valueAt(row, column) ?? null);
+  }
+
+  private valueAt(row: number, column: number): PlanCell['value'] {
     return valueIn(this.dataAt(row, column)).value;
   }
 

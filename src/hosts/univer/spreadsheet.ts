@@ -1,12 +1,18 @@
 import {
+  CommandType,
   generateRandomId,
+  ICommandService,
   IUndoRedoService,
+  IUniverInstanceService,
+  UniverInstanceType,
   type Injector,
   type IWorkbookData,
   type Univer,
+  type Workbook,
   type Worksheet,
 } from '@univerjs/core';
 import type { FUniver } from '@univerjs/core/facade';
+import { SetWorksheetRowAutoHeightMutation } from '@univerjs/sheets';
 import type { FWorkbook } from '@univerjs/sheets/facade';
 import { CATALOGUE } from '../../functions/catalogue';
 import { withNames, type WorkbookContents } from '../contents';
@@ -26,6 +32,8 @@ import { SheetView } from './sheetView';
 export class Spreadsheet {
   readonly injector: Injector;
   private current: FWorkbook | undefined;
+  private isExtended = false;
+  private noteEdit = (): void => {};
 
   constructor(
     univer: Univer,
@@ -49,14 +57,17 @@ export class Spreadsheet {
 
   set settings(settings: string | undefined) {
     this.book.getWorkbook().setCustomMetadata({ settings });
+    this.noteEdit();
   }
 
   /** Replaces the workbook with one that `snapshot()` gave. */
   restore(snapshot: Partial<IWorkbookData>): void {
-    const previous = this.current;
-    if (previous) this.api.disposeUnit(previous.getId());
+    for (const unit of this.injector
+      .get(IUniverInstanceService)
+      .getAllUnitsForType<Workbook>(UniverInstanceType.UNIVER_SHEET))
+      this.api.disposeUnit(unit.getUnitId());
     this.current = this.api.createWorkbook({ ...snapshot, id: generateRandomId() });
-    if (!previous) this.extendUniver();
+    if (!this.isExtended) this.extendUniver();
     // A snapshot has no spilled values.
     recalculate(this.injector, { forceCalculation: true });
   }
@@ -76,6 +87,7 @@ export class Spreadsheet {
     });
     for (const name of [...plans.flatMap(namesOfPlan), ...names]) this.names.add(name);
     this.injector.get(IUndoRedoService).clearUndoRedo(this.book.getId());
+    this.noteEdit();
   }
 
   async contents(): Promise<WorkbookContents> {
@@ -83,6 +95,17 @@ export class Spreadsheet {
     const sheets = this.book.getWorkbook().getSheets();
     const plans = sheets.map((sheet) => readPlan(this.view(sheet)));
     return { ...withNames(plans, this.names.read()), settings: this.settings };
+  }
+
+  /** Calls back whenever the workbook is changed, other than by calculation. */
+  onEdit(listener: () => void): void {
+    this.noteEdit = listener;
+    this.injector.get(ICommandService).onCommandExecuted(({ id, type, params }, options) => {
+      const isOurs = (params as { unitId?: string } | undefined)?.unitId === this.book.getId();
+      // Rows are refitted to their text after every calculation.
+      const isDerived = options?.onlyLocal || id === SetWorksheetRowAutoHeightMutation.id;
+      if (type === CommandType.MUTATION && isOurs && !isDerived) listener();
+    });
   }
 
   view(sheet: Worksheet): SheetView {
@@ -95,6 +118,7 @@ export class Spreadsheet {
 
   /** Univer's services exist only once it has had a workbook. */
   private extendUniver(): void {
+    this.isExtended = true;
     supportSpillReferences();
     registerFunctions(this.injector, CATALOGUE);
     orderBySpills(this.injector);

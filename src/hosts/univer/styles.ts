@@ -9,6 +9,7 @@ import {
   type Nullable,
 } from '@univerjs/core';
 import type { CellStyle, PlanCell } from '../../sheets/plan';
+import { compacted } from '../contents';
 
 type Look = Pick<PlanCell, 'format' | 'style'>;
 
@@ -19,12 +20,6 @@ const ALIGNMENTS = {
 } as const;
 
 const INDENT_PIXELS = 10;
-
-/** The object without its undefined members, or undefined if it has no others. */
-export function compacted<T extends object>(record: T): T | undefined {
-  const members = Object.entries(record).filter(([, value]) => value !== undefined);
-  return members.length > 0 ? (Object.fromEntries(members) as T) : undefined;
-}
 
 export function univerStyleOf({ format, style = {} }: Look): IStyleData | undefined {
   const { bold, italic, size, color, fill, ruleBelow, align, indent, wrap } = style;

@@ -1,18 +1,12 @@
 import { serializeRangeWithSheet } from '@univerjs/engine-formula';
-import type { Area, SheetPlan } from '../../sheets/plan';
+import type { SheetPlan } from '../../sheets/plan';
 import { withNames } from '../contents';
 import { WorkbookError, type Selection, type Workbook, type WorkbookState } from '../workbook';
-import { areaOf, rangeOf } from './geometry';
+import { areaOf, mapArea, rangeOf } from './geometry';
 import { namesOfPlan } from './names';
 import { readPlan } from './readPlan';
 import { sheetDataOf } from './sheetData';
 import type { Spreadsheet } from './spreadsheet';
-
-function mapArea<T>({ row, column, rows, columns }: Area, read: (row: number, column: number) => T): T[][] {
-  return Array.from({ length: rows }, (_, i) =>
-    Array.from({ length: columns }, (_, j) => read(row + i, column + j)),
-  );
-}
 
 /** Univer would quietly rename a sheet, and formulas that refer to it would read the older one. */
 function demandFree(name: string, taken: readonly string[], kind: string): void {
@@ -23,11 +17,7 @@ function demandFree(name: string, taken: readonly string[], kind: string): void 
 
 /** The pane's view of the playground's spreadsheet. */
 export class UniverWorkbook implements Workbook {
-  constructor(
-    private readonly spreadsheet: Spreadsheet,
-    /** Told of new settings, which Univer does not count as a change. */
-    private readonly onSettingsSaved: () => void = () => {},
-  ) {}
+  constructor(private readonly spreadsheet: Spreadsheet) {}
 
   async readState(): Promise<WorkbookState> {
     return {
@@ -91,7 +81,6 @@ export class UniverWorkbook implements Workbook {
 
   async saveSettings(settings: string): Promise<void> {
     this.spreadsheet.settings = settings;
-    this.onSettingsSaved();
   }
 
   private sheetNames(): string[] {

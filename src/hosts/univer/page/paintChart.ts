@@ -1,0 +1,126 @@
+import { numfmt } from '@univerjs/core';
+import type { PlanChart } from '../../../sheets/plan';
+import { axisFor, type Axis } from './axis';
+
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+/** A series' points, with undefined where a cell holds no number. */
+export type Line = readonly (readonly [x: number, y: number] | undefined)[];
+
+type Canvas = CanvasRenderingContext2D;
+
+const SERIES_COLORS = ['#2F5597', '#C55A11', '#548235', '#7030A0', '#7F7F7F', '#BF9000'];
+const FONT = '11px Arial, sans-serif';
+const TEXT_COLOR = '#595959';
+const RULE_COLOR = '#E3E3E3';
+const ROW = 18;
+
+const colorOf = (series: number): string => SERIES_COLORS[series % SERIES_COLORS.length];
+
+function write(
+  canvas: Canvas,
+  text: string,
+  x: number,
+  y: number,
+  align: CanvasTextAlign,
+  color = TEXT_COLOR,
+): void {
+  canvas.textAlign = align;
+  canvas.fillStyle = color;
+  canvas.fillText(text, x, y);
+}
+
+/** Lifts the pen at each gap. */
+function stroke(canvas: Canvas, line: Line, color: string, width: number): void {
+  canvas.beginPath();
+  line.forEach((point, i) => point && (line[i - 1] ? canvas.lineTo(...point) : canvas.moveTo(...point)));
+  canvas.strokeStyle = color;
+  canvas.lineWidth = width;
+  canvas.stroke();
+}
+
+const scaleOf =
+  ({ least, most }: Axis, from: number, to: number) =>
+  (value: number): number =>
+    from + ((value - least) / (most - least)) * (to - from);
+
+function paintPlot(canvas: Canvas, chart: PlanChart, lines: readonly Line[], box: Box): void {
+  const points = lines.flat().filter((point) => point !== undefined);
+  const xAxis = axisFor(points.map(([x]) => x));
+  const yAxis = axisFor(
+    points.map(([, y]) => y),
+    chart.yMax,
+  );
+  const labels = yAxis.ticks.map((tick) => numfmt.format(chart.yFormat, tick, { throws: false }));
+  const left = box.left + Math.max(...labels.map((label) => canvas.measureText(label).width)) + 6;
+  const [xOf, yOf] = [scaleOf(xAxis, left, box.right), scaleOf(yAxis, box.bottom - ROW, box.top)];
+
+  yAxis.ticks.forEach((tick, i) => {
+    const y = Math.round(yOf(tick)) + 0.5;
+    stroke(
+      canvas,
+      [
+        [left, y],
+        [box.right, y],
+      ],
+      RULE_COLOR,
+      1,
+    );
+    write(canvas, labels[i], left - 6, y, 'right');
+  });
+  for (const tick of xAxis.ticks) write(canvas, String(tick), xOf(tick), box.bottom - ROW / 3, 'center');
+  lines.forEach((line, i) =>
+    stroke(
+      canvas,
+      line.map((point) => point && [xOf(point[0]), yOf(point[1])]),
+      colorOf(i),
+      2,
+    ),
+  );
+}
+
+function paintLegend(canvas: Canvas, { series }: PlanChart, centre: number, y: number): void {
+  const entries = series.map(({ name }) => `— ${name}   `);
+  let x = centre - canvas.measureText(entries.join('')).width / 2;
+  entries.forEach((entry, i) => {
+    write(canvas, entry, x, y, 'left', colorOf(i));
+    x += canvas.measureText(entry).width;
+  });
+}
+
+/** Paints a chart into `box`, with a line for each of its series. */
+export function paintChart(canvas: Canvas, chart: PlanChart, lines: readonly Line[], box: Box): void {
+  const { left, top, right } = box;
+  const centre = (left + right) / 2;
+  const hasLegend = chart.series.length > 1;
+  const bottom = box.bottom - (hasLegend ? ROW : 0);
+  canvas.save();
+  canvas.beginPath();
+  canvas.rect(left + 2, top + 2, right - left - 4, box.bottom - top - 4);
+  canvas.fillStyle = '#FFFFFF';
+  canvas.fill();
+  canvas.strokeStyle = RULE_COLOR;
+  canvas.lineWidth = 1;
+  canvas.stroke();
+  canvas.clip();
+
+  canvas.textBaseline = 'middle';
+  canvas.lineJoin = 'round';
+  canvas.font = 'bold 13px Arial, sans-serif';
+  write(canvas, chart.title, centre, top + ROW, 'center', '#242424');
+  canvas.font = FONT;
+  write(canvas, chart.xTitle, centre, bottom - ROW, 'center');
+  if (hasLegend) paintLegend(canvas, chart, centre, bottom);
+  paintPlot(canvas, chart, lines, {
+    left: left + 12,
+    top: top + 2.2 * ROW,
+    right: right - ROW,
+    bottom: bottom - 1.6 * ROW,
+  });
+  canvas.restore();
+}

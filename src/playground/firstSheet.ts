@@ -1,0 +1,38 @@
+import { DISNEY_SPREADS, DISNEY_TERMS } from '../functions/examples';
+import { curveCharts } from '../sheets/builder/curveCharts';
+import { SheetBuilder } from '../sheets/builder/sheetBuilder';
+import type { SheetPlan } from '../sheets/plan';
+
+/** Columns A to K: quotes, a gap, the curve, a gap, and a price. */
+const WIDTHS = [13, 12, 3, 8, 12, 12, 12, 12, 3, 17, 11];
+
+/** What the playground opens on: Disney's quotes, their curve, and a CDS priced from it. */
+export function firstSheet(): SheetPlan {
+  const sheet = new SheetBuilder('Disney');
+  const quotes = sheet.inputTable(
+    [DISNEY_TERMS, DISNEY_SPREADS].map(([[header], ...rows]) => ({
+      header: String(header),
+      format: 'general',
+      values: rows.flat(),
+    })),
+  );
+  const rate = sheet.skip().input('Interest rate', 0.05, 'rate');
+  const recovery = sheet.input('Recovery', 0.4, 'rate');
+  const market = [rate, recovery, null, 'annual table'];
+  const curve = sheet
+    .moveTo('D1')
+    .call('HAZARD.BOOTSTRAP', [quotes.columnAt(0), quotes.columnAt(1), ...market]);
+  sheet.moveTo('J1').result('4-year par spread', 'CDS.PARSPREAD', [4, curve, ...market]);
+
+  sheet
+    .moveTo('A11')
+    .heading('CDS quotes on Disney, 23 December 2005')
+    .note('D1 bootstraps the hazard curve from the quotes, and K1 prices a 4-year CDS from that curve, D1#.')
+    .note(
+      'Retype a blue number and watch both follow, or type =CDS. in an empty cell to see more functions.',
+    );
+  const columns = { terms: curve.field('Term'), hazards: curve.field('Hazard rate') };
+  curveCharts(sheet.skip(), columns, { row: 32, column: 4 });
+  WIDTHS.forEach((width, column) => sheet.setWidth(column, width));
+  return sheet.plan();
+}
