@@ -2,6 +2,7 @@ const path = require('node:path');
 const MiniCssExtractPlugin = require('mini-css-extract-plugin');
 const Minimizer = require('minimizer-webpack-plugin');
 const { root, stampPlugin } = require('./freshness');
+const { licensesPlugin } = require('./licenses');
 
 const TOOLING = ['package-lock.json', 'tsconfig.json', 'scripts/webpack/base.js'];
 const SOURCES = ['src', 'assets', 'scripts', 'manifest.xml', 'package.json'];
@@ -26,7 +27,12 @@ function buildNamed(name, { inputs = SOURCES, output, plugins = [], optimization
       ],
     },
     output: { path: path.join(root, 'dist'), ...output },
-    plugins: [new MiniCssExtractPlugin(), stampPlugin(name, [...TOOLING, ...inputs]), ...plugins],
+    plugins: [
+      new MiniCssExtractPlugin(),
+      licensesPlugin,
+      stampPlugin(name, [...TOOLING, ...inputs]),
+      ...plugins,
+    ],
     // Webpack's default minimizer is several times slower, and leaves Univer a blank page.
     optimization: { minimizer: [new Minimizer({ minify: Minimizer.esbuildMinify })], ...optimization },
     ...rest,

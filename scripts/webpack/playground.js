@@ -1,18 +1,21 @@
+const path = require('node:path');
 const HtmlWebpackPlugin = require('html-webpack-plugin');
-const { buildNamed } = require('./base');
+const { buildNamed, root } = require('./base');
 
 const UNIVER_ENTRY = 'src/playground/univerPackages.ts';
+const NO_HYPHENATION = 'src/hosts/univer/quirks/noHyphenation.ts';
 const UNIVER_GLOBAL = 'univerPackages';
 
 module.exports = [
   buildNamed('univer', {
-    inputs: [UNIVER_ENTRY, 'scripts/webpack/playground.js'],
+    inputs: [UNIVER_ENTRY, NO_HYPHENATION, 'scripts/webpack/playground.js'],
     entry: { univer: `./${UNIVER_ENTRY}` },
     output: {
       library: { name: UNIVER_GLOBAL, type: 'window', export: 'default' },
       chunkFilename: 'univer.[id].js',
     },
-    // Its only lazy imports are 5 MB of hyphenation patterns, which documents use and sheets never do.
+    resolve: { alias: { 'franc-min': path.join(root, NO_HYPHENATION) } },
+    // The renderer's only lazy imports are the hyphenation patterns.
     rules: [{ test: /@univerjs[\\/]engine-render[\\/].*\.js$/, parser: { import: false } }],
     // It is rebuilt only when Univer changes, and then a cache would not help.
     cache: false,

@@ -4,7 +4,7 @@ import { SheetBuilder } from '../sheets/builder/sheetBuilder';
 import type { SheetPlan } from '../sheets/plan';
 
 /** Columns A to K: quotes, a gap, the curve, a gap, and a price. */
-const WIDTHS = [13, 12, 3, 8, 12, 12, 12, 12, 3, 17, 11];
+const WIDTHS = [13, 12, 3, 9, 12, 12, 12, 12, 3, 17, 11];
 
 /** What the playground opens on: Disney's quotes, their curve, and a CDS priced from it. */
 export function firstSheet(): SheetPlan {
@@ -25,14 +25,12 @@ export function firstSheet(): SheetPlan {
   sheet.moveTo('J1').result('4-year par spread', 'CDS.PARSPREAD', [4, curve, ...market]);
 
   sheet
-    .moveTo('A11')
+    .moveTo('D8')
     .heading('CDS quotes on Disney, 23 December 2005')
-    .note('D1 bootstraps the hazard curve from the quotes, and K1 prices a 4-year CDS from that curve, D1#.')
-    .note(
-      'Retype a blue number and watch both follow, or type =CDS. in an empty cell to see more functions.',
-    );
+    .note('D1 bootstraps the hazard curve, and K1 prices a 4-year CDS from it. Retype a blue number')
+    .note('and watch both follow, or type =CDS. in an empty cell to see more functions.');
   const columns = { terms: curve.field('Term'), hazards: curve.field('Hazard rate') };
-  curveCharts(sheet.skip(), columns, { row: 32, column: 4 });
+  curveCharts(sheet.moveTo('A13'), columns, { row: 30, column: 4 });
   WIDTHS.forEach((width, column) => sheet.setWidth(column, width));
   return sheet.plan();
 }

@@ -8,11 +8,11 @@ const MOST_STEPS = 6;
 
 /** An axis with round ticks that spans the values, or ends at `top`. */
 export function axisFor(values: readonly number[], top?: number): Axis {
-  const high = top ?? values.reduce((a, b) => Math.max(a, b), values[0] ?? 1);
+  let high = top ?? values.reduce((a, b) => Math.max(a, b), values[0] ?? 0);
   let low = values.reduce((a, b) => Math.min(a, b), high);
   // Zero is left out only where it would squeeze the values into the top third.
   if (low > 0 && low < (2 / 3) * high) low = 0;
-  if (high - low <= 1e-9 * Math.abs(high)) low = high > 0 ? 0 : high - 1;
+  if (high - low <= 1e-9 * Math.abs(high)) [low, high] = high < 0 ? [low, 0] : [0, high || 1];
 
   const power = 10 ** Math.floor(Math.log10((high - low) / MOST_STEPS));
   const step = power * ([1, 2, 5].find((size) => size * power * MOST_STEPS >= high - low) ?? 10);
