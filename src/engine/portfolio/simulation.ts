@@ -12,32 +12,38 @@ export interface Simulation {
 type Sampler = (random: RandomSource, states: Uint8Array) => void;
 
 /** The state whose band holds `draw`, searching from `state`. `bounds` descend, from one that no draw reaches. */
-function bandOf(draw: number, bounds: ArrayLike<number>, state: number): number {
+function bandOf(draw: number, bounds: Float64Array, state: number): number {
   while (draw >= bounds[state]) state--;
   while (state + 1 < bounds.length && draw < bounds[state + 1]) state++;
   return state;
 }
 
 /** The band of the median draw. It is nearly always the starting rating, so searches begin there. */
-const usualStates = (positions: readonly Position[]): Uint8Array =>
-  Uint8Array.from(positions, ({ thresholds }) => bandOf(0, thresholds, 0));
+const usualState = (thresholds: readonly number[]): number => bandOf(0, Float64Array.from(thresholds), 0);
 
 /**
  * Given the common factor, positions of one rating share their transition probabilities. These are worked out
  * once a path, and each position then costs a single uniform number.
  */
 export function factorSampler(positions: readonly Position[], copula: Copula): Sampler {
-  const ratings = [...new Set(positions.map(({ thresholds }) => thresholds))];
-  const cumulative = ratings.map((thresholds) => new Float64Array(thresholds.length));
-  const bounds = positions.map(({ thresholds }) => cumulative[ratings.indexOf(thresholds)]);
-  const usual = usualStates(positions);
+  const ratings = Array.from(new Set(positions.map(({ thresholds }) => thresholds)), (thresholds) => ({
+    thresholds,
+    usual: usualState(thresholds),
+    members: Int32Array.from(positions.keys()).filter((i) => positions[i].thresholds === thresholds),
+    cumulative: new Float64Array(thresholds.length),
+  }));
   return (random, states) => {
     const factor = random.normal();
-    ratings.forEach((thresholds, rating) => {
+    for (const { thresholds, usual, members, cumulative } of ratings) {
       for (let state = 0; state < thresholds.length; state++)
-        cumulative[rating][state] = copula.conditional(thresholds[state], factor);
-    });
-    for (let i = 0; i < states.length; i++) states[i] = bandOf(random.uniform(), bounds[i], usual[i]);
+        cumulative[state] = copula.conditional(thresholds[state], factor);
+      const ceiling = cumulative[usual];
+      const floor = usual + 1 < cumulative.length ? cumulative[usual + 1] : 0;
+      for (let i = 0; i < members.length; i++) {
+        const draw = random.uniform();
+        states[members[i]] = draw >= floor && draw < ceiling ? usual : bandOf(draw, cumulative, usual);
+      }
+    }
   };
 }
 
@@ -46,14 +52,15 @@ export function matrixSampler(
   loadings: readonly (readonly number[])[],
 ): Sampler {
   const shocks = new Float64Array(Math.max(...loadings.map((row) => row.length)));
-  const usual = usualStates(positions);
+  const bounds = positions.map(({ thresholds }) => Float64Array.from(thresholds));
+  const usual = positions.map(({ thresholds }) => usualState(thresholds));
   return (random, states) => {
     for (let k = 0; k < shocks.length; k++) shocks[k] = random.normal();
     for (let i = 0; i < states.length; i++) {
       const row = loadings[i];
       let assetReturn = 0;
       for (let k = 0; k < row.length; k++) assetReturn += row[k] * shocks[k];
-      states[i] = bandOf(assetReturn, positions[i].thresholds, usual[i]);
+      states[i] = bandOf(assetReturn, bounds[i], usual[i]);
     }
   };
 }
