@@ -5,6 +5,12 @@ import { isBlank, isBlankOrZero, transposed, widthOf, type Grid } from './grid';
 import { isHeader } from './header';
 import { tooMany, usedPart } from './list';
 import { correlation } from './numbers';
+import { labelText } from './ratingLabels';
+
+export interface CorrelationMatrix {
+  readonly labels?: readonly string[];
+  readonly rows: readonly (readonly number[])[];
+}
 
 const SYMMETRY_SLACK = 1e-9;
 
@@ -13,7 +19,7 @@ const hasMirroredLabels = ([[corner, ...above], ...rows]: Grid): boolean =>
   (isBlankOrZero(corner) || isHeader(corner)) && above.every((label, i) => label === rows[i]?.[0]);
 
 /** A square matrix, with or without labels. One triangle may be blank, as Excel's correlation tool leaves it. */
-export function readCorrelationMatrix(grid: Grid, context: ReadContext): number[][] {
+export function readCorrelationMatrix(grid: Grid, context: ReadContext): CorrelationMatrix {
   const used = usedPart(grid);
   if (used.length > LIMITS.basketNames + 1) throw tooMany(context, used.length, LIMITS.basketNames);
   const labelled = used.length === widthOf(used) && hasMirroredLabels(used);
@@ -37,7 +43,7 @@ export function readCorrelationMatrix(grid: Grid, context: ReadContext): number[
       );
     return correlation.read(cell, inRange);
   };
-  return cells.map((row, i) =>
+  const rows = cells.map((row, i) =>
     row.map((_, j) => {
       const [value, other] = [entry(lower, i, j), entry(upper, i, j)];
       if (i === j && Math.abs(value - 1) > SYMMETRY_SLACK)
@@ -53,4 +59,15 @@ export function readCorrelationMatrix(grid: Grid, context: ReadContext): number[
       return i === j ? 1 : value;
     }),
   );
+  return { labels: labelled ? used[0].slice(1).map(labelText) : undefined, rows };
+}
+
+/** The matrix in the order of the positions: by name if its labels are their names, else as it stands. */
+export function inOrderOf(
+  names: readonly string[],
+  { labels = [], rows }: CorrelationMatrix,
+): CorrelationMatrix['rows'] {
+  const order = names.map((name) => labels.indexOf(name));
+  const isReordering = !order.includes(-1) && new Set(order).size === rows.length;
+  return isReordering ? order.map((i) => order.map((j) => rows[i][j])) : rows;
 }

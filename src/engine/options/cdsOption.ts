@@ -38,12 +38,14 @@ export function forwardCds(terms: ForwardTerms, conventions: Conventions): Forwa
   const legs = valueLegs(schedule, hazard, discount);
   const spread = parSpread(legs, recovery);
   demand(spread >= 0, 'hazard', spread, 'a curve with a forward spread of 0 or more');
+  // A dated contract's protection begins with its first day, which is the end of the day before.
+  const unprotected = defaultProbability(hazard, Math.max(0, schedule.periods[0].start));
   const payout = (1 - recovery) * (factorAt(discount, expiry) / factorAt(discount, schedule.settlement));
   return {
     expiry,
     spread,
     annuity: legs.annuity,
-    frontEndProtection: payout * defaultProbability(hazard, expiry),
+    frontEndProtection: payout * unprotected,
   };
 }
 

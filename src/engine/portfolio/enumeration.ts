@@ -68,6 +68,7 @@ export function* enumerateByFactor(positions: readonly Position[], copula: Copul
     products[0] = weights[node];
     let filled = 1;
     positions.forEach((position, i) => {
+      if (wheels[i].length === 1) return;
       for (let turn = wheels[i].length - 1; turn >= 0; turn--) {
         const state = wheels[i][turn];
         const chance =

@@ -4,10 +4,11 @@ import { perName, type NamedHazard } from '../../cells/hazard';
 import { plainNumber, wholeNumber, within } from '../../cells/numbers';
 import { pairCorrelation } from '../../cells/tranches';
 import { scheduleFor } from '../../engine/cds/contract';
+import { parSpread } from '../../engine/cds/legs';
 import type { Schedule } from '../../engine/cds/schedule';
 import type { Day } from '../../engine/dates/day';
 import type { Term } from '../../engine/dates/term';
-import { InputError } from '../../engine/errors';
+import { blaming, InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
 import type { Tails } from '../../engine/portfolio/copula';
 import type { Pool } from '../../engine/portfolio/pool';
@@ -83,10 +84,8 @@ export function poolSchedule(
   return scheduleFor(maturity, { ...conventionsOf(tradeDate, options), legs: method });
 }
 
-export function spreadOf(protection: number, annuity: number): number {
-  if (annuity > 0) return protection / annuity;
-  throw new InputError('hazards', 'are so high that no premium is ever paid, so there is no par spread.');
-}
+export const spreadOf = (protection: number, annuity: number): number =>
+  blaming('hazards', () => parSpread({ defaultValue: protection, annuity }, 0));
 
 export const COPULA_NOTE =
   'Nothing is simulated: given the common factor the names are independent, and their losses are added one name at a time. The double t scales both Student variables to a variance of 1.';

@@ -1,8 +1,8 @@
+import { inOrderOf, type CorrelationMatrix } from '../../cells/correlationMatrix';
 import { perName } from '../../cells/hazard';
 import type { CellList } from '../../cells/list';
 import { readRatings, valuesByState, type StateValues } from '../../cells/positions';
 import { InputError } from '../../engine/errors';
-import type { Correlation } from '../../engine/portfolio/correlationMatrix';
 import {
   jointMigrations,
   migrationScenarios,
@@ -25,7 +25,7 @@ interface RatedPosition extends Position {
 /** The positions of PORTFOLIO.VAR, and their joint migrations at one correlation. */
 export interface Book {
   readonly positions: readonly RatedPosition[];
-  readonly correlation: Correlation;
+  readonly correlation: number | CorrelationMatrix;
   readonly scenarios: Scenarios;
 }
 
@@ -33,7 +33,7 @@ interface BookArguments {
   readonly matrix: RatingChain;
   readonly ratings: CellList;
   readonly values: StateValues;
-  readonly correlation: Correlation;
+  readonly correlation: number | CorrelationMatrix;
 }
 
 function positionsOf({ matrix, ratings, values }: BookArguments): RatedPosition[] {
@@ -66,16 +66,17 @@ export function* bookOf(args: BookArguments, settings: VarSettings): Work<Book> 
   const known = latest.get(values);
   if (known?.correlation === correlation) return known;
   const positions = positionsOf(args);
-  if (typeof correlation !== 'number' && correlation.length !== positions.length) {
+  if (typeof correlation !== 'number' && correlation.rows.length !== positions.length) {
     throw new InputError(
       'correlation',
-      `has ${correlation.length} rows for ${positions.length} positions. Give a row and a column for each, or one number.`,
+      `has ${correlation.rows.length} rows for ${positions.length} positions. Give a row and a column for each, or one number.`,
     );
   }
+  const ordered = typeof correlation === 'number' ? correlation : inOrderOf(values.names ?? [], correlation);
   const book = {
     positions,
     correlation,
-    scenarios: yield* migrationScenarios(positions, correlation, settings),
+    scenarios: yield* migrationScenarios(positions, ordered, settings),
   };
   latest.set(values, book);
   return book;

@@ -1,9 +1,8 @@
 import { oneOf, option } from '../../cells/choice';
-import { readCorrelationMatrix } from '../../cells/correlationMatrix';
+import { readCorrelationMatrix, type CorrelationMatrix } from '../../cells/correlationMatrix';
 import { correlation as correlationKind, volatility } from '../../cells/numbers';
 import { readStateValues } from '../../cells/positions';
 import { ratingLabel } from '../../cells/ratingLabels';
-import type { Correlation } from '../../engine/portfolio/correlationMatrix';
 import { riskOf, standardErrors, VAR_METHODS } from '../../engine/portfolio/creditVar';
 import { distributionOf } from '../../engine/portfolio/outcomes';
 import { column } from '../examples';
@@ -15,7 +14,7 @@ import { AGENCY_MATRIX, matrix, MATRIX_NOTE } from '../ratings/parameters';
 import { bookOf, contributionTable, jointTable, type Book } from './book';
 import { confidence } from './confidence';
 
-const correlation: Parameter<Correlation> = {
+const correlation: Parameter<number | CorrelationMatrix> = {
   help: 'Between the issuers’ asset returns: one number for every pair, or a matrix in the order of the positions.',
   accepts: 'a decimal from −1 to 1, or a square matrix of them',
   single: correlationKind,
@@ -40,7 +39,7 @@ export const creditVar = declare({
     'The result is exact for up to 300,000 joint outcomes (six positions on eight states) at one correlation of 0 or more, and for up to three positions at any correlations. Larger portfolios are simulated, and give standard errors; Mean is always exact.',
     'The quantile is the smallest value whose cumulative probability reaches 1 − confidence. Values are discrete, so it can jump.',
     'A position’s Contribution is its mean less its average in the portfolio’s worst outcomes. The contributions add up to Expected shortfall.',
-    'A correlation matrix must be positive semidefinite, with up to 1,000 rows. One triangle may be left blank. Give two positions in one issuer a correlation of 1.',
+    'A correlation matrix must be positive semidefinite, with up to 1,000 rows. One triangle may be left blank. If its labels are the names beside values, it may come in any order. Give two positions in one issuer a correlation of 1.',
     MATRIX_NOTE,
   ],
   source: 'Gupton, Finger and Bhatia (1997)',

@@ -269,6 +269,14 @@ describe('reads', () => {
       'values with names and a header',
       [RATINGS, [['Bond', ...states], ...VALUES.map((row, i) => [`No. ${i}`, ...row])], full],
     ],
+    [
+      "a matrix by the positions' names, in another order",
+      [
+        RATINGS,
+        VALUES.map((row, i) => ['XYZ'[i], ...row]),
+        labelled(['Z', 'X', 'Y'], matrixOf(0.1, 0.2, 0.3)),
+      ],
+    ],
     ['a labelled matrix', [RATINGS, VALUES, labelled(['X', 'Y', 'Z'], full)]],
     [
       'a numbered lower triangle',
