@@ -66,7 +66,10 @@ export function setsOf(
       `There are ${counted(curves.length, 'name')}; the limit is ${LIMITS.names.toLocaleString('en-US')}. Split them.`,
     );
   const names = distinctNames(curves.map(([{ identity }]) => identity));
-  const drafts = curves.map((curve) => new Draft(curve, kind, dialogue));
+  const lastName = names[names.length - 1];
+if (names.length > 1 && /^(grand )?(total|sum|average|mean|median)$/i.test(lastName))
+  dialogue.notice(`"${lastName}" is read as a name. Remove it if it sums up the others.`);
+const drafts = curves.map((curve) => new Draft(curve, kind, dialogue));
   const all = drafts.flatMap(({ quotes }) => quotes);
   const { unit, unitFrom, decimalOf } = settleUnits(all, kind, dialogue);
   const side = chooseSide(all, dialogue);

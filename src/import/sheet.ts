@@ -7,7 +7,9 @@ import { EARLIEST_SERIAL } from '../cells/terms';
 import { isoText } from '../engine/dates/day';
 import type { SourceSheet } from './types';
 
-const INVISIBLE = /[\u200B-\u200F\u202A-\u202E\u2060\uFEFF]/g;
+const INVISIBLE = /[\u200B\u200E\u200F\u202A-\u202E\u2060\uFEFF]/g;
+/** Digits and Latin letters as East Asian keyboards type them. */
+const FULL_WIDTH = /^[！-～]+$/;
 const FORMAT_LITERALS = /"[^"]*"|\\.|\[[^\]]*\]|[_*]./g;
 /** No name or header is longer, and a cut keeps every pattern's work small. */
 const LONGEST_TEXT = 500;
@@ -15,7 +17,8 @@ const LONGEST_TEXT = 500;
 /** Text without padding, and without the marks that keep a spreadsheet from converting it: ="5Y" and '5Y. */
 function cleaned(text: string): string | null {
   const bare = text.slice(0, LONGEST_TEXT).replace(INVISIBLE, '').trim();
-  return bare.replace(/^=?"([^"]*)"$|^'(?=[\d=+@-])(.*)$/, '$1$2').trim() || null;
+  const plain = FULL_WIDTH.test(bare) ? bare.normalize('NFKC') : bare;
+ return plain.replace(/^=?"([^"]*)"$|^'(?=[\d=+@-])(.*)$/, '$1$2').trim() || null;
 }
 
 const isDateFormat = (format: string): boolean => /[dy]/i.test(format.replace(FORMAT_LITERALS, ''));

@@ -1,3 +1,4 @@
+import ExcelJS from 'exceljs';
 import { importQuotes } from '../../src/import/importQuotes';
 import { sourceFromText } from '../../src/import/source';
 
@@ -26,3 +27,18 @@ export const curvesOf = ({ sets }) =>
   );
 
 export const curvesIn = (text, choices) => curvesOf(imported(text, choices));
+
+/** An .xlsx file from another writer than ours. A cell is a value, or properties such as { value, numFmt }. */
+export async function workbookOf(sheets, properties = {}) {
+  const workbook = new ExcelJS.Workbook();
+  Object.assign(workbook.properties, properties);
+  for (const [name, rows] of Object.entries(sheets)) {
+    const sheet = workbook.addWorksheet(name);
+    rows.forEach((cells, row) =>
+      cells.forEach((cell, column) =>
+        Object.assign(sheet.getCell(row + 1, column + 1), cell?.value === undefined ? { value: cell } : cell),
+      ),
+    );
+  }
+  return Buffer.from(await workbook.xlsx.writeBuffer());
+}
