@@ -58,8 +58,9 @@ export class Draft {
 
   private addQuote(entry: Entry): void {
     const { reading, series, cell, side } = entry;
-    if (isAbsent(cell)) return this.dialogue.notice('Terms with no quote are skipped', addressOf(entry, entry));
- this.checkOverflow(entry);
+    if (isAbsent(cell))
+      return this.dialogue.notice('Terms with no quote are skipped', addressOf(entry, entry));
+    this.checkOverflow(entry);
     const quantity = reading.numbers.read(entry);
     const term = this.termOf(entry);
     if (!quantity) this.problem ??= `${quoted(cell)} in ${addressOf(entry, entry)} is not a number.`;

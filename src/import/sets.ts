@@ -67,9 +67,9 @@ export function setsOf(
     );
   const names = distinctNames(curves.map(([{ identity }]) => identity));
   const lastName = names[names.length - 1];
-if (names.length > 1 && /^(grand )?(total|sum|average|mean|median)$/i.test(lastName))
-  dialogue.notice(`"${lastName}" is read as a name. Remove it if it sums up the others.`);
-const drafts = curves.map((curve) => new Draft(curve, kind, dialogue));
+  if (names.length > 1 && /^(grand )?(total|sum|average|mean|median)$/i.test(lastName))
+    dialogue.notice(`"${lastName}" is read as a name. Remove it if it sums up the others.`);
+  const drafts = curves.map((curve) => new Draft(curve, kind, dialogue));
   const all = drafts.flatMap(({ quotes }) => quotes);
   const { unit, unitFrom, decimalOf } = settleUnits(all, kind, dialogue);
   const side = chooseSide(all, dialogue);

@@ -18,7 +18,7 @@ const LONGEST_TEXT = 500;
 function cleaned(text: string): string | null {
   const bare = text.slice(0, LONGEST_TEXT).replace(INVISIBLE, '').trim();
   const plain = FULL_WIDTH.test(bare) ? bare.normalize('NFKC') : bare;
- return plain.replace(/^=?"([^"]*)"$|^'(?=[\d=+@-])(.*)$/, '$1$2').trim() || null;
+  return plain.replace(/^=?"([^"]*)"$|^'(?=[\d=+@-])(.*)$/, '$1$2').trim() || null;
 }
 
 const isDateFormat = (format: string): boolean => /[dy]/i.test(format.replace(FORMAT_LITERALS, ''));

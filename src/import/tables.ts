@@ -104,7 +104,8 @@ function holdsQuotes(table: Table): boolean {
   const keys = columnsWith(table, 'name', 'text', 'date', 'side');
   if (frame.shape === 'across') {
     // Rows labelled Spread or Bid are columns on their side, and are read as such.
-    const isOnItsSide = keys.length === 1 && ['text', 'side'].includes(keys[0].role) && isMostly(keys[0].sample, isQuoteHeader);
+    const isOnItsSide =
+      keys.length === 1 && ['text', 'side'].includes(keys[0].role) && isMostly(keys[0].sample, isQuoteHeader);
     return !isOnItsSide && (!frame.isUnlabelled || keys.length > 0);
   }
   const terms = columns[frame.anchor];

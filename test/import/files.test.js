@@ -13,8 +13,15 @@ const day = (date) => new Date(`2025-03-${date}T00:00:00Z`);
 describe('files laid out as vendors and desks keep them, with invented figures', () => {
   test('single names, with ratings by tenor and two tiers of one name', async () => {
     const result = await read(fixture('single-names-wide.csv'));
-    expect(result).toMatchObject({ layout: 'wide', unit: 'percent', unitFrom: 'cells', date: dayOf(2025, 3, 17) });
-    expect(result.sets.map(({ name, quotes, recovery }) => [name, quotes.length, quotes[5], recovery])).toEqual([
+    expect(result).toMatchObject({
+      layout: 'wide',
+      unit: 'percent',
+      unitFrom: 'cells',
+      date: dayOf(2025, 3, 17),
+    });
+    expect(
+      result.sets.map(({ name, quotes, recovery }) => [name, quotes.length, quotes[5], recovery]),
+    ).toEqual([
       ['ORLN', 11, 0.0074, 0.4],
       ['TVSK', 6, 0.037, 0.35],
       ['QUIL SNRFOR', 11, 0.0046, 0.4],
@@ -34,11 +41,18 @@ describe('files laid out as vendors and desks keep them, with invented figures',
   test('constituents in bare basis points, with a byte-order mark', async () => {
     const result = await read(fixture('constituents-wide.csv'));
     expect(result).toMatchObject({ unit: 'bp', unitFrom: 'size', notices: [] });
-    expect(result.sets[0]).toEqual({ name: 'ARVO', terms: [3, 5, 7, 10], quotes: [0.000625, 0.00125, 0.001875, 0.00245], recovery: 0.4 });
+    expect(result.sets[0]).toEqual({
+      name: 'ARVO',
+      terms: [3, 5, 7, 10],
+      quotes: [0.000625, 0.00125, 0.001875, 0.00245],
+      recovery: 0.4,
+    });
   });
 
   test('a curve beside its interest rates', async () => {
-    expect(curvesOf(await read(fixture('semicolon-curve.csv')))).toEqual({ '': { 1: 52.3, 2: 61.85, 3: 74, 5: 96.4, 10: 128.15 } });
+    expect(curvesOf(await read(fixture('semicolon-curve.csv')))).toEqual({
+      '': { 1: 52.3, 2: 61.85, 3: 74, 5: 96.4, 10: 128.15 },
+    });
   });
 
   test('a history under a preamble and three header rows', async () => {
@@ -60,7 +74,9 @@ describe('files laid out as vendors and desks keep them, with invented figures',
   });
 
   test.each([false, true])('tenors inside headers, and a second block (1904 dates: %s)', async (date1904) => {
-    const headers = ['BANQUE DU LAC SNR', 'CAISSE ALPINE SUB'].flatMap((name) => ['6M', '5Y'].map((tenor) => `${name} MM ${tenor} E - CDS PREM. MID`));
+    const headers = ['BANQUE DU LAC SNR', 'CAISSE ALPINE SUB'].flatMap((name) =>
+      ['6M', '5Y'].map((tenor) => `${name} MM ${tenor} E - CDS PREM. MID`),
+    );
     const Primes = [
       [],
       [],
@@ -70,7 +86,10 @@ describe('files laid out as vendors and desks keep them, with invented figures',
     ];
     const result = await read(await workbookOf({ Primes }, { date1904 }));
     expect(result.date).toBe(dayOf(2025, 3, 12));
-    expect(curvesOf(result)).toEqual({ 'BANQUE DU LAC SNR MM': { 0.5: 33, 5: 65 }, 'CAISSE ALPINE SUB MM': { 0.5: 77, 5: 146 } });
+    expect(curvesOf(result)).toEqual({
+      'BANQUE DU LAC SNR MM': { 0.5: 33, 5: 65 },
+      'CAISSE ALPINE SUB MM': { 0.5: 77, 5: 146 },
+    });
     expect(result.notices.join()).toMatch(/not read as quotes: BANQUE/);
   });
 });
@@ -111,10 +130,16 @@ describe('text', () => {
 });
 
 describe('workbooks', () => {
-  const curve = (quote) => [['Term', 'Spread'], [5, quote]];
+  const curve = (quote) => [
+    ['Term', 'Spread'],
+    [5, quote],
+  ];
 
   test('the one sheet with quotes is taken, and several are asked about', async () => {
-    const Rates = [['Term', 'Zero rate'], [1, 0.03]];
+    const Rates = [
+      ['Term', 'Zero rate'],
+      [1, 0.03],
+    ];
     expect(curvesOf(await read(await workbookOf({ Rates, Quotes: curve(70) })))).toEqual({ '': { 5: 70 } });
     const bytes = await workbookOf({ Rates, Senior: curve(70), Sub: curve(90) });
     expect((await read(bytes)).question.answers.map(({ value }) => value)).toEqual(['Senior', 'Sub']);
@@ -128,7 +153,10 @@ describe('workbooks', () => {
 
   test('a formula gives its result, and one never calculated is not taken for a blank', async () => {
     const A = [...curve({ value: { formula: '35*2', result: 70 } }), [7, { value: { formula: 'B2+5' } }]];
-    expect((await read(await workbookOf({ A }))).sets[0]).toMatchObject({ quotes: [0.007], problem: '"=B2+5" in B3 is not a number.' });
+    expect((await read(await workbookOf({ A }))).sets[0]).toMatchObject({
+      quotes: [0.007],
+      problem: '"=B2+5" in B3 is not a number.',
+    });
   });
 
   /** A zip whose entries all hold `content`, and claim to unzip to 10 bytes. */
@@ -153,8 +181,16 @@ describe('workbooks', () => {
     ['with a cell in a far corner', () => lyingZip('<c s="1" r="XFD9999"/><a/>', 1), /over 10,000,000 cells/],
     ['cut short', async () => (await workbookOf({ A: curve(70) })).subarray(0, 900), /damaged/],
     ['that is another kind of zip', () => lyingZip('0123456789', 1), /not an .xlsx workbook/],
-    ['that is old or locked', () => Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old .xls file, or has a password/],
-    ['that is binary', () => Buffer.from('89504e470d0a1a0a0000000d49484452aabbccddeeffaabbccddeeff', 'hex'), /neither text nor a workbook/],
+    [
+      'that is old or locked',
+      () => Buffer.from('d0cf11e0a1b11ae1', 'hex'),
+      /old .xls file, or has a password/,
+    ],
+    [
+      'that is binary',
+      () => Buffer.from('89504e470d0a1a0a0000000d49484452aabbccddeeffaabbccddeeff', 'hex'),
+      /neither text nor a workbook/,
+    ],
   ])('a file %s is refused', async (_, bytes, message) => {
     await expect(sourceFromFile(await bytes())).rejects.toThrow(message);
   });

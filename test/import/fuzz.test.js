@@ -21,7 +21,9 @@ async function expectSound(open) {
     for (const { terms, quotes, recovery = 0, problem } of result.sets) {
       expect(quotes.length).toBe(terms.length);
       expect(quotes.length > 0 || problem !== undefined).toBe(true);
-      expect([...quotes, ...terms.map((term) => term.date ?? term), recovery].every(Number.isFinite)).toBe(true);
+      expect([...quotes, ...terms.map((term) => term.date ?? term), recovery].every(Number.isFinite)).toBe(
+        true,
+      );
     }
     expect([...result.understood, ...result.notices].join()).not.toMatch(/undefined|NaN|\[object/);
   } catch (error) {
@@ -55,8 +57,15 @@ test('any text', () =>
   ));
 
 test('any damage to a file', async () => {
-  const rows = [['Name', '1Y', '5Y'], ['A', 40, 70]];
-  const files = [await workbookOf({ rows }), Buffer.from(rows.join('\n')), Buffer.from(rows.join('\n'), 'utf16le')];
+  const rows = [
+    ['Name', '1Y', '5Y'],
+    ['A', 40, 70],
+  ];
+  const files = [
+    await workbookOf({ rows }),
+    Buffer.from(rows.join('\n')),
+    Buffer.from(rows.join('\n'), 'utf16le'),
+  ];
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 4 });
   await fc.assert(
     fc.asyncProperty(fc.constantFrom(...files), edits, (file, changes) => {
@@ -80,26 +89,42 @@ test('the same quotes come back from any layout, separator and decimal mark', ()
     foot: fc.constantFrom('', '\n', '\n\nSource: a dealer; indicative'),
   });
   fc.assert(
-    fc.property(names, tenors, figures, style, (named, terms, hundredths, { layout, separator, mark, title, foot }) => {
-      fc.pre(layout !== 'tall' || !named.some((name) => ['RR', '3M'].includes(name)));
-      const quote = (i, j) => hundredths[i * 8 + j] / 100;
-      const text = (i, j) => String(quote(i, j)).replace('.', mark);
-      const labels = terms.map((term) => (term < 1 ? '6M' : `${term}Y`));
-      const pairs = named.flatMap((name, i) => labels.map((label, j) => [name, label, text(i, j)]));
-      const rows = {
-        wide: [['Name', ...labels], ...named.map((name, i) => [name, ...labels.map((_, j) => text(i, j))])],
-        tall: [['Tenor', ...named], ...labels.map((label, j) => [label, ...named.map((_, i) => text(i, j))])],
-        long: [['Name', 'Tenor', 'Spread'], ...pairs],
-        history: [
-          ['Date', ...pairs.map(([name, label]) => `${name} CDS ${label}`)],
-          ['2026-12-21', ...pairs.map((pair) => pair[2])],
-          ['2026-12-18', ...pairs.map(() => '11')],
-        ],
-      }[layout];
-      const lines = rows.map((row) => row.map((item) => (item.includes(separator) ? `"${item}"` : item)).join(separator));
-      const expected = named.map((name, i) => [name, Object.fromEntries(terms.map((term, j) => [term, quote(i, j)]))]);
-      expect(curvesOf(importQuotes(sourceFromText(title + lines.join('\n') + foot)))).toEqual(Object.fromEntries(expected));
-    }),
+    fc.property(
+      names,
+      tenors,
+      figures,
+      style,
+      (named, terms, hundredths, { layout, separator, mark, title, foot }) => {
+        fc.pre(layout !== 'tall' || !named.some((name) => ['RR', '3M'].includes(name)));
+        const quote = (i, j) => hundredths[i * 8 + j] / 100;
+        const text = (i, j) => String(quote(i, j)).replace('.', mark);
+        const labels = terms.map((term) => (term < 1 ? '6M' : `${term}Y`));
+        const pairs = named.flatMap((name, i) => labels.map((label, j) => [name, label, text(i, j)]));
+        const rows = {
+          wide: [['Name', ...labels], ...named.map((name, i) => [name, ...labels.map((_, j) => text(i, j))])],
+          tall: [
+            ['Tenor', ...named],
+            ...labels.map((label, j) => [label, ...named.map((_, i) => text(i, j))]),
+          ],
+          long: [['Name', 'Tenor', 'Spread'], ...pairs],
+          history: [
+            ['Date', ...pairs.map(([name, label]) => `${name} CDS ${label}`)],
+            ['2026-12-21', ...pairs.map((pair) => pair[2])],
+            ['2026-12-18', ...pairs.map(() => '11')],
+          ],
+        }[layout];
+        const lines = rows.map((row) =>
+          row.map((item) => (item.includes(separator) ? `"${item}"` : item)).join(separator),
+        );
+        const expected = named.map((name, i) => [
+          name,
+          Object.fromEntries(terms.map((term, j) => [term, quote(i, j)])),
+        ]);
+        expect(curvesOf(importQuotes(sourceFromText(title + lines.join('\n') + foot)))).toEqual(
+          Object.fromEntries(expected),
+        );
+      },
+    ),
     runs(300),
   );
 });

@@ -40,8 +40,8 @@ describe('one curve', () => {
     ['bid, ask and their width', 'Tenor,Spread,Bid,Ask / 1Y,4,38,42 / 3Y,10,50,60 / 5Y,2,69,71'],
     ['bid and ask in rows', ',1Y,3Y,5Y / Bid,38,50,69 / Offer,42,60,71'],
     ['full-width digits', 'Term,Spread / １Ｙ,４０ / 3Y,55 / 5Y,70'],
-['a code fence', '``` / Date,1Y,3Y,5Y / 2026-12-21,40,55,70 / ```'],
-['a Markdown table', '| Term | Spread | / |---|---| / | 1Y | 40 | / | 3Y | 55 | / | 5Y | 70 |'],
+    ['a code fence', '``` / Date,1Y,3Y,5Y / 2026-12-21,40,55,70 / ```'],
+    ['a Markdown table', '| Term | Spread | / |---|---| / | 1Y | 40 | / | 3Y | 55 | / | 5Y | 70 |'],
     ['cells kept as text', 'Term,Spread / ="1Y",\'40 / ="3Y",\'55 / ="5Y",\'70'],
   ])('%s', (_, text) => expect(curvesIn(text)).toEqual({ '': ACME }));
 
@@ -220,8 +220,8 @@ describe('nothing is dropped in silence', () => {
     ['Name,1Y,5Y / A,, / B,40,70', 'hold no quotes: row 2 ("A")'],
     ['Term,Spread / 1,40 / 5,70 / Average,55', 'hold no quotes: row 4 ("Average")'],
     ['Term,Spread / 1,n/a / 5,70', 'no quote are skipped: B2'],
-['Name,5Y / A,50 / Total,50', '"Total" is read as a name'],
-['Term,Spread / 1,0 / 5,70', 'taken for blanks: B2'],
+    ['Name,5Y / A,50 / Total,50', '"Total" is read as a name'],
+    ['Term,Spread / 1,0 / 5,70', 'taken for blanks: B2'],
     ['Term,Spread / 0M,30 / 5Y,70', '0M contract has no time to run: B2'],
     ['Term,Bid,Ask / 1,40, / 5,70,72', 'for want of the other side: B2'],
     ['Term,Bid,Ask / 1,44,40', 'Bids above their asks: B2'],

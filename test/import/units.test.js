@@ -30,7 +30,9 @@ test.each([
 
 test('the choice applies to bare numbers only, and the result says what was chosen and why', () => {
   expect(imported(curve('Spread', 0.5, '75bp'), { unit: 'percent' }).sets[0].quotes).toEqual([0.005, 0.0075]);
-  expect(imported(curve('Spread', 9, 13)).understood).toContain('The quotes are read as basis points, since their median is 11.');
+  expect(imported(curve('Spread', 9, 13)).understood).toContain(
+    'The quotes are read as basis points, since their median is 11.',
+  );
 });
 
 test('a mark that could group thousands goes by the other numbers, or is asked about', () => {
@@ -39,7 +41,10 @@ test('a mark that could group thousands goes by the other numbers, or is asked a
   expect(curvesIn(curve('CDS', '1.250', '950,5'))['']).toEqual({ 1: 1250, 5: 950.5 });
   expect(curvesIn(curve('CDS', '146.995', '150'))['']).toEqual({ 1: 146.995, 5: 150 });
   expect(questionOf(curve('CDS', '146,995', '150')).key).toBe('decimalMark');
-  expect(curvesIn(curve('CDS', '146,995', '150'), { decimalMark: 'comma' })['']).toEqual({ 1: 146.995, 5: 150 });
+  expect(curvesIn(curve('CDS', '146,995', '150'), { decimalMark: 'comma' })['']).toEqual({
+    1: 146.995,
+    5: 150,
+  });
 });
 
 describe('a selection', () => {
@@ -47,8 +52,16 @@ describe('a selection', () => {
     importQuotes(
       sourceFromCells({
         address: "'Bob''s!'!$C$7:$D$9",
-        values: [['Maturity', 'Spread (bp)'], [48202, quote], [48568, 'x']],
-        formats: [['General', 'General'], ['dd/mm/yyyy', format], ['dd/mm/yyyy', 'General']],
+        values: [
+          ['Maturity', 'Spread (bp)'],
+          [48202, quote],
+          [48568, 'x'],
+        ],
+        formats: [
+          ['General', 'General'],
+          ['dd/mm/yyyy', format],
+          ['dd/mm/yyyy', 'General'],
+        ],
       }),
     ).sets[0];
 
@@ -57,9 +70,14 @@ describe('a selection', () => {
     [61, '0" bp"'],
     [0.61, '0.00\\%'],
     [61, '[Red]#,##0.0_%'],
-  ])('%s formatted as %s', (quote, format) => expect(select(quote, format).quotes[0]).toBeCloseTo(0.0061, 17));
+  ])('%s formatted as %s', (quote, format) =>
+    expect(select(quote, format).quotes[0]).toBeCloseTo(0.0061, 17),
+  );
 
   test('has dates, and addresses of its own', () => {
-    expect(select(61, 'General')).toMatchObject({ terms: [{ date: 48202 }], problem: '"x" in D9 is not a number.' });
+    expect(select(61, 'General')).toMatchObject({
+      terms: [{ date: 48202 }],
+      problem: '"x" in D9 is not a number.',
+    });
   });
 });
