@@ -1,0 +1,38 @@
+// What the two Disney tables share.
+import { DISNEY_SPREADS, DISNEY_TERMS } from '../../functions/examples';
+import type { Grid } from '../../cells/grid';
+import type { LabelledRange, Range } from '../builder/range';
+import { STYLES } from '../builder/style';
+import type { ExampleSheet } from './exampleSheet';
+
+export const REDUCED_FORM_CHAPTER = 'a book chapter on reduced-form models';
+export const DISNEY_SOURCE = `Model: Jarrow and Turnbull (1995). Quotes of 23 December 2005 and published figures: ${REDUCED_FORM_CHAPTER}.`;
+
+const valuesIn = (column: Grid): Grid[number] => column.slice(1).flat();
+
+/** The terms are no inputs, since they set the length of the table. Gives HAZARD.TABLE's first arguments. */
+export function disneyInputs(sheet: ExampleSheet): Range[] {
+  const rate = sheet.input('Interest rate', 0.05, 'rate', 'Compounded continuously');
+  const recovery = sheet.input('Recovery', 0.4, 'rate');
+  const quotes = sheet.skip().table([
+    { header: 'Term', format: 'count', values: valuesIn(DISNEY_TERMS) },
+    { header: 'Spread (bp)', format: 'bp', values: valuesIn(DISNEY_SPREADS), style: STYLES.input },
+  ]);
+  return [quotes.columnAt(0), quotes.columnAt(1), rate, recovery];
+}
+
+/** The page's table in the columns of ours. Each column is its figures between spaces; a dash is a gap. */
+export function printedTable(
+  sheet: ExampleSheet,
+  ours: LabelledRange,
+  columns: Readonly<Record<string, string>>,
+): void {
+  const figures = Object.entries(columns).map(([header, texts]) => ({ header, texts: texts.split(' ') }));
+  const area = sheet.heading('The published table').reserve(figures[0].texts.length + 1, ours.columns);
+  sheet.put(area.cell(0, 1), null, 'text', STYLES.header);
+  for (const { header, texts } of figures) {
+    const column = area.columnAt(ours.field(header).column);
+    sheet.put(column, header, 'text', STYLES.header);
+    texts.forEach((text, i) => text !== '-' && sheet.printed(column.cell(i + 1), text));
+  }
+}

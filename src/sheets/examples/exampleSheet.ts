@@ -1,0 +1,122 @@
+import { cellKey, type Position } from '../address';
+import { fittedWidths, linesOf } from '../builder/columnWidths';
+import { Range, type LabelledRange } from '../builder/range';
+import { SheetBuilder, type Argument, type Column } from '../builder/sheetBuilder';
+import { numberFormat, STYLES, type SheetFormat } from '../builder/style';
+import type { Area, CellStyle, PlanCell, SheetPlan } from '../plan';
+import { readPrinted } from './printed';
+
+/** What it is, our cell, the figure exactly as printed, and perhaps why the two differ. */
+export type Comparison = readonly [label: string, ours: Range, printed: string, remark?: string];
+
+type Look = Pick<PlanCell, 'format' | 'style'>;
+
+const REMARK: CellStyle = { ...STYLES.note, italic: true };
+const TOTAL: CellStyle = { ...STYLES.highlight, bold: true };
+const REMARK_WIDTH = 120;
+
+/** Cell by cell, a formula for each of a range's rows. */
+export const formulas = (range: Area, formulaAt: (row: number) => string): Column['values'] =>
+  Array.from({ length: range.rows }, (_, row) => ({ formula: formulaAt(row) }));
+
+/** The blocks that worked examples have in common. */
+export class ExampleSheet extends SheetBuilder {
+  private readonly looks = new Map<number, Position & Look>();
+
+  /** An aside, such as a credit. */
+  remark(text: string): this {
+    for (const line of linesOf(text, REMARK_WIDTH)) this.line(line, REMARK);
+    return this;
+  }
+
+  /** Changes how cells look. Empty ones keep the look for a spill to grow into. */
+  restyle(area: Area, look: Look): void {
+    for (let row = area.row; row < area.row + area.rows; row++)
+      for (let column = area.column; column < area.column + area.columns; column++) {
+        const key = cellKey(row, column);
+        this.looks.set(key, { ...this.looks.get(key), row, column, ...look });
+      }
+  }
+
+  /** A call that gives one of its fields, beside a label. */
+  figure(label: string, name: string, args: readonly Argument[], field = label, options?: string): Range {
+    return this.result(label, name, [...args, [`field=${field}`, options].filter(Boolean).join('; ')]);
+  }
+
+  /**
+   * Sets off the totals of a table with `periods` rows, and formats the results beneath them.
+   */
+  summed<Label extends string>(
+    table: LabelledRange,
+    periods: number,
+    formats: Record<Label, SheetFormat>,
+  ): { total: (header: string) => Range; result: (label: Label) => Range } {
+    const labels = Object.keys(formats) as Label[];
+    const result = (label: Label): Range => table.cell(periods + 2 + labels.indexOf(label), 1);
+    this.restyle(table.slice(periods + 1, periods + 2), { style: TOTAL });
+    for (const label of labels) {
+      this.restyle(result(label).cell(0, -1), { style: STYLES.value });
+      this.restyle(result(label), { format: numberFormat(formats[label]) });
+    }
+    return { total: (header) => table.field(header).cell(periods), result };
+  }
+
+  /** A lattice with a column per step from B on, and room to grow to `mostSteps`. */
+  triangle(name: string, args: readonly Argument[], format: string, mostSteps: number): Range {
+    const size = mostSteps + 1;
+    const room = this.reserve(size + 1, size + 1);
+    const nodes = new Range({ row: room.row + 1, column: room.column + 1, rows: size, columns: size });
+    this.put(room, 'Step', 'text', STYLES.header);
+    for (let step = 0; step < size; step++) this.put(room.cell(0, step + 1), step, 'count', STYLES.header);
+    const resume = this.cursor;
+    const filled = this.moveTo(nodes).call(name, args);
+    this.restyle(nodes, { format });
+    this.moveTo(resume);
+    return filled;
+  }
+
+  /** Writes a figure as a number that looks just as it was printed. */
+  printed(place: Range, text: string): void {
+    const { value, format } = readPrinted(text);
+    this.put(place, value);
+    this.restyle(place, { format: format() });
+  }
+
+  /** Our figures beside the published ones, with a check that follows the inputs. */
+  compare(rows: readonly Comparison[]): this {
+    this.heading('Ours beside the published figures');
+    const area = this.reserve(rows.length + 1, 4);
+    this.put(area, 'Figure', 'text', { ...STYLES.textHeader, indent: false });
+    ['Ours', 'Published', 'Check'].forEach((header, i) =>
+      this.put(area.cell(0, i + 1), header, 'text', STYLES.header),
+    );
+    rows.forEach(([label, source, text, remark], i) => {
+      const [name, ours, published, check, aside] = [0, 1, 2, 3, 4].map((column) => area.cell(i + 1, column));
+      const { scale, rounding, format } = readPrinted(text);
+      this.put(name, label);
+      this.put(ours, { formula: scale === 1 ? `${source}` : `${source}*${scale}` });
+      this.restyle(ours, { format: format(2) });
+      this.printed(published, text);
+      const gap = `ABS(${ours.relative}-${published.relative})`;
+      const limit = String(rounding).toUpperCase();
+      this.put(check, { formula: `IF(${gap}<=${limit},"Agrees","Differs")` }, 'text', STYLES.value);
+      if (remark) this.put(aside, remark, 'text', STYLES.hint);
+    });
+    return this;
+  }
+
+  /** Where the page has a misprint or a doubtful convention: a paragraph for each. */
+  cautions(...paragraphs: string[]): this {
+    this.heading('Where the page misleads');
+    for (const paragraph of paragraphs) this.note(paragraph);
+    return this;
+  }
+
+  override plan(): SheetPlan {
+    const plan = super.plan();
+    const byKey = new Map<number, PlanCell>(plan.cells.map((cell) => [cellKey(cell.row, cell.column), cell]));
+    for (const [key, look] of this.looks) byKey.set(key, { ...byKey.get(key), ...look });
+    const cells = [...byKey.values()].sort((a, b) => a.row - b.row || a.column - b.column);
+    return { ...plan, cells, columnWidths: fittedWidths(cells) };
+  }
+}

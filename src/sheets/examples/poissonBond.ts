@@ -1,0 +1,47 @@
+import { annualBondInputs, BOND_YEARS, POISSON_CHAPTER } from './annualBond';
+import { example } from './example';
+import type { Comparison } from './exampleSheet';
+
+export const poissonBond = example({
+  title: 'Poisson bond table',
+  group: 'Bonds and recovery',
+  summary: 'A risky bond, priced year by year',
+  lesson:
+    'A risky bond is two streams of money. Each promised payment arrives only if the issuer is still alive, and the recovery arrives in the one year in which it fails. Weight each by its probability, discount at default-free rates, and add. The spread is the extra yield that this lower price implies.',
+  source: `Published figures: Table 7.5 of ${POISSON_CHAPTER}.`,
+  write(sheet) {
+    const inputs = annualBondInputs(sheet);
+    const [forwards, defaultProb, coupon, , face] = inputs;
+    const table = sheet.heading('Year by year').call('BOND.ANNUALTABLE', inputs);
+    const { total, result } = sheet.summed(table, BOND_YEARS, {
+      Price: 'price',
+      Yield: 'rate',
+      Spread: 'spread',
+    });
+
+    sheet.heading('If nothing were recovered');
+    const [price, bondYield, spread] = ['Price', 'Yield', 'Spread'].map((field) =>
+      sheet.figure(field, 'BOND.ANNUALTABLE', [forwards, defaultProb, coupon, 0, face]),
+    );
+
+    const byYear = (header: string, printed: string[], remark?: string): Comparison[] =>
+      printed.map((text, i) => [`${header}, year ${i + 1}`, table.field(header).cell(i), text, remark]);
+    sheet.compare([
+      ['Price', result('Price'), '105.7526'],
+      ['Yield', result('Yield'), '2.9676%'],
+      ['Spread', result('Spread'), '0.223%', 'From rounded yields'],
+      ['Total cash flow value', total('Cash flow value'), '104.9027'],
+      ['Total recovery value', total('Recovery value'), '0.8499'],
+      ...byYear('Survival', ['0.99890', '0.99780', '0.99670'], 'Misprint'),
+      ...byYear('Cash flow value', ['4.8727', '4.7371', '96.4745'], 'Misprint'),
+      ['Price without recovery', price, '104.9027'],
+      ['Yield without recovery', bondYield, '3.258%'],
+      ['Spread without recovery', spread, '0.513%'],
+    ]);
+    sheet.cautions(
+      'The printed survival and value columns belong to a default probability near 0.11%, not 0.5%. The three values do not add up to the printed total of 104.9027, which is right.',
+      'The text gives the default probability as 0.995. That is the chance of surviving a year; default has 0.005.',
+      'The printed spread subtracts two rounded yields, 2.968% and 2.745%. Unrounded, it is 0.2223%.',
+    );
+  },
+});

@@ -1,0 +1,64 @@
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { Example } from '../../sheets/examples/example';
+import { Button } from '../components/Button';
+import { Menu } from '../components/Menu';
+import { Message } from '../components/Message';
+import { Screen } from '../components/Screens';
+import { usePane } from '../context';
+import { useTask } from '../useTask';
+import type { WizardHost } from '../wizard/Wizard';
+import { WriteStatus } from '../wizard/WriteStatus';
+import { writeSheets, type Written } from '../wizard/writing';
+
+/** The examples are a download of their own, which keeps the pane quick to open. */
+const loadExamples = async (): Promise<readonly Example[]> =>
+  (await import(/* webpackChunkName: "examples" */ '../../sheets/examples')).EXAMPLES;
+
+/** The worked examples. A click writes one to a new sheet. */
+export function Gallery({ title, onLeave }: WizardHost): VNode {
+  const { workbook } = usePane();
+  const loading = useTask<readonly Example[]>();
+  const writing = useTask<Written>();
+  useEffect(() => loading.run(loadExamples), []);
+
+  const examples = loading.value ?? [];
+  const groups = [...new Set(examples.map(({ group }) => group))];
+  const write = ({ plan }: Example): void =>
+    writing.run(() => writeSheets(workbook, (taken) => [plan(taken)]));
+  return (
+    <Screen
+      title={title}
+      back={{ label: 'All tasks', go: onLeave }}
+      status={
+        writing.isBusy ? (
+          <Message tone="info">Writing…</Message>
+        ) : (
+          <WriteStatus task={writing}>Retype a blue cell to see what moves.</WriteStatus>
+        )
+      }
+      actions={<Button onClick={onLeave}>Done</Button>}
+    >
+      <p class="hz-hint">
+        Pick one to write it to a new sheet, with its inputs, live formulas and any published figures.
+      </p>
+      {loading.isBusy && <Message tone="info">Loading the examples…</Message>}
+      {loading.problem && (
+        <Message tone="error">
+          <p>The examples could not be loaded. Check your connection.</p>
+          <Button look="small" onClick={() => loading.run(loadExamples)}>
+            Try again
+          </Button>
+        </Message>
+      )}
+      {groups.map((group) => (
+        <Menu
+          key={group}
+          heading={group}
+          items={examples.filter((each) => each.group === group)}
+          onPick={write}
+        />
+      ))}
+    </Screen>
+  );
+}
