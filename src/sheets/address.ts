@@ -12,8 +12,11 @@ export const SHEET_COLUMNS = 16_384;
 export const columnLetters = (column: number): string =>
   (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
 
-const columnIndex = (letters: string): number =>
-  [...letters.toUpperCase()].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+function columnIndex(letters: string): number {
+  let number = 0;
+  for (const letter of letters.toUpperCase()) number = number * 26 + letter.charCodeAt(0) - 64;
+  return number - 1;
+}
 
 /** B7, or with the anchor "$" $B$7. */
 export const cellAddress = ({ row, column }: Position, anchor: '' | '$' = ''): string =>
@@ -29,22 +32,26 @@ export function areaAddress(area: Area, anchor: '' | '$' = ''): string {
 export const addressOnSheet = (sheetName: string, area: Area): string =>
   `'${sheetName.replaceAll("'", "''")}'!${areaAddress(area, '$')}`;
 
+const CORNER = String.raw`(?:\$?([a-z]{1,3}))?(?:\$?([1-9]\d*))?`;
+const AREA = new RegExp(`^${CORNER}(:${CORNER})?$`, 'i');
+
 /** Reads B7, $A$1:B7, A:C or 2:5. Undefined for anything else. */
 export function parseArea(address: string): Area | undefined {
-  const corners = address
-    .split(':')
-    .map((corner) => /^(?:\$?([a-z]{1,3}))?(?:\$?([1-9]\d*))?$/i.exec(corner));
-  const [from, to] = [corners[0], corners.at(-1)];
-  if (!from?.[0] || !to || corners.length > 2 || !from[1] !== !to[1] || !from[2] !== !to[2]) return undefined;
-  if (corners.length === 1 && !(from[1] && from[2])) return undefined;
-  const columns = from[1] ? [columnIndex(from[1]), columnIndex(to[1])] : [0, SHEET_COLUMNS - 1];
-  const rows = from[2] ? [Number(from[2]) - 1, Number(to[2]) - 1] : [0, SHEET_ROWS - 1];
-  if (Math.max(...columns) >= SHEET_COLUMNS || Math.max(...rows) >= SHEET_ROWS) return undefined;
+  const [, letters, digits, second, lastLetters, lastDigits] = AREA.exec(address) ?? [];
+  const isWellFormed = second
+    ? (letters || digits) && !letters === !lastLetters && !digits === !lastDigits
+    : letters && digits;
+  if (!isWellFormed) return undefined;
+  const [left, right] = letters
+    ? [columnIndex(letters), columnIndex(lastLetters ?? letters)]
+    : [0, SHEET_COLUMNS - 1];
+  const [top, bottom] = digits ? [Number(digits) - 1, Number(lastDigits ?? digits) - 1] : [0, SHEET_ROWS - 1];
+  if (Math.max(left, right) >= SHEET_COLUMNS || Math.max(top, bottom) >= SHEET_ROWS) return undefined;
   return {
-    row: Math.min(...rows),
-    column: Math.min(...columns),
-    rows: Math.abs(rows[1] - rows[0]) + 1,
-    columns: Math.abs(columns[1] - columns[0]) + 1,
+    row: Math.min(top, bottom),
+    column: Math.min(left, right),
+    rows: Math.abs(bottom - top) + 1,
+    columns: Math.abs(right - left) + 1,
   };
 }
 

@@ -5,16 +5,9 @@ import { ZipReader } from '../../../node_modules/hucre/dist/zip/reader.mjs';
 import { ZipWriter } from '../../../node_modules/hucre/dist/zip/writer.mjs';
 import { addressOnSheet, cellAddress } from '../../sheets/address';
 import type { SheetPlan } from '../../sheets/plan';
+import type { WorkbookContents } from '../contents';
 import { storedFormula } from './storedFormula';
 import { FONT, worksheet } from './worksheet';
-
-/** What a workbook holds besides its sheets. */
-export interface WorkbookExtras {
-  /** The pane's saved settings. */
-  readonly settings?: string;
-  /** Defined names that are no plain area, or that belong to one sheet. */
-  readonly names?: readonly { readonly name: string; readonly formula: string; readonly sheet?: string }[];
-}
 
 /** The custom document property that holds the settings. */
 export const SETTINGS_PROPERTY = 'hazardline.settings';
@@ -68,7 +61,7 @@ function namesOf({ name: sheet, names, cells, charts, printedColumns }: SheetPla
 /** An .xlsx file of the plans, with each formula's value cached and the add-in's calls as Excel stores them. */
 export async function writeWorkbook(
   plans: readonly SheetPlan[],
-  { settings, names = [] }: WorkbookExtras = {},
+  { settings, names = [] }: Omit<WorkbookContents, 'plans'> = {},
 ): Promise<Uint8Array> {
   const draft = new ZipReader(
     await writeXlsx({

@@ -1,4 +1,4 @@
-import { cellAddress, cellKey, keysIn } from '../address';
+import { areaAddress, cellAddress, cellKey, keysIn } from '../address';
 import { compile, type Compiled } from '../formula/compile';
 import { SheetError, type Operand, type Scalar } from '../formula/operations';
 import type { Area, PlanCell } from '../plan';
@@ -49,14 +49,22 @@ export class CellStore {
   /** Precedents first, on a stack of its own, as a solver's chain is too long for recursion. */
   private calculate(stack: PlanCell[]): void {
     const begun = new Map<PlanCell, Compiled>();
-    const operandOf = (area: Area): Operand =>
-      area.rows * area.columns === 1 ? this.read(area)[0][0] : this.read(area);
+    // Every step of a solver reads the same few ranges.
+    const ranges = new Map<string, Operand>();
+    const isCell = ({ rows, columns }: Area): boolean => rows * columns === 1;
+    const operandOf = (area: Area): Operand => {
+      if (isCell(area)) return this.read(area)[0][0];
+      const grid = ranges.get(areaAddress(area)) ?? this.read(area);
+      ranges.set(areaAddress(area), grid);
+      return grid;
+    };
     while (stack.length > 0) {
       const cell = stack[stack.length - 1];
       const key = cellKey(cell.row, cell.column);
       const compiled = begun.get(cell);
       if (!awaitsValue(this.cells.get(key))) {
         stack.pop();
+        begun.delete(cell);
       } else if (compiled) {
         const result = compiled.evaluate(operandOf);
         if (Array.isArray(result)) throw new Error(`=${cell.formula} gives more than one value.`);
@@ -68,7 +76,8 @@ export class CellStore {
       } else {
         const formula = compile(cell.formula ?? '', this.names);
         begun.set(cell, formula);
-        for (const precedent of formula.precedents.flatMap((area) => this.awaitingIn(area))) {
+        const unread = formula.precedents.filter((area) => isCell(area) || !ranges.has(areaAddress(area)));
+        for (const precedent of unread.flatMap((area) => this.awaitingIn(area))) {
           if (begun.has(precedent)) throw new Error(`${cellAddress(cell)} is in a circular reference.`);
           stack.push(precedent);
         }

@@ -4,12 +4,13 @@ import { optionReader, readSettings, splitSettings } from '../../cells/optionTex
 import { InputError } from '../../engine/errors';
 import type { Work } from '../../engine/work';
 import { functionNamed } from '../../functions/catalogue';
+import { literal } from '../../functions/help/example';
 import { fieldOption, type Declaration } from '../../functions/layer/declaration';
 import { evaluate } from '../../functions/layer/evaluate';
 import { Layout } from '../../functions/layer/layout';
 import { CellError, type ResultCell } from '../../functions/layer/result';
 import { cellAddress, type Position } from '../address';
-import { literal } from '../formula/tokens';
+
 import type { CellStyle, PlanCell } from '../plan';
 import { columnsByHeader, LabelledRange, Range } from './range';
 import { numberFormat, STYLES, type SheetFormat } from './style';
@@ -26,6 +27,11 @@ interface Call {
   readonly format?: SheetFormat;
 }
 
+/** Columns that mean the same in every table, declared or not. */
+const USUAL_COLUMNS = new Map<ResultCell, SheetFormat>([
+  ['Term', 'years'],
+  ['Date', 'date'],
+]);
 const SPREAD_FORMATS = { bp: 'bp', percent: 'number', decimal: 'spread' } as const;
 
 /** How a call's result is laid out. */
@@ -72,7 +78,7 @@ function spillLook(
   const isText = header.map((_, column) =>
     rows.every(({ [column]: x }) => typeof x === 'string' && x !== ''),
   );
-  const formats = header.map((label) => declared(label) ?? (label === 'Term' ? 'years' : usual));
+  const formats = header.map((label) => declared(label) ?? USUAL_COLUMNS.get(label) ?? usual);
   return {
     fields: hasHeader ? columnsByHeader(area, header) : new Map(),
     lookOf: (row, column) =>

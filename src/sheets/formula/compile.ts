@@ -1,4 +1,3 @@
-import { parseArea } from '../address';
 import type { Area } from '../plan';
 import { FUNCTIONS, OPERATORS, type Operand, type Operation } from './operations';
 import { tokenize } from './tokens';
@@ -34,41 +33,41 @@ export function compile(formula: string, names: ReadonlyMap<string, Area>): Comp
   let next = 0;
 
   const unexpected = (source = 'the end'): Error => new Error(`Cannot calculate ${source} in =${formula}`);
-  const take = (...symbols: string[]): string | undefined =>
+  const take = (symbols: readonly string[]): string | undefined =>
     symbols.includes(tokens[next]?.source) ? tokens[next++].source : undefined;
 
   function closed<T>(inner: T): T {
-    if (!take(')')) throw unexpected(tokens[next]?.source);
+    if (!take([')'])) throw unexpected(tokens[next]?.source);
     return inner;
   }
 
   function binary(level = 0): Expression {
     if (level === PRECEDENCE.length) return unary();
     let left = binary(level + 1);
-    for (let symbol; (symbol = take(...PRECEDENCE[level]));)
+    for (let symbol; (symbol = take(PRECEDENCE[level]));)
       left = applied(OPERATORS[symbol], left, binary(level + 1));
     return left;
   }
 
   function unary(): Expression {
-    if (take('-')) return applied(OPERATORS['-'], constant(0), unary());
-    const operand = take('(') ? closed(binary()) : primary();
-    return take('%') ? applied(OPERATORS['/'], operand, constant(100)) : operand;
+    if (take(['-'])) return applied(OPERATORS['-'], constant(0), unary());
+    const operand = take(['(']) ? closed(binary()) : primary();
+    return take(['%']) ? applied(OPERATORS['/'], operand, constant(100)) : operand;
   }
 
   function primary(): Expression {
     if (next === tokens.length) throw unexpected();
-    const { kind, text, source } = tokens[next++];
+    const { kind, text, source, area: written, sheet, isSpill } = tokens[next++];
     if (kind === 'number') return constant(Number(text));
     if (kind === 'text') return constant(text);
     if (source === 'TRUE' || source === 'FALSE') return constant(source === 'TRUE');
     if (kind === 'call' && Object.hasOwn(FUNCTIONS, text)) {
       const operands = [binary()];
-      while (take(',')) operands.push(binary());
+      while (take([','])) operands.push(binary());
       return closed(applied(FUNCTIONS[text], ...operands));
     }
-    const area = parseArea(source) ?? names.get(source);
-    if (!area) throw unexpected(source);
+    const area = written ?? names.get(source);
+    if (!area || sheet || isSpill) throw unexpected(source);
     precedents.push(area);
     return (read) => read(area);
   }

@@ -1,4 +1,4 @@
-import { areaAddress, cellKey, keysIn, parseArea } from '../address';
+import { areaAddress, cellKey, keysIn } from '../address';
 import type { Area, PlanCell, SheetPlan } from '../plan';
 import { addInFunction } from './addIn';
 import { tokenize, type Token } from './tokens';
@@ -67,6 +67,10 @@ function sheetsNamed(qualifier: string, sheets: readonly SheetFormulas[]): Sheet
   return ends.includes(-1) ? [] : sheets.slice(Math.min(...ends), Math.max(...ends) + 1);
 }
 
+/** INDIRECT, OFFSET and a table's [column] could reach any cell, so it is safer to assume the worst of them. */
+const hidesItsCells = ({ kind, text }: Token): boolean =>
+  kind === 'call' ? /^(INDIRECT|OFFSET)$/i.test(text) : kind === 'symbol' && /^\[.+\]$/.test(text);
+
 /** The workbook's formulas, each marked with whether it needs the add-in, itself or through others. */
 export function traceAddIn(plans: readonly SheetPlan[]): SheetFormulas[] {
   const sheets = plans.map((plan) => new SheetFormulas(plan));
@@ -75,10 +79,10 @@ export function traceAddIn(plans: readonly SheetPlan[]): SheetFormulas[] {
       sheet.plan.names.map(({ name, area }) => [name.toLowerCase(), { sheet, area }]),
     ),
   );
-  const readersOf = ({ kind, text, sheet: qualifier }: Token, home: SheetFormulas): Readers[] => {
+  const readersOf = ({ kind, text, area, sheet: qualifier }: Token, home: SheetFormulas): Readers[] => {
     const named = kind === 'name' ? names.get(text.toLowerCase()) : undefined;
     if (named) return [named.sheet.readersOf(named.area)];
-    const area = kind === 'area' ? parseArea(text) : undefined;
+
     if (!area) return [];
     return (qualifier ? sheetsNamed(qualifier, sheets) : [home]).map((sheet) => sheet.readersOf(area));
   };
@@ -88,6 +92,14 @@ export function traceAddIn(plans: readonly SheetPlan[]): SheetFormulas[] {
   }
 
   const pending = sheets.flatMap(({ all }) => all.filter(({ callsAddIn }) => callsAddIn));
+  if (pending.length > 0) {
+    for (const formula of sheets.flatMap(({ all }) =>
+      all.filter(({ tokens }) => tokens.some(hidesItsCells)),
+    )) {
+      formula.needsAddIn = true;
+      pending.push(formula);
+    }
+  }
   for (let formula; (formula = pending.pop());) {
     // Emptying each list visits it once, however many formulas it reads.
     for (const reader of formula.readers.flatMap((readers) => readers.splice(0))) {

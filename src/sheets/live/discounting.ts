@@ -27,7 +27,7 @@ const ALLOWED = 'between -100% and 100%';
 export function flatDiscounting(sheet: SheetBuilder, rate: number): Discounting {
   const cell = rateInput(sheet, rate);
   return {
-    factorAt: (_, written) => `EXP(-${cell}*${written})`,
+    factorAt: (_, written) => `EXP(-${written}*${cell})`,
     forwardAt: () => `${cell}`,
     problems: inputCases(cell, 'the interest rate', `ABS(${cell})>=1`, ALLOWED),
   };

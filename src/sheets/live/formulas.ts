@@ -1,5 +1,5 @@
+import { literal } from '../../functions/help/example';
 import type { Range } from '../builder/range';
-import { literal } from '../formula/tokens';
 
 /** A piece of a formula. */
 export type Expression = string | number | Range;

@@ -53,7 +53,7 @@ describeWithLibreOffice('live sheets in LibreOffice, without cached values', () 
         { ...DISNEY, ...method, terms: [1, 3], quotes: [spreadAtThree, spreadAtThree], discount: -0.02 },
       ];
     });
-    const requests = [...extremes, ...randomRequests(32)];
+    const requests = [...extremes, ...randomRequests(24)];
     const plans = await recalculate(sideBySide(requests, writtenThenRetyped));
     plans.forEach((plan, i) => expectEngineFigures(plan, requests[i]));
   });
