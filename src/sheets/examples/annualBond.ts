@@ -3,7 +3,6 @@ import type { Range } from '../builder/range';
 import { STYLES } from '../builder/style';
 import type { ExampleSheet } from './exampleSheet';
 
-export const POISSON_CHAPTER = 'a book chapter on Poisson models of default';
 export const BOND_YEARS = 3;
 
 /** In the order that BOND.ANNUALTABLE and CDS.ANNUALTABLE take them. */

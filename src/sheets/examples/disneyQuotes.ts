@@ -4,8 +4,8 @@ import type { Grid } from '../../cells/grid';
 import type { LabelledRange, Range } from '../builder/range';
 import { STYLES } from '../builder/style';
 import type { ExampleSheet } from './exampleSheet';
+import { REDUCED_FORM_CHAPTER } from './sources';
 
-export const REDUCED_FORM_CHAPTER = 'a book chapter on reduced-form models';
 export const DISNEY_SOURCE = `Model: Jarrow and Turnbull (1995). Quotes of 23 December 2005 and published figures: ${REDUCED_FORM_CHAPTER}.`;
 
 const valuesIn = (column: Grid): Grid[number] => column.slice(1).flat();

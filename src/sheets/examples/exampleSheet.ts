@@ -1,7 +1,8 @@
+import type { Grid } from '../../cells/grid';
 import { cellKey, type Position } from '../address';
 import { fittedWidths, linesOf } from '../builder/columnWidths';
-import { Range, type LabelledRange } from '../builder/range';
-import { SheetBuilder, type Argument, type Column } from '../builder/sheetBuilder';
+import type { LabelledRange, Range } from '../builder/range';
+import { SheetBuilder, type Argument } from '../builder/sheetBuilder';
 import { numberFormat, STYLES, type SheetFormat } from '../builder/style';
 import type { Area, CellStyle, PlanCell, SheetPlan } from '../plan';
 import { readPrinted } from './printed';
@@ -15,9 +16,9 @@ const REMARK: CellStyle = { ...STYLES.note, italic: true };
 const TOTAL: CellStyle = { ...STYLES.highlight, bold: true };
 const REMARK_WIDTH = 120;
 
-/** Cell by cell, a formula for each of a range's rows. */
-export const formulas = (range: Area, formulaAt: (row: number) => string): Column['values'] =>
-  Array.from({ length: range.rows }, (_, row) => ({ formula: formulaAt(row) }));
+/** A comparison for each row of a column, labelled "`label` 1" and so on. `printed` is figures between spaces. */
+export const comparisons = (label: string, ours: Range, printed: string, remark?: string): Comparison[] =>
+  printed.split(' ').map((text, i) => [`${label} ${i + 1}`, ours.cell(i), text, remark]);
 
 /** The blocks that worked examples have in common. */
 export class ExampleSheet extends SheetBuilder {
@@ -39,13 +40,21 @@ export class ExampleSheet extends SheetBuilder {
   }
 
   /** A call that gives one of its fields, beside a label. */
-  figure(label: string, name: string, args: readonly Argument[], field = label, options?: string): Range {
-    return this.result(label, name, [...args, [`field=${field}`, options].filter(Boolean).join('; ')]);
+  figure(label: string, name: string, args: readonly Argument[], field = label, ...options: string[]): Range {
+    return this.result(label, name, [...args, [`field=${field}`, ...options].join('; ')]);
   }
 
-  /**
-   * Sets off the totals of a table with `periods` rows, and formats the results beneath them.
-   */
+  /** Carries the number formats of a table's first row down `rows` rows, for when an input lengthens it. */
+  leaveRoom(table: Range, rows: number): void {
+    for (const { row, column, format } of super.plan().cells)
+      if (row === table.row + 1) this.restyle({ row, column, rows, columns: 1 }, { format });
+  }
+
+  totals(row: Range): void {
+    this.restyle(row, { style: TOTAL });
+  }
+
+  /** Sets off the totals of a table with `periods` rows, and formats the results beneath them. */
   summed<Label extends string>(
     table: LabelledRange,
     periods: number,
@@ -53,7 +62,7 @@ export class ExampleSheet extends SheetBuilder {
   ): { total: (header: string) => Range; result: (label: Label) => Range } {
     const labels = Object.keys(formats) as Label[];
     const result = (label: Label): Range => table.cell(periods + 2 + labels.indexOf(label), 1);
-    this.restyle(table.slice(periods + 1, periods + 2), { style: TOTAL });
+    this.totals(table.slice(periods + 1, periods + 2));
     for (const label of labels) {
       this.restyle(result(label).cell(0, -1), { style: STYLES.value });
       this.restyle(result(label), { format: numberFormat(formats[label]) });
@@ -61,18 +70,22 @@ export class ExampleSheet extends SheetBuilder {
     return { total: (header) => table.field(header).cell(periods), result };
   }
 
-  /** A lattice with a column per step from B on, and room to grow to `mostSteps`. */
-  triangle(name: string, args: readonly Argument[], format: string, mostSteps: number): Range {
-    const size = mostSteps + 1;
-    const room = this.reserve(size + 1, size + 1);
-    const nodes = new Range({ row: room.row + 1, column: room.column + 1, rows: size, columns: size });
-    this.put(room, 'Step', 'text', STYLES.header);
-    for (let step = 0; step < size; step++) this.put(room.cell(0, step + 1), step, 'count', STYLES.header);
-    const resume = this.cursor;
-    const filled = this.moveTo(nodes).call(name, args);
-    this.restyle(nodes, { format });
-    this.moveTo(resume);
-    return filled;
+  /** Inputs under a header row and beside a column of labels. */
+  matrix(grid: Grid, format: string): Range {
+    const area = this.inputGrid(grid);
+    this.restyle(area.body.columnAt(0), { style: STYLES.value });
+    this.restyle(area.body.columnAt(1, area.columns - 1), { format });
+    return area;
+  }
+
+  /** A call that shows a lattice under a row of steps, with room to grow to `mostSteps`. */
+  triangle(name: string, args: readonly Argument[], format: string, mostSteps: number): void {
+    const room = this.reserve(mostSteps + 2, mostSteps + 2);
+    this.moveTo(room).call(name, args);
+    this.restyle(room, { format });
+    this.restyle(room.columnAt(0), { format: undefined, style: STYLES.working });
+    this.restyle(room.slice(0, 1), { format: undefined, style: STYLES.header });
+    this.moveTo(room.cell(room.rows));
   }
 
   /** Writes a figure as a number that looks just as it was printed. */

@@ -1,6 +1,7 @@
-import { annualBondInputs, BOND_YEARS, POISSON_CHAPTER } from './annualBond';
+import { annualBondInputs, BOND_YEARS } from './annualBond';
 import { example } from './example';
-import type { Comparison } from './exampleSheet';
+import { comparisons } from './exampleSheet';
+import { POISSON_CHAPTER } from './sources';
 
 export const poissonBond = example({
   title: 'Poisson bond table',
@@ -24,16 +25,19 @@ export const poissonBond = example({
       sheet.figure(field, 'BOND.ANNUALTABLE', [forwards, defaultProb, coupon, 0, face]),
     );
 
-    const byYear = (header: string, printed: string[], remark?: string): Comparison[] =>
-      printed.map((text, i) => [`${header}, year ${i + 1}`, table.field(header).cell(i), text, remark]);
     sheet.compare([
       ['Price', result('Price'), '105.7526'],
       ['Yield', result('Yield'), '2.9676%'],
       ['Spread', result('Spread'), '0.223%', 'From rounded yields'],
       ['Total cash flow value', total('Cash flow value'), '104.9027'],
       ['Total recovery value', total('Recovery value'), '0.8499'],
-      ...byYear('Survival', ['0.99890', '0.99780', '0.99670'], 'Misprint'),
-      ...byYear('Cash flow value', ['4.8727', '4.7371', '96.4745'], 'Misprint'),
+      ...comparisons('Survival to year', table.field('Survival'), '0.99890 0.99780 0.99670', 'Misprint'),
+      ...comparisons(
+        'Value of cash flow',
+        table.field('Cash flow value'),
+        '4.8727 4.7371 96.4745',
+        'Misprint',
+      ),
       ['Price without recovery', price, '104.9027'],
       ['Yield without recovery', bondYield, '3.258%'],
       ['Spread without recovery', spread, '0.513%'],

@@ -1,6 +1,7 @@
 import type { Range } from '../builder/range';
-import { annualBondInputs, BOND_YEARS, POISSON_CHAPTER } from './annualBond';
+import { annualBondInputs, BOND_YEARS } from './annualBond';
 import { example } from './example';
+import { POISSON_CHAPTER } from './sources';
 
 export const poissonCds = example({
   title: 'Poisson CDS table',

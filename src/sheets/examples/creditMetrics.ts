@@ -1,0 +1,88 @@
+import type { Grid } from '../../cells/grid';
+import { AGENCY_MATRIX } from '../../functions/ratings/parameters';
+import { STYLES } from '../builder/style';
+import { example } from './example';
+import type { Comparison } from './exampleSheet';
+
+const FORWARD_CURVES: Grid = [
+  ['Rating (%)', 'Year 1', 'Year 2', 'Year 3', 'Year 4'],
+  ['AAA', 3.6, 4.17, 4.73, 5.12],
+  ['AA', 3.65, 4.22, 4.78, 5.17],
+  ['A', 3.72, 4.32, 4.93, 5.32],
+  ['BBB', 4.1, 4.67, 5.25, 5.63],
+  ['BB', 5.55, 6.02, 6.78, 7.27],
+  ['B', 6.05, 7.02, 8.03, 8.52],
+  ['CCC', 15.05, 15.02, 14.03, 13.52],
+];
+
+const PRINTED_VALUES = { AAA: '109.37', A: '108.66', BBB: '107.55', BB: '102.02', CCC: '83.64' };
+
+export const creditMetrics = example({
+  title: 'CreditMetrics',
+  group: 'Several names',
+  summary: 'Credit value at risk of two bonds',
+  lesson:
+    'A bond can lose value without defaulting, through a downgrade. CreditMetrics revalues it a year from now under every rating, on that rating’s yield curve, and weights the outcomes by the transition matrix. Correlated asset returns make two issuers move together. Value at risk is how far a bad outcome lies below the mean.',
+  source:
+    'Model, inputs and published figures: Gupton, Finger and Bhatia, CreditMetrics Technical Document (1997).',
+  write(sheet) {
+    const recovery = sheet.input('Recovery', 0.5113, 'rate', 'Of face');
+    const deviation = sheet.input('Its standard deviation', 0.2545, 'rate');
+    const correlation = sheet.input('Asset correlation', 0.3, 'rate');
+    const confidence = sheet.input('Confidence', 0.99, 'probability');
+    const bonds = sheet.skip().inputTable([
+      { header: 'Rating', format: 'text', values: ['BBB', 'A'] },
+      { header: 'Maturity', format: 'years', values: [5, 3] },
+      { header: 'Coupon', format: 'rate', values: [0.06, 0.05] },
+    ]);
+    const matrix = sheet.heading('One-year transitions, in percent').matrix(AGENCY_MATRIX, '0.00');
+    const curves = sheet.heading('Zero yields a year from now, in percent').matrix(FORWARD_CURVES, '0.00');
+
+    const values = sheet
+      .heading('Value of each bond a year from now, by its rating then')
+      .table([{ header: 'Bond', format: 'text', values: ['First', 'Second'] }]);
+    const terms = [bonds.field('Maturity'), bonds.field('Coupon')];
+    const byRating = sheet.moveTo(values.cell(0, 1)).call('PORTFOLIO.REVALUE', [...terms, curves, recovery]);
+    sheet.moveTo(values.cell(values.rows));
+
+    const ratings = bonds.field('Rating');
+    sheet.heading('The first bond alone');
+    const options = sheet.labelled(
+      'Options',
+      { formula: `"recovery_cv="&ROUND(${deviation}/${recovery},6)` },
+      'text',
+      undefined,
+      STYLES.hint,
+    );
+    const alone = sheet.call('PORTFOLIO.VAR', [
+      matrix,
+      ratings.cell(0),
+      byRating.slice(1, 2),
+      correlation,
+      confidence,
+      options,
+    ]);
+    const both = [matrix, ratings, byRating, correlation, confidence];
+    sheet.heading('Both bonds').call('PORTFOLIO.VAR', both);
+    sheet.heading('Joint ratings a year from now: the first bond down, the second across');
+    const joint = sheet.call('PORTFOLIO.VAR', [...both, 'show=joint'], 'probability');
+
+    sheet.compare([
+      ...Object.entries(PRINTED_VALUES).map(([rating, text]): Comparison => [
+        `First bond if rated ${rating}`,
+        byRating.field(rating).cell(0),
+        text,
+        'Within 0.02',
+      ]),
+      ['Second bond if rated A', byRating.field('A').cell(1), '106.30'],
+      ['Second bond if rated CCC', byRating.field('CCC').cell(1), '88.71'],
+      ['First bond’s mean', alone.field('Mean'), '107.09', 'Within 0.02'],
+      ['First bond’s deviation', alone.field('Standard deviation'), '2.99'],
+      ['With recovery risk', alone.field('Deviation with recovery risk'), '3.18'],
+      ['Both keep their ratings', joint.field('A').cell(3), '79.69%'],
+    ]);
+    sheet.cautions(
+      'Discounting at the printed yields does not quite give the printed values of the five-year bond: they come out up to 0.02 lower, and so does the mean. The three-year bond agrees to the cent.',
+    );
+  },
+});

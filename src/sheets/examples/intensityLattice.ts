@@ -1,0 +1,56 @@
+import type { LabelledRange } from '../builder/range';
+import { STYLES } from '../builder/style';
+import { example } from './example';
+import { LECTURE_NOTES } from './sources';
+
+const LEVELS = [0.01, 0.024, 0.03, 0.031, 0.031, 0.029, 0.028, 0.026, 0.025, 0.024, 0.023];
+const MOST_STEPS = LEVELS.length - 1;
+
+const TRIANGLES = [
+  ['Intensity at each node, as printed', 'intensity', '0.000'],
+  ['Probability of moving up, as printed', 'up', '0.000'],
+  ['Value of the bond, as printed', 'value', '0.00'],
+];
+
+export const intensityLattice = example({
+  title: 'Intensity lattice',
+  group: 'Default models',
+  summary: 'A bond and CDS when risk is random',
+  lesson:
+    'Here the hazard rate itself moves. Each year the issuer defaults, or survives and sees its intensity step up or down; the higher it is, the likelier a step down. Rolling the bond back gives its price. The CDS spread is the part of the coupon that a holder would give up to be fully insured.',
+  source: `Published figures: ${LECTURE_NOTES}. The spacing is inferred from their printed nodes.`,
+  write(sheet) {
+    const maturity = sheet.input('Maturity', 10, 'years', `Whole years, up to ${MOST_STEPS}`);
+    const coupon = sheet.input('Coupon rate', 0.06, 'rate');
+    const spacing = sheet.input('Spacing', 0.002, 'rate', 'What a move up adds to the intensity');
+    const reversion = sheet.input('Reversion level', 0.02, 'rate', 'Where up and down are equally likely');
+    const rate = sheet.input('Interest rate', 0.05, 'rate', 'Compounded continuously');
+    const recovery = sheet.input('Recovery', 0, 'rate');
+    const steps = sheet.skip().table([
+      { header: 'Step', format: 'count', values: LEVELS.map((_, step) => step) },
+      { header: 'Lowest intensity', format: 'rate', values: LEVELS, style: STYLES.input },
+    ]);
+    const args = [maturity, coupon, steps.field('Lowest intensity'), spacing, reversion, rate, recovery];
+
+    const priced = (heading: string, method: string): LabelledRange =>
+      sheet.heading(heading).call('INTENSITY.LATTICE', [...args, `method=${method}`]);
+    priced('Sound: one test for default a year', 'standard');
+    const printed = priced('As printed: a test on every date, today included', 'printed');
+    const twice = priced('Wrong: survival applied twice', 'double_counted');
+
+    sheet.compare([
+      ['Price', printed.field('Price'), '82.64'],
+      ['CDS spread', printed.field('Par spread'), '3.39%', 'From the wrong recursion'],
+      ['Price, survival applied twice', twice.field('Price'), '66.79', 'Truncated'],
+      ['CDS spread, survival applied twice', twice.field('Par spread'), '3.39%'],
+    ]);
+    sheet.cautions(
+      'The notes test for default on all eleven dates, so a ten-year bond bears eleven years of risk. With ten tests the price is 85.28 and the spread 2.917%.',
+      'Their own recipe gives a spread of 3.378%. The printed 3.39% comes from a recursion that they reject: the probabilities of moving up and down already include survival, and it applies survival again.',
+    );
+    for (const [heading, show, format] of TRIANGLES) {
+      sheet.heading(heading);
+      sheet.triangle('INTENSITY.LATTICE', [...args, `method=printed; show=${show}`], format, MOST_STEPS);
+    }
+  },
+});

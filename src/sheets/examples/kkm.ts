@@ -1,0 +1,40 @@
+import { example } from './example';
+import { comparisons } from './exampleSheet';
+import { SURVEY } from './sources';
+
+export const kkm = example({
+  title: 'KKM table',
+  group: 'CDS curves and trades',
+  summary: 'A CDS spread from two periods',
+  lesson:
+    'Kettunen, Ksendzovsky and Meissner lay a CDS out period by period. Protection is the expected payoff: the notional, less what is recovered of it and of accrued interest. Premium is what a spread of 100% would bring in, with the period of default paid in full. The spread is the ratio of the two totals.',
+  source: `Model: Kettunen, Ksendzovsky and Meissner (2003). Published figures: Appendix B of ${SURVEY}.`,
+  write(sheet) {
+    const notional = sheet.input('Notional', 1_000_000, 'amount');
+    const recovery = sheet.input('Recovery', 0.4, 'rate');
+    const periods = sheet.skip().inputTable([
+      { header: 'Term', format: 'years', values: [0.5, 1] },
+      { header: 'Zero rate', format: 'rate', values: [0.05, 0.06] },
+      { header: 'Conditional default probability', format: 'probability', values: [0.1, 0.3] },
+      { header: 'Accrued interest', format: 'rate', values: [0.01, 0.04] },
+    ]);
+    const args = [...[0, 1, 2, 3].map((column) => periods.columnAt(column).body), recovery, notional];
+    const table = sheet.heading('Period by period').call('CDS.KKM', args);
+    const { total, result } = sheet.summed(table, periods.body.rows, { Spread: 'spread' });
+    const mean = sheet.skip().figure('Mean ratio', 'CDS.KKM', args);
+    sheet.compare([
+      ['Spread', result('Spread'), '22.67%'],
+      ...comparisons('Protection, period', table.field('Protection'), '58,128 148,497'),
+      ['Total protection', total('Protection'), '206,626'],
+      ...comparisons('Premium, period', table.field('Premium'), '487,655 423,794'),
+      ['Total premium', total('Premium'), '911,449'],
+      ...comparisons('Ratio, period', table.field('Ratio'), '11.92% 35.04%'),
+      ['Mean ratio', mean, '0.2348'],
+    ]);
+    sheet.cautions(
+      'The text speaks of annual payments, but its figures need half-yearly ones.',
+      'Its equation 55 adds the premiums to the protection, and equation 56 leaves the spread in the denominator. Subtract them, and divide by the premium per unit of spread, as the table does.',
+      'The mean of the two ratios, 23.48%, is not the spread: the later period is less likely to be reached, and counts for less.',
+    );
+  },
+});

@@ -1,0 +1,59 @@
+import { STYLES } from '../builder/style';
+import { example } from './example';
+import { SLIDES } from './sources';
+
+const DETACHMENTS = [0.03, 0.07, 0.1, 0.15, 0.3, 0.6, 1];
+
+export const tranches = example({
+  title: 'Tranches of 125 names',
+  group: 'Several names',
+  summary: 'Who bears a pool’s losses',
+  lesson:
+    'A tranche bears the pool’s losses between two points. Correlation leaves the pool’s expected loss alone but moves it from the first tranche to the last ones, since names then tend to fail together or not at all. With recovery fixed at 40% the pool can never lose over 60%, so the top tranche looks free of risk. Let recovery fall when defaults are many, and it earns a spread.',
+  source: `Models: Andersen, Sidenius and Basu (2003); Andersen and Sidenius (2004). The argument is from ${SLIDES}, as are the points 3% and 60%. The other inputs are our choice, so there are no published figures.`,
+  write(sheet) {
+    const names = sheet.input('Names', 125, 'count', 'Of equal size');
+    const hazard = sheet.input('Hazard rate', 0.015, 'rate', 'Of each name');
+    const recovery = sheet.input('Recovery', 0.4, 'rate');
+    const correlation = sheet.input(
+      'Correlation',
+      0.3,
+      'rate',
+      'Between any two names, in a Gaussian copula',
+    );
+    const rate = sheet.input('Interest rate', 0.04, 'rate', 'Compounded continuously');
+    const maturity = sheet.input('Maturity', 5, 'years', 'Years; premiums are paid quarterly');
+    const coupon = sheet.input('Running coupon', 0.05, 'spread', 'For the upfronts');
+    const slope = sheet.input(
+      'Recovery slope',
+      0.6,
+      'general',
+      'How strongly random recovery follows the economy',
+    );
+    const area = sheet.skip().reserve(DETACHMENTS.length + 1, 2);
+    const [from, to] = [area.columnAt(0).body, area.columnAt(1).body];
+    const attachments = DETACHMENTS.map((_, i) => (i === 0 ? 0 : { formula: to.cell(i - 1).relative }));
+    sheet.table(
+      [
+        { header: 'Attachment', format: 'rate', values: attachments },
+        { header: 'Detachment', format: 'rate', values: DETACHMENTS, style: STYLES.input },
+      ],
+      area,
+    );
+    sheet.restyle(area.body, { format: '0.0#%' });
+
+    const priced = (heading: string, options: string): void => {
+      sheet.heading(heading);
+      const settings = sheet.labelled('Options', { formula: options }, 'text', undefined, STYLES.hint);
+      const label = (i: number): string =>
+        `ROUND(100*${from.cell(i)},2)&"% to "&ROUND(100*${to.cell(i)},2)&"%"`;
+      const values = DETACHMENTS.map((_, i) => ({ formula: label(i) }));
+      const labels = sheet.table([{ header: 'Tranche', format: 'text', values }]);
+      const args = [maturity, from, to, hazard, correlation, rate, recovery, coupon, null, settings];
+      sheet.moveTo(labels.cell(0, 1)).call('CDS.TRANCHE', args);
+      sheet.moveTo(labels.cell(labels.rows));
+    };
+    priced('With fixed recovery', `"names="&${names}`);
+    priced('With random recovery', `"names="&${names}&"; recovery_slope="&${slope}`);
+  },
+});
