@@ -64,7 +64,7 @@ int main() {
 
   const Job expectedLoss = [&](long i) {
     const auto basket = trancheOf(1, i, LatentModelIntegrationType::Trapezoid);
-    return std::vector<double>{basket->expectedTrancheLoss(today + 5 * Years) / basket->trancheNotional()};
+    return std::vector<double>{basket->expectedTrancheLoss(today + 1 * Years) / basket->trancheNotional()};
   };
 
   const Job ranks = [&](long i) {

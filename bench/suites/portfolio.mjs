@@ -49,18 +49,17 @@ export default {
         name: 'CDS.TRANCHE, six tranches of 125 names',
         key: 'structure',
         atLeast: 10,
-        tolerance: 2e-3,
+        tolerance: 2e-4,
         run: (i) => structure(i, 'field=Protection').flat(),
       },
       {
         name: 'One tranche at one date, against the adaptive rule',
         key: 'expectedLoss',
         atLeast: 10,
-        tolerance: 1e-6,
-        // Five yearly dates to QuantLib's one.
+        tolerance: 1e-7,
         run: (i) =>
           tranche(
-            5,
+            1,
             0.03,
             0.07,
             hazards(125),
@@ -76,7 +75,7 @@ export default {
         name: 'CDS.BASKET, every rank of ten names',
         key: 'ranks',
         atLeast: 10,
-        tolerance: 1e-6,
+        tolerance: 1e-7,
         // With a step of one period, QuantLib's engine pays at the period's end, with the whole premium.
         run: (i) =>
           basket(
