@@ -35,6 +35,9 @@ export function readDates(cells: readonly Cell[], context: ReadContext): Day[] {
       ambiguous,
     );
   }
+  const contrary = order && dates.find((text) => parseDateText(text, order) === undefined);
+  if (contrary)
+    throw refusal(context, `${quoted(contrary)} cannot be ${order}. Check the option dates.`, contrary);
   const dayOfCell = (cell: Cell): Day =>
     date.read((typeof cell === 'string' ? parseDateText(cell, order) : undefined) ?? cell, context);
   const days = new Map(distinct.map((cell) => [cell, dayOfCell(cell)]));

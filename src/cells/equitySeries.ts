@@ -34,6 +34,9 @@ const FEWEST_VALUES = 3;
 
 const isMissing = (cell: Cell): boolean => isBlankOrZero(cell) || isMissingMarker(cell);
 
+const isSorted = (values: readonly number[]): boolean =>
+  [1, -1].some((sign) => values.every((value, i) => i === 0 || sign * (value - values[i - 1]) >= 0));
+
 /** The rows from the first that is data, and for each column the words above it. */
 function splitHeader(grid: Grid): { headers: string[][]; rows: Grid } {
   const isData = (row: readonly Cell[]): boolean => !row.some(isHeader) && !row.every(isMissing);
@@ -54,14 +57,18 @@ function chooseColumns(
   rows: Grid,
   context: ReadContext,
 ): { value: number; date?: number } {
-  const firstOf = (j: number): Cell => rows.find((row) => !isMissing(row[j]))?.[j] ?? null;
-  const filled = [...headers.keys()].filter((j) => firstOf(j) !== null && !isHeader(firstOf(j)));
-  const dated = filled.filter((j) => looksLikeDate(firstOf(j)));
-  // An amount can pass for a serial number, so a header or a date in text goes first.
-  const date =
-    dated.find(
-      (j) => headers[j].some((header) => /date/i.test(header)) || Number.isNaN(Number(firstOf(j))),
-    ) ?? (filled.length > 1 && dated[0] === filled[0] ? filled[0] : undefined);
+  const cellsOf = (j: number): Cell[] => rows.map((row) => row[j]).filter((cell) => !isMissing(cell));
+  const filled = [...headers.keys()].filter((j) =>
+    rows.some((row) => !isMissing(row[j]) && !isHeader(row[j])),
+  );
+  // An amount can pass for a serial number, so those are dates only by their header, or by their place and order.
+  const isDates = (j: number): boolean => {
+    const cells = cellsOf(j);
+    if (!looksLikeDate(cells[0])) return false;
+    if (Number.isNaN(Number(cells[0])) || headers[j].some((header) => /date/i.test(header))) return true;
+    return j === filled[0] && filled.length > 1 && (headers[j].length === 0 || isSorted(cells.map(Number)));
+  };
+  const date = filled.find(isDates);
   const candidates = filled.filter((j) => j !== date);
   const wanted = context.option(columnOption);
   const chosen = candidates.filter(

@@ -1,5 +1,5 @@
 import { brief } from '../engine/errors';
-import type { FrequencyPoint } from '../engine/firm/kmv';
+import type { FrequencyPoint } from '../engine/firm/defaultFrequency';
 import { LIMITS } from '../engine/limits';
 import { refusal, type ReadContext } from './context';
 import { transposed, widthOf, type Grid } from './grid';

@@ -107,12 +107,14 @@ export function findMatrix(grid: Grid, context: ReadContext): MatrixLayout {
   const labelColumn = findLabelColumn(header, filled);
 
   const isUsed = (j: number): boolean => {
-    if (header)
-      return !isSummary(header[j]) && (!isBlankOrZero(header[j]) || filled.some((row) => isPositive(row[j])));
+    const cells = filled.map((row) => row[j]);
+    const isRemarks =
+      labelColumn >= 0 && cells.some(isWord) && cells.every((cell) => isWord(cell) || isBlank(cell));
+    if (isRemarks) return false;
+    if (header) return !isSummary(header[j]) && (!isBlankOrZero(header[j]) || cells.some(isPositive));
     // Zeros at the left are a margin of blanks, as a best rating that no name keeps would be absurd.
-    const isMargin =
-      j < widthOf(used) - 2 && filled.every((row) => row.slice(labelColumn + 1, j + 1).every(isBlankOrZero));
-    return !isMargin && filled.some((row) => !isBlank(row[j]));
+    const isMargin = filled.every((row) => row.slice(labelColumn + 1, j + 1).every(isBlankOrZero));
+    return !(isMargin && j < widthOf(used) - 2) && !cells.every(isBlank);
   };
   const columns = [...used[0].keys()].filter((j) => j > labelColumn && isUsed(j));
   const columnLabels = header && columns.map((j) => header[j]);

@@ -86,6 +86,13 @@ const LAYOUTS = [
     'standard deviations in brackets',
     labelled(PERCENT).flatMap((row, i) => (i > 0 ? [row, [null, -2.1, '(1.3)', -0.2, 0]] : [row])),
   ],
+  [
+    'a column of remarks',
+    labelled(
+      PERCENT.map((row) => [...row, 'checked']),
+      [...STATES, 'Note'],
+    ),
+  ],
   ['grade numbers', labelled(EXPECTED, [1, 2, 3, 4])],
   ['grade numbers from 0', labelled(PERCENT, [0, 1, 2, 3])],
   ['grade numbers and D', labelled(PERCENT, [1, 2, 3, 'D'])],

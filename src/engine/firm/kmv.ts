@@ -1,7 +1,6 @@
 import { brief, InputError } from '../errors';
 import { normalCdf } from '../math/normal';
 import { logNormalCdf, logOfSum, meanShortfall } from '../math/normalTail';
-import { findRoot } from '../math/roots';
 import type { Work } from '../work';
 import { equityShare } from './merton';
 
@@ -88,6 +87,36 @@ function tryVolatility(
 
 const [LEAST_VOLATILITY, MOST_VOLATILITY] = [1e-9, 50];
 
+/** NaN if none fits. A trial can be long, so this is false position (Illinois) that yields, not `findRoot`. */
+function* solveVolatility(history: EquityHistory, method: KmvMethod): Work<number> {
+  // Above 0 while the volatility is too low.
+  const excessAt = (volatility: number): number => {
+    const { score, variance } = tryVolatility(history, volatility);
+    return method === 'mle' ? score : variance / (volatility * volatility) - 1;
+  };
+  // Safe debt gives V = E + K, and so the first trial.
+  let latest = Math.sqrt(tryVolatility(history, LEAST_VOLATILITY).variance);
+  let excess = excessAt(latest);
+  let [other, otherExcess] = [latest, excess];
+  for (
+    let count = 0;
+    count < 2 * MOST_STEPS && latest > LEAST_VOLATILITY && latest < MOST_VOLATILITY;
+    count++
+  ) {
+    const isBracketed = excess * otherExcess < 0;
+    const next = isBracketed
+      ? latest - (excess * (latest - other)) / (excess - otherExcess)
+      : latest * 1.5 ** Math.sign(excess);
+    if (Math.abs(next - latest) <= 1e-12 * latest) return next;
+    const nextExcess = excessAt(next);
+    if (isBracketed && nextExcess * excess > 0) otherExcess /= 2;
+    else [other, otherExcess] = [latest, excess];
+    [latest, excess] = [next, nextExcess];
+    yield;
+  }
+  return NaN;
+}
+
 /** Equity below this part of the default point is a share price, or in another unit. */
 const LEAST_EQUITY = 1e-6;
 
@@ -99,22 +128,7 @@ export function* fitKmv(history: EquityHistory, method: KmvMethod): Work<KmvFit>
       `${brief(equity[0])} is under a millionth of the default point, ${brief(defaultPoint)}. Give market capitalisation in the debt's unit, or add shares=… to scale prices.`,
     );
   }
-  // Above 0 while the volatility is too low.
-  const excess = (volatility: number): number => {
-    const { score, variance } = tryVolatility(history, volatility);
-    return method === 'mle' ? score : variance / (volatility * volatility) - 1;
-  };
-  // Safe debt gives V = E + K, and so the first trial.
-  let near = Math.sqrt(tryVolatility(history, LEAST_VOLATILITY).variance);
-  const isInRange = (volatility: number): boolean =>
-    volatility > LEAST_VOLATILITY && volatility < MOST_VOLATILITY;
-  const isTooLow = excess(near) > 0;
-  const factor = isTooLow ? 1.5 : 1 / 1.5;
-  while (isInRange(near) && excess(near * factor) > 0 === isTooLow) {
-    near *= factor;
-    yield;
-  }
-  const volatility = isInRange(near) ? findRoot(excess, near, near * factor, 1e-12 * near) : NaN;
+  const volatility = yield* solveVolatility(history, method);
   if (Number.isNaN(volatility)) {
     throw new InputError(
       'equityValues',
@@ -134,26 +148,4 @@ export function* fitKmv(history: EquityHistory, method: KmvMethod): Work<KmvFit>
     defaultProbability: normalCdf(-distance - growth / volatility),
     driftlessProbability: normalCdf(-distance),
   };
-}
-
-export interface FrequencyPoint {
-  readonly distance: number;
-  readonly frequency: number;
-}
-
-/** Reads a table in order of distance: log-linear, as frequencies span decades, or linear next to a zero. */
-export function frequencyAt(table: readonly FrequencyPoint[], distance: number): number {
-  const [first, last] = [table[0].distance, table[table.length - 1].distance];
-  if (!(distance >= first && distance <= last)) {
-    throw new InputError(
-      'frequencies',
-      `covers distances from ${brief(first)} to ${brief(last)}, but this firm's is ${brief(distance)}. Add a row beyond it.`,
-    );
-  }
-  const index = table.findIndex((point, i) => i > 0 && point.distance >= distance);
-  const [low, high] = [table[index - 1], table[index]];
-  const weight = (distance - low.distance) / (high.distance - low.distance);
-  return low.frequency > 0 && high.frequency > 0
-    ? low.frequency * (high.frequency / low.frequency) ** weight
-    : low.frequency + weight * (high.frequency - low.frequency);
 }

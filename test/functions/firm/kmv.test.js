@@ -122,6 +122,11 @@ test('refuses a series that it cannot use', () => {
   expect(refusal([['Date', 'ALDR', 'BRCH'], ...dated.map((row) => [...row, 3])])).toMatch(
     /column= with one of ALDR, BRCH/,
   );
+  expect(refusal([...ambiguous, ['13/02/2025', 43]], 'dates=month-first')).toMatch(/cannot be month-first/);
+  expect(refusal([['ALDR', 'BRCH'], ...equity.map((value) => [1000 * value, value])])).toMatch(
+    /2 columns of values/,
+  );
+  expect(refusal(dated.with(0, [FRIDAY, 'about 45']))).toMatch(/"about 45" is not a number/);
   expect(refusal([40, 41])).toMatch(/at least 3 values/);
   expect(refusal([40, 40, 40, 40])).toMatch(/hardly vary/);
   expect(refusal([40, -41, 42])).toMatch(/must be above 0/);
