@@ -1,162 +1,142 @@
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
-import { runResponsively } from '../../functions/layer/responsive';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { isoText } from '../../engine/dates/day';
 import { sourceFromCells } from '../../import/source';
-import type { SheetKind } from '../../sheets/curve/curveSheet';
+import type { CurveFit } from '../../sheets/curve/fit';
 import { Chart } from '../charts/Chart';
 import { Button } from '../components/Button';
 import { Message } from '../components/Message';
-import { usePane } from '../context';
-import { counted } from '../figures';
 import { InputForm } from '../inputs/InputForm';
-import { problemOf } from '../problem';
-import { useTask } from '../useTask';
 import { SheetNameField } from '../wizard/SheetNameField';
 import { useOpeningSelection } from '../wizard/useOpeningSelection';
 import { Detour, Wizard, type WizardHost } from '../wizard/Wizard';
 import { WriteButton, WriteStatus } from '../wizard/WriteStatus';
-import { SHEET_NAME, writeSheets, type Written } from '../wizard/writing';
+import { SHEET_NAME } from '../wizard/writing';
 import { hazardChart } from './curveCharts';
 import { marketInputs } from './market';
 import { PreviewStep } from './PreviewStep';
 import { EMPTY_DRAFT, quotesProblem } from './quoteDraft';
 import { QuotesStep } from './QuotesStep';
-import { curvePlans, kindLabel, kindProblem, SHEET_KIND, tabledFits } from './sheets';
-import { useCurveInputs } from './useCurveInputs';
+import { SHEET_KIND } from './sheets';
+import { useCurveInputs, type CurveInputs } from './useCurveInputs';
+import { useCurveWriting, type CurveWriting } from './useCurveWriting';
 import { useFitting } from './useFitting';
 
-const [QUOTES, MARKET, PREVIEW, WRITE] = [0, 1, 2, 3];
+const STEPS = ['Quotes', 'Market', 'Preview', 'Write'];
+const [QUOTES, MARKET, PREVIEW, WRITE] = STEPS.keys();
+
+function MarketStep({ inputs, fit }: { inputs: CurveInputs; fit: CurveFit | undefined }): VNode {
+  const { quotes, answers, texts, market, settingsNotice } = inputs;
+  const chart = useMemo(() => fit && hazardChart(fit), [fit]);
+  const [quoted, traded] = [quotes.imported?.date, market.value?.market.tradeDate];
+  return (
+    <>
+      {settingsNotice && <Message tone="info">{settingsNotice}</Message>}
+      <InputForm
+        inputs={marketInputs(quotes)}
+        answers={answers}
+        texts={texts}
+        problem={market.problem}
+        onChange={inputs.setAnswers}
+      />
+      {quoted !== undefined && traded !== undefined && quoted !== traded && (
+        <Message tone="warning">The quotes are for {isoText(quoted)}, not for this trade date.</Message>
+      )}
+      {chart && <Chart chart={chart} />}
+    </>
+  );
+}
+
+const WriteStep = ({ inputs, writing }: { inputs: CurveInputs; writing: CurveWriting }): VNode => (
+  <>
+    {inputs.quotes.sets.length > 1 && writing.tables.length === 0 ? (
+      <p>
+        The summary lists every name's curve as values. To add a name's full table, tick it under Preview.
+      </p>
+    ) : (
+      <InputForm
+        inputs={{ kind: SHEET_KIND }}
+        answers={inputs.answers}
+        texts={inputs.texts}
+        onChange={inputs.setAnswers}
+      />
+    )}
+    <SheetNameField value={writing.sheetName} onChange={writing.setSheetName} writing={writing.task} />
+  </>
+);
 
 export function CurveWizard(host: WizardHost): VNode {
-  const { workbook } = usePane();
   const [step, setStep] = useState(QUOTES);
-  const [sheetName, setSheetName] = useState('');
-  const [picked, setPicked] = useState<ReadonlySet<string>>(new Set());
   const inputs = useCurveInputs();
-  const { draft, quotes, market, texts, answers, setAnswers } = inputs;
   const fitting = useFitting(inputs, step >= PREVIEW);
-  const writing = useTask<Written>();
-  const kind = texts.kind as SheetKind;
+  const writing = useCurveWriting(inputs, fitting);
+  const { draft, quotes, market } = inputs;
+  const { task, contents, unsuited } = writing;
+  const isMany = quotes.sets.length > 1;
+  const lone = isMany ? undefined : fitting.value?.[0];
 
-  const isFromSelection = draft.origin?.includes('!') ?? true;
-  const hasWork = !writing.value && (!isFromSelection || Object.keys(draft.edits).length > 0);
-  const opening = useOpeningSelection(host.isShown, hasWork, (selection) => {
-    inputs.setDraft(() => ({
-      ...EMPTY_DRAFT,
-      source: sourceFromCells(selection),
-      origin: selection.address,
-    }));
-    setSheetName('');
+  const opened = useRef(EMPTY_DRAFT);
+  const opening = useOpeningSelection(host.isShown, draft !== opened.current && !task.value, (selection) => {
+    opened.current = { ...EMPTY_DRAFT, source: sourceFromCells(selection), origin: selection.address };
+    inputs.setDraft(() => opened.current);
+    writing.setSheetName('');
     setStep(QUOTES);
   });
+  useEffect(opening.reset, [draft]);
   useEffect(() => {
-    opening.reset();
-    writing.reset();
-  }, [market, kind, sheetName, picked]);
-  useEffect(() => {
-    if (writing.problem?.argument === SHEET_NAME) setStep(WRITE);
-  }, [writing.problem]);
+    if (task.problem?.argument === SHEET_NAME) setStep(WRITE);
+  }, [task.problem]);
 
-  const outcomes = fitting.value ?? [];
-  const isMany = quotes.sets.length > 1;
-  const tables = useMemo(() => tabledFits(outcomes, picked), [fitting.value, picked]);
-  const unsuited = useMemo(() => kindProblem(tables, kind), [tables, kind]);
-  const sketch = useMemo(() => (!isMany && tables[0] ? hazardChart(tables[0]) : undefined), [tables]);
-  const canWrite = !fitting.isBusy && !unsuited && (isMany ? outcomes.length > 0 : tables.length > 0);
-
-  async function write(): Promise<Written> {
-    const name = sheetName.trim() || undefined;
-    const written = await writeSheets(
-      workbook,
-      async (taken) => (await runResponsively(curvePlans(outcomes, tables, kind, taken, name))) ?? [],
-      { sheetName: name },
-    );
-    const unsaved = await inputs.remember().then(
-      () => [],
-      (error) => [`Your choices were not saved as this workbook's defaults. ${problemOf(error).text}`],
-    );
-    return { ...written, warnings: [...written.warnings, ...unsaved] };
-  }
-
-  const detour = (to: number, title: string, text: string | undefined): VNode | undefined =>
+  const detour = (to: number, text: string | undefined): VNode | undefined =>
     text === undefined ? undefined : (
-      <Detour step={title} onGo={() => setStep(to)}>
+      <Detour step={STEPS[to]} onGo={() => setStep(to)}>
         {text}
       </Detour>
     );
-  const unread =
-    quotes.sets.length === 0 || !(draft.source ?? draft.edits[0]) ? quotesProblem(quotes) : undefined;
-  const blocked = detour(QUOTES, 'Quotes', unread) ?? detour(MARKET, 'Market', market.problem?.text);
-  const form = { answers, texts, onChange: setAnswers };
-  const contents = isMany
-    ? `a summary of ${counted(quotes.sets.length, 'name')}${tables.length > 0 ? ` and ${counted(tables.length, 'full table')} (${kindLabel(kind).toLowerCase()})` : ''}`
-    : `a new sheet (${kindLabel(kind).toLowerCase()})`;
+  // A fault in a row can be mended in the preview's own table, so only the lack of any rows blocks that step.
+  const hasRows =
+    quotes.sets.length > 0 && (draft.source !== undefined || Object.keys(draft.edits).length > 0);
+  const blocked =
+    detour(QUOTES, hasRows ? undefined : quotesProblem(quotes)) ?? detour(MARKET, market.problem?.text);
+  const misfit = lone?.misfit ? `The ${lone.misfit.label} quote does not fit.` : lone?.problem;
 
-  const steps = {
-    Quotes: (
-      <>
-        {opening.problem && <Message tone="error">{opening.problem.text}</Message>}
-        <QuotesStep {...inputs} />
-      </>
+  const screens = [
+    <>
+      {opening.problem && <Message tone="error">{opening.problem.text}</Message>}
+      <QuotesStep {...inputs} />
+    </>,
+    <MarketStep inputs={inputs} fit={lone?.fit} />,
+    blocked ?? (
+      <PreviewStep inputs={inputs} fitting={fitting} picked={writing.picked} onPick={writing.setPicked} />
     ),
-    Market: (
-      <>
-        {inputs.settingsNotice && <Message tone="info">{inputs.settingsNotice}</Message>}
-        <InputForm {...form} inputs={marketInputs(quotes)} problem={market.problem} />
-        {sketch && <Chart chart={sketch} />}
-      </>
-    ),
-    Preview: blocked ?? <PreviewStep inputs={inputs} fitting={fitting} picked={picked} onPick={setPicked} />,
-    Write: (
-      <>
-        {blocked ??
-          (isMany
-            ? undefined
-            : detour(
-                PREVIEW,
-                'Preview',
-                outcomes[0]?.misfit
-                  ? `The ${outcomes[0].misfit.label} quote does not fit.`
-                  : outcomes[0]?.problem,
-              ))}
-        {isMany && tables.length === 0 ? (
-          <p>
-            The summary lists every name's curve as values. To add a name's full table, tick it under Preview.
-          </p>
-        ) : (
-          <InputForm {...form} inputs={{ kind: SHEET_KIND }} />
-        )}
-        <SheetNameField value={sheetName} onChange={setSheetName} writing={writing} />
-      </>
-    ),
-  };
-
+    <>
+      {blocked ?? detour(PREVIEW, misfit)}
+      <WriteStep inputs={inputs} writing={writing} />
+    </>,
+  ];
+  const status = (
+    <>
+      {unsuited && <Message tone="error">{unsuited}</Message>}
+      <WriteStatus task={task} />
+      {contents && !task.value && !task.problem && <p class="hz-hint">{contents}</p>}
+    </>
+  );
+  const finish = (
+    <>
+      {step === PREVIEW && <Button onClick={() => setStep(WRITE)}>Options</Button>}
+      <WriteButton task={task} write={writing.write} isUnavailable={fitting.isBusy || !contents}>
+        Write sheet{isMany && writing.tables.length > 0 && 's'}
+      </WriteButton>
+    </>
+  );
   return (
     <Wizard
       {...host}
-      steps={Object.entries(steps).map(([title, content]) => ({ title, content }))}
+      steps={STEPS.map((title, i) => ({ title, content: screens[i] }))}
       step={step}
       onStep={setStep}
       canGoOn={!(step === QUOTES ? quotesProblem(quotes) : market.problem)}
-      status={
-        step >= PREVIEW && (
-          <>
-            {unsuited && <Message tone="error">{unsuited}</Message>}
-            <WriteStatus task={writing} />
-            {canWrite && !writing.value && !writing.problem && <p class="hz-hint">Writes {contents}.</p>}
-          </>
-        )
-      }
-      finish={
-        step >= PREVIEW ? (
-          <>
-            {step === PREVIEW && <Button onClick={() => setStep(WRITE)}>Options</Button>}
-            <WriteButton task={writing} write={write} isUnavailable={!canWrite}>
-              Write sheet{isMany && tables.length > 0 && 's'}
-            </WriteButton>
-          </>
-        ) : undefined
-      }
+      {...(step >= PREVIEW && { status, finish })}
     />
   );
 }

@@ -74,7 +74,7 @@ export function PreviewStep({ inputs, fitting, picked, onPick }: PreviewStepProp
         <QuoteTable
           quotes={quotes}
           index={index}
-          onChange={(rows) => setDraft((last) => ({ ...last, edits: { ...last.edits, [index]: rows } }))}
+          onChange={(rows) => setDraft((last) => quotes.withRows(last, index, rows))}
           preview={{ outcome, onFloor: () => fitting.setFloored(true) }}
         />
       )}

@@ -138,7 +138,7 @@ export function QuotesStep({ draft, setDraft, quotes }: CurveInputs): VNode {
         <QuoteTable
           quotes={quotes}
           index={0}
-          onChange={(rows) => setDraft((last) => ({ ...last, edits: { 0: rows } }))}
+          onChange={(rows) => setDraft((last) => quotes.withRows(last, 0, rows))}
           onPasteCells={(text) =>
             setPasteProblem(attempt(() => load(sourceFromText(text), PASTED)).problem?.text)
           }

@@ -11,8 +11,8 @@ export interface QuoteDraft {
   /** Such as "Quotes!A1:B7". */
   readonly origin?: string;
   readonly choices: Choices;
-  /** Rows that were typed or corrected, by the name's place among the names. */
-  readonly edits: Readonly<Record<number, readonly QuoteRow[]>>;
+  /** Rows that were typed or corrected, by the day and name that they stand for. */
+  readonly edits: Readonly<Record<string, readonly QuoteRow[]>>;
   /** For a lone name, in place of the source's. */
   readonly name?: string;
 }
@@ -40,6 +40,7 @@ export interface Quotes {
   /** With the edits applied. */
   readonly sets: readonly QuoteSet[];
   readonly rowsAt: (index: number) => readonly QuoteRow[];
+  readonly withRows: (draft: QuoteDraft, index: number, rows: readonly QuoteRow[]) => QuoteDraft;
 }
 
 const NO_SET: QuoteSet = { name: '', terms: [], quotes: [] };
@@ -49,18 +50,23 @@ export function readDraft({ choices, edits, name }: QuoteDraft, result?: Attempt
   const unit = imported?.unit ?? choices.unit ?? 'bp';
   const kind = choices.quote ?? imported?.quote ?? 'par';
   const found = imported?.sets ?? (result ? [] : [NO_SET]);
+  const keyAt = (index: number): string => `${imported?.date ?? ''}:${found[index].name}`;
+  const withRows: Quotes['withRows'] = (draft, index, rows) => ({
+    ...draft,
+    edits: { ...draft.edits, [keyAt(index)]: rows },
+  });
   const rowsAt = (index: number): readonly QuoteRow[] =>
-    edits[index] ?? (imported ? rowsOf(found[index], unit) : EMPTY_ROWS);
+    edits[keyAt(index)] ?? (imported ? rowsOf(found[index], unit) : EMPTY_ROWS);
 
   const sets = found.map((set, index) => {
     const named = found.length === 1 && name !== undefined ? { ...set, name: name.trim() } : set;
-    if (imported && !edits[index]) return named;
+    if (imported && !edits[keyAt(index)]) return named;
     const { terms, quotes, problems } = readRows(rowsAt(index), unit, kind);
     const problem = problems[0]?.text ?? (terms.length === 0 ? 'There are no quotes yet.' : undefined);
     return { ...named, terms, quotes, problem };
   });
   const question = result?.value?.status === 'question' ? result.value.question : undefined;
-  return { imported, question, problem: result?.problem?.text, unit, kind, sets, rowsAt };
+  return { imported, question, problem: result?.problem?.text, unit, kind, sets, rowsAt, withRows };
 }
 
 /** What keeps the wizard at its first step. Among many names, one that fails does not. */

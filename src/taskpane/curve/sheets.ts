@@ -4,6 +4,7 @@ import type { CurveFit } from '../../sheets/curve/fit';
 import { summarySheet } from '../../sheets/curve/summarySheet';
 import { takenAfter, type Taken } from '../../sheets/names';
 import type { SheetPlan } from '../../sheets/plan';
+import { counted } from '../figures';
 import type { ChoiceInput } from '../inputs/input';
 import type { NameFit } from './fitNames';
 
@@ -20,7 +21,12 @@ export const SHEET_KIND: ChoiceInput = {
   choices: Object.entries(KINDS).map(([value, [label, hint]]) => ({ value, label, hint })),
 };
 
-export const kindLabel = (kind: SheetKind): string => KINDS[kind][0];
+export function describePlans(names: number, tables: number, kind: SheetKind): string | undefined {
+  const label = KINDS[kind][0].toLowerCase();
+  if (names <= 1) return tables === 0 ? undefined : `Writes a new sheet (${label}).`;
+  const more = tables === 0 ? '' : ` and ${counted(tables, 'full table')} (${label})`;
+  return `Writes a summary of ${counted(names, 'name')}${more}.`;
+}
 
 /** The fits that get a full table: a lone name's, or those picked among many. */
 export const tabledFits = (outcomes: readonly NameFit[], picked: ReadonlySet<string>): CurveFit[] =>

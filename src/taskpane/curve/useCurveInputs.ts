@@ -29,7 +29,7 @@ export interface CurveInputs {
   readonly texts: Texts;
   readonly market: Attempt<MarketReading>;
   readonly settingsNotice?: string;
-  /** Saves the answers as this workbook's defaults. */
+  /** Saves the answers that were typed as this workbook's defaults. */
   readonly remember: () => Promise<void>;
 }
 
@@ -79,7 +79,7 @@ export function useCurveInputs(): CurveInputs {
   const market = useMemo(() => attempt(() => readMarket(quotes, answers)), [quotes, marketKey, typed.ranges]);
 
   const remember = (): Promise<void> =>
-    savePreferences(workbook, SECTION, Object.fromEntries(REMEMBERED.map((key) => [key, texts[key]])));
+    savePreferences(workbook, SECTION, Object.fromEntries(Object.entries(typed.texts).filter(isUsable)));
   return {
     draft,
     setDraft,

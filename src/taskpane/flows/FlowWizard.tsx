@@ -64,7 +64,7 @@ export function FlowWizard({ flow, ...host }: WizardHost & { flow: Flow }): VNod
     content: (
       <>
         {index === 0 && opening.problem && <Message tone="error">{opening.problem.text}</Message>}
-        {index === 0 && note && <Message tone="info">{note}</Message>}
+        {index === 0 && answers === opened.current && note && <Message tone="info">{note}</Message>}
         <InputForm
           inputs={own}
           answers={answers}

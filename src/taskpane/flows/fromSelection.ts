@@ -4,8 +4,9 @@ import { unitOfHeader } from '../../cells/quantity';
 import type { Selection } from '../../hosts/workbook';
 import { sourceFromCells } from '../../import/source';
 import { quantityOf } from '../inputs/entries';
-import { inputsInUse, textsOf, type Answers, type Inputs, type Texts } from '../inputs/input';
+import { textsOf, type Answers, type Input, type Inputs, type RangeDraft, type Texts } from '../inputs/input';
 import { cellsOf } from '../inputs/rangeCells';
+import { readRange } from '../inputs/readRange';
 
 /** The fields that the cells give as labels beside values. */
 function labelledFields(inputs: Inputs, cells: Grid): Texts {
@@ -22,29 +23,56 @@ function labelledFields(inputs: Inputs, cells: Grid): Texts {
   return Object.fromEntries(texts);
 }
 
-/** Labels beside values fill the fields of those names; any other table goes to the first range in use. */
+/** The choices, at most one changed, under which an input is in use. */
+function textsThatUse({ when }: Input, inputs: Inputs, texts: Texts): Texts | undefined {
+  const changes = Object.entries(inputs).flatMap(([key, input]) =>
+    input.kind === 'choice' ? input.choices.map(({ value }) => ({ [key]: value })) : [],
+  );
+  return [{}, ...changes].find((change) => when?.({ ...texts, ...change }) ?? true);
+}
+
+/** The range with the most columns that the headers name; on a tie, the first in use. */
+function rangeFor(
+  draft: RangeDraft,
+  inputs: Inputs,
+  texts: Texts,
+): { key: string; change: Texts } | undefined {
+  const rivals = Object.entries(inputs).flatMap(([key, input]) => {
+    const change = input.kind === 'range' && textsThatUse(input, inputs, texts);
+    if (!change) return [];
+    const { columns, candidates } = readRange(input, draft);
+    const named = columns.filter(({ spec, index = 0 }) => spec.matches(candidates[index]));
+    // A Term column alone fits nearly every range.
+    const evidence = named.filter(({ spec }) => spec.format !== 'years').length;
+    return [{ key, change, score: evidence + (Object.keys(change).length === 0 ? 0.5 : 0) }];
+  });
+  return rivals.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0];
+}
+
+/** Labels beside values fill the fields of those names; any other table goes to the range that suits it. */
 export function withSelection(
   inputs: Inputs,
   answers: Answers,
   selection: Selection,
 ): { answers: Answers; note: string } {
-  const cells = cellsOf(sourceFromCells(selection));
-  const [fields] = [cells, transposed(cells)]
+  const { address } = selection;
+  const draft = { cells: cellsOf(sourceFromCells(selection)), origin: address };
+  const [fields] = [draft.cells, transposed(draft.cells)]
     .map((grid) => labelledFields(inputs, grid))
     .sort((a, b) => Object.keys(b).length - Object.keys(a).length);
   const labels = Object.keys(fields).map((key) => inputs[key].label);
   if (labels.length > 1) {
-    const note = `From ${selection.address}: ${labels.join(', ')}. Check the others.`;
+    const note = `From ${address}: ${labels.join(', ')}. Check the other inputs.`;
     return { answers: { ...answers, texts: { ...answers.texts, ...fields } }, note };
   }
-  const [key] = inputsInUse(inputs, textsOf(inputs, answers)).find(([, { kind }]) => kind === 'range') ?? [];
-  if (!key)
-    return {
-      answers,
-      note: `${selection.address} is not used: select labels, spelt as below, beside their values.`,
-    };
+  const found = rangeFor(draft, inputs, textsOf(inputs, answers));
+  if (!found)
+    return { answers, note: `${address} is not used, since its labels match none of these inputs.` };
   return {
-    answers: { ...answers, ranges: { ...answers.ranges, [key]: { cells, origin: selection.address } } },
-    note: '',
+    answers: {
+      texts: { ...answers.texts, ...found.change },
+      ranges: { ...answers.ranges, [found.key]: draft },
+    },
+    note: `${inputs[found.key].label}: taken from ${address}.`,
   };
 }

@@ -56,11 +56,12 @@ export class InputCells {
   /** Options as names beside values, for those that follow an input's cell. Null leaves one out. */
   options(settings: Readonly<Record<string, Range | Cell>>): Range {
     return this.append(() => {
-      const start = this.sheet.heading('Options').cursor;
+      const start = this.sheet.skip().cursor;
+      this.sheet.table(['Option', 'Value'].map((header) => ({ header, format: 'general', values: [] })));
       const given = Object.entries(settings).filter(([, value]) => value !== null);
       for (const [name, value] of given)
         this.sheet.labelled(name, value instanceof Range ? { formula: `${value}` } : value, 'general');
-      return new Range({ ...start, rows: given.length, columns: 2 });
+      return new Range({ ...start, rows: given.length + 1, columns: 2 });
     });
   }
 

@@ -1,8 +1,9 @@
 import type { Cell, Grid } from '../../cells/grid';
 import { termText } from '../../engine/dates/term';
 import { InputError } from '../../engine/errors';
+import { LIMITS } from '../../engine/limits';
 import { importQuotes } from '../../import/importQuotes';
-import { plain } from '../figures';
+import { counted, plain } from '../figures';
 
 const refuse = (problem: string): InputError => new InputError('names', problem);
 
@@ -14,6 +15,8 @@ export function quoteTable(cells: Grid): { cells: Grid; notice: string } {
       `${result.question.text} Select only names and spreads, with the unit in a header, such as "5Y (bp)".`,
     );
   const { sets, quote, understood, notices } = result;
+  if (sets.length > LIMITS.basketNames)
+    throw refuse(`A pool takes up to ${counted(LIMITS.basketNames, 'name')}; these are ${sets.length}.`);
   if (quote !== 'par') throw refuse('These are not par spreads, which a pool needs.');
   const hasRecoveries = sets.some(({ recovery }) => recovery !== undefined);
   for (const { name, problem, recovery } of sets) {

@@ -8,7 +8,8 @@ import { counted, figure, plain } from '../figures';
 import { isDecimalFormat } from './entries';
 import type { ColumnChoices, Entry, RangeDraft, RangeInput } from './input';
 import { cellsOf } from './rangeCells';
-import { readRange, type ColumnReading } from './readRange';
+import type { ColumnReading } from './readColumn';
+import { readRange } from './readRange';
 import { SourcePicker } from './SourcePicker';
 
 export const UNIT_CHOICES: readonly Choice<Unit>[] = [

@@ -69,7 +69,7 @@ export function SourcePicker({ label, onSource, onExample, children }: SourcePic
         <Button look="small" onClick={() => reading.run(readSelection)}>
           Selection
         </Button>
-        <Button look="small" onClick={() => (paste.isOpen ? closePaste() : readText(paste.text))}>
+        <Button look="small" onClick={() => setPaste({ ...paste, isOpen: !paste.isOpen })}>
           Paste
         </Button>
         <Button look="small" onClick={() => fileInput.current?.click()}>

@@ -9,23 +9,6 @@ const PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Hazard
 <link rel="icon" href="data:,"><link rel="stylesheet" href="scriptedPage.css">
 <body style="margin:0"><div id="pane" style="height:100vh"></div><script src="scriptedPage.js"></script>`;
 
-export const DISNEY = [
-  ['Term', 'Spread (bp)'],
-  [1, 9],
-  [2, 13],
-  [3, 20],
-  [5, 33],
-  [7, 47],
-  [10, 61],
-];
-
-/** As a host gives selected cells. */
-export const selectionOf = (values, address = 'Sheet1!A1:B7', formatOf = () => 'General') => ({
-  address,
-  values,
-  formats: values.map((cells, row) => cells.map((_, column) => formatOf(row, column))),
-});
-
 /** Drives the pane as a user would, by the names of what is on show. */
 export function paneOn(page) {
   const root = page.locator('.hz-pane');
@@ -97,21 +80,4 @@ export function useScriptedPane() {
     await page.goto(site.url);
     return paneOn(page);
   };
-}
-
-/** The value to the right of a label in a plan. */
-export function valueBeside({ cells }, label) {
-  const { row, column } = cells.find(({ value }) => value === label);
-  return cells.find((cell) => cell.row === row && cell.column === column + 1).value;
-}
-
-/** The numbers under the first header of that name in a plan. */
-export function columnUnder({ cells }, header) {
-  const { row, column } = cells.find(({ value, style }) => value === header && style?.fill);
-  const values = [];
-  for (let next = row + 1; ; next++) {
-    const value = cells.find((cell) => cell.row === next && cell.column === column)?.value;
-    if (typeof value !== 'number') return values;
-    values.push(value);
-  }
 }

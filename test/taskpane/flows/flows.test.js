@@ -1,0 +1,256 @@
+import { finish } from '../../../src/engine/work';
+import { cellAddress } from '../../../src/sheets/address';
+import { FLOWS } from '../../../src/taskpane/flows';
+import { inputsOf, runFlow } from '../../../src/taskpane/flows/flow';
+import { withSelection } from '../../../src/taskpane/flows/fromSelection';
+import { NO_ANSWERS } from '../../../src/taskpane/inputs/input';
+import { caseNamed } from '../../support/cases';
+import { headlessSheet } from '../../support/headlessSheet';
+import { cellBeside, near, selectionOf, valuesUnder } from '../support/cells';
+
+const flowNamed = (sheetName) => FLOWS.find((flow) => flow.sheetName === sheetName);
+
+function run(sheetName, texts = {}, ranges = {}) {
+  const drafts = Object.entries(ranges).map(([key, cells]) => [key, { cells, origin: 'a test' }]);
+  return finish(runFlow(flowNamed(sheetName), { texts, ranges: Object.fromEntries(drafts) }));
+}
+
+const planOf = (...args) => run(...args).sheet.plan();
+
+/** Every flow as it opens, and with each other value of each of its choices. */
+const ROUTES = FLOWS.flatMap((flow) => {
+  const choices = Object.entries(inputsOf(flow)).filter(([, { kind }]) => kind === 'choice');
+  const changes = choices.flatMap(([key, { choices: all }]) =>
+    all.slice(1).map(({ value }) => ({ [key]: value })),
+  );
+  const opensOthers = (change) => choices.some(([, { when }]) => when && when(change));
+  const deeper = changes
+    .filter(opensOthers)
+    .flatMap((first) =>
+      changes
+        .filter((second) => inputsOf(flow)[Object.keys(second)[0]].when?.(first))
+        .map((second) => ({ ...first, ...second })),
+    );
+  return [{}, ...changes, ...deeper].map((texts) => [flow.sheetName, texts]);
+});
+
+test.each(ROUTES)('%s with %j previews its example, with a chart', (name, texts) => {
+  // The method of Jarrow, Lando and Turnbull is undefined for a rating that never defaults, as the example's AAA.
+  if (texts.method === 'jlt' && texts.result === 'premia')
+    return expect(() => run(name, texts)).toThrow(/AAA/);
+  const report = run(name, texts);
+  expect(report.headlines).toHaveLength(2);
+  expect(report.warnings).toEqual([]);
+  for (const { x, series } of report.charts)
+    expect([x, ...series.map(({ values }) => values)].flat().every(Number.isFinite)).toBe(true);
+  const plan = report.sheet.plan();
+  expect(plan.charts).toHaveLength(1);
+  const { row, column, rows, columns } = plan.charts[0].place;
+  const covered = plan.cells.filter(
+    (cell) =>
+      cell.row >= row && cell.row < row + rows && cell.column >= column && cell.column < column + columns,
+  );
+  expect(covered).toEqual([]);
+});
+
+test.each([
+  ['CDS ticket', { discounting: 'curve' }, 'Quoted spread', 'spread', '250bp', 0.025],
+  ['Bond defaults', {}, 'Recovery', 'recovery', '25%', 0.25],
+  ['Bond defaults', { source: 'yields' }, 'Recovery', 'recovery', '25%', 0.25],
+  ['Firm', {}, 'Debt', 'debt', '12', 12],
+  ['Firm', { model: 'kmv', shares: '2' }, 'Shares', 'shares', '3', 3],
+  ['CIR intensity', {}, 'Speed', 'speed', '0.5', 0.5],
+  ['Ratings', {}, 'Horizon', 'horizon', '3', 3],
+  ['Ratings', { result: 'premia' }, 'Recovery', 'recovery', '35%', 0.35],
+  ['Pool', {}, 'Correlation', 'correlation', '50%', 0.5],
+  ['Pool', { pool: 'alike', product: 'tranche', count: '20' }, 'Number of names', 'count', '30', 30],
+])('the sheet of %s with %j follows its input %s', async (name, texts, label, key, text, value) => {
+  const plan = planOf(name, texts);
+  const sheet = await headlessSheet(plan);
+  await sheet.type({ [cellAddress(cellBeside(plan, label))]: value });
+  expect(await sheet.errors()).toEqual([]);
+  const results = planOf(name, { ...texts, [key]: text }).cells.filter(
+    (cell) => (cell.isSpilled || cell.spill) && typeof cell.value === 'number',
+  );
+  expect(results.length).toBeGreaterThan(10);
+  for (const cell of results) expect(sheet.value(cellAddress(cell))).toBeCloseTo(cell.value, 7);
+});
+
+describe('outside figures', () => {
+  test('a ticket, bought and sold', () => {
+    const trade = { tradeDate: '2025-10-15', spread: '200bp', rate: '3%', currency: 'other' };
+    expect(cellBeside(planOf('CDS ticket', trade), 'Cash settlement').value).toBeCloseTo(439446.96, 2);
+    expect(run('CDS ticket', trade).headlines[0]).toEqual({ label: 'You pay', text: '439,446.96' });
+    expect(run('CDS ticket', { ...trade, side: 'sell' }).headlines[0]).toEqual({
+      label: 'You receive',
+      text: '439,446.96',
+    });
+    const values = valuesUnder(planOf('CDS ticket', trade), 'Value');
+    expect(1e7 * values.reduce((a, b) => a + b)).toBeCloseTo(446113.63, 2);
+  });
+
+  test('default probabilities from yields in bare percent', () => {
+    const { inputs, expected } = caseNamed('yield-pd-recovery');
+    const yields = [
+      ['Corporate (%)', 'Years', 'Treasury (%)'],
+      ...inputs.times.map((time, i) => [inputs.risky[i] * 100, time, 5]),
+    ];
+    const plan = planOf('Bond defaults', { source: 'yields' }, { yields });
+    expect(valuesUnder(plan, 'Default probability')).toEqual(near(expected.cumulative_pd, 12));
+  });
+
+  test("Merton's firm", () => {
+    const { expected } = caseNamed('merton-calibration');
+    expect(cellBeside(planOf('Firm'), 'Assets').value).toBeCloseTo(expected.assets, 9);
+  });
+
+  test('125 names in tranches', () => {
+    const { expected } = caseNamed('tranche-125');
+    // The par spread of a hazard rate of 1.5%, with losses and half a premium paid mid-quarter.
+    const [lost, kept] = [-Math.expm1(-0.015 / 4) * Math.exp(0.04 / 8), Math.exp(-0.015 / 4)];
+    const spread = String((0.6 * lost) / (kept / 4 + lost / 8));
+    const plan = planOf('Pool', { pool: 'alike', product: 'tranche', spread });
+    expect(valuesUnder(plan, 'Expected loss')).toEqual(near(expected.expected_loss.slice(0, 5), 6));
+  });
+});
+
+test("a pool uses its names' own recoveries, and then has no field for one", () => {
+  const names = [
+    ['Ticker', '5Y', 'Recovery'],
+    ['=1+1', 100, 0.25],
+    ['B', 200, 0.25],
+  ];
+  const own = planOf('Pool', {}, { names });
+  const shared = planOf('Pool', { recovery: '25%' }, { names: names.map((row) => row.slice(0, 2)) });
+  expect(valuesUnder(own, 'Par spread')).toEqual(near(valuesUnder(shared, 'Par spread'), 12));
+  expect(own.cells.filter(({ value, column }) => value === 'Recovery' && column === 0)).toEqual([]);
+  expect(own.cells.find(({ value }) => value === '=1+1').formula).toBeUndefined();
+});
+
+test.each([
+  ['CDS ticket', { notional: '' }, {}, 'notional', /Enter a value/],
+  ['CDS ticket', { spread: '160' }, {}, 'spread', /160bp or 160%/],
+  ['CDS ticket', { tradeDate: '3/4/2026' }, {}, 'tradeDate', /day-first or month-first/],
+  ['CDS ticket', { recovery: '100%' }, {}, 'recovery', /below 100%/],
+  ['Firm', { equity: '-3' }, {}, 'equity', /above 0/],
+  ['Bond defaults', {}, { bonds: [[1, 5, 100]] }, 'bonds', /unit of "Coupon"/],
+  ['Bond defaults', {}, { bonds: [[1, '5%', 130]] }, 'bonds', /negative/],
+  [
+    'Ratings',
+    {},
+    {
+      matrix: [
+        [0.5, 0.1],
+        [0.2, 0.2],
+      ],
+    },
+    'matrix',
+    /default and must never be left/,
+  ],
+  [
+    'Pool',
+    {},
+    {
+      names: [
+        ['Name', '1Y (bp)', '5Y (bp)'],
+        ['A', 900, 10],
+        ['B', 50, 60],
+      ],
+    },
+    'names',
+    /^A cannot be fitted/,
+  ],
+  [
+    'Pool',
+    { product: 'tranche' },
+    {
+      tranches: [
+        ['0%', '3%'],
+        ['9%', '5%'],
+      ],
+    },
+    'tranches',
+    /attachment/,
+  ],
+])('%s with %j and %j blames %s', (name, texts, ranges, argument, problem) => {
+  expect(() => run(name, texts, ranges)).toThrow(
+    expect.objectContaining({ argument, problem: expect.stringMatching(problem) }),
+  );
+});
+
+describe('the selection', () => {
+  const taken = (name, values, formatOf) =>
+    withSelection(inputsOf(flowNamed(name)), NO_ANSWERS, selectionOf(values, 'S!A1:C3', formatOf));
+
+  test('fills fields from labels beside values, keeping units and dates', () => {
+    const values = [
+      ['Notional', 5e6],
+      ['Trade date', 45945],
+      ['Coupon (bp)', 500],
+      ['Recovery', 0.25],
+    ];
+    const { answers } = taken(
+      'CDS ticket',
+      values,
+      (row, column) => ['', 'm/d/yyyy', '', '0%'][row * column],
+    );
+    expect(answers.texts).toEqual({
+      notional: '5000000',
+      tradeDate: '2025-10-15',
+      coupon: '500bp',
+      recovery: '25%',
+    });
+  });
+
+  test.each([
+    [
+      'Bond defaults',
+      [
+        ['Maturity', 'Coupon', 'Price'],
+        [1, 0.05, 99],
+      ],
+      'bonds',
+      {},
+    ],
+    [
+      'Bond defaults',
+      [
+        ['Term', 'Treasury', 'Corporate'],
+        [1, 0.05, 0.06],
+      ],
+      'yields',
+      { source: 'yields' },
+    ],
+    [
+      'Firm',
+      [
+        ['Date', 'ACME'],
+        ['2026-01-02', 10],
+        ['2026-01-05', 11],
+      ],
+      'history',
+      { model: 'kmv' },
+    ],
+    [
+      'CDS ticket',
+      [
+        ['Tenor', 'SOFR'],
+        ['1Y', 0.04],
+      ],
+      'rates',
+      { discounting: 'curve' },
+    ],
+  ])('for %s, %j goes to %s', (name, values, key, texts) => {
+    const { answers } = taken(name, values);
+    expect([Object.keys(answers.ranges), answers.texts]).toEqual([[key], texts]);
+  });
+
+  test('is not used where it suits nothing', () => {
+    expect(
+      taken('Firm', [
+        ['Term', 'Spread'],
+        [1, 9],
+      ]),
+    ).toEqual({ answers: NO_ANSWERS, note: expect.stringContaining('not used') });
+  });
+});
