@@ -40,7 +40,7 @@ export class Draft {
     const wanted: Setting[] = kind === 'par' ? ['recovery'] : ['recovery', 'coupon'];
     for (const [i, entry] of entries.entries()) {
       const { term, series, reading, row } = entry;
-      const label = 'years' in term ? undefined : labelOf(term.cell);
+      const label = 'years' in term || /^\d/.test(String(term.cell)) ? undefined : labelOf(term.cell);
       if (label === undefined) this.addQuote(entry);
       for (const setting of wanted) {
         if (label === setting) this.addSetting(setting, entry, entry, String((term as Spot).cell));
@@ -130,6 +130,10 @@ export class Draft {
   }
 
   private bareRecovery(value: number): number {
+    if (value === 0)
+      this.dialogue.notice(
+        'A recovery of 0 is read as no recovery at all. Leave the cell blank if it is unknown.',
+      );
     if (value <= 1) return value;
     this.dialogue.understood.add('Recoveries above 1 are read as percent.');
     return asDecimal(value, 'percent');

@@ -9,7 +9,7 @@ import { marginsOf, type Margins, type Spot } from './margins';
 import { identityOf, rowNamer, type Identity } from './names';
 import { NumberReader } from './numbers';
 import { columnFor, quoteColumnsOf } from './quoteColumns';
-import { isAbsent, isDateText, isNumber } from './sheet';
+import { isAbsent, isDateText, isNumber, isWords } from './sheet';
 import { columnsWith, type Table } from './tables';
 import type { Side } from './types';
 
@@ -27,6 +27,8 @@ interface Series {
 export interface Reading {
   readonly table: Table;
   readonly series: readonly Series[];
+  /** Those of the table's rows that hold quotes, rather than a note or a heading. */
+  readonly rows: readonly number[];
   readonly margins: Margins;
   readonly numbers: NumberReader;
   readonly dates: DateReader;
@@ -71,7 +73,17 @@ export function readingOf(table: Table, dialogue: Dialogue, isOneOfSeveral: bool
     : undefined;
   const isHeadedText = table.frame.hasHeader && !table.sheet.source.formats && !table.sheet.isSideways;
   const overflow = table.columns.map(({ heading }) => heading.text !== '').lastIndexOf(true) + 1;
-  return { table, series, margins, numbers, dates, title, overflow: isHeadedText ? overflow : undefined };
+  const rows = dataRowsOf(table, series);
+  return {
+    table,
+    series,
+    rows,
+    margins,
+    numbers,
+    dates,
+    title,
+    overflow: isHeadedText ? overflow : undefined,
+  };
 }
 
 /** A figure, or something mistyped that was meant for one. */
@@ -79,14 +91,12 @@ const isMeantAsFigure = (cell: Cell): boolean =>
   isNumber(cell) ||
   (typeof cell === 'string' && /^[-+−(]?[.,]?\d(?!.*\s\p{L}{3})|^=/u.test(cell) && !isDateText(cell));
 
-/** Whether a row is one of the table's own, rather than a note or a heading within it. */
-function isDataRow({ table, series }: Reading, row: number): boolean {
-  const { sheet, frame } = table;
+function isDataRow({ sheet, frame }: Table, series: readonly Series[], row: number): boolean {
   const at = (column?: Column): Cell => (column ? sheet.at(row, column.index) : null);
   if (frame.shape === 'down') {
+    if (series.some(({ terms }) => isTermLike(at(terms)))) return true;
     const label = labelOf(at(series[0].terms));
     if (isAside(at(series[0].terms))) return label === 'recovery' || label === 'coupon';
-    if (series.some(({ terms }) => isTermLike(at(terms)))) return true;
   } else if (settingOf(sheet.at(row, 0)) === 'recovery') return false;
   return series.some(({ quotes, dates, recoveries }) => {
     const cell = at(quotes);
@@ -99,10 +109,23 @@ function isDataRow({ table, series }: Reading, row: number): boolean {
   });
 }
 
+/** Words in the place of a name's quotes are a footnote below the last quotes, but a fault among them. */
+function dataRowsOf(table: Table, series: readonly Series[]): number[] {
+  const { sheet, frame, rows } = table;
+  const isData = rows.map((row) => isDataRow(table, series, row));
+  const [first, last] = [isData.indexOf(true), isData.lastIndexOf(true)];
+  const hasWords = (row: number): boolean =>
+    series.some(({ quotes }) => isWords(sheet.at(row, quotes.index)));
+  return rows.filter(
+    (row, i) => isData[i] || (frame.shape === 'across' && i > first && i < last && hasWords(row)),
+  );
+}
+
 export function noticeOtherRows(reading: Reading, dialogue: Dialogue): void {
   const { table, margins } = reading;
+  const read = new Set(reading.rows);
   for (const row of table.rows) {
-    if (row === margins.recovery?.row || isDataRow(reading, row)) continue;
+    if (row === margins.recovery?.row || read.has(row)) continue;
     const text = String(table.sheet.row(row).find((cell) => cell !== null));
     dialogue.notice(
       'Left out, as they hold no quotes',
@@ -118,8 +141,7 @@ export function* entriesOf(reading: Reading): Generator<Entry> {
   const [sides] = columnsWith(table, 'side');
   const nameRow = rowNamer(table);
   const hasNamedColumns = all.some(({ quotes }) => quotes.heading.name !== all[0].quotes.heading.name);
-  for (const row of table.rows) {
-    if (!isDataRow(reading, row)) continue;
+  for (const row of reading.rows) {
     const rowName = nameRow(row);
     const rowSide = sides && readHeading([sheet.at(row, sides.index)], false).side;
     for (const series of all) {

@@ -52,7 +52,10 @@ export function splitAtTenor(text: string): { before: string; years?: number; af
 
 /** Takes the words for quotes off the ends only, so that "Par Pharma" and "Last Mile" keep their names. */
 function withoutQuoteWords(text: string, taken: string[]): string {
-  const words = text.split(/[\s_]+/).filter(Boolean);
+  const words = text
+    .replace(/(cds|spread)[ _]rates?\b/i, '$1')
+    .split(/[\s_]+/)
+    .filter(Boolean);
   let [start, end] = [0, words.length];
   while (end > (OIL_COMPANY.test(text) ? 1 : 0) && isQuoteWord(words[end - 1])) end--;
   while (start < end && LEADING_WORDS.test(keyOf(words[start]))) start++;

@@ -12,7 +12,8 @@ export interface Identity {
   readonly place?: string;
 }
 
-export const keyOfIdentity = ({ name, qualifiers }: Identity): string => `${name}\n${qualifiers.join('\n')}`;
+export const keyOfIdentity = ({ name, qualifiers }: Identity): string =>
+  qualifiers.some(Boolean) ? [name, ...qualifiers].join('\n') : name;
 
 /** The column of names: one so headed or, where rows need telling apart, the first that holds text. */
 function nameColumnOf(table: Table): Column | undefined {
@@ -20,7 +21,8 @@ function nameColumnOf(table: Table): Column | undefined {
   const [headed] = columnsWith(table, 'name');
   const [tickers] = columnsWith(table, 'ticker');
   if (headed ?? tickers) return headed ?? tickers;
-  const [text] = columnsWith(table, 'text').filter(({ sample }) => sample.length > 0);
+  const codes = columnsWith(table, 'figures').filter(({ heading }) => /(\bid|code)$/i.test(heading.text));
+  const [text] = [...columnsWith(table, 'text'), ...codes].filter(({ sample }) => sample.length > 0);
   if (frame.shape === 'across')
     return text && (text.index < frame.anchor || columnsWith(table, 'date').length === 0) ? text : undefined;
   const keys = columnsWith(table, 'date', 'side');

@@ -77,9 +77,15 @@ function choose(table: Table, dialogue: Dialogue): Column[] {
 /** The columns to read quotes from. Any others that hold figures are named in a notice. */
 export function quoteColumnsOf(table: Table, dialogue: Dialogue): Column[] {
   const chosen = new Set(choose(table, dialogue));
+  const titles = new Set([...chosen].map(({ heading }) => heading.text).filter(Boolean));
   for (const column of columnsWith(table, 'figures')) {
     if (column.sample.length > 0 && !chosen.has(column))
-      dialogue.notice('Figures not read as quotes', titleOf(table, column));
+      dialogue.notice(
+        'Figures not read as quotes',
+        titles.has(column.heading.text)
+          ? `${table.sheet.columnName(column.index)} (repeated header)`
+          : titleOf(table, column),
+      );
   }
   return [...chosen];
 }

@@ -1,3 +1,4 @@
+import { columnLetters, columnOfLetters } from '../cells/columnLetters';
 import { parseDateText } from '../cells/dateText';
 import { widthOf, type Cell } from '../cells/grid';
 import { isMissingMarker } from '../cells/header';
@@ -6,6 +7,10 @@ import { parseTenor } from '../cells/tenor';
 import { EARLIEST_SERIAL } from '../cells/terms';
 import { isoText } from '../engine/dates/day';
 import type { SourceSheet } from './types';
+
+/** Shortcuts for the millions of ordinary cells. */
+const ALREADY_CLEAN = /^[\w#](?:[ -~]{0,80}[!-~])?$/;
+const PLAIN_NUMBER = /^\d{1,20}(?:\.\d{1,20})?$/;
 
 const INVISIBLE = /[\u200B\u200E\u200F\u202A-\u202E\u2060\uFEFF]/g;
 /** Digits and Latin letters as East Asian keyboards type them. */
@@ -16,6 +21,7 @@ const LONGEST_TEXT = 500;
 
 /** Text without padding, and without the marks that keep a spreadsheet from converting it: ="5Y" and '5Y. */
 function cleaned(text: string): string | null {
+  if (ALREADY_CLEAN.test(text)) return text;
   const bare = text.slice(0, LONGEST_TEXT).replace(INVISIBLE, '').trim();
   const plain = FULL_WIDTH.test(bare) ? bare.normalize('NFKC') : bare;
   return plain.replace(/^=?"([^"]*)"$|^'(?=[\d=+@-])(.*)$/, '$1$2').trim() || null;
@@ -23,18 +29,15 @@ function cleaned(text: string): string | null {
 
 const isDateFormat = (format: string): boolean => /[dy]/i.test(format.replace(FORMAT_LITERALS, ''));
 
-const lettersOf = (column: number): string =>
-  (column >= 26 ? lettersOf(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
-
 /** Where a range such as B3:F9 starts, counting from 0. */
 export function positionOf(range: string): { row: number; column: number } {
   const [, letters = 'A', row = '1'] = /^\$?([A-Z]+)?\$?(\d+)?/.exec(range) ?? [];
-  const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
-  return { row: Number(row) - 1, column: column - 1 };
+  return { row: Number(row) - 1, column: columnOfLetters(letters) };
 }
 
 export const isNumber = (cell: Cell): boolean =>
-  typeof cell === 'number' || (typeof cell === 'string' && parseQuantity(cell) !== undefined);
+  typeof cell === 'number' ||
+  (typeof cell === 'string' && (PLAIN_NUMBER.test(cell) || parseQuantity(cell) !== undefined));
 
 export const isTenor = (cell: Cell): boolean => typeof cell === 'string' && parseTenor(cell) !== undefined;
 
@@ -106,7 +109,7 @@ export class Sheet {
   }
 
   private letters(index: number): string {
-    return lettersOf(index + (this.source.origin?.column ?? 0));
+    return columnLetters(index + (this.source.origin?.column ?? 0));
   }
 
   private number(index: number): number {

@@ -1,3 +1,4 @@
+import { columnOfLetters } from '../cells/columnLetters';
 import { InputError } from '../engine/errors';
 import { LIMITS } from '../engine/limits';
 import { checkCellCount, checkFileSize, unreadable } from './fileSize';
@@ -40,12 +41,6 @@ async function* contentOf({ isDeflated, data }: ZipEntry): AsyncGenerator<Uint8A
   }
 }
 
-function columnNumber(letters: string): number {
-  let column = 0;
-  for (let i = 0; i < letters.length; i++) column = column * 26 + letters.charCodeAt(i) - 64;
-  return column;
-}
-
 async function measure(bytes: Uint8Array): Promise<void> {
   const decoder = new TextDecoder();
   let [unzipped, elements, cells] = [0, 0, 0];
@@ -64,7 +59,8 @@ async function measure(bytes: Uint8Array): Promise<void> {
       unfinished = text.slice(cut);
       for (const [, letters, row] of text.slice(0, cut).matchAll(ELEMENT)) {
         elements++;
-        if (letters) [rows, columns] = [Math.max(rows, +row), Math.max(columns, columnNumber(letters))];
+        if (letters)
+          [rows, columns] = [Math.max(rows, +row), Math.max(columns, columnOfLetters(letters) + 1)];
       }
       if (elements > MOST_ELEMENTS)
         throw unreadable('The workbook holds too many cells to open. Save the quotes alone, or as CSV.');

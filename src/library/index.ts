@@ -23,23 +23,7 @@ import type {
 
 export { QuoteFitError } from '../engine/cds/quoteFitError';
 export { InputError } from '../engine/errors';
-export type {
-  Argument,
-  CellValue,
-  Contract,
-  Discount,
-  Hazard,
-  HazardPoint,
-  IsoDate,
-  Market,
-  OnCurve,
-  Quotes,
-  Rate,
-  StandardTrade,
-  Term,
-  Ticket,
-  Trade,
-} from './types';
+export type * from './types';
 
 const call = <Result>(name: string, input: unknown): Result => callNamed(functionNamed(name), input);
 

@@ -90,7 +90,7 @@ describe('files laid out as vendors and desks keep them, with invented figures',
       'BANQUE DU LAC SNR MM': { 0.5: 33, 5: 65 },
       'CAISSE ALPINE SUB MM': { 0.5: 77, 5: 146 },
     });
-    expect(result.notices.join()).toMatch(/not read as quotes: BANQUE/);
+    expect(result.notices.join()).toMatch(/not read as quotes: column I \(repeated header/);
   });
 });
 

@@ -20,6 +20,7 @@ describe('one curve', () => {
     ['two rows of numbers', '1,3,5 / 40,55,70'],
     ['two rows of numbers under a title', 'My curve /  /  /  / 1,3,5 / 40,55,70'],
     ['two rows, blank corner', ',1Y,3Y,5Y / Spread,40,55,70'],
+    ['a CDS rate', 'Term,CDS rate / 1,40 / 3,55 / 5,70'],
     ['months', 'Term (months),Spread / 12,40 / 36,55 / 60,70'],
     ['an unknown word for terms', 'Laufzeit,Spread / 1,40 / 3,55 / 5,70'],
     ['a row index', ',Tenor,Spread / 0,1Y,40 / 1,3Y,55 / 2,5Y,70'],
@@ -133,6 +134,14 @@ describe('many names', () => {
     expect(namesIn(`Name,1Y,5Y / ${names.map((name) => `${name},40,70`).join(' / ')}`)).toEqual(names);
     expect(namesIn(`Tenor,${names} / 1Y,${names.map(() => 40)} / 5Y,${names.map(() => 70)}`)).toEqual(names);
     expect(namesIn('Date,3M CDS 5Y,BP CDS 5Y / 2026-12-21,40,70')).toEqual(['3M', 'BP']);
+  });
+
+  test('words among the quotes fail a name, and an id serves as one', () => {
+    expect(curvesIn('ID,5Y,7Y / 7,70 / 8,wide / 9,90')).toEqual({
+      7: { 5: 70 },
+      8: '"wide" in B3 is not a number.',
+      9: { 5: 90 },
+    });
   });
 
   test('each name has its own recovery', () => {
