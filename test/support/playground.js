@@ -49,3 +49,14 @@ export const valueAt = async (page, address) => (await valuesAt(page, address))[
 
 /** The whole workbook: { plans, names, settings }. */
 export const contentsOf = (page) => page.evaluate(() => window.spreadsheet.contents());
+
+/** Pastes rows at the selection. The page's context needs the clipboard permissions. */
+export async function paste(page, rows) {
+  const text = rows.map((row) => row.join('\t')).join('\n');
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.keyboard.press('ControlOrMeta+V');
+  await page.waitForFunction(
+    (height) => window.spreadsheet.book.getActiveRange().getHeight() === height,
+    rows.length,
+  );
+}

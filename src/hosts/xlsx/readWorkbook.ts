@@ -1,4 +1,4 @@
-import { readXlsx, type Sheet, type Workbook } from 'hucre/xlsx';
+import { readXlsx, type Sheet } from 'hucre/xlsx';
 import { unreadable } from '../../import/fileSize';
 import { checkWorkbookSize } from '../../import/zipGuard';
 import { parseArea } from '../../sheets/address';
@@ -71,15 +71,12 @@ function chartOf(
   };
 }
 
-function printedColumnsOf({ name }: Sheet, { namedRanges = [] }: Workbook): number | undefined {
-  const printed = namedRanges.find(
-    (defined) => defined.name === '_xlnm.Print_Area' && defined.scope === name,
-  );
-  const area = printed && parseArea(tokenize(printed.range)[0]?.text ?? '');
+function printedColumnsOf({ pageSetup }: Sheet): number | undefined {
+  const area = parseArea(pageSetup?.printArea ?? '');
   return area && area.column + area.columns;
 }
 
-function planOf(sheet: Sheet, file: Workbook, reading: Reading): SheetPlan {
+function planOf(sheet: Sheet, reading: Reading): SheetPlan {
   const { name, rows, columns = [], charts = [], rowDefs = [], freezePane, view } = sheet;
   const plan: SheetPlan = {
     name,
@@ -89,7 +86,7 @@ function planOf(sheet: Sheet, file: Workbook, reading: Reading): SheetPlan {
     ),
     frozenRows: freezePane?.rows ?? 0,
     hidesGridlines: view?.showGridLines === false || undefined,
-    printedColumns: printedColumnsOf(sheet, file),
+    printedColumns: printedColumnsOf(sheet),
     names: [],
     charts: charts.flatMap((chart) => chartOf(chart, name) ?? []),
   };
@@ -114,7 +111,7 @@ export async function readWorkbook(bytes: Uint8Array): Promise<OpenedWorkbook> {
   }
 
   const reading: Reading = { themeColors: file.themeColors ?? [], lost: new Set() };
-  const plans = file.sheets.map((sheet) => planOf(sheet, file, reading));
+  const plans = file.sheets.map((sheet) => planOf(sheet, reading));
   if (plans.reduce((count, { cells }) => count + cells.length, 0) > MOST_CELLS) {
     throw unreadable(
       'The workbook has over a million cells, more than the playground can hold. Open it in Excel.',
