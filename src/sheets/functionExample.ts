@@ -9,10 +9,14 @@ import { STYLES, type SheetFormat } from './builder/style';
 import type { Taken } from './names';
 import type { SheetPlan } from './plan';
 
+/** From here on, digits are easier to read in groups. */
+const LARGE_AMOUNT = 10_000;
+
 /** A declaration gives its arguments no format, so what they accept has to tell. */
 function formatOf(value: Cell, { accepts }: ArgumentHelp): SheetFormat {
   if (typeof value !== 'number') return 'general';
   if (value > EARLIEST_SERIAL && /\bdate\b/i.test(accepts)) return 'date';
+  if (value >= LARGE_AMOUNT) return 'amount';
   return Math.abs(value) < 1 && /\b(decimal|rate)\b/.test(accepts) ? 'rate' : 'general';
 }
 
@@ -52,8 +56,9 @@ export function functionExample(declaration: Declaration, taken: Taken): SheetPl
     placeRanges(sheet, ranges).forEach((range, i) => cells.set(ranges[i][0].name, range));
 
   const args = inputs.map((input) => (input && cells.get(input.name)) ?? null);
-  const result = sheet.heading('Result').call(help.name, args);
-  sheet.skip().note(`The formula is in ${result.cell(0).relative}. Change a blue input, and it follows.`);
-  sheet.note(help.formula);
+  // The result comes last, so that nothing is in its way when other inputs make it spill further.
+  sheet.heading('Result').note(help.formula);
+  if (declaration.result.shape === 'single') sheet.result(help.fields[0].label, help.name, args);
+  else sheet.call(help.name, args);
   return sheet.plan();
 }

@@ -26,6 +26,7 @@ export function hostChecks(sheet: SheetBuilder, place: Place, blank: Range): Che
   ]);
   const gappyCurve = `HAZARD.BOOTSTRAP(${gappy.columnAt(0)}, ${gappy.columnAt(1)}, 0.05, 0.4)`;
   const options = place('Options', [
+    ['Option', 'Value'],
     ['unit', 'bp'],
     ['legs', 'continuous'],
   ]);

@@ -14,7 +14,8 @@ import type { SheetPlan } from './plan';
 /** What every result holds until the spreadsheet has called the add-in, so that a stored value cannot pass. */
 const NOT_CALCULATED = 'Not calculated';
 
-const WORKINGS = { row: 0, column: 6 };
+const WORKINGS = { row: 0, column: 5 };
+const FIGURE_WIDTH = 16;
 
 const digitsIn = (cell: Cell): number =>
   typeof cell === 'number' ? String(cell).replace(/^[-0.]+|\./g, '').length : -1;
@@ -95,6 +96,7 @@ export function selfCheck(taken: Taken): SheetPlan {
   const summary = `IF(${passes}=${length},"All ${length} checks pass.","FAIL: "&${passes}&" of ${length} checks pass.")`;
   sheet.put(total, { formula: summary }, 'text', STYLES.heading);
   sheet.put(onBlanks, NOT_CALCULATED, 'text', STYLES.note);
+  sheet.setWidth(results.column, FIGURE_WIDTH).setWidth(expected.column, FIGURE_WIDTH);
 
   const calls = new Map(checks.map(([, formula], i) => [cellKey(results.row + i, results.column), formula]));
   // Versions of Excel differ here and neither is wrong, so it is reported rather than judged.

@@ -1,6 +1,7 @@
 import { CATALOGUE, functionNamed } from '../../src/functions/catalogue';
 import { functionExample } from '../../src/sheets/functionExample';
 import { NOTHING_TAKEN } from '../../src/sheets/names';
+import { headlessSheet } from '../support/headlessSheet';
 import { cellAt } from '../support/plans';
 import { cellsOf } from '../support/worksheet';
 
@@ -27,4 +28,10 @@ test('inputs are labelled and formatted, lists stand side by side, and the name 
     9,
   ]);
   expect(cellAt(plan, 'B7').format).toMatch(/%$/);
+});
+
+test('the result follows a retyped input', async () => {
+  const sheet = await headlessSheet(functionExample(functionNamed('HAZARD.FROMSPREAD'), NOTHING_TAKEN));
+  await sheet.type({ B6: 0.012, B7: 0.25 });
+  expect(sheet.values('A11:B11')).toEqual([['Hazard rate', expect.closeTo(0.016, 15)]]);
 });
