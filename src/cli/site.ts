@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import { InputError } from '../engine/errors';
 import { LOCAL_ADDRESS } from '../hosts/excel/address';
 
@@ -15,11 +15,11 @@ export interface SiteRequest {
 }
 
 /** The add-in's share of dist/, which also holds the playground, the command and the library. */
+const OF_THE_ADD_IN = /^(manifest\.xml$|functions\.js(on)?$|taskpane[./]|help\/|assets\/|licenses\/addin\.txt$)/;
+
 async function addInFiles(dist: string): Promise<string[]> {
   const paths = await readdir(dist, { recursive: true });
-  return paths.filter((path) =>
-    /^(manifest\.xml$|functions\.js(on)?$|taskpane[./\\]|(help|assets)[/\\])/.test(path),
-  );
+  return paths.filter((path) => OF_THE_ADD_IN.test(path.replaceAll(sep, '/')));
 }
 
 /** The address as a folder, so that the add-in's paths can follow it. */

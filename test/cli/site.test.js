@@ -37,7 +37,7 @@ test.each([
 
 test('the site is the add-in alone, and its page works under any path', async () => {
   await write('https://example.com/a/');
-  const names = readdirSync(directory).filter((name) => name !== 'taskpane');
+  const names = readdirSync(directory).filter((name) => !['taskpane', 'licenses'].includes(name));
   expect(names).toEqual([
     'assets',
     'functions.js',

@@ -23,6 +23,7 @@ export async function addChart(sheet: Excel.Worksheet, plan: PlanChart): Promise
   chart.title.text = asText(plan.title);
   chart.axes.categoryAxis.title.text = asText(plan.xTitle);
   chart.axes.valueAxis.numberFormat = plan.yFormat;
+  if (plan.yMax !== undefined) chart.axes.valueAxis.maximum = plan.yMax;
   chart.legend.visible = plan.series.length > 1;
   if (plan.series.length > 1) chart.legend.position = Excel.ChartLegendPosition.bottom;
   const { row, column, rows, columns } = plan.place;

@@ -9,6 +9,7 @@ export const STYLE_PROPERTIES: Excel.CellPropertiesLoadOptions = {
     fill: { color: true },
     borders: { color: true, style: true },
     horizontalAlignment: true,
+    indentLevel: true,
     wrapText: true,
   },
 };
@@ -20,12 +21,13 @@ function given<T extends object>(members: T): T | undefined {
 }
 
 export function cellPropertiesOf(style: CellStyle = {}): Excel.SettableCellProperties {
-  const { bold, italic, size, color, fill, ruleBelow, align, wrap } = style;
+  const { bold, italic, size, color, fill, ruleBelow, align, indent, wrap } = style;
   const format = given<Excel.CellPropertiesFormat>({
     font: given({ bold, italic, size, color }),
     fill: given({ color: fill }),
     borders: ruleBelow ? { bottom: { color: ruleBelow, style: 'Continuous', weight: 'Thin' } } : undefined,
     horizontalAlignment: align && ALIGNMENTS[align],
+    indentLevel: indent ? 1 : undefined,
     wrapText: wrap,
   });
   return format ? { format } : {};
@@ -36,7 +38,7 @@ const unless = <T>(usual: T, value: T | undefined): T | undefined =>
 
 /** How a cell differs from a new one. Excel reports an unfilled cell as white. */
 export function styleOf({ format = {} }: Excel.CellProperties): CellStyle | undefined {
-  const { font, fill, borders, horizontalAlignment, wrapText } = format;
+  const { font, fill, borders, horizontalAlignment, indentLevel, wrapText } = format;
   const aligns = Object.keys(ALIGNMENTS) as (keyof typeof ALIGNMENTS)[];
   return given({
     bold: unless(false, font?.bold),
@@ -46,6 +48,7 @@ export function styleOf({ format = {} }: Excel.CellProperties): CellStyle | unde
     fill: unless('#FFFFFF', fill?.color),
     ruleBelow: borders?.bottom?.style === 'None' ? undefined : borders?.bottom?.color,
     align: aligns.find((align) => ALIGNMENTS[align] === horizontalAlignment),
+    indent: indentLevel ? true : undefined,
     wrap: unless(false, wrapText),
   });
 }

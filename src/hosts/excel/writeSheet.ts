@@ -1,8 +1,11 @@
+import { tallRows } from '../../sheets/builder/columnWidths';
 import type { PlanCell, PlanValue, SheetPlan } from '../../sheets/plan';
 import { rangeAt } from './batch';
 import { blocksOf, type Block } from './blocks';
 import { addChart } from './chart';
 import { cellPropertiesOf, pointsOfWidth } from './style';
+
+const POINTS_PER_LINE = 15;
 
 /** What to enter in a cell, as if typed. Null leaves it alone, as a cell that a formula spills into must be. */
 function entryOf(cell: PlanCell | undefined): PlanValue | null {
@@ -28,10 +31,12 @@ async function writeBlock(sheet: Excel.Worksheet, { area, cells }: Block): Promi
 
 /** Fills an empty sheet from its plan. The sheets and names that its formulas use must exist already. */
 export async function writeSheet(sheet: Excel.Worksheet, plan: SheetPlan): Promise<void> {
-  // Widths come first, since wrapped rows take their height from them, and charts their size.
+  // Sizes come first, since charts take theirs from the cells under them.
   plan.columnWidths.forEach((characters, column) => {
     sheet.getCell(0, column).format.columnWidth = pointsOfWidth(characters);
   });
+  // Excel would fit a wrapped row as it is written, when a spilled header is not there yet.
+  for (const [row, lines] of tallRows(plan)) sheet.getCell(row, 0).format.rowHeight = lines * POINTS_PER_LINE;
   if (plan.hidesGridlines) sheet.showGridlines = false;
   if (plan.frozenRows > 0) sheet.freezePanes.freezeRows(plan.frozenRows);
   for (const block of blocksOf(plan.cells)) await writeBlock(sheet, block);

@@ -28,9 +28,9 @@ const HEADER = {
 
 const CURVE = planOf({
   cells: [
-    { row: 0, column: 0, value: 'Term', style: HEADER },
+    { row: 0, column: 0, value: 'Default probability', style: HEADER },
     { row: 1, column: 0, value: 0.4, format: '0%' },
-    { row: 1, column: 2, value: true },
+    { row: 1, column: 2, value: true, style: { align: 'left', indent: true } },
     { row: 2, column: 1, value: '#N/A', isError: true },
     { row: 2, column: 2, style: { fill: '#FFFF00' } },
   ],
@@ -43,6 +43,7 @@ const CURVE = planOf({
       title: '=1+1',
       xTitle: 'Years',
       yFormat: '0.0%',
+      yMax: 1,
       series: [
         { name: 'Market', x: areaOf(1, 0, 6), y: areaOf(1, 1, 6) },
         { name: 'Model', x: areaOf(1, 0, 6), y: areaOf(1, 2, 6) },
@@ -65,7 +66,8 @@ test('a sheet reads back as it was planned, and is shown', async () => {
   const { workbook } = excel.host;
   expect(workbook.names.getItem('Recovery').range.address).toBe('Curve!A2');
   expect(workbook.selection[0].worksheet.name).toBe('Curve');
-  expect(excel.host.sheet('Curve').widths[0]).toBe(66.75);
+  const { widths, heights } = excel.host.sheet('Curve');
+  expect([widths[0], heights]).toEqual([66.75, [30]]);
 });
 
 test('a chart has our series alone, joined by straight lines', async () => {
@@ -74,7 +76,7 @@ test('a chart has our series alone, joined by straight lines', async () => {
   expect(chart).toMatchObject({
     chartType: 'XYScatterLinesNoMarkers',
     title: { text: ' =1+1' },
-    axes: { categoryAxis: { title: { text: 'Years' } }, valueAxis: { numberFormat: '0.0%' } },
+    axes: { categoryAxis: { title: { text: 'Years' } }, valueAxis: { numberFormat: '0.0%', maximum: 1 } },
     legend: { visible: true },
     corners: ['Curve!B10', 'Curve!G24'],
   });

@@ -27,6 +27,10 @@ class RangeFormat extends HostObject {
     this.range = range;
   }
 
+  set rowHeight(points) {
+    this.range.worksheet.heights[this.range.rowIndex] = points;
+  }
+
   set columnWidth(points) {
     const { worksheet, columnIndex, columnCount } = this.range;
     for (let j = 0; j < columnCount; j++) worksheet.widths[columnIndex + j] = points;
@@ -148,6 +152,7 @@ export class Range extends HostObject {
     return this.#read(({ looks = {} }) => ({
       format: {
         horizontalAlignment: 'General',
+        indentLevel: 0,
         wrapText: false,
         ...looks,
         font: { bold: false, italic: false, size: 11, color: '#000000', ...looks.font },

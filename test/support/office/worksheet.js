@@ -50,6 +50,7 @@ class Worksheet extends HostObject {
   /** Shaped like a plan's cells, with `looks` for the format that Office.js set. */
   cells = new Map();
   widths = [];
+  heights = [];
   charts = new ChartCollection();
   freezePanes = new WorksheetFreezePanes(this);
   showGridlines = true;
