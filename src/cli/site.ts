@@ -15,7 +15,8 @@ export interface SiteRequest {
 }
 
 /** The add-in's share of dist/, which also holds the playground, the command and the library. */
-const OF_THE_ADD_IN = /^(manifest\.xml$|functions\.js(on)?$|taskpane[./]|help\/|assets\/|licenses\/addin\.txt$)/;
+const OF_THE_ADD_IN =
+  /^(manifest\.xml$|functions\.js(on)?$|taskpane[./]|help\/|assets\/|licenses\/addin\.txt$)/;
 
 async function addInFiles(dist: string): Promise<string[]> {
   const paths = await readdir(dist, { recursive: true });

@@ -50,6 +50,10 @@ export function hostChecks(sheet: SheetBuilder, place: Place, blank: Range): Che
     ['A refusal as text', 'LEFT(HAZARD.SURVIVAL(-1, 0.05, , "errors=text"), 5)', 'term:'],
     ['An error inside a spill', `ERROR.TYPE(INDEX(${partial}, 2, 1))`, VALUE_ERROR],
     ['A value beside that error', `INDEX(${partial}, 3, 1)`, Math.exp(-0.15)],
-    ['A long calculation', 'AVERAGE(CDS.PARSPREAD(SEQUENCE(100, 1, 50, 0.5), SEQUENCE(1, 19, 0.011, 0.001), 0, 0.4))', 0.012],
+    [
+      'A long calculation',
+      'AVERAGE(CDS.PARSPREAD(SEQUENCE(100, 1, 50, 0.5), SEQUENCE(1, 19, 0.011, 0.001), 0, 0.4))',
+      0.012,
+    ],
   ];
 }

@@ -18,7 +18,12 @@ async function calculated({ workbook }, sheet) {
   );
   const names = workbook.names.items.map(({ name, range }) => ({
     name,
-    area: { row: range.rowIndex, column: range.columnIndex, rows: range.rowCount, columns: range.columnCount },
+    area: {
+      row: range.rowIndex,
+      column: range.columnIndex,
+      rows: range.rowCount,
+      columns: range.columnCount,
+    },
   }));
   return headlessSheet(planOf(sheet.name, { cells, names }));
 }
@@ -28,7 +33,14 @@ function hazardRatesOn(spreadsheet) {
   const grid = spreadsheet.values('A1:Z80');
   const row = grid.findIndex((cells) => cells.includes('Hazard rate'));
   const below = grid.slice(row + 1).map((cells) => cells[grid[row].indexOf('Hazard rate')]);
-  return [...new Set(below.slice(0, below.findIndex((cell) => typeof cell !== 'number')))];
+  return [
+    ...new Set(
+      below.slice(
+        0,
+        below.findIndex((cell) => typeof cell !== 'number'),
+      ),
+    ),
+  ];
 }
 
 describeWithChromium('the task pane in Excel', () => {
@@ -85,7 +97,9 @@ describeWithChromium('the task pane in Excel', () => {
     await pane.pick('Standard contract');
     await pane.step('Write');
     await pane.write();
-    const [unsolved, standard] = added().map(({ cells }) => [...cells.values()].map(({ value }) => value).join(' '));
+    const [unsolved, standard] = added().map(({ cells }) =>
+      [...cells.values()].map(({ value }) => value).join(' '),
+    );
     expect(unsolved).toMatch(/Solver/);
     expect(standard).toMatch(/Trade date/);
     expect(host.workbook.settings.count).toBe(1);
@@ -144,15 +158,18 @@ describeWithChromium('the task pane in Excel', () => {
     expect(await page.locator('.hz-pane').count()).toBe(0);
   });
 
-  test.each(['light', 'dark'])('the help pages fit a %s pane, with no axe violations', async (colorScheme) => {
-    page = await browser.open(HELP_INDEX_PATH, { colorScheme, viewport: { width: 320, height: 720 } });
-    for (const link of ['HAZARD.TABLE', 'Functions']) {
-      await page.getByRole('link', { name: link, exact: true }).click();
-      await page.getByRole('heading', { level: 1, name: link }).waitFor();
-      await page.addScriptTag({ path: require.resolve('axe-core') });
-      const { violations } = await page.evaluate(() => window.axe.run());
-      expect(violations.map(({ id }) => id)).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
-    }
-  });
+  test.each(['light', 'dark'])(
+    'the help pages fit a %s pane, with no axe violations',
+    async (colorScheme) => {
+      page = await browser.open(HELP_INDEX_PATH, { colorScheme, viewport: { width: 320, height: 720 } });
+      for (const link of ['HAZARD.TABLE', 'Functions']) {
+        await page.getByRole('link', { name: link, exact: true }).click();
+        await page.getByRole('heading', { level: 1, name: link }).waitFor();
+        await page.addScriptTag({ path: require.resolve('axe-core') });
+        const { violations } = await page.evaluate(() => window.axe.run());
+        expect(violations.map(({ id }) => id)).toEqual([]);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+      }
+    },
+  );
 });
