@@ -101,7 +101,7 @@ describeWithChromium('the task pane in Excel', () => {
       [...cells.values()].map(({ value }) => value).join(' '),
     );
     expect(unsolved).toMatch(/Solver/);
-    expect(standard).toMatch(/Trade date/);
+    expect(standard).toMatch(/Standard contract traded/);
     expect(host.workbook.settings.count).toBe(1);
   });
 
