@@ -1,6 +1,7 @@
 const { readdirSync, readFileSync } = require('node:fs');
 const path = require('node:path');
 const HtmlWebpackPlugin = require('html-webpack-plugin');
+const Minimizer = require('minimizer-webpack-plugin');
 const { sources, Compilation } = require('webpack');
 const { buildNamed, root } = require('./base');
 
@@ -37,6 +38,13 @@ module.exports = [
       // functions.js must load where there is no document to find its own address in, and no `self`.
       publicPath: '',
       globalObject: 'globalThis',
+    },
+    optimization: {
+      // The scripts have a size budget, and are replaced together, so nothing needs ids that last.
+      moduleIds: 'size',
+      mangleExports: 'size',
+      // Hundreds of modules repeat one licence, which licenses/addin.txt gives once.
+      minimizer: [new Minimizer({ minify: Minimizer.esbuildMinify, minimizerOptions: { legalComments: 'none' } })],
     },
     plugins: [
       new HtmlWebpackPlugin({
