@@ -44,7 +44,9 @@ module.exports = [
       moduleIds: 'size',
       mangleExports: 'size',
       // Hundreds of modules repeat one licence, which licenses/addin.txt gives once.
-      minimizer: [new Minimizer({ minify: Minimizer.esbuildMinify, minimizerOptions: { legalComments: 'none' } })],
+      minimizer: [
+        new Minimizer({ minify: Minimizer.esbuildMinify, minimizerOptions: { legalComments: 'none' } }),
+      ],
     },
     plugins: [
       new HtmlWebpackPlugin({
