@@ -35,7 +35,7 @@ export function retyped(plan, changes) {
   }
   const cells = plan.cells.map((cell) => {
     const key = cellKey(cell.row, cell.column);
-    return typed.has(key) ? { ...cell, value: typed.get(key) } : cell;
+    return typed.has(key) ? { ...cell, value: typed.get(key), formula: undefined } : cell;
   });
   return { ...plan, cells };
 }

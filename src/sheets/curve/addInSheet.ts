@@ -96,7 +96,7 @@ function writeInputs(sheet: SheetBuilder, fit: CurveFit): Inputs {
 function writeIntroduction(sheet: SheetBuilder, fit: CurveFit, kind: Kind): void {
   sheet.title(titleOf(fit));
   if (kind === 'addin') {
-    sheet.note('These formulas need the Hazardline add-in. Retype any blue figure and the curve follows.');
+    sheet.note('Calculated by the Hazardline add-in from the inputs below.');
   } else {
     const floored = flooredText(fit);
     sheet.note(contractText(fit)).note('Values only: nothing here recalculates.');

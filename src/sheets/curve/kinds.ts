@@ -5,7 +5,7 @@ import type { CurveFit } from './fit';
 export type SheetKind = 'live' | 'addin' | 'values' | 'unsolved';
 
 /** Past these a live sheet would have more formulas than a spreadsheet recalculates as one types. */
-const MOST_QUOTES = 60;
+const MOST_QUOTES = 40;
 const MOST_ROWS = 500;
 
 const OTHER_KINDS = 'or write add-in formulas or values';

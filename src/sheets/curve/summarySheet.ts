@@ -34,7 +34,7 @@ export function summarySheet(
   const sheet = new SheetBuilder(sheetName, taken).title('Hazard curves');
   const tally = `${count(fits.length)} of ${count(outcomes.length)} names fitted.`;
   if (failures.length === 0) sheet.line(tally);
-  else sheet.line(`${tally} Those that did not come first, each with the reason.`, STYLES.warning);
+  else sheet.line(`${tally} The others are listed first, each with the reason.`, STYLES.warning);
   if (fits.length > 0)
     sheet.note(contractText(fits[0])).note(`${discountText(fits[0])} All figures are values.`);
   if (total > labels.length)

@@ -63,7 +63,7 @@ function marketProblems({ recovery, coupon, discounting }: Inputs): Case[] {
 function writeTable(sheet: SheetBuilder, fit: CurveFit, isTextbook: boolean): PeriodTable {
   const isDated = fit.conventions.tradeDate !== undefined;
   const legs = isTextbook
-    ? 'Protection is the loss times the running sum of column H, and the par spread is that over the premium sum, per period.'
+    ? 'Protection is (1 − recovery) × the sum of column H so far. The par spread is protection ÷ premium sum × payments a year.'
     : 'Each row values the contract that matures on it: the par spread is its protection over its risky annuity.';
   sheet
     .heading('Bootstrapping table')

@@ -46,7 +46,7 @@ export class QuoteTable extends WorkTable<string> {
     const { label, date } = this.fit.points[index];
     const changes = [`${cell('Term')}<>${tableCell('Term')}`];
     if (date !== undefined) changes.push(`${cell('Date')}<>${date}`, `${cell('Contract')}<>"${label}"`);
-    return [
+    const cases: Case[] = [
       [`OR(${changes.join(',')})`, 'Maturities are fixed: undo the change, or write a new sheet'],
       ...(this.fit.quote === 'upfront'
         ? inputCases(quote, 'the upfront', `ABS(${quote})>10`, 'a percentage of the notional')
@@ -57,13 +57,21 @@ export class QuoteTable extends WorkTable<string> {
             'from 0 to 1,000,000 bp',
           )),
     ];
+    // The textbooks type their quotes in column B of the table, where here they would be ignored.
+    const isOvertyped = `${tableCell('Market spread (bp)')}<>${quote}`;
+    if (this.fit.quote === 'par') cases.push([isOvertyped, "Type quotes here: undo the change to the table's column B"]);
+    return cases;
   }
 
   fillResults(table: PeriodTable, statusOf: (index: number) => Content): void {
     const fromTable =
       (header: PeriodHeader) =>
       (index: number): Content => ({ formula: table.row(table.quotedRows[index])(header) });
-    this.fill('Hazard rate', 'rate', fromTable('Hazard rate'));
+    // A blank would let formulas that read the curve skip the row and carry on with what is left.
+    this.fill('Hazard rate', 'rate', (index) => {
+      const rate = table.row(table.quotedRows[index])('Hazard rate');
+      return { formula: `IF(${rate}="","Not fitted",${rate})` };
+    });
     this.fill('Survival', 'probability', fromTable('Survival'));
     this.fill('Default probability', 'probability', (_, cell) =>
       given(cell('Survival'), `1-${cell('Survival')}`),

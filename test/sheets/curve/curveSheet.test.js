@@ -126,8 +126,8 @@ describe('the kinds of sheet', () => {
     ['live', { terms: [50], quotes: [0.01], method: 'exact legs', options: 'frequency=12' }, /up to 500/],
     [
       'live',
-      { terms: Array.from({ length: 61 }, (_, i) => i + 1), quotes: new Array(61).fill(0.01) },
-      /up to 60 quotes/,
+      { terms: Array.from({ length: 41 }, (_, i) => i + 1), quotes: new Array(41).fill(0.01) },
+      /up to 40 quotes/,
     ],
     ['unsolved', STANDARD, /Only the annual or quarterly table/],
   ])('a %s sheet that cannot be written says why', (kind, changes, reason) => {

@@ -23,6 +23,8 @@ const METHODS = [
   STANDARD,
 ];
 
+jest.setTimeout(600_000);
+
 describeWithLibreOffice('live sheets in LibreOffice, without cached values', () => {
   test('every formula gives the value that was cached', async () => {
     const requests = [

@@ -53,3 +53,11 @@ test.each(['live', 'addin'])('a retyped recovery solves the %s sheet again', asy
   expectClose(first[header.indexOf('Hazard rate')], Math.log1p(0.0009 / 0.8), { abs: 1e-12 });
   expect(await sheet.errors()).toEqual([]);
 });
+
+test('the live curve is a valid hazard argument, but not while a quote is unfitted', async () => {
+  const sheet = await headlessSheet(curveSheet(DISNEY, 'live', NOTHING_TAKEN));
+  await sheet.type({ J6: '=CDS.PARSPREAD(7,Hazard_curve,Interest_rate,Recovery,,"annual table")' });
+  expectClose(sheet.value('J6'), 0.0047, { abs: 1e-12 });
+  await sheet.type({ B13: 5 });
+  expect(sheet.message('J6')).toMatch(/"Not fitted" is not a number/);
+});
