@@ -5,6 +5,7 @@ import { Screen, Screens } from './components/Screens';
 import { CurveWizard } from './curve/CurveWizard';
 import { FLOWS } from './flows';
 import { FlowWizard } from './flows/FlowWizard';
+import { Gallery } from './gallery/Gallery';
 import type { WizardHost } from './wizard/Wizard';
 
 interface Task extends MenuItem {
@@ -19,6 +20,12 @@ const TASKS: readonly Task[] = [
     open: (host) => <CurveWizard {...host} />,
   },
   ...FLOWS.map((flow): Task => ({ ...flow, open: (host) => <FlowWizard {...host} flow={flow} /> })),
+  {
+    title: 'Open a worked example',
+    summary: 'Textbook tables as live sheets',
+    icon: 'book',
+    open: (host) => <Gallery {...host} />,
+  },
 ];
 
 const QUESTION = 'What do you want to do?';

@@ -8,7 +8,7 @@ export const blackCoxLattice = example({
   summary: 'Default as soon as a barrier is hit',
   lesson:
     'In Merton’s model a firm can fail only when its debt falls due. Black and Cox add a covenant: once the assets drop below a barrier, the creditors take them. Equity is 0 at those nodes, whatever might have happened later. Default becomes more likely, yet the debt gains what the equity loses. A barrier of 0 gives the Merton lattice.',
-  source: `Model: Black and Cox (1976). Published figures: ${LECTURE_NOTES}.`,
+  source: `Model: Black and Cox (1976). Published figures: ${LECTURE_NOTES}, whose triangles the ones below match at every node.`,
   write(sheet) {
     const inputs = firmInputs(sheet);
     const barrier = sheet.input('Barrier', 800, 'amount');

@@ -1,8 +1,6 @@
 import type { Grid } from '../../cells/grid';
 import { AGENCY_MATRIX } from '../../functions/ratings/parameters';
-import { STYLES } from '../builder/style';
 import { example } from './example';
-import type { Comparison } from './exampleSheet';
 
 const FORWARD_CURVES: Grid = [
   ['Rating (%)', 'Year 1', 'Year 2', 'Year 3', 'Year 4'],
@@ -14,8 +12,6 @@ const FORWARD_CURVES: Grid = [
   ['B', 6.05, 7.02, 8.03, 8.52],
   ['CCC', 15.05, 15.02, 14.03, 13.52],
 ];
-
-const PRINTED_VALUES = { AAA: '109.37', A: '108.66', BBB: '107.55', BB: '102.02', CCC: '83.64' };
 
 export const creditMetrics = example({
   title: 'CreditMetrics',
@@ -42,18 +38,13 @@ export const creditMetrics = example({
       .heading('Value of each bond a year from now, by its rating then')
       .table([{ header: 'Bond', format: 'text', values: ['First', 'Second'] }]);
     const terms = [bonds.field('Maturity'), bonds.field('Coupon')];
-    const byRating = sheet.moveTo(values.cell(0, 1)).call('PORTFOLIO.REVALUE', [...terms, curves, recovery]);
-    sheet.moveTo(values.cell(values.rows));
+    const byRating = sheet.aside(values.cell(0, 1), () =>
+      sheet.call('PORTFOLIO.REVALUE', [...terms, curves, recovery]),
+    );
 
     const ratings = bonds.field('Rating');
     sheet.heading('The first bond alone');
-    const options = sheet.labelled(
-      'Options',
-      { formula: `"recovery_cv="&ROUND(${deviation}/${recovery},6)` },
-      'text',
-      undefined,
-      STYLES.hint,
-    );
+    const options = sheet.options(`"recovery_cv="&ROUND(${deviation}/${recovery},6)`);
     const alone = sheet.call('PORTFOLIO.VAR', [
       matrix,
       ratings.cell(0),
@@ -68,21 +59,16 @@ export const creditMetrics = example({
     const joint = sheet.call('PORTFOLIO.VAR', [...both, 'show=joint'], 'probability');
 
     sheet.compare([
-      ...Object.entries(PRINTED_VALUES).map(([rating, text]): Comparison => [
-        `First bond if rated ${rating}`,
-        byRating.field(rating).cell(0),
-        text,
-        'Within 0.02',
-      ]),
+      ['Both keep their ratings', joint.field('A').cell(3), '79.69%'],
       ['Second bond if rated A', byRating.field('A').cell(1), '106.30'],
       ['Second bond if rated CCC', byRating.field('CCC').cell(1), '88.71'],
-      ['First bond’s mean', alone.field('Mean'), '107.09', 'Within 0.02'],
       ['First bond’s deviation', alone.field('Standard deviation'), '2.99'],
       ['With recovery risk', alone.field('Deviation with recovery risk'), '3.18'],
-      ['Both keep their ratings', joint.field('A').cell(3), '79.69%'],
+      ['First bond if rated BBB', byRating.field('BBB').cell(0), '107.55', 'See below'],
+      ['First bond’s mean', alone.field('Mean'), '107.09', 'See below'],
     ]);
     sheet.cautions(
-      'Discounting at the printed yields does not quite give the printed values of the five-year bond: they come out up to 0.02 lower, and so does the mean. The three-year bond agrees to the cent.',
+      'Discounting at the printed yields does not quite give the printed values of the five-year bond: they come out about 0.02 lower, and so does the mean. The three-year bond agrees to the cent.',
     );
   },
 });

@@ -1,5 +1,5 @@
 import { curveCharts } from '../builder/curveCharts';
-import { DISNEY_SOURCE, disneyInputs, printedTable } from './disneyQuotes';
+import { DISNEY_SOURCE, disneyInputs, printedTable, solvedTable } from './disneyQuotes';
 import { example } from './example';
 
 const PRINTED = {
@@ -24,16 +24,18 @@ export const disneyAnnual = example({
     'Bootstrapping reads default risk off CDS quotes, one maturity at a time. The one-year quote fixes the first hazard rate. With that held, the two-year quote fixes the next, and so on; between quotes the rate is constant. Par spread is Protection over Premium sum, and it equals the market’s on every quoted row.',
   source: DISNEY_SOURCE,
   write(sheet) {
-    const args = [...disneyInputs(sheet), null, 'annual table'];
-    const table = sheet.heading('The bootstrap, a row per premium').call('HAZARD.TABLE', args);
+    const top = sheet.cursor.row;
+    const inputs = disneyInputs(sheet);
+    const term = sheet.skip().input('Any term', 6.25, 'years', 'For survival between rows');
+    const table = solvedTable(sheet.skip(2), inputs, 'annual table');
     const [terms, hazards, survival] = ['Term', 'Hazard rate', 'Survival'].map((header) =>
       table.field(header),
     );
     printedTable(sheet, table, PRINTED);
 
-    sheet.heading('Between the rows');
-    const term = sheet.input('Any term', 6.25, 'years');
-    const between = sheet.result('Survival to that term', 'HAZARD.SURVIVAL', [term, table]);
+    const between = sheet
+      .heading('Between the rows')
+      .result('Survival to the term above', 'HAZARD.SURVIVAL', [term, table]);
 
     sheet.compare([
       ['Hazard rate, year 1', hazards.cell(0), '0.001499'],
@@ -53,7 +55,8 @@ export const disneyAnnual = example({
       'The working by hand divides by 1.05, yet its results and the table discount by exp(−0.05). It cuts 99.7139% short to 99.7138%, and so finds 28.62 bp for 28.61 bp.',
       'Protection is described as the running sum of the discounted default probabilities. The printed numbers are that sum times the loss, 1 − recovery, as they should be.',
     );
-    curveCharts(sheet.skip(), { terms, hazards }, { row: 0, column: table.columns + 1 });
+    const points = { row: 0, column: table.columns + 1 };
+    sheet.aside({ row: top, column: 4 }, () => curveCharts(sheet, { terms, hazards }, points));
     sheet.printedColumns = table.columns;
   },
 });

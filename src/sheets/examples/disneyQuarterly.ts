@@ -1,4 +1,4 @@
-import { DISNEY_SOURCE, disneyInputs, printedTable } from './disneyQuotes';
+import { DISNEY_SOURCE, disneyInputs, printedTable, solvedTable } from './disneyQuotes';
 import { example } from './example';
 
 const PRINTED = {
@@ -26,8 +26,7 @@ export const disneyQuarterly = example({
     'Real swaps pay every quarter, so the table has four rows a year, and a hazard rate holds for all the rows up to its quote. Premium sum adds up whole payments of 1, whereas each is a quarter of the spread: so Par spread is 4 × Protection / Premium sum. The hazard rates barely move from those of the annual table.',
   source: DISNEY_SOURCE,
   write(sheet) {
-    const args = [...disneyInputs(sheet), null, 'quarterly table'];
-    const table = sheet.heading('The bootstrap, a row per premium').call('HAZARD.TABLE', args);
+    const table = solvedTable(sheet, disneyInputs(sheet), 'quarterly table');
     printedTable(sheet, table, PRINTED);
     sheet.compare([
       ['Hazard rate, year 2', table.field('Hazard rate').cell(7), '0.002868'],

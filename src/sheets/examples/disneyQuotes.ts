@@ -10,7 +10,7 @@ export const DISNEY_SOURCE = `Model: Jarrow and Turnbull (1995). Quotes of 23 De
 
 const valuesIn = (column: Grid): Grid[number] => column.slice(1).flat();
 
-/** The terms are no inputs, since they set the length of the table. Gives HAZARD.TABLE's first arguments. */
+/** The terms are no inputs, since they set the length of the table. */
 export function disneyInputs(sheet: ExampleSheet): Range[] {
   const rate = sheet.input('Interest rate', 0.05, 'rate', 'Compounded continuously');
   const recovery = sheet.input('Recovery', 0.4, 'rate');
@@ -19,6 +19,15 @@ export function disneyInputs(sheet: ExampleSheet): Range[] {
     { header: 'Spread (bp)', format: 'bp', values: valuesIn(DISNEY_SPREADS), style: STYLES.input },
   ]);
   return [quotes.columnAt(0), quotes.columnAt(1), rate, recovery];
+}
+
+/** In decimals, as the page has it. */
+export function solvedTable(sheet: ExampleSheet, inputs: readonly Range[], options: string): LabelledRange {
+  const table = sheet
+    .heading('The bootstrap, a row per premium')
+    .call('HAZARD.TABLE', [...inputs, null, options]);
+  sheet.restyle(table.body.columnAt(1, table.columns - 1), { format: '0.000000' });
+  return table;
 }
 
 /** The page's table in the columns of ours. Each column is its figures between spaces; a dash is a gap. */

@@ -24,7 +24,7 @@ export const comparisons = (label: string, ours: Range, printed: string, remark?
 export class ExampleSheet extends SheetBuilder {
   private readonly looks = new Map<number, Position & Look>();
 
-  /** An aside, such as a credit. */
+  /** A minor note, such as a credit. */
   remark(text: string): this {
     for (const line of linesOf(text, REMARK_WIDTH)) this.line(line, REMARK);
     return this;
@@ -37,6 +37,15 @@ export class ExampleSheet extends SheetBuilder {
         const key = cellKey(row, column);
         this.looks.set(key, { ...this.looks.get(key), row, column, ...look });
       }
+  }
+
+  /** Writes at `place`, beside the main column of blocks, and brings the cursor back. */
+  aside<T>(place: Position, write: () => T): T {
+    const resume = this.cursor;
+    this.moveTo(place);
+    const written = write();
+    this.moveTo(resume);
+    return written;
   }
 
   /** A call that gives one of its fields, beside a label. */
@@ -52,6 +61,12 @@ export class ExampleSheet extends SheetBuilder {
 
   totals(row: Range): void {
     this.restyle(row, { style: TOTAL });
+    this.restyle(row.cell(0), { style: { ...TOTAL, align: 'left' } });
+  }
+
+  /** Options that depend on inputs, put together in a cell of their own. */
+  options(formula: string): Range {
+    return this.labelled('Options', { formula }, 'text', undefined, STYLES.hint);
   }
 
   /** Sets off the totals of a table with `periods` rows, and formats the results beneath them. */
@@ -63,10 +78,7 @@ export class ExampleSheet extends SheetBuilder {
     const labels = Object.keys(formats) as Label[];
     const result = (label: Label): Range => table.cell(periods + 2 + labels.indexOf(label), 1);
     this.totals(table.slice(periods + 1, periods + 2));
-    for (const label of labels) {
-      this.restyle(result(label).cell(0, -1), { style: STYLES.value });
-      this.restyle(result(label), { format: numberFormat(formats[label]) });
-    }
+    for (const label of labels) this.restyle(result(label), { format: numberFormat(formats[label]) });
     return { total: (header) => table.field(header).cell(periods), result };
   }
 
@@ -81,11 +93,10 @@ export class ExampleSheet extends SheetBuilder {
   /** A call that shows a lattice under a row of steps, with room to grow to `mostSteps`. */
   triangle(name: string, args: readonly Argument[], format: string, mostSteps: number): void {
     const room = this.reserve(mostSteps + 2, mostSteps + 2);
-    this.moveTo(room).call(name, args);
+    this.aside(room, () => this.call(name, args));
     this.restyle(room, { format });
     this.restyle(room.columnAt(0), { format: undefined, style: STYLES.working });
     this.restyle(room.slice(0, 1), { format: undefined, style: STYLES.header });
-    this.moveTo(room.cell(room.rows));
   }
 
   /** Writes a figure as a number that looks just as it was printed. */
@@ -104,7 +115,9 @@ export class ExampleSheet extends SheetBuilder {
       this.put(area.cell(0, i + 1), header, 'text', STYLES.header),
     );
     rows.forEach(([label, source, text, remark], i) => {
-      const [name, ours, published, check, aside] = [0, 1, 2, 3, 4].map((column) => area.cell(i + 1, column));
+      const [name, ours, published, check, beside] = [0, 1, 2, 3, 4].map((column) =>
+        area.cell(i + 1, column),
+      );
       const { scale, rounding, format } = readPrinted(text);
       this.put(name, label);
       this.put(ours, { formula: scale === 1 ? `${source}` : `${source}*${scale}` });
@@ -113,15 +126,15 @@ export class ExampleSheet extends SheetBuilder {
       const gap = `ABS(${ours.relative}-${published.relative})`;
       const limit = String(rounding).toUpperCase();
       this.put(check, { formula: `IF(${gap}<=${limit},"Agrees","Differs")` }, 'text', STYLES.value);
-      if (remark) this.put(aside, remark, 'text', STYLES.hint);
+      if (remark) this.put(beside, remark, 'text', STYLES.hint);
     });
     return this;
   }
 
   /** Where the page has a misprint or a doubtful convention: a paragraph for each. */
   cautions(...paragraphs: string[]): this {
-    this.heading('Where the page misleads');
-    for (const paragraph of paragraphs) this.note(paragraph);
+    this.heading('Misprints and pitfalls');
+    for (const paragraph of paragraphs) this.note(`• ${paragraph}`);
     return this;
   }
 

@@ -34,7 +34,7 @@ export const hullWhite = example({
     const args = [maturity, densities, rate, recovery, coupon];
     sheet.heading('The swap').call('CDS.HULLWHITE', [...args, 'frequency=2']);
     sheet.figure(
-      'Risky par coupon, as printed',
+      'The same by the printed equation',
       'CDS.HULLWHITE',
       args,
       'Risky par coupon',
@@ -46,16 +46,14 @@ export const hullWhite = example({
       'It also describes the density as conditional on survival. The density is seen from today, and the conditional rate is the hazard rate, which is higher.',
     );
     sheet.skip().chart({
-      title: 'Probability of default',
+      title: 'The hazard rate draws away from the density',
       xTitle: 'Years',
-      yFormat: '0%',
-      series: [
-        {
-          name: 'Default probability',
-          x: densities.field('Term'),
-          y: densities.field('Default probability'),
-        },
-      ],
+      yFormat: '0.0%',
+      series: ['Hazard rate', 'Density'].map((name) => ({
+        name,
+        x: densities.field('Term'),
+        y: densities.field(name),
+      })),
     });
   },
 });

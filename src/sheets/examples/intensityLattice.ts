@@ -7,9 +7,9 @@ const LEVELS = [0.01, 0.024, 0.03, 0.031, 0.031, 0.029, 0.028, 0.026, 0.025, 0.0
 const MOST_STEPS = LEVELS.length - 1;
 
 const TRIANGLES = [
-  ['Intensity at each node, as printed', 'intensity', '0.000'],
-  ['Probability of moving up, as printed', 'up', '0.000'],
-  ['Value of the bond, as printed', 'value', '0.00'],
+  ['Intensity at each node', 'intensity', '0.000'],
+  ['Probability of moving up', 'up', '0.000'],
+  ['Value of the bond, by the notes’ method', 'value', '0.00'],
 ];
 
 export const intensityLattice = example({
@@ -18,7 +18,7 @@ export const intensityLattice = example({
   summary: 'A bond and CDS when risk is random',
   lesson:
     'Here the hazard rate itself moves. Each year the issuer defaults, or survives and sees its intensity step up or down; the higher it is, the likelier a step down. Rolling the bond back gives its price. The CDS spread is the part of the coupon that a holder would give up to be fully insured.',
-  source: `Published figures: ${LECTURE_NOTES}. The spacing is inferred from their printed nodes.`,
+  source: `Published figures: ${LECTURE_NOTES}. The spacing is inferred from their three triangles, which the ones below match at every node.`,
   write(sheet) {
     const maturity = sheet.input('Maturity', 10, 'years', `Whole years, up to ${MOST_STEPS}`);
     const coupon = sheet.input('Coupon rate', 0.06, 'rate');
@@ -35,7 +35,7 @@ export const intensityLattice = example({
     const priced = (heading: string, method: string): LabelledRange =>
       sheet.heading(heading).call('INTENSITY.LATTICE', [...args, `method=${method}`]);
     priced('Sound: one test for default a year', 'standard');
-    const printed = priced('As printed: a test on every date, today included', 'printed');
+    const printed = priced('The notes’ method: a test on every date, today included', 'printed');
     const twice = priced('Wrong: survival applied twice', 'double_counted');
 
     sheet.compare([

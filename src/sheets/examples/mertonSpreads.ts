@@ -1,8 +1,9 @@
+import { CHART_ROWS } from '../builder/curveCharts';
 import { STYLES } from '../builder/style';
 import { example } from './example';
 import { SLIDES } from './sources';
 
-const MATURITIES = [0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 5, 7, 10, 15, 20];
+const MATURITIES = [0.01, 0.1, 0.25, 0.5, 1, 2, 3, 5, 10, 20];
 
 export const mertonSpreads = example({
   title: 'Merton spread curves',
@@ -12,6 +13,7 @@ export const mertonSpreads = example({
     'Assets cannot jump in Merton’s model. A sound firm therefore cannot fail tomorrow: its spread starts at 0, rises to a hump, and fades as its assets drift up. A firm whose assets are below its debt needs time to recover, so its spread is enormous for short debt and falls with maturity. Real short spreads are well above 0, which is the model’s best-known flaw.',
   source: `Model: Merton (1974). Inputs: ${SLIDES}, which show these curves as charts and print no figures.`,
   write(sheet) {
+    const top = sheet.cursor.row;
     const firms = {
       'Weak firm': sheet.input('Assets of the weak firm', 99.9, 'amount'),
       'Sound firm': sheet.input('Assets of the sound firm', 120, 'amount'),
@@ -25,7 +27,7 @@ export const mertonSpreads = example({
         { header: 'Maturity', format: 'years', values: MATURITIES, style: STYLES.input },
         ...Object.keys(firms).map((header) => ({ header, format: 'spread' as const, values: [] })),
       ]);
-    const [x, charts] = [table.field('Maturity'), sheet.skip().reserve(15, 9)];
+    const x = table.field('Maturity');
     Object.entries(firms).forEach(([name, assets], i) => {
       sheet.moveTo(table.field(name));
       const y = sheet.call('FIRM.MERTON', [assets, debt, x, volatility, rate, null, null, 'field=Spread']);
@@ -34,7 +36,7 @@ export const mertonSpreads = example({
         xTitle: 'Maturity in years',
         yFormat: '0.0%',
         series: [{ name, x, y }],
-        place: i === 0 ? charts.columnAt(0, 4) : charts.columnAt(4, 5),
+        place: { row: top + i * CHART_ROWS, column: 4, rows: CHART_ROWS, columns: 5 },
       });
     });
   },

@@ -44,7 +44,7 @@ export const parYields = example({
     sheet.cautions(
       'The page calls 3%, 4% and 5% par coupons and states no recovery. Its figures need them to be one-year forward rates, with a recovery of 50%. As par coupons they would give factors of 0.9242 and 0.8621, not 0.9335 and 0.8891.',
       'Its formula for the third year divides by that year’s own survival. Its table rightly does not.',
-      'Its rule of thumb agrees with the model in the first year only. By year 3 the model gives default a probability of 41.35%, and the rule 39.82%.',
+      'Its rule of thumb agrees with the model in the first year only. By year 3 the model gives default a probability of 41.35%, and the rule 39.81%.',
     );
   },
 });

@@ -19,6 +19,8 @@ export const poissonBond = example({
       Yield: 'rate',
       Spread: 'spread',
     });
+    for (const header of ['Cash flow value', 'Recovery value', 'Starting value'])
+      sheet.restyle(table.field(header), { format: '0.0000' });
 
     sheet.heading('If nothing were recovered');
     const [price, bondYield, spread] = ['Price', 'Yield', 'Spread'].map((field) =>

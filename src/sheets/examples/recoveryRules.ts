@@ -18,7 +18,7 @@ export const recoveryRules = example({
   group: 'Bonds and recovery',
   summary: 'One bond, six ways to recover',
   lesson:
-    'A recovery rate means little until you say what it is a fraction of, and when it is paid. This bond has a high coupon and interest rates are 0, which pulls the rules far apart: without risk it is worth twice its face, so recovering a share of that value can pay more than par. Raise the interest rate to 10% and they draw together.',
+    'A recovery rate means little until you say what it is a fraction of, and when it is paid. This bond has a high coupon and interest rates are 0, which pulls the rules far apart: without risk it is worth twice its face, so recovering a share of that value can pay more than par. Raise the interest rate to 10%, and it starts to matter when the recovery is paid.',
   source: `Models: Jarrow and Turnbull (1995); Duffie and Singleton (1999). Bond and published figures: ${SLIDES}. The hazard rate and the recovery of 60% are our choice.`,
   write(sheet) {
     const bond = [

@@ -58,16 +58,19 @@ export const telecoms = example({
     ]);
 
     const cellAt = (name: number, column: number): string => quotes.cell(name + 1, column).relative;
-    const used = sheet.heading('The spreads used').table([
-      { header: 'Name', format: 'text', values: NAMES.map((_, name) => ({ formula: cellAt(name, 0) })) },
-      ...TERMS.map((term, i): Column => ({
-        header: `${term}Y (bp)`,
-        format: 'bp',
-        values: NAMES.map((_, name) => ({
-          formula: `(1-${side})*${cellAt(name, 2 * i + 1)}+${side}*${cellAt(name, 2 * i + 2)}`,
-        })),
+    const spreads = TERMS.map((term, i): Column => ({
+      header: `${term}Y (bp)`,
+      format: 'bp',
+      values: NAMES.map((_, name) => ({
+        formula: `(1-${side})*${cellAt(name, 2 * i + 1)}+${side}*${cellAt(name, 2 * i + 2)}`,
       })),
-    ]);
+    }));
+    const names = NAMES.map((_, name) => ({ formula: cellAt(name, 0) }));
+    const used = sheet.aside(quotes.cell(-2, quotes.columns + 1), () =>
+      sheet
+        .heading('The spreads used')
+        .table([{ header: 'Name', format: 'text', values: names }, ...spreads]),
+    );
     sheet.heading('The curves').call('HAZARD.BOOTSTRAPALL', [used, rate, recovery, null, 'quarterly table']);
   },
 });

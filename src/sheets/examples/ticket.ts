@@ -1,7 +1,7 @@
 import { dayOf } from '../../engine/dates/day';
 import { example } from './example';
 
-/** US dollar deposits up to a year, and swaps beyond. */
+/** In US dollars, on the trade date. */
 const RATES = {
   '1M': 0.001517,
   '2M': 0.001923,
@@ -37,17 +37,19 @@ export const ticket = example({
   source:
     'Model: the ISDA CDS Standard Model. Published figures: a Bloomberg CDSW screen of 15 April 2014, as kept by the R package creditr. The screen shows Accrued with a minus sign.',
   write(sheet) {
+    const besideInputs = { row: sheet.cursor.row, column: 5 };
     const notional = sheet.input('Notional', 10_000_000, 'amount', 'Of protection bought');
     const tradeDate = sheet.input('Trade date', dayOf(2014, 4, 15), 'date');
     const maturity = sheet.input('Maturity', dayOf(2019, 6, 20), 'date', 'A date, or a tenor such as 5Y');
     const coupon = sheet.input('Coupon', 0.01, 'spread');
     const quote = sheet.input('Quoted spread', 0.024328, 'spread');
     const recovery = sheet.input('Recovery', 0.4, 'rate');
-    const rates = sheet.skip().inputTable([
-      { header: 'Term', format: 'text', values: Object.keys(RATES) },
-      { header: 'Swap rate', format: 'rate', values: Object.values(RATES) },
-    ]);
-    sheet.remark('Up to a year these are deposit rates.');
+    const rates = sheet.aside(besideInputs, () =>
+      sheet.remark('Deposit rates up to a year, then swaps').inputTable([
+        { header: 'Term', format: 'text', values: Object.keys(RATES) },
+        { header: 'Swap rate', format: 'rate', values: Object.values(RATES) },
+      ]),
+    );
     const market = [rates, recovery, tradeDate, RATE_CONVENTIONS];
 
     const trade = sheet

@@ -1,3 +1,4 @@
+import type { Range } from '../builder/range';
 import { STYLES } from '../builder/style';
 import { example } from './example';
 import { SLIDES } from './sources';
@@ -42,18 +43,27 @@ export const tranches = example({
     );
     sheet.restyle(area.body, { format: '0.0#%' });
 
-    const priced = (heading: string, options: string): void => {
-      sheet.heading(heading);
-      const settings = sheet.labelled('Options', { formula: options }, 'text', undefined, STYLES.hint);
-      const label = (i: number): string =>
-        `ROUND(100*${from.cell(i)},2)&"% to "&ROUND(100*${to.cell(i)},2)&"%"`;
-      const values = DETACHMENTS.map((_, i) => ({ formula: label(i) }));
+    const percent = (point: Range): string => `ROUND(100*${point},2)&"%"`;
+    const values = DETACHMENTS.map((_, i) => ({
+      formula: `${percent(from.cell(i))}&" to "&${percent(to.cell(i))}`,
+    }));
+    const pool = [maturity, from, to, hazard, correlation, rate, recovery, coupon, null];
+    const series = Object.entries({
+      'Fixed recovery': `"names="&${names}`,
+      'Random recovery': `"names="&${names}&"; recovery_slope="&${slope}`,
+    }).map(([name, formula]) => {
+      const options = sheet.heading(name).options(formula);
       const labels = sheet.table([{ header: 'Tranche', format: 'text', values }]);
-      const args = [maturity, from, to, hazard, correlation, rate, recovery, coupon, null, settings];
-      sheet.moveTo(labels.cell(0, 1)).call('CDS.TRANCHE', args);
-      sheet.moveTo(labels.cell(labels.rows));
-    };
-    priced('With fixed recovery', `"names="&${names}`);
-    priced('With random recovery', `"names="&${names}&"; recovery_slope="&${slope}`);
+      const priced = sheet.aside(labels.cell(0, 1), () => sheet.call('CDS.TRANCHE', [...pool, options]));
+      return { name, x: from, y: priced.field('Expected loss') };
+    });
+    const place = { row: area.row, column: 5, rows: 16, columns: 5 };
+    sheet.chart({
+      title: 'Expected loss of each tranche',
+      xTitle: 'Attachment point',
+      yFormat: '0%',
+      series,
+      place,
+    });
   },
 });

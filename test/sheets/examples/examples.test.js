@@ -1,0 +1,183 @@
+import { cellAddress, contains } from '../../../src/sheets/address';
+import { STYLES } from '../../../src/sheets/builder/style';
+import { EXAMPLES } from '../../../src/sheets/examples';
+import { NOTHING_TAKEN, takenAfter } from '../../../src/sheets/names';
+import isda from '../../fixtures/isda-cases.json';
+import { caseNamed, publishedExample } from '../../support/cases';
+import { headlessSheet } from '../../support/headlessSheet';
+import { expectClose } from '../../support/worksheet';
+import { figureIn, gridOf, read } from './reading';
+import { DISNEY_COLUMNS, REFERENCES } from './references';
+
+const planOf = (title) => EXAMPLES.find((each) => each.title === title).plan(NOTHING_TAKEN);
+const open = (title) => headlessSheet(planOf(title));
+const retype = (sheet, label, value) => sheet.type({ [read(sheet).addressBeside(label)]: value });
+
+/** The inputs that stand beside a label, matrices apart. */
+const labelledInputs = ({ cells }) =>
+  cells.filter(
+    ({ column, style }, i) =>
+      style === STYLES.input && column === 1 && !cells[i - 1].style && typeof cells[i - 1].value === 'string',
+  );
+
+function nudged({ value, format }) {
+  if (format === 'yyyy-mm-dd') return value - 1;
+  if (value === 0) return 0.01;
+  return Number.isInteger(value) && value > 1 ? Math.round(0.7 * value) : 0.7 * value;
+}
+
+describe.each(EXAMPLES.map(({ title }) => title))('%s', (title) => {
+  let plan, sheet;
+  beforeAll(async () => {
+    plan = planOf(title);
+    sheet = await headlessSheet(plan);
+  });
+
+  test('recalculates without an error cell, to the values that a file would hold', async () => {
+    expect(await sheet.errors()).toEqual([]);
+    const grid = gridOf(sheet);
+    for (const cell of plan.cells.filter(({ value }) => typeof value === 'number'))
+      expectClose(grid[cell.row][cell.column], cell.value, { rel: 1e-9, abs: 1e-12 }, cellAddress(cell));
+  });
+
+  for (const [id, figuresOn] of Object.entries(REFERENCES[title] ?? {}))
+    test(`shows the figures of ${id}`, () => {
+      const { expected, tolerance } = caseNamed(id);
+      for (const [field, found] of Object.entries(figuresOn(read(sheet))))
+        expectClose(found, expected[field], tolerance, field);
+    });
+
+  test('agrees with each published figure, or says why not', () => {
+    const rows = gridOf(sheet).filter(([, , , check]) => ['Agrees', 'Differs'].includes(check));
+    expect(rows.filter(([, , , check, remark]) => (check === 'Differs') !== Boolean(remark))).toEqual([]);
+  });
+
+  test('keeps its charts off its cells, and is named by its title', () => {
+    expect(plan.cells.filter((cell) => plan.charts.some(({ place }) => contains(place, cell)))).toEqual([]);
+    expect(plan.name).toBe(title);
+  });
+
+  test('follows each input, still without an error', async () => {
+    const inputs = labelledInputs(plan);
+    expect(inputs.length).toBeGreaterThan(0);
+    for (const input of inputs) {
+      const expectedIfUnused = gridOf(sheet);
+      expectedIfUnused[input.row][input.column] = nudged(input);
+      await sheet.type({ [cellAddress(input)]: nudged(input) });
+      expect([cellAddress(input), gridOf(sheet)]).not.toEqual([cellAddress(input), expectedIfUnused]);
+    }
+    expect(await sheet.errors()).toEqual([]);
+  }, 60_000);
+});
+
+test('an example written twice takes a free name', () => {
+  const [{ title, plan }] = EXAMPLES;
+  expect(plan(takenAfter(NOTHING_TAKEN, plan(NOTHING_TAKEN))).name).toBe(`${title} (2)`);
+});
+
+test.each([
+  ['Disney, annual table', 'disney-annual'],
+  ['Disney, quarterly table', 'disney-quarterly'],
+])('%s quotes the published table', async (title, id) => {
+  const table = read(await open(title)).from('The published table');
+  const rows = table.rowsUnder('Term');
+  Object.keys(DISNEY_COLUMNS).forEach((key, i) =>
+    expect(rows.map((row) => row[i + 2])).toEqual(
+      caseNamed(id).printed[key].map((text) => text && Number(text)),
+    ),
+  );
+});
+
+test.each([
+  ['Merton lattice', 'merton-lattice', ['firm_lattice', 'equity_lattice', 'debt_lattice']],
+  ['Black-Cox lattice', 'black-cox-lattice', ['equity_lattice', 'debt_lattice']],
+  ['Intensity lattice', 'intensity-lattice', ['intensity', 'q_up', 'bond']],
+])('%s matches every printed node, as it says', async (title, id, triangles) => {
+  const found = REFERENCES[title][id](read(await open(title)));
+  for (const key of triangles)
+    caseNamed(id)
+      .printed[key].flat()
+      .map(figureIn)
+      .forEach(({ value, rounding }, i) => expectClose(found[key].flat()[i], value, { abs: rounding }, key));
+});
+
+test('the telecom curves are those of the bid, the middle and the ask', async () => {
+  const sheet = await open('Telecom quotes');
+  const { expected, tolerance } = caseNamed('telecom-quotes');
+  for (const [side, point] of Object.entries({ mid: 0.5, bid: 0, ask: 1 })) {
+    await retype(sheet, 'Point between bid and ask', point);
+    const wanted = Object.values(expected).flatMap((hazards) => hazards[side]);
+    expectClose(read(sheet).under('Hazard rate'), wanted, tolerance, side);
+  }
+});
+
+test('the ticket is that of the Bloomberg screen, and has room for thirty years of dates', async () => {
+  const plan = planOf('Standard CDS ticket');
+  const sheet = await headlessSheet(plan);
+  const { expected, tolerance } = isda.published.find(({ id }) => id === 'cp138');
+  const labels = {
+    price: 'Price',
+    cashSettlement: 'Cash settlement',
+    spreadDV01: 'Spread DV01',
+    irDV01: 'IR DV01',
+  };
+  for (const [key, label] of Object.entries(labels))
+    expectClose(read(sheet).beside(label), expected[key], { abs: tolerance[key] }, label);
+
+  await retype(sheet, 'Maturity', '30Y');
+  expect(await sheet.errors()).toEqual([]);
+  const { row, column } = plan.cells.find(({ value }) => value === 'Date');
+  const periods = gridOf(sheet)
+    .slice(row + 1)
+    .filter((cells) => typeof cells[column] === 'number').length;
+  expect(periods).toBe(121);
+  expect(plan.cells.find((cell) => cell.row === row + periods && cell.column === column).format).toBe(
+    'yyyy-mm-dd',
+  );
+});
+
+test('CreditMetrics gives the published values and joint ratings', async () => {
+  const sheet = read(await open('CreditMetrics'));
+  const { published } = publishedExample('creditmetrics-1997');
+  const [first, second] = sheet.rowsUnder('Bond').map((row) => row.slice(1, 9));
+  expectClose(first, published.bbbValues, { abs: 0.02 });
+  expectClose(second, published.aValues, { abs: 0.005 });
+  const percent = sheet.rowsUnder('First/second').map((row) => row.slice(1, 9).map((chance) => 100 * chance));
+  expectClose(percent, published.jointPercentBBBRowsAColumns, { abs: 0.008 });
+});
+
+test('the misprinted BBB row gives the default probability of the printed matrix', async () => {
+  const sheet = read(await open('S&P transition matrix'));
+  // The notes also round two diagonal entries the other way, by 0.01 each.
+  expectClose(
+    sheet.beside('BBB in 5 years, as printed'),
+    caseNamed('sp-matrix').expected.cumulative_pd[3][3],
+    { abs: 1e-5 },
+  );
+});
+
+describe('what the sheets invite the reader to try', () => {
+  test('ten steps fit, and many come close to the closed form', async () => {
+    const sheet = await open('Merton lattice');
+    await retype(sheet, 'Steps', 10);
+    expect(await sheet.errors()).toEqual([]);
+    expect(read(sheet).triangle()).toHaveLength(11);
+    expectClose(read(sheet).beside('Equity with 500 steps'), caseNamed('merton').expected.equity, {
+      abs: 0.5,
+    });
+  });
+
+  test('a barrier of 500 makes the spread positive, and one of 0 gives the Merton lattice', async () => {
+    const sheet = await open('Black-Cox lattice');
+    await retype(sheet, 'Barrier', 500);
+    expect(read(sheet).beside('Spread')).toBeGreaterThan(0);
+    await retype(sheet, 'Barrier', 0);
+    expectClose(read(sheet).beside('Equity'), caseNamed('merton-lattice').expected.equity, { rel: 1e-9 });
+  });
+
+  test('without coupons, recovery of face at maturity is recovery of treasury', async () => {
+    const sheet = await open('Recovery rules');
+    await retype(sheet, 'Coupon rate', 0);
+    expectClose(read(sheet).beside('Face at maturity'), read(sheet).beside('Treasury'), { rel: 1e-12 });
+  });
+});

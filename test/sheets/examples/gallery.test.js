@@ -1,0 +1,42 @@
+import axe from 'axe-core';
+import { EXAMPLES } from '../../../src/sheets/examples';
+import { useBrowser } from '../../support/browser';
+import { contentsOf, openPlayground, PLAYGROUND_BUILDS, typeInto, valueAt } from '../../support/playground';
+import { describeWithChromium } from '../../support/programs';
+import { paneOn } from '../../taskpane/support/pane';
+import { cellAddress } from '../../../src/sheets/address';
+
+const GALLERY = 'Open a worked example';
+const isExamples = (url) => /examples[^/]*\.js/.test(url.pathname);
+
+describeWithChromium('the gallery in the production build', () => {
+  const browser = useBrowser(...PLAYGROUND_BUILDS);
+
+  test('is fetched when opened, survives a failed fetch, and writes a live sheet', async () => {
+    const page = await openPlayground(browser);
+    const pane = paneOn(page);
+    await page.route(isExamples, (route) => route.fulfill({ contentType: 'text/javascript', body: '' }), {
+      times: 1,
+    });
+    await pane.start(GALLERY);
+    await pane.sees('The examples could not be loaded');
+    await pane.click('Try again');
+    await pane.sees(EXAMPLES[0].summary);
+    expect(await pane.root.locator('.hz-menu strong:visible').allTextContents()).toEqual(
+      EXAMPLES.map(({ title }) => title),
+    );
+
+    await pane.write(/^Merton calibration/);
+    const { cells } = (await contentsOf(page)).plans.find(({ name }) => name === 'Merton calibration');
+    const beside = (label) => cellAddress({ row: cells.find(({ value }) => value === label).row, column: 1 });
+    expect(await valueAt(page, beside('Assets'))).toBeCloseTo(12.395387, 6);
+    // The model has no scale: twice the equity and debt is twice the firm.
+    await typeInto(page, beside('Market value of the equity'), '6');
+    await typeInto(page, beside('Face value of the debt'), '20');
+    expect(await valueAt(page, beside('Assets'))).toBeCloseTo(2 * 12.395387, 5);
+
+    await page.evaluate(axe.source);
+    const { violations } = await page.evaluate(() => window.axe.run('.hz-pane'));
+    expect(violations).toEqual([]);
+  }, 120_000);
+});
