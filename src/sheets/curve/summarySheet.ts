@@ -53,19 +53,17 @@ export function summarySheet(
         }),
       ],
     }));
-  const table = sheet
-    .skip()
-    .table([
-      { header: 'Name', format: 'text', values: [...failures, ...fits].map(({ name }) => name) },
-      {
-        header: 'Status',
-        format: 'text',
-        values: [...blanks, ...fits.map((fit) => flooredText(fit) ?? 'Fitted')],
-      },
-      { header: 'Recovery', format: 'rate', values: [...blanks, ...fits.map(({ recovery }) => recovery)] },
-      ...byTerm('hazard rate', ({ hazardRate }) => hazardRate),
-      ...byTerm('default probability', ({ defaultProbability }) => defaultProbability),
-    ]);
+  const table = sheet.skip().table([
+    { header: 'Name', format: 'text', values: [...failures, ...fits].map(({ name }) => name) },
+    {
+      header: 'Status',
+      format: 'text',
+      values: [...blanks, ...fits.map((fit) => flooredText(fit) ?? 'Fitted')],
+    },
+    { header: 'Recovery', format: 'rate', values: [...blanks, ...fits.map(({ recovery }) => recovery)] },
+    ...byTerm('hazard rate', ({ hazardRate }) => hazardRate),
+    ...byTerm('default probability', ({ defaultProbability }) => defaultProbability),
+  ]);
   failures.forEach(({ problem }, i) => {
     sheet.put(table.cell(i + 1, STATUS_COLUMN), 'Not fitted', 'text', STYLES.warning);
     sheet.put(table.cell(i + 1, STATUS_COLUMN + 1), problem);

@@ -59,7 +59,8 @@ export class QuoteTable extends WorkTable<string> {
     ];
     // The textbooks type their quotes in column B of the table, where here they would be ignored.
     const isOvertyped = `${tableCell('Market spread (bp)')}<>${quote}`;
-    if (this.fit.quote === 'par') cases.push([isOvertyped, "Type quotes here: undo the change to the table's column B"]);
+    if (this.fit.quote === 'par')
+      cases.push([isOvertyped, "Type quotes here: undo the change to the table's column B"]);
     return cases;
   }
 

@@ -177,8 +177,13 @@ export const MISHAPS = [
   ['a discount factor per 100', onCurve, secondFactor(80), all(/^Out of range: the discount curve/)],
   ['a retyped discount term', onCurve, { Discount_curve: { 2: 6 } }, all(/terms are fixed/)],
   ['a retyped term', short, { Hazard_curve: { 3: 4 } }, [OK, OK, /^Maturities are fixed/]],
-  ['a quote typed over the table', short, { Bootstrap_table: { '3,1': 99 } }, [OK, /^Type quotes here/, WAITS]],
- ['a retyped tenor', dated, { Hazard_curve: { 3: '4Y' } }, [OK, OK, /^Maturities are fixed/]],
+  [
+    'a quote typed over the table',
+    short,
+    { Bootstrap_table: { '3,1': 99 } },
+    [OK, /^Type quotes here/, WAITS],
+  ],
+  ['a retyped tenor', dated, { Hazard_curve: { 3: '4Y' } }, [OK, OK, /^Maturities are fixed/]],
 ];
 
 export const mishapSheet = ([, request, typed], taken) => retyped(curveSheet(request, 'live', taken), typed);
@@ -190,7 +195,7 @@ export function expectStatuses(plan, [title, , , statuses]) {
   expect([title, curve.Status]).toEqual([title, statuses.map((words) => expect.stringMatching(words))]);
   for (const header of ['Hazard rate', 'Survival', 'Default probability', 'Par spread (bp)']) {
     const missing = header === 'Hazard rate' ? 'Not fitted' : '';
- const types = curve.Status.map((words) => (/^(OK|Floored)/.test(words) ? expect.any(Number) : missing));
+    const types = curve.Status.map((words) => (/^(OK|Floored)/.test(words) ? expect.any(Number) : missing));
     expect([title, curve[header]]).toEqual([title, types]);
   }
   const banner = plan.cells.find(({ row }) => row === 2).value ?? '';
