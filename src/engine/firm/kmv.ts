@@ -1,6 +1,7 @@
 import { brief, InputError } from '../errors';
 import { normalCdf } from '../math/normal';
 import { logNormalCdf, logOfSum, meanShortfall } from '../math/normalTail';
+import { findRootOfWork } from '../math/slowRoot';
 import type { Work } from '../work';
 import { equityShare } from './merton';
 
@@ -87,32 +88,22 @@ function tryVolatility(
 
 const [LEAST_VOLATILITY, MOST_VOLATILITY] = [1e-9, 50];
 
-/** NaN if none fits. A trial can be long, so this is false position (Illinois) that yields, not `findRoot`. */
+/** NaN if none fits. */
 function* solveVolatility(history: EquityHistory, method: KmvMethod): Work<number> {
   // Above 0 while the volatility is too low.
-  const excessAt = (volatility: number): number => {
+  function* excessAt(volatility: number): Work<number> {
+    yield;
     const { score, variance } = tryVolatility(history, volatility);
     return method === 'mle' ? score : variance / (volatility * volatility) - 1;
-  };
+  }
   // Safe debt gives V = E + K, and so the first trial.
-  let latest = Math.sqrt(tryVolatility(history, LEAST_VOLATILITY).variance);
-  let excess = excessAt(latest);
-  let [other, otherExcess] = [latest, excess];
-  for (
-    let count = 0;
-    count < 2 * MOST_STEPS && latest > LEAST_VOLATILITY && latest < MOST_VOLATILITY;
-    count++
-  ) {
-    const isBracketed = excess * otherExcess < 0;
-    const next = isBracketed
-      ? latest - (excess * (latest - other)) / (excess - otherExcess)
-      : latest * 1.5 ** Math.sign(excess);
-    if (Math.abs(next - latest) <= 1e-12 * latest) return next;
-    const nextExcess = excessAt(next);
-    if (isBracketed && nextExcess * excess > 0) otherExcess /= 2;
-    else [other, otherExcess] = [latest, excess];
-    [latest, excess] = [next, nextExcess];
-    yield;
+  let near = Math.sqrt(tryVolatility(history, LEAST_VOLATILITY).variance);
+  const isTooLow = (yield* excessAt(near)) > 0;
+  while (near > LEAST_VOLATILITY && near < MOST_VOLATILITY) {
+    const far = isTooLow ? near * 1.5 : near / 1.5;
+    const isStillTooLow = (yield* excessAt(far)) > 0;
+    if (isStillTooLow !== isTooLow) return yield* findRootOfWork(excessAt, near, far, 1e-12 * near);
+    near = far;
   }
   return NaN;
 }

@@ -28,7 +28,7 @@ export interface CleanHistories extends Histories {
   readonly lastDate: Day;
 }
 
-export interface Window {
+export interface ObservationWindow {
   readonly from: Day;
   readonly to: Day;
 }
@@ -63,7 +63,7 @@ export function* cleanHistories(histories: Histories): Work<CleanHistories> {
 const noCounts = ({ labels }: RatingScale): number[][] => labels.slice(1).map(() => labels.map(() => 0));
 
 /** Counts the moves between anniversaries of the window's end. A name withdrawn at a year's end leaves that cohort. */
-export function* observeCohorts(histories: Histories, { from, to }: Window): Work<Observations> {
+export function* observeCohorts(histories: Histories, { from, to }: ObservationWindow): Work<Observations> {
   const dates: Day[] = [];
   while (addMonths(to, -12 * dates.length) >= from) dates.unshift(addMonths(to, -12 * dates.length));
   if (dates.length < 2) {
@@ -87,7 +87,7 @@ export function* observeCohorts(histories: Histories, { from, to }: Window): Wor
 }
 
 /** Counts every move in the window, and the time spent in each rating. A withdrawal only stops the clock. */
-export function* observeDurations(histories: Histories, { from, to }: Window): Work<Observations> {
+export function* observeDurations(histories: Histories, { from, to }: ObservationWindow): Work<Observations> {
   const counts = noCounts(histories);
   const years = counts.map(() => 0);
   for (const events of histories.names) {
