@@ -21,6 +21,7 @@ import { clearOldMessages } from './errorMessages';
 import { registerFunctions } from './functions';
 import { DefinedNames, namesOfPlan } from './names';
 import { recalculate, whenCalculated } from './quirks/calculation';
+import { mendNamesInFormulas } from './quirks/namesInFormulas';
 import { followNewSpills } from './quirks/newSpills';
 import { orderBySpills } from './quirks/spillOrder';
 import { supportSpillReferences } from './quirks/spillReferences';
@@ -52,7 +53,7 @@ export class Spreadsheet {
   }
 
   get settings(): string | undefined {
-    return this.book.getCustomMetadata()?.settings;
+    return this.book.getWorkbook().getCustomMetadata()?.settings;
   }
 
   set settings(settings: string | undefined) {
@@ -121,6 +122,7 @@ export class Spreadsheet {
     this.isExtended = true;
     supportSpillReferences();
     registerFunctions(this.injector, CATALOGUE);
+    mendNamesInFormulas(this.injector);
     orderBySpills(this.injector);
     followNewSpills(this.injector);
     clearOldMessages(this.injector);
