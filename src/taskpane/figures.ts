@@ -2,6 +2,8 @@ import type { Cell } from '../cells/grid';
 import { isoText } from '../engine/dates/day';
 import type { Format } from '../functions/layer/result';
 
+export { counted } from '../import/fileSize';
+
 /** Excel takes numbers up to here before it turns to exponents. */
 const LONGEST_PLAIN = 1e15;
 
@@ -42,6 +44,3 @@ export function tick(value: number, format: Format): string {
   if (format === 'date') return isoText(Math.round(value)).slice(0, 7);
   return value.toLocaleString('en-US', { notation: 'compact', maximumSignificantDigits: 5 });
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,13 +1,12 @@
 import { InputError } from '../engine/errors';
 import { WorkbookError } from '../hosts/workbook';
+import { capitalised } from '../import/dialogue';
 
 /** What stops a step, and the input to mark, by the name that refusals give it. */
 export interface Problem {
   readonly argument?: string;
   readonly text: string;
 }
-
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** Anything thrown, in words for the user. */
 export function problemOf(error: unknown): Problem {

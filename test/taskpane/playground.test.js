@@ -63,7 +63,7 @@ describeWithChromium('the wizards in the production build, beside a real grid', 
     const { plan, hazard } = await write('Unsolved');
     const spread = cellAddress(cellsUnder(plan, 'Par spread (bp)')[0]);
     expect(await valueAt(page, spread)).not.toBeCloseTo(9, 2);
-    await typeInto(page, hazard, firstHazard(9).toFixed(12));
+    await typeInto(page, hazard, `${(100 * firstHazard(9)).toFixed(10)}%`);
     expect(await valueAt(page, spread)).toBeCloseTo(9, 6);
   });
 

@@ -2,7 +2,8 @@ import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { usePane } from '../context';
 import { COLOUR_COUNT, dashOf, describeChart, PLOT_HEIGHT, type ChartData, type Series } from './chartData';
-import { plot } from './plot';
+import { useTask } from '../useTask';
+import type { plot } from './plot';
 
 function Key({ series, index }: { series: Series; index: number }): VNode {
   const colour = `var(--series-${index % COLOUR_COUNT})`;
@@ -24,6 +25,9 @@ export function Chart({ chart }: { chart: ChartData }): VNode {
   const { palette } = usePane();
   const frame = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
+  // The charting library is a fifth of the pane, and Excel loads the pane with the first formula.
+  const library = useTask<{ plot: typeof plot }>();
+  useEffect(() => library.run(() => import('./plot')), []);
 
   useEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) => setWidth(Math.floor(contentRect.width)));
@@ -31,8 +35,11 @@ export function Chart({ chart }: { chart: ChartData }): VNode {
     return () => observer.disconnect();
   }, []);
   useLayoutEffect(
-    () => (frame.current && width > 0 && chart.x.length > 0 ? plot(frame.current, chart, width) : undefined),
-    [chart, width, palette],
+    () =>
+      frame.current && width > 0 && chart.x.length > 0
+        ? library.value?.plot(frame.current, chart, width)
+        : undefined,
+    [chart, width, palette, library.value],
   );
 
   return (
@@ -41,6 +48,7 @@ export function Chart({ chart }: { chart: ChartData }): VNode {
         {chart.title} <span class="hz-hint">by {chart.across.toLowerCase()}</span>
       </figcaption>
       <div ref={frame} role="img" aria-label={describeChart(chart)} style={{ height: `${PLOT_HEIGHT}px` }} />
+      {library.problem && <p class="hz-hint">The chart could not be loaded. {describeChart(chart)}</p>}
       {chart.series.length > 1 && (
         <ul class="hz-legend hz-row hz-hint" aria-hidden="true">
           {chart.series.map((series, index) => (

@@ -37,7 +37,7 @@ export function plot(element: HTMLElement, chart: ChartData, width: number): () 
     {
       width,
       height: PLOT_HEIGHT,
-      padding: [8, 10, 0, 0],
+      padding: [8, 14, 0, 0],
       legend: { show: false },
       cursor: { show: false },
       scales: {

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { Icon } from './Icon';
 
-export type Tone = 'info' | 'success' | 'warning' | 'error';
+type Tone = 'info' | 'success' | 'warning' | 'error';
 
 export const Message = ({ tone, children }: { tone: Tone; children: ComponentChildren }): VNode => (
   <div class="hz-message" data-tone={tone} role={tone === 'error' ? 'alert' : 'status'}>

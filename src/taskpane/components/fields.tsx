@@ -61,12 +61,16 @@ export const TextField = (props: FieldProps<string> & { placeholder?: string }):
   />
 );
 
+const focusOnArrival = (element: HTMLElement | null): void => element?.focus();
+
+/** It takes the focus as it appears, ready for a paste. */
 export const TextArea = (props: FieldProps<string>): VNode => (
   <Field
     {...props}
     control={(control) => (
       <textarea
         {...control}
+        ref={focusOnArrival}
         rows={5}
         spellcheck={false}
         value={props.value}

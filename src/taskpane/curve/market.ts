@@ -17,7 +17,7 @@ export const isStandard = ({ method }: Texts): boolean => method === 'standard c
 const METHODS: Record<Method, [label: string, hint: string]> = {
   'exact legs': ['Exact legs', 'Quarterly premiums; default on any day.'],
   'standard contract': ['Standard contract', "ISDA's dated contract, as dealers quote it."],
-  'annual table': ['Annual table', "The textbooks': all is paid at year end."],
+  'annual table': ['Annual table', 'As in textbooks: all is paid at year end.'],
   'quarterly table': ['Quarterly table', 'The same, by quarter.'],
 };
 

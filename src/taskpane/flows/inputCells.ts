@@ -7,12 +7,15 @@ import { inputsInUse, type Inputs } from '../inputs/input';
 import type { Given } from '../inputs/readAnswers';
 import type { RangeReading } from '../inputs/readRange';
 
-/** A flow's inputs, written down the left of its sheet: the fields, then the ranges. */
+/** Inputs this wide would push results beside them off the screen; no longer than this, they can go above. */
+const WIDE_COLUMNS = 6;
+const SHORT_ROWS = 40;
+
+/** A flow's inputs, written down the left of its sheet. It leaves the cursor where the results should start. */
 export class InputCells {
-  /** In columns. */
-  readonly width: number;
   private readonly ranges = new Map<string, Range>();
-  private next: Position;
+  /** Where further inputs go, unless the results are below them too. */
+  private next?: Position;
 
   constructor(
     private readonly sheet: SheetBuilder,
@@ -20,7 +23,8 @@ export class InputCells {
     private readonly given: Given,
   ) {
     const used = inputsInUse(inputs, given.texts);
-    sheet.heading('Inputs');
+    const top = sheet.cursor.row;
+    if (used.some(([, { kind }]) => kind === 'field')) sheet.heading('Inputs');
     for (const [key, { kind, label }] of used) {
       const entry = given.fields[key];
       if (kind === 'field' && entry.value !== null)
@@ -29,8 +33,10 @@ export class InputCells {
     for (const [key, { kind, label }] of used) {
       if (kind === 'range') this.ranges.set(key, writeTable(sheet.heading(label), given.tables[key]));
     }
-    this.width = Math.max(2, ...[...this.ranges.values()].map(({ column, columns }) => column + columns));
+    const width = Math.max(2, ...[...this.ranges.values()].map(({ column, columns }) => column + columns));
+    if (width >= WIDE_COLUMNS && sheet.cursor.row <= SHORT_ROWS) return;
     this.next = sheet.cursor;
+    sheet.moveTo({ row: top, column: width + 1 });
   }
 
   /** A field's cell, or a range with its header; null for an input that is empty or not in use. */
@@ -77,6 +83,7 @@ export class InputCells {
   }
 
   private append(write: () => Range): Range {
+    if (!this.next) return write();
     const resume = this.sheet.cursor;
     this.sheet.moveTo(this.next);
     const cells = write();

@@ -25,7 +25,7 @@ const spacedOut = <T>(all: readonly T[]): T[] =>
       );
 
 function* defaultCurves(report: Report): Work<void> {
-  const terms = report.inputs.list('Term', TERMS);
+  const terms = report.inputs.list('Years to tabulate', TERMS);
   const table = yield* report.call(
     'Default probabilities',
     'RATING.DEFAULTPROB',

@@ -23,7 +23,7 @@ type ChartOfCells = Omit<ChartData, 'x' | 'series'> & {
 const CHART_SIZE = { rows: 16, columns: 6 };
 
 /**
- * A flow's results. Each call goes onto the sheet, to the right of the inputs, and the preview is read off
+ * A flow's results. Each call goes onto the sheet, and the preview is read off
  * the sheet, so that the two cannot disagree. A result that can grow belongs last.
  */
 export class Report {
@@ -48,9 +48,7 @@ export class Report {
     });
     this.texts = given.texts;
     this.sheet = new SheetBuilder(sheetName, taken).title(title).note(about).note(conventions.join(' '));
-    const { row } = this.sheet.cursor;
     this.inputs = new InputCells(this.sheet, inputs, given);
-    this.sheet.moveTo({ row, column: this.inputs.width + 1 });
   }
 
   /** `format` is for figures that the function's declaration gives none. */

@@ -31,6 +31,13 @@ const isRemark = (row: readonly Cell[]): boolean => {
   return row.length > 1 && cells.length === 1 && isWords(cells[0]);
 };
 
+/** How many rows, such as "Exported | 2026-12-21", stand above a full header. They are narrower than it. */
+function preambleOf(grid: Grid): number {
+  const header = grid.findIndex((row) => row.every(isWords));
+  const above = grid.slice(0, Math.max(header, 0));
+  return above.every((row) => row.includes(null)) && !above.every(isAllWords) ? header : 0;
+}
+
 /** The column for each spec: the user's, else the first whose header matches, else the next with figures. */
 function placesOf(
   specs: readonly ColumnSpec[],
@@ -116,15 +123,18 @@ export function readRange({ columns, arrange }: RangeInput, draft: RangeDraft): 
     const { value, problem } = attempt(() => arrange(draft.cells));
     return problem ? unusable(problem.text) : { ...readWhole(value.cells), notice: value.notice };
   }
-  const kept = draft.cells.filter((row) => !isRemark(row));
+  const preamble = columns ? preambleOf(draft.cells) : 0;
+  const isKept = (row: readonly Cell[], index: number): boolean => index >= preamble && !isRemark(row);
+  const kept = draft.cells.filter(isKept);
   if (kept.length === 0) return unusable(NO_FIGURES);
   const grid = transposed(transposed(kept).filter((cells) => cells.some((cell) => cell !== null)));
-  const remarks = draft.cells.filter(isRemark).map((row) => quoted(row.find(isWords) ?? null));
+  const others = draft.cells.filter((row, index) => !isKept(row, index));
+  const starts = others.slice(0, 3).map((row) => quoted(row.find((cell) => cell !== null) ?? null));
   return {
     ...(columns ? readColumns(columns, grid, draft) : readWhole(grid)),
     notice:
-      remarks.length > 0
-        ? `Left out ${counted(remarks.length, 'row')} with no figures: ${remarks.slice(0, 3).join(', ')}.`
+      others.length > 0
+        ? `Left out ${counted(others.length, 'row')} outside the table: ${starts.join(', ')}.`
         : undefined,
   };
 }

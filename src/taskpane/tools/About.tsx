@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { HELP_INDEX_PATH } from '../../functions/help';
-import { selfCheck } from '../../sheets/selfCheck';
+
 import { Screen } from '../components/Screens';
 import { usePane } from '../context';
 import { useTask } from '../useTask';
@@ -10,12 +10,16 @@ import { writeSheets, type Written } from '../wizard/writing';
 export function About(): VNode {
   const { workbook } = usePane();
   const writing = useTask<Written>();
+  async function check(): Promise<Written> {
+    const { selfCheck } = await import('../../sheets/selfCheck');
+    return writeSheets(workbook, (taken) => [selfCheck(taken)]);
+  }
   return (
     <Screen
       title="Hazardline"
       status={<WriteStatus task={writing}>Its second line says whether every check passed.</WriteStatus>}
       actions={
-        <WriteButton task={writing} write={() => writeSheets(workbook, (taken) => [selfCheck(taken)])}>
+        <WriteButton task={writing} write={check}>
           Run the self-check
         </WriteButton>
       }

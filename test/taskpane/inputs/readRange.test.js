@@ -18,6 +18,7 @@ const valuesOf = ({ header, rows }) => [header, ...rows.map((row) => row.map(({ 
 test.each([
   ['Term,Coupon,Price\n1,5%,99\n2,6%,98'],
   ['1\t0.05\t99\n2\t0.06\t98'],
+  ['Exported,2026-12-21\nTerm,Coupon,Price\n1,5%,99\n2,6%,98'],
   ['Our bonds\n\nISIN;Price;Coupon (%);Years\nXS one;99,0;5,0;1\nXS two;98;6;2\nSource: desk'],
   ['Bond,Fixed,Clean\nterm,coupon (%),price\n1,5,99\n2,6,98'],
 ])('finds the columns and units of %j', (text) => {
@@ -29,7 +30,7 @@ test.each([
 });
 
 test('says which rows it left out', () => {
-  expect(read(BONDS, 'Our bonds\n1,5%,99').notice).toBe('Left out 1 row with no figures: "Our bonds".');
+  expect(read(BONDS, 'Our bonds\n1,5%,99').notice).toBe('Left out 1 row outside the table: "Our bonds".');
 });
 
 test('asks for the unit of bare numbers that could be percentages', () => {
