@@ -6,7 +6,8 @@ import { Host } from '../support/office/host';
 import { openInChromium } from '../support/office/pages';
 import { describeWithChromium } from '../support/programs';
 import { expectClose } from '../support/worksheet';
-import { DISNEY, paneOn } from './support/pane';
+import { DISNEY } from './support/disney';
+import { paneOn } from './support/pane';
 
 /** Disney's hazard rates in the annual table, at 5% and a recovery of 40%. */
 const HAZARD_RATES = [0.001499, 0.002865, 0.005851, 0.009212, 0.01496, 0.01755];
@@ -141,6 +142,20 @@ describeWithChromium('the task pane in Excel', () => {
     expect(formulasOn(host.sheet('Self-check'))).toContain('HAZARD.SURVIVAL(2, 0.05)');
     const { value } = await host.call('HAZARD_SURVIVAL', [[[2]], [[0.05]], null, null]);
     expectClose(value, [[Math.exp(-0.1)]], { rel: 1e-15 });
+  });
+
+  test('a sheet that needs the add-in is copied as values, spill and all', async () => {
+    await open();
+    const sheet = host.sheet('Sheet1');
+    const spill = { rows: 2, columns: 1 };
+    sheet.put({ row: 0, column: 3, formula: 'HAZARD.SURVIVAL(A2:A3, 0.05)', value: 0.95, spill });
+    sheet.put({ row: 1, column: 3, value: 0.9, isSpilled: true });
+    await pane.click('Share');
+    await pane.sees(/D1:D2/);
+    await pane.write('Copy as values');
+    const [copy] = added();
+    expect(formulasOn(copy)).toEqual([]);
+    expect(copy.getRangeByIndexes(0, 0, 7, 4).values).toEqual(sheet.getRangeByIndexes(0, 0, 7, 4).values);
   });
 
   test.each([
