@@ -3,17 +3,21 @@ import type { Cell, Grid } from '../cells/grid';
 import { COMMON_LABELS, isMissingMarker, labelFinder } from '../cells/header';
 import { parseQuantity } from '../cells/quantity';
 import { InputError } from '../engine/errors';
-import { topOf } from '../import/frames';
+import { listed } from '../import/dialogue';
+import { isTermLike, topOf } from '../import/frames';
 import { Sheet } from '../import/sheet';
 import type { Source } from '../import/types';
+import { tell } from './terminal';
 
 const commonLabel = labelFinder(COMMON_LABELS);
 
 const isTermLabel = (cell: Cell): boolean => commonLabel(cell) === 'Term' || commonLabel(cell) === 'Date';
 
 /** A cell as a spreadsheet would hold it once the file was opened. */
-function typed(cell: Cell): Cell {
-  if (isMissingMarker(cell)) return null;
+function typed(given: Cell): Cell {
+  if (isMissingMarker(given)) return null;
+  // No rate is in the thousands, so the comma in 4,125% marks decimals.
+  const cell = typeof given === 'string' ? given.replace(/^(-?\d{1,2}),(?=\d{3}\s*%?$)/, '$1.') : given;
   const quantity = typeof cell === 'string' && !/^\d{8}$/.test(cell) ? parseQuantity(cell) : undefined;
   return typeof quantity === 'object' && quantity.unit === undefined ? quantity.value : cell;
 }
@@ -36,7 +40,14 @@ export function ratesIn({ sheets }: Source): Grid {
     const table = tableIn(new Sheet(sheet)) ?? tableIn(new Sheet(sheet, true));
     return table ? [{ name: sheet.name, table }] : [];
   });
-  if (found.length === 1) return found[0].table;
+  if (found.length === 1) {
+    const [{ table }] = found;
+    const gaps = table
+      .filter((row) => isTermLike(row[0]) && row.at(-1) === null)
+      .map(([term]) => String(term));
+    if (gaps.length > 0) tell(`Note: Terms with no interest rate are skipped: ${listed(gaps)}.`);
+    return table;
+  }
   throw new InputError(
     '--rates',
     found.length === 0

@@ -20,6 +20,9 @@ export interface DraftQuote extends Written {
   readonly entry: Entry;
 }
 
+/** A bare recovery between 1 and this is more likely a slip than a percentage. */
+const LEAST_PERCENT_RECOVERY = 5;
+
 type Setting = 'recovery' | 'coupon';
 
 export const addressOf = ({ reading }: Entry, { row, column }: Spot): string =>
@@ -119,7 +122,7 @@ export class Draft {
     if (isAbsent(spot.cell)) return;
     const quantity = entry.reading.numbers.read(spot);
     const fromBare = (bare: number): number | undefined =>
-      setting === 'recovery' ? this.bareRecovery(bare) : bareCoupon(bare, header);
+      setting === 'recovery' ? this.bareRecovery(bare, header) : bareCoupon(bare, header);
     const value = quantity && (quantity.unit ? quantity.value : fromBare(quantity.value));
     const cell = (): string => `The ${setting} ${quoted(spot.cell)} in ${addressOf(entry, spot)}`;
     if (value === undefined || !(value >= 0 && value < 1)) {
@@ -129,12 +132,13 @@ export class Draft {
     }
   }
 
-  private bareRecovery(value: number): number {
+  private bareRecovery(value: number, header: string): number | undefined {
     if (value === 0)
       this.dialogue.notice(
         'A recovery of 0 is read as no recovery at all. Leave the cell blank if it is unknown.',
       );
     if (value <= 1) return value;
+    if (value < LEAST_PERCENT_RECOVERY && unitOfHeader(header) !== 'percent') return undefined;
     this.dialogue.understood.add('Recoveries above 1 are read as percent.');
     return asDecimal(value, 'percent');
   }

@@ -51,8 +51,8 @@ test("prints the textbook's curve, and says on standard error how it read the fi
 });
 
 test('gives every digit that HAZARD.BOOTSTRAPALL does, on a table of market rates', () => {
-  write('rates.csv', 'USD swaps\n\nTenor;SOFR (%)\n1Y;4,1\n2Y;#N/A\n5Y;3,8\n\nSource: a broker\n');
-  const { stdout } = bootstrap(
+  write('rates.csv', 'USD swaps\n\nTenor;SOFR (%)\n1Y;4,125\n2Y;#N/A\n5Y;3,8\n\nSource: a broker\n');
+  const { stdout, stderr } = bootstrap(
     'Name,1Y,5Y\nAcme,40,70',
     '--rates',
     'rates.csv',
@@ -67,10 +67,11 @@ test('gives every digit that HAZARD.BOOTSTRAPALL does, on a table of market rate
   ];
   const rates = [
     ['Tenor', 'SOFR (%)'],
-    ['1Y', 4.1],
+    ['1Y', 4.125],
     ['5Y', 3.8],
   ];
   const [header, ...rows] = cellsOf('HAZARD.BOOTSTRAPALL', table, rates, 0.3, '2026-12-21');
+  expect(stderr).toContain('no interest rate are skipped: 2Y.');
   const dated = rows.map((row, i) => row.with(header.indexOf('Date'), ['2027-12-20', '2031-12-20'][i]));
   expect(stdout).toBe(`${[header, ...dated].join('\n')}\n`);
 });

@@ -219,6 +219,7 @@ describe('nothing is dropped in silence', () => {
     ['Term,Spread / 1,40 / 3,-55', 'The spread "-55" in B3 is negative.'],
     ['Term,Spread / 1Y,40,5 / 3Y,55', 'more cells in row 2 than in the header'],
     ['Term,Spread,Recovery / 1,40,0.4 / 3,55,0.3', "differs from the name's first"],
+    ['Term,Spread,Recovery / 1,40,1.4', 'unclear'],
     ['Term,Spread,Recovery / 1,40,140%', 'out of range'],
     ['Name,1Y,5Y / A,#N/A,#N/A / B,40,70', 'It has no quotes.'],
     ['Name,1Y,5Y / A,40,x / B,40,y / C,40,70', '"x" in C2 is not a number.'],
