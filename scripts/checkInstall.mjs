@@ -3,7 +3,16 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -11,28 +20,51 @@ import { pathToFileURL } from 'node:url';
 import { root } from './webpack/freshness.js';
 
 const run = (cwd, program, ...args) =>
-  execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe', timeout: 1_800_000, maxBuffer: Infinity });
+  execFileSync(program, args, {
+    cwd,
+    encoding: 'utf8',
+    stdio: 'pipe',
+    timeout: 1_800_000,
+    maxBuffer: Infinity,
+  });
 
 /** Each makes, in `folder`, what `npm install` is then given. */
 const SOURCES = {
   tarball(folder) {
     run(root, 'npm', 'pack', '--pack-destination', folder);
-    return join(folder, readdirSync(folder).find((name) => name.endsWith('.tgz')));
+    return join(
+      folder,
+      readdirSync(folder).find((name) => name.endsWith('.tgz')),
+    );
   },
   // A repository of the files as they are now, so that uncommitted changes are checked too.
   git(folder) {
     const copy = join(folder, 'repository');
-    const files = run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
-    for (const file of files) if (file && existsSync(join(root, file))) cpSync(join(root, file), join(copy, file));
+    const files = run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split(
+      '\0',
+    );
+    for (const file of files)
+      if (file && existsSync(join(root, file))) cpSync(join(root, file), join(copy, file));
     run(copy, 'git', 'init');
     run(copy, 'git', 'add', '--all');
-    run(copy, 'git', '-c', 'user.name=check', '-c', 'user.email=', 'commit', '--no-gpg-sign', '--message=Check');
+    run(
+      copy,
+      'git',
+      '-c',
+      'user.name=check',
+      '-c',
+      'user.email=',
+      'commit',
+      '--no-gpg-sign',
+      '--message=Check',
+    );
     return `git+${pathToFileURL(copy)}`;
   },
 };
 
 /** With annual premiums and default at the year's end, the first hazard rate is ln(1 + spread/(1 − R)). */
-const assertHazard = (text) => assert.ok(Math.abs(Number(text) - Math.log1p(0.006 / 0.6)) < 1e-14, `Got ${text}`);
+const assertHazard = (text) =>
+  assert.ok(Math.abs(Number(text) - Math.log1p(0.006 / 0.6)) < 1e-14, `Got ${text}`);
 const FIT = `bootstrap({ terms: [1], quotes: ['60bp'], discount: 0.05, recovery: 0.4, legs: 'end', frequency: 1 })`;
 
 const commandIn = (project) => join(project, 'node_modules/.bin/hazardline');
@@ -45,20 +77,35 @@ function runScript(project, name, code) {
 const CHECKS = {
   'the command bootstraps'(project) {
     writeFileSync(join(project, 'quotes.csv'), 'Term,Spread\n1,60\n');
-    const csv = run(project, commandIn(project), 'bootstrap', 'quotes.csv', '--rate=5%', '--options=annual table');
+    const csv = run(
+      project,
+      commandIn(project),
+      'bootstrap',
+      'quotes.csv',
+      '--rate=5%',
+      '--options=annual table',
+    );
     assertHazard(csv.split('\n')[1].split(',')[2]);
   },
   async 'the command serves the playground'(project) {
-    const server = spawn(commandIn(project), ['--port', '0'], { cwd: project, stdio: ['ignore', 'pipe', 'inherit'] });
+    const server = spawn(commandIn(project), ['--port', '0'], {
+      cwd: project,
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
     try {
-      const [line] = await once(createInterface(server.stdout), 'line', { signal: AbortSignal.timeout(60_000) });
+      const [line] = await once(createInterface(server.stdout), 'line', {
+        signal: AbortSignal.timeout(60_000),
+      });
       const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(line);
       const page = await (await fetch(url)).text();
       const scripts = [...page.matchAll(/<script[^>]* src="?([^" >]+)/g)].map(([, path]) => path);
       assert.ok(scripts.length > 0, 'The page loads no script');
       for (const path of scripts) {
         const address = new URL(path, url);
-        assert.ok(address.href.startsWith(url) && (await fetch(address, { method: 'HEAD' })).ok, `${path} is not served`);
+        assert.ok(
+          address.href.startsWith(url) && (await fetch(address, { method: 'HEAD' })).ok,
+          `${path} is not served`,
+        );
       }
     } finally {
       server.kill();
@@ -66,7 +113,10 @@ const CHECKS = {
   },
   'the command writes the site'(project) {
     run(project, commandIn(project), 'site', 'site', '--url', 'https://example.com/hazardline/');
-    assert.match(readFileSync(join(project, 'site/manifest.xml'), 'utf8'), /example\.com\/hazardline\/taskpane/);
+    assert.match(
+      readFileSync(join(project, 'site/manifest.xml'), 'utf8'),
+      /example\.com\/hazardline\/taskpane/,
+    );
   },
   'import works': (project) => runScript(project, 'use.mjs', "import { bootstrap } from 'hazardline';"),
   'require works': (project) => runScript(project, 'use.cjs', "const { bootstrap } = require('hazardline');"),
@@ -79,13 +129,29 @@ const CHECKS = {
       bootstrap({ terms: [1], discount: 0.05, recovery: 0.4 });`;
     for (const name of ['typed.mts', 'typed.cts']) writeFileSync(join(project, name), code);
     const compiler = join(root, 'node_modules/typescript/bin/tsc');
-    run(project, process.execPath, compiler, ...'--strict --noEmit --module node16 --lib es2022 typed.mts typed.cts'.split(' '));
+    run(
+      project,
+      process.execPath,
+      compiler,
+      ...'--strict --noEmit --module node16 --lib es2022 typed.mts typed.cts'.split(' '),
+    );
   },
   'it brings licences, and no dependency or office.js'(project) {
     const files = readdirSync(join(project, 'node_modules'), { recursive: true });
-    assert.deepEqual(files.filter((file) => !/^(\.|hazardline)/.test(file) || /office[^/]*\.js$|node_modules/i.test(file)), []);
-    for (const [build, library] of Object.entries({ command: 'commander', univer: '@univerjs/core', addin: 'preact' }))
-      assert.ok(readFileSync(join(project, `node_modules/hazardline/dist/licenses/${build}.txt`), 'utf8').includes(library));
+    assert.deepEqual(
+      files.filter((file) => !/^(\.|hazardline)/.test(file) || /office[^/]*\.js$|node_modules/i.test(file)),
+      [],
+    );
+    for (const [build, library] of Object.entries({
+      command: 'commander',
+      univer: '@univerjs/core',
+      addin: 'preact',
+    }))
+      assert.ok(
+        readFileSync(join(project, `node_modules/hazardline/dist/licenses/${build}.txt`), 'utf8').includes(
+          library,
+        ),
+      );
   },
 };
 
@@ -111,7 +177,8 @@ for (const source of process.argv.length > 2 ? process.argv.slice(2) : Object.ke
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
   const install = () => run(project, 'npm', 'install', '--no-audit', '--no-fund', SOURCES[source](folder));
   if (await passes(`${source}: it installs`, install))
-    for (const [title, check] of Object.entries(CHECKS)) await passes(`${source}: ${title}`, () => check(project));
+    for (const [title, check] of Object.entries(CHECKS))
+      await passes(`${source}: ${title}`, () => check(project));
   rmSync(folder, { recursive: true, force: true });
 }
 console.log(`Installs: ${counts.passed} passed, ${counts.failed} failed`);
