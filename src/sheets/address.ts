@@ -1,4 +1,7 @@
+import { columnLetters, columnOfLetters } from '../cells/columnLetters';
 import type { Area } from './plan';
+
+export { columnLetters };
 
 /** A cell's place. Indexes count from 0. */
 export interface Position {
@@ -9,14 +12,7 @@ export interface Position {
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;
 
-export const columnLetters = (column: number): string =>
-  (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
-
-function columnIndex(letters: string): number {
-  let number = 0;
-  for (const letter of letters.toUpperCase()) number = number * 26 + letter.charCodeAt(0) - 64;
-  return number - 1;
-}
+const columnIndex = (letters: string): number => columnOfLetters(letters.toUpperCase());
 
 /** B7, or with the anchor "$" $B$7. */
 export const cellAddress = ({ row, column }: Position, anchor: '' | '$' = ''): string =>
