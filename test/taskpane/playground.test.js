@@ -27,6 +27,7 @@ describeWithChromium('the wizards in the production build, beside a real grid', 
     await pane.sees('From Disney!A1:B7');
     await pane.click('Next');
     await pane.pick('Annual table');
+    await pane.root.locator('canvas').first().waitFor();
     await pane.click('Next', 'Options');
   });
 
