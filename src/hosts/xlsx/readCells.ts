@@ -84,9 +84,11 @@ export function readCells({ rows, cells: details }: Sheet, reading: Reading): Pl
       const detail: Partial<Cell> = details?.get(`${row},${column}`) ?? {};
       const formula = formulaOf(detail, row, column);
       const area = formula && detail.formulaType === 'array' ? parseArea(detail.formulaRef ?? '') : undefined;
+      const value = planValue(stored);
+      const isNoNumber = typeof value === 'number' && !Number.isFinite(value);
       const content = compacted({
-        value: planValue(stored),
-        isError: detail.type === 'error' || undefined,
+        value: isNoNumber ? '#NUM!' : value,
+        isError: isNoNumber || detail.type === 'error' || undefined,
         formula,
         spill: area && { rows: area.rows, columns: area.columns },
         isSpilled: spilled.has(cellKey(row, column)) || undefined,

@@ -87,6 +87,11 @@ describe('a foreign file', () => {
     expect(lost).toEqual([expect.stringContaining('other workbooks'), 'comments', 'merged cells']);
   });
 
+  test('has an error in place of a number that is not finite', async () => {
+    const { plans } = await foreign((sheet) => (sheet.getCell('A1').value = Infinity));
+    expect(plans[0].cells).toEqual([{ row: 0, column: 0, value: '#NUM!', isError: true }]);
+  });
+
   test('is refused if it counts dates from 1904', async () => {
     const reading = foreign((_, book) => (book.properties.date1904 = true));
     await expect(reading).rejects.toThrow(/1904/);
