@@ -5,6 +5,9 @@ import { parseArgs } from 'node:util';
 import { importSource } from './importSource.mjs';
 import { root } from './webpack/freshness.js';
 
+/** The page's icon and help pages come with the add-in. */
+const BUILDS = ['addin', 'univer', 'playground'];
+
 function readPort() {
   const { port } = parseArgs({ options: { port: { type: 'string' } } }).values;
   if (port === undefined) return undefined;
@@ -16,7 +19,9 @@ function readPort() {
 
 try {
   const port = readPort();
-  const build = spawnSync(process.execPath, [join(root, 'scripts/build.mjs')], { stdio: 'inherit' });
+  const build = spawnSync(process.execPath, [join(root, 'scripts/build.mjs'), ...BUILDS], {
+    stdio: 'inherit',
+  });
   if (build.status !== 0) throw new Error('The build failed.');
   const { servePlayground } = importSource('src/cli/server.ts');
   console.log((await servePlayground(join(root, 'dist'), port)).announcement);
