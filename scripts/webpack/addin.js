@@ -33,8 +33,11 @@ module.exports = [
       taskpane: { import: './src/taskpane/excel.ts', dependOn: 'functions' },
     },
     output: {
-      // Excel caches hard. A hash in the query keeps a page from mixing the scripts of two releases.
-      chunkFilename: 'taskpane/[id].js?[contenthash]',
+      // Excel caches hard, and a hash in the name keeps a page from mixing the parts of two releases.
+      chunkFilename: 'taskpane/[id].[contenthash:8].js',
+      cssChunkFilename: 'taskpane/[id].[contenthash:8].css',
+      // The other builds write to dist/ too.
+      clean: { keep: (name) => !/^taskpane([/\\]|$)/.test(name) },
       // functions.js must load where there is no document to find its own address in, and no `self`.
       publicPath: '',
       globalObject: 'globalThis',

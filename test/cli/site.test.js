@@ -1,6 +1,6 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { JSDOM } from 'jsdom';
 import { writeSite } from '../../src/cli/site';
 import { DIST, useBuild } from '../support/build';
@@ -35,19 +35,11 @@ test.each([
   expect([...addressesInManifest(), ...helpUrls].filter((address) => !isServed(address))).toEqual([]);
 });
 
-test('the site is the add-in alone, and its page works under any path', async () => {
+test('the site is all that the add-in is built into and no more, and its page works under any path', async () => {
   await write('https://example.com/a/');
-  const names = readdirSync(directory).filter((name) => !['taskpane', 'licenses'].includes(name));
-  expect(names).toEqual([
-    'assets',
-    'functions.js',
-    'functions.json',
-    'help',
-    'manifest.xml',
-    'taskpane.css',
-    'taskpane.html',
-    'taskpane.js',
-  ]);
+  const { outputs } = JSON.parse(readFileSync(join(DIST, '../.cache/built/addin.json'), 'utf8'));
+  const files = readdirSync(directory, { recursive: true }).filter((name) => extname(name) !== '');
+  expect(files.sort()).toEqual(outputs.sort());
   expect(written('taskpane.html')).not.toMatch(/localhost|(src|href)="\//);
 });
 
