@@ -39,7 +39,7 @@ test('the site is all that the add-in is built into and no more, and its page wo
   await write('https://example.com/a/');
   const { outputs } = JSON.parse(readFileSync(join(DIST, '../.cache/built/addin.json'), 'utf8'));
   const files = readdirSync(directory, { recursive: true }).filter((name) => extname(name) !== '');
-  expect(files.sort()).toEqual(outputs.sort());
+  expect(files.map((name) => join('dist', name)).sort()).toEqual(outputs.sort());
   expect(written('taskpane.html')).not.toMatch(/localhost|(src|href)="\//);
 });
 

@@ -62,7 +62,10 @@ describeWithChromium('the task pane in Excel', () => {
     await pane.sees('Sheet1!A1:B7');
     await pane.click('Next');
     await pane.pick('Annual table');
-    await pane.click('Next', 'Options');
+    await pane.click('Next');
+    // The charts are loaded apart from the page.
+    await page.locator('.uplot:visible').first().waitFor();
+    await pane.click('Options');
   }
 
   const added = () => host.workbook.worksheets.items.slice(1);
