@@ -40,8 +40,9 @@ const stampPlugin = (name, inputs) => ({
     });
     hooks.done.tap('Stamp', (stats) => {
       if (stats.hasErrors()) return;
+      // An asset's name may end in a query, which is no part of its file's.
       const outputs = Object.keys(stats.compilation.assets).map((asset) =>
-        path.relative(root, path.join(options.output.path, asset)),
+        path.relative(root, path.join(options.output.path, asset.split('?')[0])),
       );
       mkdirSync(path.dirname(stampOf(name)), { recursive: true });
       writeFileSync(stampOf(name), JSON.stringify({ inputs, fingerprint, outputs }));
