@@ -15,7 +15,7 @@ export function annualBondInputs(sheet: ExampleSheet): Range[] {
     'probability',
     'In each year, if alive at its start',
   );
-  const recovery = sheet.input('Recovery', 0.6, 'rate', 'Of face, paid at the end of the year of default');
+  const recovery = sheet.input('Recovery', 0.6, 'rate', 'Of face, at the end of the year');
   const rates = sheet.skip().table([
     { header: 'Year', format: 'count', values: [1, 2, 3] },
     { header: 'Forward rate', format: 'rate', values: [0.025, 0.0275, 0.03], style: STYLES.input },

@@ -26,7 +26,7 @@ export const disneyAnnual = example({
   write(sheet) {
     const top = sheet.cursor.row;
     const inputs = disneyInputs(sheet);
-    const term = sheet.skip().input('Any term', 6.25, 'years', 'For survival between rows');
+    const term = sheet.skip().input('Any term', 6.25, 'years', 'For survival, below');
     const table = solvedTable(sheet.skip(2), inputs, 'annual table');
     const [terms, hazards, survival] = ['Term', 'Hazard rate', 'Survival'].map((header) =>
       table.field(header),

@@ -6,13 +6,13 @@ import { STYLES } from '../builder/style';
 import type { ExampleSheet } from './exampleSheet';
 import { REDUCED_FORM_CHAPTER } from './sources';
 
-export const DISNEY_SOURCE = `Model: Jarrow and Turnbull (1995). Quotes of 23 December 2005 and published figures: ${REDUCED_FORM_CHAPTER}.`;
+export const DISNEY_SOURCE = `Model: Jarrow and Turnbull (1995). Quotes (23 Dec 2005) and figures: ${REDUCED_FORM_CHAPTER}.`;
 
 const valuesIn = (column: Grid): Grid[number] => column.slice(1).flat();
 
 /** The terms are no inputs, since they set the length of the table. */
 export function disneyInputs(sheet: ExampleSheet): Range[] {
-  const rate = sheet.input('Interest rate', 0.05, 'rate', 'Compounded continuously');
+  const rate = sheet.input('Interest rate', 0.05, 'rate', 'Continuous');
   const recovery = sheet.input('Recovery', 0.4, 'rate');
   const quotes = sheet.skip().table([
     { header: 'Term', format: 'count', values: valuesIn(DISNEY_TERMS) },

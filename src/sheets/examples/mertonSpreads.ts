@@ -10,7 +10,7 @@ export const mertonSpreads = example({
   group: 'Default models',
   summary: 'A weak firm and a sound one',
   lesson:
-    'Assets cannot jump in Merton’s model. A sound firm therefore cannot fail tomorrow: its spread starts at 0, rises to a hump, and fades as its assets drift up. A firm whose assets are below its debt needs time to recover, so its spread is enormous for short debt and falls with maturity. Real short spreads are well above 0, which is the model’s best-known flaw.',
+    'Assets cannot jump in Merton’s model. A sound firm therefore cannot fail tomorrow: its spread starts at 0, rises to a hump, and fades as its assets drift up. A firm whose assets are below its debt needs time to recover, so its spread is enormous for short debt and falls with maturity. The model’s flaw: real short spreads are well above 0.',
   source: `Model: Merton (1974). Inputs: ${SLIDES}, which show these curves as charts and print no figures.`,
   write(sheet) {
     const top = sheet.cursor.row;
@@ -20,7 +20,7 @@ export const mertonSpreads = example({
     };
     const debt = sheet.input('Face value of the debt', 100, 'amount');
     const volatility = sheet.input('Asset volatility', 0.2, 'rate');
-    const rate = sheet.input('Interest rate', 0.05, 'rate', 'Compounded continuously');
+    const rate = sheet.input('Interest rate', 0.05, 'rate', 'Continuous');
     const table = sheet
       .heading('Spread by maturity')
       .table([

@@ -31,7 +31,7 @@ const MOST_PERIODS = 122;
 export const ticket = example({
   title: 'Standard CDS ticket',
   group: 'CDS curves and trades',
-  summary: 'A real trade, beside Bloomberg’s screen',
+  summary: 'A trade, beside Bloomberg’s screen',
   lesson:
     'A standard CDS pays a fixed coupon whatever the market’s spread, and the difference is settled at the start. One flat hazard rate is fitted to the quoted spread; Principal is the contract’s value on it. The buyer will pay a whole first coupon, so the days already accrued are refunded. The risk figures show what 1 bp of spread or rates, or a point of recovery, would change.',
   source:

@@ -13,7 +13,7 @@ import { writeSheets, type Written } from '../wizard/writing';
 
 /** The examples are a download of their own, which keeps the pane quick to open. */
 const loadExamples = async (): Promise<readonly Example[]> =>
-  (await import(/* webpackChunkName: "examples" */ '../../sheets/examples')).EXAMPLES;
+  (await import('../../sheets/examples')).EXAMPLES;
 
 /** The worked examples. A click writes one to a new sheet. */
 export function Gallery({ title, onLeave }: WizardHost): VNode {

@@ -7,7 +7,7 @@ import { paneOn } from '../../taskpane/support/pane';
 import { cellAddress } from '../../../src/sheets/address';
 
 const GALLERY = 'Open a worked example';
-const isExamples = (url) => /examples[^/]*\.js/.test(url.pathname);
+const isLazyChunk = ({ pathname }) => /playground\.\d+\.js$/.test(pathname);
 
 describeWithChromium('the gallery in the production build', () => {
   const browser = useBrowser(...PLAYGROUND_BUILDS);
@@ -15,7 +15,7 @@ describeWithChromium('the gallery in the production build', () => {
   test('is fetched when opened, survives a failed fetch, and writes a live sheet', async () => {
     const page = await openPlayground(browser);
     const pane = paneOn(page);
-    await page.route(isExamples, (route) => route.fulfill({ contentType: 'text/javascript', body: '' }), {
+    await page.route(isLazyChunk, (route) => route.fulfill({ contentType: 'text/javascript', body: '' }), {
       times: 1,
     });
     await pane.start(GALLERY);
