@@ -23,7 +23,7 @@ const labelledInputs = ({ cells }) =>
 function nudged({ value, format }) {
   if (format === 'yyyy-mm-dd') return value - 1;
   if (value === 0) return 0.01;
-  return Number.isInteger(value) && value > 1 ? Math.round(0.7 * value) : 0.7 * value;
+  return Number.isInteger(value) && value > 1 ? Math.floor(0.85 * value) : 0.85 * value;
 }
 
 describe.each(EXAMPLES.map(({ title }) => title))('%s', (title) => {
@@ -60,13 +60,15 @@ describe.each(EXAMPLES.map(({ title }) => title))('%s', (title) => {
   test('follows each input, still without an error', async () => {
     const inputs = labelledInputs(plan);
     expect(inputs.length).toBeGreaterThan(0);
+    const original = Object.fromEntries(inputs.map((input) => [cellAddress(input), input.value]));
+    const before = gridOf(sheet);
     for (const input of inputs) {
-      const expectedIfUnused = gridOf(sheet);
-      expectedIfUnused[input.row][input.column] = nudged(input);
-      await sheet.type({ [cellAddress(input)]: nudged(input) });
-      expect([cellAddress(input), gridOf(sheet)]).not.toEqual([cellAddress(input), expectedIfUnused]);
+      await sheet.type({ ...original, [cellAddress(input)]: nudged(input) });
+      const after = gridOf(sheet);
+      after[input.row][input.column] = input.value;
+      expect([cellAddress(input), after]).not.toEqual([cellAddress(input), before]);
+      expect(await sheet.errors()).toEqual([]);
     }
-    expect(await sheet.errors()).toEqual([]);
   }, 60_000);
 });
 
