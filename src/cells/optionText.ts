@@ -31,7 +31,9 @@ export function splitSettings(grid: Grid): Setting[] {
         `${quoted(name)} is not an option. Use text such as "frequency=1", and check the commas before it.`,
       );
     }
-    if (row === 0 && /^(options?|names?|settings?)$/.test(keyOf(name))) return [];
+    // "names" is also an option, so a header is told by both its cells.
+    const isHeader = /^(option|name|setting)s?(values?|settings?|0?)$/.test(keyOf(`${name}${value ?? ''}`));
+    if (row === 0 && isHeader) return [];
     if (isBlank(value)) return settingsInText(name);
     return name.includes('=') ? settingsInText(value === 0 ? name : `${name};${value}`) : [[name, value]];
   });

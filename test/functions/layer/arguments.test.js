@@ -204,3 +204,11 @@ describe('dates', () => {
       'undated contracts',
     ));
 });
+
+test.each([[[]], [[['Name', 'Value']]], [[['Options', null]]]])(
+  'a range of options may begin with names, under the header %j',
+  (header) => {
+    const tranche = (options) => cellsOf('CDS.TRANCHE', 1, 0, 0.1, 0.01, 0.3, 0.05, 0.4, null, null, options);
+    expect(tranche([...header, ['names', 10]])).toEqual(tranche('names=10'));
+  },
+);
