@@ -67,7 +67,8 @@ export interface PlanName {
 export interface PlanChart {
   readonly title: string;
   readonly xTitle: string;
-  /** The number format of the vertical axis. */
+  /** The number formats of the axes. The horizontal one is General unless given. */
+  readonly xFormat?: string;
   readonly yFormat: string;
   /** The top of the vertical axis, if not automatic. */
   readonly yMax?: number;

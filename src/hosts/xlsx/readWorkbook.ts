@@ -56,9 +56,11 @@ function chartOf(
   });
   if (kinds.join() !== 'scatter' || !anchor?.to || lines.length < series.length) return undefined;
   const { from, to } = anchor;
+  const xFormat = axes?.x?.numberFormat?.formatCode;
   return {
     title,
     xTitle: axes?.x?.title ?? '',
+    xFormat: xFormat === 'General' ? undefined : xFormat,
     yFormat: axes?.y?.numberFormat?.formatCode ?? 'General',
     yMax: axes?.y?.scale?.max,
     series: lines,

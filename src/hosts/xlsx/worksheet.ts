@@ -1,6 +1,7 @@
 import type { Cell, CellStyle as FileStyle, SheetChart, WriteSheet } from 'hucre/xlsx';
 import { addressOnSheet, areaAddress } from '../../sheets/address';
 import { tallRows } from '../../sheets/builder/columnWidths';
+import { seriesColor } from '../../sheets/builder/style';
 import type { CellStyle, PlanCell, PlanChart, SheetPlan } from '../../sheets/plan';
 import { storedFormula } from './storedFormula';
 
@@ -11,7 +12,6 @@ const LINE_HEIGHT = 15;
 const TALLEST_ROW = 409;
 /** More columns than this would print too small on one page's width. */
 const PAGE_COLUMNS = 16;
-const SERIES_COLORS = ['2F5597', 'C55A11', '548235', '7030A0', '7F7F7F', 'BF9000'];
 const LABEL_COLOR = '595959';
 
 /** Text as a file holds it: cut to what a cell takes, and safe from being read as the file's own escapes. */
@@ -56,7 +56,7 @@ function fileCell(cell: PlanCell): Partial<Cell> {
 }
 
 function fileChart(
-  { title, xTitle, yFormat, yMax, series, place }: PlanChart,
+  { title, xTitle, xFormat = 'General', yFormat, yMax, series, place }: PlanChart,
   sheetName: string,
 ): SheetChart {
   const labels = {
@@ -83,7 +83,7 @@ function fileChart(
         title: xTitle,
         axisTitleFontSize: 9,
         axisTitleBold: false,
-        numberFormat: { formatCode: 'General' },
+        numberFormat: { formatCode: xFormat },
         tickLblPos: 'low',
       },
       y: {
@@ -97,7 +97,7 @@ function fileChart(
       name,
       categories: addressOnSheet(sheetName, x),
       values: addressOnSheet(sheetName, y),
-      color: SERIES_COLORS[i % SERIES_COLORS.length],
+      color: seriesColor(i).slice(1),
       stroke: { width: 2 },
       marker: { symbol: 'none' },
       // The one way to have hucre write the setting at all; `writeWorkbook` then turns it off.

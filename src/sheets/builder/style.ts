@@ -20,6 +20,10 @@ export const STYLES = {
   working: { color: GREY, align: 'right' },
 } as const satisfies Record<string, CellStyle>;
 
+const SERIES_COLORS = ['#2F5597', '#C55A11', '#548235', '#7030A0', '#7F7F7F', '#BF9000'];
+
+export const seriesColor = (series: number): string => SERIES_COLORS[series % SERIES_COLORS.length];
+
 /** Workings stand beside other tables, whose rows a wrapped header would stretch. */
 const WORKING_HEADER: CellStyle = { bold: true, color: GREY, fill: '#EDEDED', align: 'right' };
 

@@ -22,6 +22,13 @@ async function foreign(fill) {
 describe('a file that we wrote', () => {
   test.each([
     ['the first sheet', firstSheet],
+    [
+      'charts against dates',
+      () => ({
+        ...firstSheet(),
+        charts: firstSheet().charts.map((chart) => ({ ...chart, xFormat: 'mmm yyyy' })),
+      }),
+    ],
     ...['live', 'addin', 'values'].map((kind) => [
       `a dated ${kind} sheet`,
       () => curveSheet({ ...DISNEY, ...STANDARD }, kind, NOTHING_TAKEN),

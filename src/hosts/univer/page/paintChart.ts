@@ -1,4 +1,5 @@
 import { numfmt } from '@univerjs/core';
+import { seriesColor } from '../../../sheets/builder/style';
 import type { PlanChart } from '../../../sheets/plan';
 import { axisFor, type Axis } from './axis';
 
@@ -14,13 +15,10 @@ export type Line = readonly (readonly [x: number, y: number] | undefined)[];
 
 type Canvas = CanvasRenderingContext2D;
 
-const SERIES_COLORS = ['#2F5597', '#C55A11', '#548235', '#7030A0', '#7F7F7F', '#BF9000'];
 const FONT = '11px Arial, sans-serif';
 const TEXT_COLOR = '#595959';
 const RULE_COLOR = '#E3E3E3';
 const ROW = 18;
-
-const colorOf = (series: number): string => SERIES_COLORS[series % SERIES_COLORS.length];
 
 function write(
   canvas: Canvas,
@@ -49,6 +47,9 @@ const scaleOf =
   (value: number): number =>
     from + ((value - least) / (most - least)) * (to - from);
 
+const labelsOf = ({ ticks }: Axis, format = 'General'): string[] =>
+  ticks.map((tick) => numfmt.format(format, tick, { throws: false }));
+
 function paintPlot(canvas: Canvas, chart: PlanChart, lines: readonly Line[], box: Box): void {
   const points = lines.flat().filter((point) => point !== undefined);
   const xAxis = axisFor(points.map(([x]) => x));
@@ -56,9 +57,11 @@ function paintPlot(canvas: Canvas, chart: PlanChart, lines: readonly Line[], box
     points.map(([, y]) => y),
     chart.yMax,
   );
-  const labels = yAxis.ticks.map((tick) => numfmt.format(chart.yFormat, tick, { throws: false }));
-  const left = box.left + Math.max(...labels.map((label) => canvas.measureText(label).width)) + 6;
-  const [xOf, yOf] = [scaleOf(xAxis, left, box.right), scaleOf(yAxis, box.bottom - ROW, box.top)];
+  const [xLabels, yLabels] = [labelsOf(xAxis, chart.xFormat), labelsOf(yAxis, chart.yFormat)];
+  const widest = (labels: string[]): number =>
+    Math.max(...labels.map((text) => canvas.measureText(text).width));
+  const [left, right] = [box.left + widest(yLabels) + 6, box.right - widest(xLabels) / 2];
+  const [xOf, yOf] = [scaleOf(xAxis, left, right), scaleOf(yAxis, box.bottom - ROW, box.top)];
 
   yAxis.ticks.forEach((tick, i) => {
     const y = Math.round(yOf(tick)) + 0.5;
@@ -66,19 +69,23 @@ function paintPlot(canvas: Canvas, chart: PlanChart, lines: readonly Line[], box
       canvas,
       [
         [left, y],
-        [box.right, y],
+        [right, y],
       ],
       RULE_COLOR,
       1,
     );
-    write(canvas, labels[i], left - 6, y, 'right');
+    write(canvas, yLabels[i], left - 6, y, 'right');
   });
-  for (const tick of xAxis.ticks) write(canvas, String(tick), xOf(tick), box.bottom - ROW / 3, 'center');
+  // Long labels, such as dates, would run into each other.
+  const every = Math.ceil(((widest(xLabels) + 6) * (xLabels.length - 1)) / (right - left));
+  xAxis.ticks.forEach((tick, i) => {
+    if (i % every === 0) write(canvas, xLabels[i], xOf(tick), box.bottom - ROW / 3, 'center');
+  });
   lines.forEach((line, i) =>
     stroke(
       canvas,
       line.map((point) => point && [xOf(point[0]), yOf(point[1])]),
-      colorOf(i),
+      seriesColor(i),
       2,
     ),
   );
@@ -88,7 +95,7 @@ function paintLegend(canvas: Canvas, { series }: PlanChart, centre: number, y: n
   const entries = series.map(({ name }) => `— ${name}   `);
   let x = centre - canvas.measureText(entries.join('')).width / 2;
   entries.forEach((entry, i) => {
-    write(canvas, entry, x, y, 'left', colorOf(i));
+    write(canvas, entry, x, y, 'left', seriesColor(i));
     x += canvas.measureText(entry).width;
   });
 }
@@ -119,7 +126,7 @@ export function paintChart(canvas: Canvas, chart: PlanChart, lines: readonly Lin
   paintPlot(canvas, chart, lines, {
     left: left + 12,
     top: top + 2.2 * ROW,
-    right: right - ROW,
+    right: right - 12,
     bottom: bottom - 1.6 * ROW,
   });
   canvas.restore();
