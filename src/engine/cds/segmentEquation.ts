@@ -5,8 +5,6 @@ import type { Pillar } from './pillars';
 
 const MAX_NEWTON_STEPS = 12;
 const HIGHEST_NEWTON_RATE = 5;
-/** Newton's error is about the square of its step, so after a step this small only rounding is left. */
-const LAST_STEP = 1e-8;
 const ROUNDING = 8 * Number.EPSILON;
 /** Rates at which the slow search looks, up to a default within a millisecond: there is no cap. */
 const TRIAL_RATES = Array.from({ length: 57 }, (_, i) => 2 ** (i - 16));
@@ -27,7 +25,7 @@ export class SegmentEquation {
 
   legsAt(hazard: number): Legs {
     // Within Newton's last step of the rate last evaluated, the tangent is exact to rounding.
-    if (!(Math.abs(hazard - this.evaluatedAt) <= LAST_STEP * hazard)) this.valueAt(hazard);
+    if (!this.isLastStep(hazard - this.evaluatedAt, hazard)) this.valueAt(hazard);
     const { sums, pillar } = this;
     const step = hazard - this.evaluatedAt;
     const defaultValue = sums.defaultValue + step * sums.defaultValueSlope;
@@ -64,7 +62,7 @@ export class SegmentEquation {
       const step = -this.valueAt(hazard) / this.slope;
       if (this.isFlat) break;
       hazard += step;
-      if (Math.abs(step) <= LAST_STEP * hazard) return hazard;
+      if (this.isLastStep(step, hazard)) return hazard;
     }
     return undefined;
   }
@@ -72,13 +70,23 @@ export class SegmentEquation {
   /** The credit triangle, plus the rate that makes up over this segment for what the earlier ones left unpaid. */
   private firstGuess(): number {
     const { pillar, known, loss, coupon } = this;
-    const first = pillar.pieces[pillar.firstOpen];
-    const length = pillar.schedule.maturity - first.start;
-    const triangle = (coupon * pillar.schedule.accrualRate) / loss;
+    const { pieces, firstOpen, schedule } = pillar;
+    const first = pieces[firstOpen];
+    const middle = pieces[(firstOpen + pieces.length) >> 1];
+    const interest = middle.discounting / middle.duration;
+    // Premiums come half a period later, on average, than the protection that they pay for.
+    const { start, end } = schedule.periods[middle.period];
+    const triangle = ((coupon * schedule.accrualRate) / loss) * (1 - (interest * (end - start)) / 2);
+    const length = schedule.maturity - first.start;
     const weight = known.survival * first.payout;
     const makeUp = (coupon * weight * first.accrued - this.valueOf(known)) / (loss * weight * length);
-    const decay = (triangle + makeUp + first.discounting / first.duration) * length;
-    return triangle + makeUp * (1 + decay / 2);
+    return triangle + makeUp * (1 + ((triangle + makeUp + interest) * length) / 2);
+  }
+
+  /** F″/F′ is at most about the segment's length, so what a step's tangent misses is then below rounding. */
+  private isLastStep(step: number, hazard: number): boolean {
+    const { pieces, firstOpen, schedule } = this.pillar;
+    return step * step * (schedule.maturity - pieces[firstOpen].start) <= Number.EPSILON * hazard;
   }
 
   private valueAt(hazard: number): number {
