@@ -94,7 +94,7 @@ export default {
     { name: 'Six tranches of 125 names, double t', run: (i) => structure(i, 'degrees=5') },
     {
       name: 'CDS.BASECORRELATION, five tranches of 125 names',
-      run: () => baseCorrelation(5, points.slice(1, -1), upfronts, 0.01, hazards(125), rate, recovery),
+      run: () => baseCorrelation(5, points.slice(1, -1), 0.01, upfronts, hazards(125), rate, recovery),
     },
     { name: 'CDS.COUNTERPARTY', run: (i) => counterparty(5, 0.03, 0.015, correlation(i), rate, recovery) },
   ],

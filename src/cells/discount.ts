@@ -51,7 +51,9 @@ export const discountLabel = labelFinder(DISCOUNT_LABELS);
 const EXPECTED =
   'Discount factor, Zero rate, Forward rate or a market curve such as SOFR. RATES.CURVE labels bare ranges.';
 
-export const frequencyKind = oneOf([1, 2, 4, 12], { annual: 1, semiannual: 2, quarterly: 4, monthly: 12 });
+const PERIODS_A_YEAR = { annual: 1, semiannual: 2, quarterly: 4, monthly: 12 } as const;
+
+export const frequencyKind = oneOf([1, 2, 4, 12], PERIODS_A_YEAR);
 
 const fixedFrequency = option(
   'fixed_frequency',
@@ -128,6 +130,11 @@ function fromMarketQuotes(label: CurveName | 'Swap rate', terms: CellList, value
 
 /** Periods a year, for rates that are not continuously compounded. */
 export type Compounding = 'continuous' | 'simple' | number;
+
+export const compoundingKind: Kind<Compounding> = {
+  ...oneOf(['continuous', 1, 2, 4, 12, 'simple'], PERIODS_A_YEAR),
+  accepts: ['continuous', ...Object.keys(PERIODS_A_YEAR), 'simple'].join(', '),
+};
 
 function continuousRate(quoted: number, years: number, compounding: Compounding): number {
   if (compounding === 'continuous' || years === 0) return quoted;

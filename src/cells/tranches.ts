@@ -53,8 +53,8 @@ function perTranche({ cells, selected, context }: CellList, kind: Kind<number>, 
 
 export function readTrancheQuotes(
   detachments: readonly number[],
-  upfrontCells: CellList,
   couponCells: CellList,
+  upfrontCells: CellList,
 ): TrancheQuote[] {
   const upfronts = perTranche(upfrontCells, rate, detachments.length);
   const coupons = perTranche(couponCells, spread, detachments.length);

@@ -16,9 +16,9 @@ import { discount, recovery } from '../parameters';
 
 const quoteKind = option(
   'quote',
-  oneOf(['spread', 'par_coupon'], { cds: 'spread' }),
-  'Whether the quotes are CDS par spreads, or the coupons at which the name’s bonds are worth par.',
-  'spread',
+  oneOf(['par', 'par_coupon'], { spread: 'par', cds: 'par' }),
+  'Whether the quotes are CDS par spreads (par), or the coupons at which the name’s bonds are worth par (par_coupon).',
+  'par',
 );
 
 export const density = declare({

@@ -1,6 +1,11 @@
 import { besideEach, checkFirstTerm, onQuotedRows } from '../../cells/besideTerms';
 import { oneOf, option } from '../../cells/choice';
-import { discountFromLists, discountFromParYields, frequencyKind } from '../../cells/discount';
+import {
+  compoundingKind,
+  discountFromLists,
+  discountFromParYields,
+  frequencyKind,
+} from '../../cells/discount';
 import { negativeOption } from '../../cells/hazard';
 import type { CellList } from '../../cells/list';
 import { rate } from '../../cells/numbers';
@@ -30,11 +35,7 @@ const YIELD_OPTIONS = [
     'Whether the yields are zero-coupon rates or par coupons.',
     'zero',
   ),
-  option(
-    'compounding',
-    oneOf(['continuous', 'simple', 1, 2, 4, 12], { annual: 1, semiannual: 2, quarterly: 4, monthly: 12 }),
-    'How zero yields compound; continuously by default.',
-  ),
+  option('compounding', compoundingKind, 'How zero yields compound; continuously by default.'),
   option('frequency', frequencyKind, 'Coupons a year of par yields; 1 by default.'),
   option(
     'benchmark',
@@ -81,6 +82,7 @@ export const fromYields = declare({
     'Expected loss = 1 − risky factor / default-free factor, which for zero yields is 1 − exp(−spread·t). Default probability = Expected loss / (1 − R).',
   notes: [
     'Recovery is a fraction of the default-free value, so BOND.PRICE with recovery=treasury reprices the bonds.',
+    'Par yields have annual coupons here, as in the textbook model, while RATES.CURVE takes them to be semiannual. For market bonds add frequency=2.',
     'A row with a blank risky yield is skipped.',
     'Given spreads over zero yields, such as a rating’s, pass them as risky with a riskFree of 0.',
     'Conditional default probability is sometimes printed as a hazard rate. It is a probability per period.',

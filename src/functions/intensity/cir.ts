@@ -80,11 +80,11 @@ export const twoFactor = declare({
     Price: field('price', 'Of the coupon bond, per 100 of face.'),
     'Default-free zero': field('factor', 'The value of 1 at the maturity.'),
     'Risky zero': field('factor', 'The value of the issuer’s promise of it.'),
-    'Yield spread': field('spread', 'Between the continuous yields of the two zeros.'),
+    Spread: field('spread', 'Between the continuous yields of the two zeros.'),
   }),
   example: {
     args: [5, 0.06, column(0.04, 0.25, 0.05, 0.08), column(0.012, 0.4, 0.018, 0.07)],
-    gives: { Price: 100.108, 'Risky zero': 0.744056, 'Yield spread': 0.0153221 },
+    gives: { Price: 100.108, 'Risky zero': 0.744056, Spread: 0.0153221 },
   },
   run({ maturity, coupon, rate, spread }, options) {
     const bond = bondFor(maturity, coupon, options);
@@ -96,7 +96,7 @@ export const twoFactor = declare({
       Price: dirty - unquotedInterest(bond, options.price),
       'Default-free zero': cirFactor(rate, maturity),
       'Risky zero': riskyZero(maturity),
-      'Yield spread': (constant + loading * spread.start) / maturity,
+      Spread: (constant + loading * spread.start) / maturity,
     };
   },
 });

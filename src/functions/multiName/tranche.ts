@@ -158,8 +158,8 @@ export const baseCorrelation = declare({
       'Where each tranche ends, ascending; the first begins at 0.',
       LIMITS.quotes,
     ),
-    upfronts: paired(rate, 'Each tranche’s clean upfront, paid by the buyer of protection.'),
     coupons: paired(spread, 'Each tranche’s running coupon, or one for all.'),
+    upfronts: paired(rate, 'Each tranche’s clean upfront, paid by the buyer of protection.'),
     hazards: poolHazards,
     discount,
     recovery: recoveries,
@@ -178,8 +178,8 @@ export const baseCorrelation = declare({
     args: [
       5,
       column('Detachment', 0.03, 0.07, 0.1),
-      column('Upfront', 0.45248515, 0, 0),
       column('Coupon (bp)', 500, 699.03384, 333.82219),
+      column('Upfront', 0.45248515, 0, 0),
       0.015,
       0.04,
       0.4,
@@ -189,7 +189,7 @@ export const baseCorrelation = declare({
     gives: { 'Base correlation': [0.3, 0.3, 0.3], 'Expected loss': [0.635885, 0.302987, 0.159145] },
   },
   *run(args, options) {
-    const quotes = readTrancheQuotes(args.detachments, args.upfronts, args.coupons);
+    const quotes = readTrancheQuotes(args.detachments, args.coupons, args.upfronts);
     const pool = tranchedPoolOf(args, options);
     const fitted = yield* fitBaseCorrelations(pool, poolSchedule(args, options), quotes, args.discount);
     for (const each of fitted) checkPossible(each, 'upfronts');

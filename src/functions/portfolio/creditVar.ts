@@ -74,8 +74,10 @@ export const creditVar = declare({
     'Standard deviation': field('amount', 'Of that value.'),
     VaR: field('amount', 'Mean − Quantile.'),
     'Expected shortfall': field('amount', 'Mean less the average of the worst outcomes.'),
-    'Standard error': field('amount', 'Of a simulated Expected shortfall.'),
     'VaR standard error': field('amount', 'Of a simulated VaR.'),
+    'Expected shortfall standard error': field('amount', 'Of a simulated Expected shortfall.', {
+      synonyms: ['Standard error'],
+    }),
     'Deviation with recovery risk': field('amount', 'The standard deviation, given the option recovery_cv.'),
     Quantile: field('amount', 'The portfolio’s value at the confidence level.', { onRequest: true }),
   }),
@@ -111,8 +113,8 @@ export const creditVar = declare({
       'Standard deviation': risk.deviation,
       VaR: risk.valueAtRisk,
       'Expected shortfall': risk.shortfall,
-      'Standard error': errors?.shortfall,
       'VaR standard error': errors?.valueAtRisk,
+      'Expected shortfall standard error': errors?.shortfall,
       'Deviation with recovery risk':
         variation === undefined
           ? undefined

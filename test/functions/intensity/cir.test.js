@@ -177,7 +177,7 @@ describe('INTENSITY.TWOFACTOR', () => {
       {
         riskfree_zero: figure('Default-free zero'),
         risky_zero: figure('Risky zero'),
-        yield_spread: figure('Yield spread'),
+        yield_spread: figure('Spread'),
         bond: figure('Price'),
       },
       each,

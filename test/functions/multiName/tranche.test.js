@@ -154,7 +154,7 @@ describe('base correlations', () => {
   const skew = (...rows) => [['Detachment', 'Base correlation'], ...rows];
 
   test.each([null, '2026-12-21'])('reprice their quotes through CDS.TRANCHE, trade date %s', (tradeDate) => {
-    const fitted = cellsOf('CDS.BASECORRELATION', 5, detachments, upfronts, coupons, ...market(tradeDate));
+    const fitted = cellsOf('CDS.BASECORRELATION', 5, detachments, coupons, upfronts, ...market(tradeDate));
     const { Attachment, Upfront, 'Base correlation': correlations } = byColumn(fitted);
     expect(correlations).toEqual([...correlations].sort());
     expectClose(Upfront, [0.35, 0, 0, 0, 0], { abs: 1e-9 });
@@ -173,17 +173,17 @@ describe('base correlations', () => {
 
   test.each([
     [
-      [detachments, [0.95, 0, 0, 0, 0], coupons],
+      [detachments, coupons, [0.95, 0, 0, 0, 0]],
       /^upfronts: no correlation .* up to 3%.* from -\d.*% to \d.*%/,
     ],
-    [[[0.03, 1], [0.35, 0], 0.01], /^detachments: the pool cannot lose over 60%/],
-    [[[0.07, 0.03], [0.35, 0], 0.01], /^detachments: must be above 0 and ascending/],
-    [[detachments, [0.35, 0], coupons], /^upfronts: has 2 values for 5 tranches/],
+    [[[0.03, 1], 0.01, [0.35, 0]], /^detachments: the pool cannot lose over 60%/],
+    [[[0.07, 0.03], 0.01, [0.35, 0]], /^detachments: must be above 0 and ascending/],
+    [[detachments, coupons, [0.35, 0]], /^upfronts: has 2 values for 5 tranches/],
     [
       [
         [0.03, 0.07],
-        [0.35, 0],
         [0.05, null],
+        [0.35, 0],
       ],
       /^coupons: tranche 2 has neither/,
     ],

@@ -141,9 +141,9 @@ describe.each([
   test('a simulation agrees with the exact result within its standard errors', () => {
     const [exact, simulated] = [risk(...args), risk(...args, simulation)];
     expect(simulated.Mean).toBe(exact.Mean);
-    expect(simulated['Standard error']).toBeLessThan(0.03 * exact['Expected shortfall']);
+    expect(simulated['Expected shortfall standard error']).toBeLessThan(0.03 * exact['Expected shortfall']);
     expectClose(simulated['Expected shortfall'], exact['Expected shortfall'], {
-      abs: 3.5 * simulated['Standard error'],
+      abs: 3.5 * simulated['Expected shortfall standard error'],
     });
     expectClose(simulated.VaR, exact.VaR, { abs: 3.5 * simulated['VaR standard error'] + 1e-9 });
   });
@@ -209,7 +209,7 @@ describe('a large portfolio', () => {
     const runs = Array.from({ length: 40 }, (_, seed) => run(`seed=${seed}`));
     const average = (f) => sum(runs.map(f)) / runs.length;
     for (const [label, error] of [
-      ['Expected shortfall', 'Standard error'],
+      ['Expected shortfall', 'Expected shortfall standard error'],
       ['VaR', 'VaR standard error'],
     ]) {
       const mean = average((each) => each[label]);
