@@ -21,8 +21,8 @@ export interface FitSettings {
   /** For refusals: the argument that holds the quotes, and the name of each pillar's term. */
   readonly argument?: string;
   readonly label?: (index: number) => string;
-  /** The first hazard rates, where an earlier fit to the same first quotes has found them. */
-  readonly solved?: readonly number[];
+  /** The fit of the first pillars, where their quotes are those of an earlier fit. */
+  readonly solved?: Fit;
 }
 
 export interface Fit {
@@ -40,30 +40,28 @@ export function bootstrap(
   settings: FitSettings = {},
 ): Fit {
   checkRecovery(recovery);
-  const hazards: number[] = [];
-  const legs: Legs[] = [];
-  // The sums over the pieces that the coming pillar shares with the last one, and how many those are.
+  const hazards = settings.solved?.hazards.slice() ?? [];
+  const legs = settings.solved?.legs.slice() ?? [];
+  // The sums over the pieces that the pillar shares with the one before, and how many those are.
   let carried = new LegSums();
   let carriedCount = 0;
 
-  for (let index = 0; index < pillars.length; index++) {
+  for (let index = hazards.length; index < pillars.length; index++) {
     const pillar = pillars[index];
-    const { pieces, firstOpen } = pillar;
-    const { coupon, upfront = 0 } = prices[index];
-    const known = new LegSums().resume(carried).addAll(pieces, hazards, carriedCount, firstOpen);
-    const equation = new SegmentEquation(pillar, known, 1 - recovery, coupon, upfront);
+    const { pieces, firstOwn, firstOpen } = pillar;
+    if (firstOwn < carriedCount) [carried, carriedCount] = [new LegSums(), 0];
+    carried.addAll(pieces, hazards, carriedCount, firstOwn);
+    carriedCount = firstOwn;
 
-    let hazard = settings.solved?.[index] ?? equation.solve(index > 0 ? Math.max(hazards[index - 1], 0) : 0);
+    const { coupon, upfront = 0 } = prices[index];
+    const known = new LegSums().resume(carried).addAll(pieces, hazards, firstOwn, firstOpen);
+    const equation = new SegmentEquation(pillar, known, 1 - recovery, coupon, upfront);
+    let hazard = equation.solve(index > 0 ? Math.max(hazards[index - 1], 0) : 0);
     if (hazard === -Infinity && settings.negative === 'zero') hazard = 0;
     if (hazard === -Infinity && settings.negative === 'allow') hazard = equation.solveBelowZero();
     if (!Number.isFinite(hazard)) throw misfit(equation, pillar, index, prices[index], recovery, settings);
     hazards.push(hazard);
     legs.push(equation.legsAt(hazard));
-
-    const sharedWithNext = index + 1 < pillars.length ? pillars[index + 1].firstOwn : carriedCount;
-    if (sharedWithNext < carriedCount) [carried, carriedCount] = [new LegSums(), 0];
-    carried.addAll(pieces, hazards, carriedCount, sharedWithNext);
-    carriedCount = sharedWithNext;
   }
   return { hazards, legs };
 }

@@ -46,7 +46,7 @@ export function* cs01(
       // Raising one quote lowers the next hazard rate, which may take a floored one below 0.
       const { hazards } = bootstrap(pillars, prices, recovery, {
         negative: 'allow',
-        solved: hazard.rates.slice(0, first),
+        solved: { hazards: hazard.rates.slice(0, first), legs: legs.slice(0, first) },
       });
       return valueOn(hazards) - base;
     } catch (error) {
