@@ -10,17 +10,9 @@ import '@univerjs/sheets/facade';
 import { areaOf } from '../../src/hosts/univer/geometry';
 import { Spreadsheet } from '../../src/hosts/univer/spreadsheet';
 import { UniverWorkbook } from '../../src/hosts/univer/workbook';
+import { planOf } from './plans';
 
-/** A plan with nothing in it but `parts`. */
-export const planOf = (name, parts) => ({
-  name,
-  cells: [],
-  columnWidths: [],
-  frozenRows: 0,
-  names: [],
-  charts: [],
-  ...parts,
-});
+export { planOf };
 
 const running = [];
 afterAll(() => running.forEach((univer) => univer.dispose()));

@@ -1,5 +1,16 @@
 import { cellKey, contains, parseArea } from '../../src/sheets/address';
 
+/** A plan with nothing in it but `parts`. */
+export const planOf = (name, parts) => ({
+  name,
+  cells: [],
+  columnWidths: [],
+  frozenRows: 0,
+  names: [],
+  charts: [],
+  ...parts,
+});
+
 export const cellAt = (plan, address) => plan.cells.find((cell) => contains(parseArea(address), cell));
 
 /** The area of a defined name, whatever number was added to make it free. */

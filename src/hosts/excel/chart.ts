@@ -1,31 +1,55 @@
+import { seriesColor } from '../../sheets/builder/style';
 import type { PlanChart } from '../../sheets/plan';
 import { rangeAt } from './batch';
 
-const LINE_COLORS = ['#0F6CBD', '#CA5010', '#107C10', '#8764B8', '#038387', '#C50F1F', '#986F0B', '#616161'];
+/** How Excel refuses a chart's setting that it does not support; other codes concern the whole workbook. */
+const CHART_FAULTS = ['GeneralException', 'InvalidArgument', 'InvalidOperation', 'UnsupportedOperation'];
 
 /** A chart's text takes no apostrophe, so a space keeps a leading = from making it a formula. */
 const asText = (text: string): string => (/^[=+\-@]/.test(text) ? ` ${text}` : text);
 
-export async function addChart(sheet: Excel.Worksheet, plan: PlanChart): Promise<void> {
-  // A chart cannot start empty. The series that Excel guesses from this range make way for ours.
-  const chart = sheet.charts.add(Excel.ChartType.xyscatterLinesNoMarkers, rangeAt(sheet, plan.series[0].y));
-  const guessed = chart.series.load('count');
-  await sheet.context.sync();
+function setAxes({ categoryAxis, valueAxis }: Excel.ChartAxes, plan: PlanChart): void {
+  categoryAxis.title.text = asText(plan.xTitle);
+  // Left beside the axis, the labels would run through a curve that goes below 0.
+  categoryAxis.tickLabelPosition = Excel.ChartAxisTickLabelPosition.low;
+  if (plan.xFormat) categoryAxis.numberFormat = plan.xFormat;
+  valueAxis.numberFormat = plan.yFormat;
+  if (plan.yMax !== undefined) valueAxis.maximum = plan.yMax;
+}
 
+async function draw(sheet: Excel.Worksheet, chart: Excel.Chart, plan: PlanChart): Promise<void> {
+  const guessedCount = chart.series.count;
   plan.series.forEach(({ name, x, y }, i) => {
     const series = chart.series.add(asText(name));
     series.setXAxisValues(rangeAt(sheet, x));
     series.setValues(rangeAt(sheet, y));
-    series.format.line.color = LINE_COLORS[i % LINE_COLORS.length];
+    series.format.line.color = seriesColor(i);
   });
-  for (let i = 0; i < guessed.count; i++) chart.series.getItemAt(0).delete();
+  for (let i = 0; i < guessedCount; i++) chart.series.getItemAt(0).delete();
 
   chart.title.text = asText(plan.title);
-  chart.axes.categoryAxis.title.text = asText(plan.xTitle);
-  chart.axes.valueAxis.numberFormat = plan.yFormat;
-  if (plan.yMax !== undefined) chart.axes.valueAxis.maximum = plan.yMax;
+  setAxes(chart.axes, plan);
   chart.legend.visible = plan.series.length > 1;
   if (plan.series.length > 1) chart.legend.position = Excel.ChartLegendPosition.bottom;
   const { row, column, rows, columns } = plan.place;
   chart.setPosition(sheet.getCell(row, column), sheet.getCell(row + rows - 1, column + columns - 1));
+  await sheet.context.sync();
+}
+
+/** Versions of Excel differ most in their charts, so one that is refused costs only itself, and leaves a note. */
+export async function addChart(sheet: Excel.Worksheet, plan: PlanChart): Promise<void> {
+  // A chart cannot start empty. The series that Excel guesses from this range make way for ours.
+  const chart = sheet.charts.add(Excel.ChartType.xyscatterLinesNoMarkers, rangeAt(sheet, plan.series[0].y));
+  chart.series.load('count');
+  await sheet.context.sync();
+  try {
+    await draw(sheet, chart, plan);
+  } catch (error) {
+    const { code } = error as OfficeExtension.Error;
+    if (!CHART_FAULTS.includes(code)) throw error;
+    chart.delete();
+    const note = `Excel could not draw the chart "${plan.title}" (${code}). The figures are complete.`;
+    sheet.getCell(plan.place.row, plan.place.column).formulas = [[note]];
+    await sheet.context.sync();
+  }
 }

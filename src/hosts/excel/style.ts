@@ -56,6 +56,8 @@ export function styleOf({ format = {} }: Excel.CellProperties): CellStyle | unde
 // Office.js measures columns in points. In Excel's default font a character is 7 pixels, and the margins 5.
 const POINTS_PER_PIXEL = 0.75;
 
-export const pointsOfWidth = (characters: number): number => (7 * characters + 5) * POINTS_PER_PIXEL;
+/** A hidden column has no margins either, and so stays hidden in a copy. */
+export const pointsOfWidth = (characters: number): number =>
+  characters > 0 ? (7 * characters + 5) * POINTS_PER_PIXEL : 0;
 
 export const charactersOfWidth = (points: number): number => Math.max(0, (points / POINTS_PER_PIXEL - 5) / 7);

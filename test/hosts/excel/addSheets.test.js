@@ -1,17 +1,8 @@
 import { excelWorkbook } from '../../../src/hosts/excel/workbook';
 import { useExcel } from '../../support/office/useExcel';
+import { planOf } from '../../support/plans';
 
 const excel = useExcel();
-
-const planOf = (parts) => ({
-  name: 'Curve',
-  cells: [],
-  columnWidths: [],
-  frozenRows: 0,
-  names: [],
-  charts: [],
-  ...parts,
-});
 
 const areaOf = (row, column, rows = 1, columns = 1) => ({ row, column, rows, columns });
 
@@ -26,7 +17,7 @@ const HEADER = {
   wrap: true,
 };
 
-const CURVE = planOf({
+const CURVE = planOf('Curve', {
   cells: [
     { row: 0, column: 0, value: 'Default probability', style: HEADER },
     { row: 1, column: 0, value: 0.4, format: '0%' },
@@ -42,6 +33,7 @@ const CURVE = planOf({
     {
       title: '=1+1',
       xTitle: 'Years',
+      xFormat: '0.0',
       yFormat: '0.0%',
       yMax: 1,
       series: [
@@ -61,7 +53,7 @@ function expectUntouched() {
 }
 
 test('a sheet reads back as it was planned, and is shown', async () => {
-  await excelWorkbook.addSheets([CURVE, planOf({ name: 'Second' })]);
+  await excelWorkbook.addSheets([CURVE, planOf('Second')]);
   expect(await excelWorkbook.readSheet('Curve')).toMatchObject({ ...CURVE, names: [], charts: [] });
   const { workbook } = excel.host;
   expect(workbook.names.getItem('Recovery').range.address).toBe('Curve!A2');
@@ -76,7 +68,10 @@ test('a chart has our series alone, joined by straight lines', async () => {
   expect(chart).toMatchObject({
     chartType: 'XYScatterLinesNoMarkers',
     title: { text: ' =1+1' },
-    axes: { categoryAxis: { title: { text: 'Years' } }, valueAxis: { numberFormat: '0.0%', maximum: 1 } },
+    axes: {
+      categoryAxis: { title: { text: 'Years' }, numberFormat: '0.0', tickLabelPosition: 'Low' },
+      valueAxis: { numberFormat: '0.0%', maximum: 1 },
+    },
     legend: { visible: true },
     corners: ['Curve!B10', 'Curve!G24'],
   });
@@ -86,10 +81,30 @@ test('a chart has our series alone, joined by straight lines', async () => {
   ]);
 });
 
+test('a chart of cells that are not yet filled has our series too', async () => {
+  await excelWorkbook.addSheets([{ ...CURVE, cells: [] }]);
+  expect(namesOf(excel.host.sheet('Curve').charts.items[0].series)).toEqual(['Market', 'Model']);
+});
+
+test('a chart that Excel refuses leaves a note in its place, and the rest of the sheet', async () => {
+  const [chart] = CURVE.charts;
+  excel.host.failAt('ChartAxis.maximum', 'InvalidArgument');
+  await excelWorkbook.addSheets([{ ...CURVE, charts: [chart, { ...chart, place: areaOf(30, 1, 15, 6) }] }]);
+  const sheet = excel.host.sheet('Curve');
+  expect(sheet.charts.items.map(({ corners }) => corners[0])).toEqual(['Curve!B31']);
+  expect(sheet.cellAt(9, 1).value).toMatch(/^Excel could not draw the chart "=1\+1" \(InvalidArgument\)/);
+  expect(sheet.cellAt(1, 0).value).toBe(0.4);
+});
+
+test('a hidden column stays hidden', async () => {
+  await excelWorkbook.addSheets([{ ...CURVE, columnWidths: [12, 0, 9] }]);
+  expect(excel.host.sheet('Curve').widths[1]).toBe(0);
+});
+
 test('text stays text', async () => {
   const texts = ['=1+1', '+1', '-A', '@SUM(A1)', '<b>', '0012', '5%', 'TRUE', '#N/A', "'quoted'", ' '];
   const cells = texts.map((value, row) => ({ row, column: 0, value }));
-  await excelWorkbook.addSheets([planOf({ cells })]);
+  await excelWorkbook.addSheets([planOf('Curve', { cells })]);
   expect((await excelWorkbook.readSheet('Curve')).cells).toEqual(cells);
 });
 
@@ -105,7 +120,7 @@ test('a formula is entered even in a cell formatted as text, and its spill is le
     },
     { row: 1, column: 0, value: 0.5, format: '0.0', isSpilled: true },
   ];
-  await excelWorkbook.addSheets([planOf({ cells })]);
+  await excelWorkbook.addSheets([planOf('Curve', { cells })]);
   const sheet = excel.host.sheet('Curve');
   expect(sheet.cellAt(0, 0).formula).toBe('CDS.VALUE(1,2)');
   expect(sheet.cellAt(1, 0)).toEqual({ row: 1, column: 0, format: '0.0' });
@@ -118,7 +133,7 @@ test('a large sheet goes in requests that Excel on the web accepts', async () =>
     ...(i % 3 === 0 ? { value: `${'株"'.repeat(150)}${i}` } : { value: i / 7, style: HEADER }),
   }));
   cells.push({ row: 1_000_000, column: 16_000, value: 'far' });
-  await excelWorkbook.addSheets([planOf({ cells })]);
+  await excelWorkbook.addSheets([planOf('Curve', { cells })]);
   expect(excel.host.requestSizes.reduce((sum, size) => sum + size)).toBeGreaterThan(10e6);
   const sheet = excel.host.sheet('Curve');
   expect(sheet.cells.size).toBe(cells.length);
@@ -146,26 +161,20 @@ describe('nothing is written', () => {
   });
 
   test('under a name that is taken', () =>
-    excel.expectRefusal(
-      excelWorkbook.addSheets([CURVE, planOf({ name: 'SHEET1' })]),
-      /"SHEET1" exists already/,
-    ));
+    excel.expectRefusal(excelWorkbook.addSheets([CURVE, planOf('SHEET1')]), /"SHEET1" exists already/));
 
   test('under an illegal name', () =>
-    excel.expectRefusal(
-      excelWorkbook.addSheets([CURVE, planOf({ name: 'a/b' })]),
-      /does not allow "a\/b".*as it was/,
-    ));
+    excel.expectRefusal(excelWorkbook.addSheets([CURVE, planOf('a/b')]), /does not allow "a\/b".*as it was/));
 
   test.each([
     'NamedItemCollection.add',
     'Range.formulas',
     'Range.setCellProperties',
-    'Chart.setPosition',
+    'ChartCollection.add',
     'Worksheet.activate',
   ])('if Excel fails at %s', (member) => {
     excel.host.failAt(member, 'GeneralException');
-    const written = excelWorkbook.addSheets([planOf({ name: 'First' }), CURVE]);
+    const written = excelWorkbook.addSheets([planOf('First'), CURVE]);
     return excel.expectRefusal(
       written,
       /^Excel reported a failure \(GeneralException.* The workbook is as it was\.$/,
@@ -182,7 +191,7 @@ test("the user's own name survives a plan that wants it", async () => {
 test('a sheet that a co-author adds under the same name is not taken for ours', async () => {
   const { worksheets, names } = excel.host.workbook;
   excel.host.before('WorksheetCollection.add', () => worksheets.add('Curve'), 1);
-  await excel.expectRefusal(excelWorkbook.addSheets([planOf({ name: 'First' }), CURVE]), /already taken/);
+  await excel.expectRefusal(excelWorkbook.addSheets([planOf('First'), CURVE]), /already taken/);
   expect([namesOf(worksheets), namesOf(names)]).toEqual([['Sheet1', 'Curve'], []]);
 });
 

@@ -14,6 +14,12 @@ function entered(entry, format) {
   if (/^[+-]?[\d.]+%?$/.test(entry)) return { value: parseFloat(entry) / (entry.endsWith('%') ? 100 : 1) };
   if (!/^[=+\-@]/.test(entry)) return { value: entry };
   demand(entry.length <= 8192, 'FormulaLengthExceedsLimit');
+  const texts = entry.match(/"(?:[^"]|"")*"/g) ?? [];
+  demand(
+    texts.every((text) => text.length - 2 <= 255),
+    'InvalidArgument',
+    'Text in a formula is too long.',
+  );
   const bare = entry.replace(/"[^"]*"|'[^']*'/g, '');
   demand(bare.split('(').length === bare.split(')').length && !/["']/.test(bare), 'InvalidArgument');
   return { formula: entry.replace(/^=/, ''), value: 0 };
@@ -143,6 +149,8 @@ export class Range extends HostObject {
       'InvalidArgument',
       'A colour is not #RRGGBB.',
     );
+    // Excel on the web is reported to fail somewhere above this, well within its limit on a request's size.
+    demand(this.rowCount * this.columnCount <= 80_000, 'GeneralException');
     const given = grid.map((row) => row.map(({ format }) => format ?? null));
     this.#write(given, (cell, looks) => ({ ...cell, looks: { ...cell.looks, ...looks } }));
   }

@@ -21,9 +21,11 @@ class ChartCollection extends Collection {
       name: `Chart ${this.count + 1}`,
       chartType,
       series: new ChartSeriesCollection(),
+      delete: () => this.remove(chart),
       setPosition: (start, end) => void (chart.corners = [start.address, end.address]),
     });
-    chart.series.add('Series1').setValues(source);
+    // Excel guesses from what the cells hold now, and a spill that is still being calculated holds nothing.
+    if (source.getUsedRangeOrNullObject(true)) chart.series.add('Series1').setValues(source);
     return this.insert(chart);
   }
 }
