@@ -1,3 +1,4 @@
+import { parseDateText } from '../cells/dateText';
 import { widthOf, type Cell, type Grid } from '../cells/grid';
 import { EARLIEST_SERIAL } from '../cells/terms';
 import { helpOf, type ArgumentHelp } from '../functions/help';
@@ -17,11 +18,19 @@ function formatOf(value: Cell, { accepts }: ArgumentHelp): SheetFormat {
   if (typeof value !== 'number') return 'general';
   if (value > EARLIEST_SERIAL && /\bdate\b/i.test(accepts)) return 'date';
   if (value >= LARGE_AMOUNT) return 'amount';
-  return Math.abs(value) < 1 && /\b(decimal|rate)\b/.test(accepts) ? 'rate' : 'general';
+  return Math.abs(value) < 1 && /\b(decimal|rate|probability)\b/.test(accepts) ? 'rate' : 'general';
+}
+
+/** A date goes in as a real one, as a user would type it. */
+function asTyped(value: Cell): Cell {
+  const day = typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value) && parseDateText(value);
+  return typeof day === 'number' ? day : value;
 }
 
 /** Writes ranges side by side under their names. Lists stand together, and a table has room on each side. */
 function placeRanges(sheet: SheetBuilder, ranges: readonly (readonly [ArgumentHelp, Grid])[]): Range[] {
+  sheet.skip();
+  for (const [{ name, help, accepts }] of ranges) sheet.note(`${name}: ${help} Takes ${accepts}.`);
   const { row } = sheet.skip().cursor;
   let column = 0;
   const placed = ranges.map(([argument, grid], i) => {
@@ -47,7 +56,8 @@ export function functionExample(declaration: Declaration, taken: Taken): SheetPl
   const ranges: [ArgumentHelp, Grid][] = [];
   inputs.forEach((input, i) => {
     if (!input) return;
-    const { name, value } = input;
+    const { name } = input;
+    const value = isRange(input.value) ? input.value : asTyped(input.value);
     const argument = help.arguments[i];
     if (isRange(value)) ranges.push([argument, value]);
     else cells.set(name, sheet.input(name, value, formatOf(value, argument), argument.help));
@@ -57,7 +67,7 @@ export function functionExample(declaration: Declaration, taken: Taken): SheetPl
 
   const args = inputs.map((input) => (input && cells.get(input.name)) ?? null);
   // The result comes last, so that nothing is in its way when other inputs make it spill further.
-  sheet.heading('Result').note(help.formula);
+  sheet.heading('Result').note(help.formula).skip();
   if (declaration.result.shape === 'single') sheet.result(help.fields[0].label, help.name, args);
   else sheet.call(help.name, args);
   return sheet.plan();

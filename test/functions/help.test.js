@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { JSDOM } from 'jsdom';
+import { readSettings, splitSettings } from '../../src/cells/optionText';
 import { CATALOGUE, functionNamed } from '../../src/functions/catalogue';
 import { helpOf, HELP_INDEX_PATH } from '../../src/functions/help';
 import { functionPage } from '../../src/functions/help/functionPage';
@@ -16,7 +17,7 @@ test('the help of a function', () => {
   expect(help.example.ranges.map(({ name }) => name)).toEqual(['terms', 'quotes']);
   expect(help.example.gives.slice(0, 2)).toEqual([['Hazard rate'], [0.00149888]]);
   expect(help.options).toContainEqual(
-    expect.objectContaining({ name: 'frequency', accepts: '1, 2, 4, 12', fallback: '4' }),
+    expect.objectContaining({ name: 'frequency', accepts: '1, 2, 4 or 12', fallback: '4' }),
   );
   expect(help.options.flatMap(({ shorthands }) => shorthands)).toContainEqual({
     words: 'annual table',
@@ -24,6 +25,35 @@ test('the help of a function', () => {
   });
   expect(help.limits).toContain('A curve takes at most 1,000 quotes.');
   expect(help.limits.join()).not.toMatch(/lattice/);
+});
+
+test.each(CATALOGUE.map((each) => [each.name, each]))(
+  '%s has every section, and suggests an option that it takes',
+  (_, declaration) => {
+    expect(textsOf(functionPage(declaration), 'h2')).toEqual(
+      expect.arrayContaining(['Arguments', 'Result', 'Example', 'Formula', 'Options', 'Limits']),
+    );
+    const [, sample] = /"(.+)"/.exec(helpOf(declaration).arguments.at(-1).help);
+    expect(readSettings(splitSettings([[sample]]), declaration.options).size).toBe(1);
+  },
+);
+
+test.each([
+  ['CDS.INDEX', /20,000 names/, /basket/],
+  ['CDS.TRANCHE', /1,000 names/, /20,000/],
+  ['PORTFOLIO.LOSS', /20,000 names.*large_pool/, /basket/],
+  ['INTENSITY.LATTICE', /5,000 steps/, /names/],
+  ['RATING.LANDO', /50 rating states/, /names/],
+])('%s states its own limits', (name, own, others) => {
+  const limits = helpOf(functionNamed(name)).limits.join();
+  expect(limits).toMatch(own);
+  expect(limits).not.toMatch(others);
+});
+
+test('a large amount keeps its cents', () => {
+  const example = { args: [1e7, '5Y', '100bp', '100bp', 0.03, 0.4, '2025-11-15', 'field=Accrued'] };
+  // 55 days of 100 bp on 10 million, over 360.
+  expect(textsOf(functionPage({ ...functionNamed('CDS.TICKET'), example }), 'td')).toEqual(['15,277.78']);
 });
 
 test('a date is spelled as one, in the formula and in the result', () => {

@@ -18,6 +18,10 @@ export const ARGUMENT_CONVENTIONS: readonly (readonly [topic: string, rule: stri
     'One row or one column, with or without a header. Terms and their quotes may come in any order, and a pair whose quote is blank is skipped. Excel can deliver a blank as 0, so write a quote that really is zero as the text `0%`.',
   ],
   [
+    'Blank cells',
+    'Some versions of Excel deliver a blank cell as 0. Where 0 makes sense, as for a recovery, a drift or a hazard rate in a list of names, it is taken as meant. So select only filled cells, and leave an optional argument out rather than point it at a blank.',
+  ],
+  [
     'Discount curves',
     'One continuously compounded rate, or a table headed `Term` or `Date` beside `Discount factor`, `Zero rate` or `Forward rate`. With a `tradeDate`, tenors beside market quotes headed `SOFR`, `ESTR`, `SONIA` and the like.',
   ],
@@ -38,7 +42,11 @@ export const ARGUMENT_CONVENTIONS: readonly (readonly [topic: string, rule: stri
     'The option `field` picks a value or a column by its label, as in `"field=Survival"`.',
   ],
   [
+    'Regional settings',
+    'Function names, options and labels are English everywhere. Where Excel uses a decimal comma, type `;` between arguments and `0,05` for `0.05`; the options text stays as it is.',
+  ],
+  [
     'Errors',
-    'A refusal is `#VALUE!`. Select the cell and point at its warning sign to read which argument is wrong and what to do, or add the option `errors=text` to get the message in the cell.',
+    'A refusal is `#VALUE!`. Select the cell and point at its warning sign to read which argument is wrong and what to do, or add the option `errors=text` to get the message in the cell. If a cell in an argument holds an error, Excel does not call the function at all.',
   ],
 ];

@@ -7,10 +7,21 @@ import { callFunction } from '../layer/evaluate';
 import { CellError } from '../layer/result';
 import { helpOf, type ArgumentHelp, type FunctionHelp, type OptionHelp } from '.';
 import { functionLink } from './indexPage';
-import { bullets, definitions, html, section, type Markup } from './markup';
+import { bullets, definitions, html, section, sectionLink, type Markup } from './markup';
 import { page } from './page';
 
 const MOST_ROWS_SHOWN = 18;
+
+/** From here on six digits would lose the cents. */
+const LARGE_AMOUNT = 10_000;
+
+function figure(value: number): string {
+  if (Math.abs(value) < LARGE_AMOUNT) return brief(value);
+  return value.toLocaleString('en-US', {
+    minimumFractionDigits: Number.isInteger(value) ? 0 : 2,
+    maximumFractionDigits: 2,
+  });
+}
 
 function cellsTable(
   caption: Markup | string,
@@ -19,7 +30,7 @@ function cellsTable(
 ): Markup {
   const cellOf = (cell: Cell, row: number, column: number): Markup =>
     typeof cell === 'number'
-      ? html`<td>${isDate?.(row, column) ? isoText(cell) : Number.isInteger(cell) ? cell : brief(cell)}</td>`
+      ? html`<td>${isDate?.(row, column) ? isoText(cell) : figure(cell)}</td>`
       : html`<td class="${cell ? 'text' : ''}">${String(cell ?? '')}</td>`;
   const rows = cells.slice(0, MOST_ROWS_SHOWN).map(
     (row, i) =>
@@ -56,8 +67,10 @@ function exampleSection(declaration: Declaration, { formula, ranges }: FunctionH
     ${cellsTable('Result', cells, isDate)}`;
 }
 
-const takes = ({ accepts, fallback }: ArgumentHelp | OptionHelp): Markup =>
-  html`<small>Takes ${accepts}.${fallback !== undefined && ` Default: ${fallback}.`}</small>`;
+function takes({ help, accepts, fallback }: ArgumentHelp | OptionHelp): Markup {
+  const isUnsaid = fallback !== undefined && !/by default|if left out/i.test(help);
+  return html`<small>Takes ${accepts}.${isUnsaid && ` Default: ${fallback}.`}</small>`;
+}
 
 const argumentEntry = (argument: ArgumentHelp): [Markup, Markup] => [
   html`<code>${argument.name}</code>${argument.isOptional && html`<small>optional</small>`}`,
@@ -92,24 +105,24 @@ function relatives(declaration: Declaration): Markup | false {
 /** The page that Excel's "Help on this function" opens. Its example is calculated as the page is made. */
 export function functionPage(declaration: Declaration): string {
   const help = helpOf(declaration);
-  const sections = [
-    section('Arguments', definitions(help.arguments.map(argumentEntry))),
-    section('Result', [html`<p>${help.returns}</p>`, definitions(help.fields.map(fieldEntry))]),
-    section('Example', exampleSection(declaration, help.example)),
-    section('Formula', [
+  const sections = Object.entries({
+    Arguments: definitions(help.arguments.map(argumentEntry)),
+    Result: [html`<p>${help.returns}</p>`, definitions(help.fields.map(fieldEntry))],
+    Example: exampleSection(declaration, help.example),
+    Formula: [
       html`<p class="formula">${help.formula}</p>`,
       help.source && html`<small>Source: ${help.source}.</small>`,
-    ]),
-    help.notes.length > 0 && section('Notes', bullets(help.notes)),
-    section('Options', definitions(help.options.map(optionEntry))),
-    section('Limits', bullets(help.limits)),
-    relatives(declaration),
-  ];
+    ],
+    ...(help.notes.length > 0 && { Notes: bullets(help.notes) }),
+    Options: definitions(help.options.map(optionEntry)),
+    Limits: bullets(help.limits),
+  });
   return page(
     help.name,
     html`<h1>${help.name}</h1>
       <p>${help.summary}</p>
       <pre>=${help.signature}</pre>
-      ${sections}`,
+      <nav class="sections">${bullets(sections.map(([title]) => sectionLink(title)))}</nav>
+      ${sections.map(([title, content]) => section(title, content))} ${relatives(declaration)}`,
   );
 }

@@ -1,6 +1,6 @@
 import type { Option } from '../../cells/context';
 import type { Grid } from '../../cells/grid';
-import { OPTIONS_HELP, type Declaration } from '../layer/declaration';
+import type { Declaration } from '../layer/declaration';
 import type { Field, Result } from '../layer/result';
 import { exampleCall, exampleInputs, isRange, spellInPlace, statedCells } from './example';
 import { limitsOf } from './limits';
@@ -62,12 +62,18 @@ const RETURNS: Record<Result['shape'], string> = {
   block: 'A block of cells that spills.',
 };
 
-const OPTIONS_ARGUMENT: ArgumentHelp = {
-  name: 'options',
-  help: OPTIONS_HELP,
-  accepts: 'text, or a range of two columns',
-  isOptional: true,
-};
+/** Its sample is a setting that this very function takes. Every function has one, in `errors`. */
+function optionsArgument(options: readonly Option[]): ArgumentHelp {
+  const [sample] = options.flatMap(({ name, kind: { words = [] }, fallback }) =>
+    words.filter((word) => word !== String(fallback)).map((word) => `${name}=${word}`),
+  );
+  return {
+    name: 'options',
+    help: `Settings such as "${sample}", with semicolons between them, or a range of names beside values.`,
+    accepts: 'text, or a range of two columns',
+    isOptional: true,
+  };
+}
 
 const plainText = (value: unknown): string | undefined =>
   ['number', 'string', 'boolean'].includes(typeof value) ? String(value) : undefined;
@@ -76,7 +82,7 @@ function optionHelp({ name, help, kind, fallback, shorthands = {} }: Option): Op
   return {
     name,
     help,
-    accepts: kind.accepts,
+    accepts: kind.words ? kind.accepts.replace(/, (?=[^,]*$)/, ' or ') : kind.accepts,
     fallback: plainText(fallback),
     shorthands: Object.entries(shorthands).map(([words, settings]) => ({
       words,
@@ -97,7 +103,7 @@ export function helpOf(declaration: Declaration): FunctionHelp {
       isOptional: omitted !== undefined,
       fallback: plainText(omitted?.value),
     })),
-    OPTIONS_ARGUMENT,
+    optionsArgument(options),
   ];
   return {
     name,

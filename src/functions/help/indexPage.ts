@@ -3,7 +3,7 @@ import type { Declaration } from '../layer/declaration';
 import { helpOf } from '.';
 import { ARGUMENT_CONVENTIONS } from './conventions';
 import { ALL_LIMITS } from './limits';
-import { anchorOf, bullets, definitions, html, section, type Markup } from './markup';
+import { bullets, definitions, html, section, sectionLink, type Markup } from './markup';
 import { page } from './page';
 
 export const functionLink = (declaration: Declaration): Markup =>
@@ -26,7 +26,7 @@ export function indexPage(): string {
     'Functions',
     html`<h1>Functions</h1>
       <p>Credit risk in worksheet formulas. Everything is calculated on your own machine.</p>
-      <nav>${bullets(sections.map(([title]) => html`<a href="#${anchorOf(title)}">${title}</a>`))}</nav>
+      <nav>${bullets(sections.map(([title]) => sectionLink(title)))}</nav>
       ${sections.map(([title, content]) => section(title, content))}`,
   );
 }

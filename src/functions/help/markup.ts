@@ -37,4 +37,6 @@ export const section = (title: string, content: Content): Markup =>
   html`<h2 id="${anchorOf(title)}">${title}</h2>
     ${content}`;
 
-export const anchorOf = (title: string): string => title.toLowerCase().replace(/\W+/g, '-');
+export const sectionLink = (title: string): Markup => html`<a href="#${anchorOf(title)}">${title}</a>`;
+
+const anchorOf = (title: string): string => title.toLowerCase().replace(/\W+/g, '-');

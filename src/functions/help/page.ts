@@ -10,7 +10,7 @@ header { display: flex; flex-wrap: wrap; gap: .25rem 1.25rem; align-items: cente
 header a { text-decoration: none }
 header a:first-child { display: flex; gap: .5rem; align-items: center; margin-right: auto; color: inherit; font-weight: 600 }
 a { color: var(--link) }
-h1 { margin: 1.75rem 0 .25rem; font-size: clamp(1.25rem, 6vw, 1.9rem); line-height: 1.2 }
+h1 { margin: 1.75rem 0 .25rem; font-size: clamp(1.25rem, 6vw, 1.9rem); line-height: 1.2; overflow-wrap: anywhere }
 h1 + p { margin-top: 0; font-size: 1.1rem }
 h2 { margin: 2.25rem 0 .6rem; font-size: 1.15rem }
 code, pre { font: .92em/1.5 Consolas, ui-monospace, Menlo, monospace }
@@ -19,6 +19,7 @@ small { display: block; color: var(--quiet); font: 13px/1.5 'Segoe UI', system-u
 ul { padding-left: 1.2rem }
 li { margin: .3rem 0 }
 nav ul { columns: 15rem; padding: 0; list-style: none }
+nav.sections ul { display: flex; flex-wrap: wrap; gap: 0 1.25rem; margin: 0 }
 nav li { margin: 0; padding: .15rem 0 }
 dl { margin: .5rem 0 }
 dl > div { display: grid; grid-template-columns: 13.5rem 1fr; gap: 0 1rem; padding: .5rem 0; border-top: 1px solid var(--line) }
