@@ -1,7 +1,7 @@
 import { brief } from '../engine/errors';
 import { LIMITS } from '../engine/limits';
 import { contextOfRange, refusal, type ReadContext } from './context';
-import { isBlank, isBlankOrZero, transposed, widthOf, type Grid } from './grid';
+import { isBlank, isBlankOrZero, widthOf, type Cell, type Grid } from './grid';
 import { isHeader } from './header';
 import { tooMany, usedPart } from './list';
 import { correlation } from './numbers';
@@ -18,6 +18,42 @@ const SYMMETRY_SLACK = 1e-9;
 const hasMirroredLabels = ([[corner, ...above], ...rows]: Grid): boolean =>
   (isBlankOrZero(corner) || isHeader(corner)) && above.every((label, i) => label === rows[i]?.[0]);
 
+/** Reads each pair once, as there may be half a million. An empty triangle mirrors the other. */
+function symmetricRows(cells: Grid, header: string | undefined, context: ReadContext): number[][] {
+  const hasLower = cells.some((row, i) => !row.slice(0, i).every(isBlankOrZero));
+  const hasUpper = cells.some((row, i) => !row.slice(i + 1).every(isBlankOrZero));
+  const largestByRow = cells.map((row) => contextOfRange(context, row, header).largest ?? 0);
+  const inRange = contextOfRange(context, largestByRow, header);
+  const entry = (cell: Cell, i: number, j: number): number => {
+    if (!isBlank(cell)) return correlation.read(cell, inRange);
+    throw refusal(
+      context,
+      `is blank for positions ${j + 1} and ${i + 1}. Fill it in, with 0 if that is meant.`,
+    );
+  };
+  const rows = cells.map((row) => row.map(() => 1));
+  cells.forEach((row, i) => {
+    const diagonal = entry(row[i], i, i);
+    if (Math.abs(diagonal - 1) > SYMMETRY_SLACK)
+      throw refusal(
+        context,
+        `must have 1 on its diagonal, not ${brief(diagonal)} in row ${i + 1}. Is it a covariance matrix?`,
+      );
+    for (let j = 0; j < i; j++) {
+      const [lower, upper] = [row[j], cells[j][i]];
+      const value = entry(hasLower || (!hasUpper && isBlank(upper)) ? lower : upper, i, j);
+      const other = hasLower && hasUpper && upper !== lower ? entry(upper, i, j) : value;
+      if (Math.abs(value - other) > SYMMETRY_SLACK)
+        throw refusal(
+          context,
+          `is not symmetric: positions ${j + 1} and ${i + 1} have both ${brief(value)} and ${brief(other)}. Correct one.`,
+        );
+      rows[i][j] = rows[j][i] = value;
+    }
+  });
+  return rows;
+}
+
 /** A square matrix, with or without labels. One triangle may be blank, as Excel's correlation tool leaves it. */
 export function readCorrelationMatrix(grid: Grid, context: ReadContext): CorrelationMatrix {
   const used = usedPart(grid);
@@ -29,36 +65,7 @@ export function readCorrelationMatrix(grid: Grid, context: ReadContext): Correla
       context,
       'must be one number or a square matrix. Any labels above it must be the same as those beside it.',
     );
-  const mirror = transposed(cells);
-  const isUpperEmpty = (matrix: Grid): boolean =>
-    matrix.every((row, i) => row.slice(i + 1).every(isBlankOrZero));
-  const [lower, upper] = [isUpperEmpty(mirror) ? mirror : cells, isUpperEmpty(cells) ? cells : mirror];
-  const inRange = contextOfRange(context, cells.flat(), labelled ? String(used[0][0]) : undefined);
-  const entry = (matrix: Grid, i: number, j: number): number => {
-    const cell = matrix[Math.max(i, j)][Math.min(i, j)];
-    if (isBlank(cell))
-      throw refusal(
-        context,
-        `is blank for positions ${i + 1} and ${j + 1}. Fill it in, with 0 if that is meant.`,
-      );
-    return correlation.read(cell, inRange);
-  };
-  const rows = cells.map((row, i) =>
-    row.map((_, j) => {
-      const [value, other] = [entry(lower, i, j), entry(upper, i, j)];
-      if (i === j && Math.abs(value - 1) > SYMMETRY_SLACK)
-        throw refusal(
-          context,
-          `must have 1 on its diagonal, not ${brief(value)} in row ${i + 1}. Is it a covariance matrix?`,
-        );
-      if (Math.abs(value - other) > SYMMETRY_SLACK)
-        throw refusal(
-          context,
-          `is not symmetric: positions ${i + 1} and ${j + 1} have both ${brief(value)} and ${brief(other)}. Correct one.`,
-        );
-      return i === j ? 1 : value;
-    }),
-  );
+  const rows = symmetricRows(cells, labelled ? String(used[0][0]) : undefined, context);
   return { labels: labelled ? used[0].slice(1).map(labelText) : undefined, rows };
 }
 

@@ -1,6 +1,7 @@
 import { LIMITS } from '../engine/limits';
 import { WITHDRAWN, type Histories, type RatingEvent } from '../engine/ratings/history';
 import { agencyRank, letterGrade, ratingKey } from '../engine/ratings/scale';
+import type { Work } from '../engine/work';
 import { oneOf, option } from './choice';
 import { refusal, type ReadContext } from './context';
 import { datesOption, looksLikeDate, readDates } from './dateColumn';
@@ -25,6 +26,7 @@ const withdrawnOption = option(
 export const HISTORY_OPTIONS = [notchesOption, withdrawnOption, datesOption];
 
 export const MOST_HISTORY_ROWS = 200_000;
+const ROWS_PER_TURN = 5_000;
 
 const columnLabel = labelFinder({
   Name: [...COMMON_LABELS.Name, 'ID', 'Obligor', 'Customer', 'Firm', 'Borrower', 'Counterparty'].flatMap(
@@ -96,12 +98,13 @@ export interface HistoryReading extends Histories {
   readonly unrated: number;
 }
 
-export function readHistories(
+export function* readHistories(
   rows: Grid,
   scale: readonly string[] | undefined,
   context: ReadContext,
-): HistoryReading {
+): Work<HistoryReading> {
   if (rows.length > MOST_HISTORY_ROWS) throw tooMany(context, rows.length, MOST_HISTORY_ROWS);
+  yield;
   const code = context.option(withdrawnOption);
   const isWithdrawn = (cell: Cell): boolean =>
     isWithdrawnLabel(cell) || (code !== undefined && ratingKey(String(cell)) === ratingKey(code));
@@ -131,15 +134,17 @@ export function readHistories(
       `the row ${incomplete.map(quoted).join(', ')} lacks its name or date. Put both on every row.`,
     );
 
+  yield;
   const dates = readDates(
     rated.map((row) => row[1]),
     context,
   );
   const names = new Map<string, RatingEvent[]>();
-  rated.forEach(([cell, , rating], i) => {
+  for (const [i, [cell, , rating]] of rated.entries()) {
+    if (i % ROWS_PER_TURN === 0) yield;
     const [name, event] = [labelText(cell), { date: dates[i], state: states.get(rating) ?? WITHDRAWN }];
     if (names.get(name)?.push(event) === undefined) names.set(name, [event]);
-  });
+  }
   return {
     labels,
     isLabelled: true,

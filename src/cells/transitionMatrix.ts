@@ -1,7 +1,8 @@
 import { brief } from '../engine/errors';
+import { sum } from '../engine/math/sums';
 import { normalised, withDefaultRow, type RatingChain } from '../engine/ratings/chain';
 import { balanced } from '../engine/ratings/generator';
-import { sum, type Matrix } from '../engine/ratings/matrices';
+import type { Matrix } from '../engine/ratings/matrices';
 import type { RatingScale } from '../engine/ratings/scale';
 import { oneOf, option } from './choice';
 import { refusal, type Kind, type ReadContext } from './context';

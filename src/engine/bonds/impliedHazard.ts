@@ -3,6 +3,7 @@ import { peakRate } from '../cds/segmentEquation';
 import { curveFromRates, type Curve } from '../curves/curve';
 import { brief, InputError } from '../errors';
 import { findRoot } from '../math/roots';
+import { searchWithWork } from '../math/slowRoot';
 import type { Work } from '../work';
 import { maturityText, type Bond } from './bond';
 import { RiskyBond, type RecoveryTerms } from './riskyPrice';
@@ -21,6 +22,9 @@ export interface BondFitSettings {
 
 /** From 10 bp up to a default within a second. */
 const TRIAL_RATES = Array.from({ length: 36 }, (_, i) => 2 ** (i - 10));
+
+/** A search that fails prices the bond some 500 times, so one cut into more pieces must yield. */
+const MOST_PIECES_AT_ONCE = 1_000;
 
 /** A price this close, relative to its size, differs by rounding alone. */
 export const PRICE_ROUNDING = 1e-13;
@@ -71,25 +75,28 @@ function solve(priceAt: (hazard: number) => number, quote: BondQuote, settings: 
 }
 
 /** The hazard rate that reprices a bond, applying from the end of the `earlier` rates to its maturity. */
-export function impliedHazard(
+export function* impliedHazard(
   quote: BondQuote,
   discount: Curve,
   recovery: RecoveryTerms,
   settings: BondFitSettings,
   earlier: Pick<Curve, 'times' | 'rates'> = { times: [], rates: [] },
-): number {
+): Work<number> {
   const rates = [...earlier.rates, 0];
   const knots = curveFromRates([...earlier.times, quote.bond.schedule.maturity], rates);
   const risky = new RiskyBond(quote.bond, knots, discount, recovery);
-  // A search that fails goes over the same rates several times to find the range of prices.
-  const known = new Map<number, number>();
   const priceAt = (hazard: number): number => {
     rates[rates.length - 1] = hazard;
-    const price = known.get(hazard) ?? risky.dirtyPrice(rates);
-    known.set(hazard, price);
-    return price;
+    return risky.dirtyPrice(rates);
   };
-  return solve(priceAt, quote, settings);
+  if (risky.pieces.length <= MOST_PIECES_AT_ONCE) return solve(priceAt, quote, settings);
+  return yield* searchWithWork(
+    (known) => solve(known, quote, settings),
+    function* (hazard) {
+      yield;
+      return priceAt(hazard);
+    },
+  );
 }
 
 /** The stepped hazard curve that reprices bonds given in order of maturity. */
@@ -102,7 +109,7 @@ export function* hazardFromBonds(
   const times: number[] = [];
   const rates: number[] = [];
   for (const quote of quotes) {
-    rates.push(impliedHazard(quote, discount, recovery, settings, { times, rates }));
+    rates.push(yield* impliedHazard(quote, discount, recovery, settings, { times, rates }));
     times.push(quote.bond.schedule.maturity);
     yield;
   }

@@ -24,7 +24,7 @@ export interface RecoveryTerms {
 
 /** A bond cut once at all the curves' knots, so that a solver can price it at many hazard rates. */
 export class RiskyBond {
-  private readonly pieces: readonly Piece[];
+  readonly pieces: readonly Piece[];
   /** By piece: the index of its hazard rate, the share of that rate that counts, and the amount claimed. */
   private readonly segments: readonly number[];
   private readonly shares: readonly number[];

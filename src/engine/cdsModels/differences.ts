@@ -1,3 +1,5 @@
+import { average } from '../math/sums';
+
 export interface DifferenceStatistics {
   readonly mean: number;
   readonly standardDeviation: number;
@@ -8,10 +10,8 @@ export interface DifferenceStatistics {
   readonly serialCorrelation?: number;
 }
 
-const meanOf = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
-
 function sampleCovariance(first: readonly number[], second: readonly number[]): number {
-  const [firstMean, secondMean] = [meanOf(first), meanOf(second)];
+  const [firstMean, secondMean] = [average(first), average(second)];
   const sum = first.reduce((total, value, i) => total + (value - firstMean) * (second[i] - secondMean), 0);
   return sum / (first.length - 1);
 }
@@ -22,10 +22,10 @@ const deviationOf = (values: readonly number[]): number => Math.sqrt(sampleCovar
 export function compareSeries(implied: readonly number[], market: readonly number[]): DifferenceStatistics {
   const differences = implied.map((value, i) => value - market[i]);
   // A constant gap between decimal series still varies in its last bits, which must not pass for a signal.
-  const noise = 1e-14 * meanOf([...implied, ...market].map(Math.abs));
+  const noise = 1e-14 * average([...implied, ...market].map(Math.abs));
   const varies = (values: readonly number[]): boolean => deviationOf(values) > noise;
   const [earlier, later] = [differences.slice(0, -1), differences.slice(1)];
-  const mean = meanOf(differences);
+  const mean = average(differences);
   const standardDeviation = deviationOf(differences);
   return {
     mean,

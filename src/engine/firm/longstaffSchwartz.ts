@@ -3,6 +3,7 @@ import { meanIntegral, type Process } from '../intensity/process';
 import { integralCovariance, integratedLoading } from '../intensity/vasicek';
 import { decayIntegral } from '../math/decay';
 import { normalCdf } from '../math/normal';
+import { sum } from '../math/sums';
 import type { Work } from '../work';
 import { vasicekRate } from './shortRate';
 import { expectedLoss } from './twoFactor';
@@ -59,7 +60,7 @@ export function* recursionProbability(firm: FirstPassage, steps: number): Work<n
     passages.push(first);
     yield;
   }
-  const probability = passages.reduce((sum, each) => sum + each, 0);
+  const probability = sum(passages);
   if (probability >= 0 && probability <= 1) return probability;
   const outcome = Number.isFinite(probability) ? `the probability ${brief(probability)}` : 'no probability';
   throw new InputError(

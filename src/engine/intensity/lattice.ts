@@ -2,6 +2,7 @@
 import { defaultProbability, factorAt, integralTo, type Curve } from '../curves/curve';
 import { termText } from '../dates/term';
 import { brief, InputError } from '../errors';
+import { sum } from '../math/sums';
 import type { Work } from '../work';
 
 export interface LatticeShape {
@@ -67,7 +68,7 @@ export function survivalByStep(steps: readonly LatticeStep[]): number[] {
   let reach = [1];
   return steps.map((step) => {
     reach = pushForward(reach, step);
-    return reach.reduce((sum, chance) => sum + chance, 0);
+    return sum(reach);
   });
 }
 
@@ -78,7 +79,7 @@ export function* fitLattice(hazard: Curve, count: number, shape: LatticeShape): 
   let reach = [1];
   for (let index = 0; index < count; index++) {
     const [start, end] = [index * step, (index + 1) * step];
-    const alive = reach.reduce((sum, chance) => sum + chance, 0);
+    const alive = sum(reach);
     // Among survivors, the defaults that the up-moves alone would cause at a level of 0.
     const excess = reach.reduce((sum, chance, node) => sum - chance * Math.expm1(-spacing * node * step), 0);
     const level = (integralTo(hazard, end) - integralTo(hazard, start) + Math.log1p(-excess / alive)) / step;

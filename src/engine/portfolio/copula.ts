@@ -2,6 +2,7 @@ import { demand } from '../errors';
 import { normalCdf, normalQuantile } from '../math/normal';
 import { gaussLegendre, integrate } from '../math/quadrature';
 import { findRoot } from '../math/roots';
+import { finish, type Work } from '../work';
 import { factorRule, type FactorModel } from './factorRule';
 import { latentWith, NORMAL, type Latent } from './latent';
 
@@ -53,7 +54,7 @@ export class Copula implements FactorModel {
   /** The level that the latent variable falls below with this probability. */
   threshold(probability: number): number {
     const score = normalQuantile(probability);
-    if (this.factor === NORMAL && this.shock === NORMAL) return score;
+    if (this.isGaussian) return score;
     // A sum of t variables has no closed form, but its quantile is so smooth in the score that a few solved
     // points serve every name and date.
     const distance = Math.abs(score);
@@ -63,10 +64,24 @@ export class Copula implements FactorModel {
     return Math.sign(score) * Math.sinh(interpolate(this.depths[whole], distance - whole));
   }
 
+  /** `threshold` for many names. */
+  *thresholds(probabilities: readonly number[]): Work<number[]> {
+    const thresholds: number[] = [];
+    for (const probability of probabilities) {
+      thresholds.push(this.threshold(probability));
+      if (!this.isGaussian) yield;
+    }
+    return thresholds;
+  }
+
+  private get isGaussian(): boolean {
+    return this.factor === NORMAL && this.shock === NORMAL;
+  }
+
   private depthOf(probability: number): number {
     const miss = (depth: number): number => {
       const threshold = -Math.sinh(depth);
-      const rule = factorRule(this, [{ threshold, count: 1 }]);
+      const rule = finish(factorRule(this, [{ threshold, count: 1 }]));
       const found = integrate((state) => this.conditional(threshold, state), rule);
       return Math.log(Math.max(found, Number.MIN_VALUE) / probability);
     };

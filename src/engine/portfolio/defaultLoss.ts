@@ -3,7 +3,7 @@ import type { Work } from '../work';
 import { Copula } from './copula';
 import type { Risk } from './creditVar';
 import { areFewEnough, enumerateByFactor } from './enumeration';
-import { factorRule } from './factorRule';
+import { factorRule, type Cohort } from './factorRule';
 import { lossDistribution, lossOnDefault, type Exposure } from './lossDistribution';
 import type { Outcomes } from './outcomes';
 
@@ -12,8 +12,9 @@ export const expectedLoss = (exposures: readonly Exposure[]): number =>
 
 /** Losses as negative values. A few names are listed outcome by outcome, which is exact whatever their sizes. */
 export function* lossOutcomes(exposures: readonly Exposure[], copula: Copula): Work<Outcomes> {
-  const positions = exposures.map((exposure) => ({
-    thresholds: [Infinity, copula.threshold(exposure.probability)],
+  const thresholds = yield* copula.thresholds(exposures.map(({ probability }) => probability));
+  const positions = exposures.map((exposure, i) => ({
+    thresholds: [Infinity, thresholds[i]],
     values: [0, -lossOnDefault(exposure)],
   }));
   if (areFewEnough(positions)) return yield* enumerateByFactor(positions, copula);
@@ -23,25 +24,28 @@ export function* lossOutcomes(exposures: readonly Exposure[], copula: Copula): W
 
 /** The limit in which each exposure is split among ever more names, so the factor fixes the loss (Vasicek, 2002). */
 export class LargePool {
-  private readonly cohorts: { threshold: number; loss: number; count: number }[];
   /** At a correlation of 1 the latent variable is the factor itself. */
   private readonly factorAlone: Copula;
-  private readonly mean: number;
 
-  constructor(
-    exposures: readonly Exposure[],
+  private constructor(
+    private readonly cohorts: readonly (Cohort & { readonly loss: number })[],
+    private readonly mean: number,
     private readonly copula: Copula,
   ) {
+    this.factorAlone = new Copula(1, copula.tails);
+  }
+
+  static *of(exposures: readonly Exposure[], copula: Copula): Work<LargePool> {
     const losses = new Map<number, number>();
     for (const each of exposures)
       losses.set(each.probability, (losses.get(each.probability) ?? 0) + lossOnDefault(each));
-    this.cohorts = Array.from(losses, ([probability, loss]) => ({
-      threshold: copula.threshold(probability),
+    const thresholds = yield* copula.thresholds([...losses.keys()]);
+    const cohorts = Array.from(losses.values(), (loss, i) => ({
+      threshold: thresholds[i],
       loss,
       count: 1 / losses.size,
     }));
-    this.factorAlone = new Copula(1, copula.tails);
-    this.mean = expectedLoss(exposures);
+    return new LargePool(cohorts, expectedLoss(exposures), copula);
   }
 
   /** The loss that is not exceeded with this probability. */
@@ -52,7 +56,7 @@ export class LargePool {
   /** As for `lossOutcomes`, the quantile is a negative value. */
   *risk(confidence: number): Work<Risk> {
     const edge = this.factorAlone.threshold(1 - confidence);
-    const { points, weights } = factorRule(this.copula, this.cohorts, [edge]);
+    const { points, weights } = yield* factorRule(this.copula, this.cohorts, [edge]);
     let [variance, tailExcess] = [0, 0];
     for (const [node, state] of points.entries()) {
       const excess = this.lossGiven(state) - this.mean;

@@ -61,7 +61,7 @@ export function* enumerateByFactor(positions: readonly Position[], copula: Copul
   const cohorts = positions.flatMap(({ thresholds }, i) =>
     wheels[i].slice(1).map((state) => ({ threshold: thresholds[state], count: 1 })),
   );
-  const { points, weights } = factorRule(copula, cohorts);
+  const { points, weights } = yield* factorRule(copula, cohorts);
   const probabilities = new Float64Array(outcomeCount(positions));
   const products = new Float64Array(probabilities.length);
   for (const [node, factor] of points.entries()) {

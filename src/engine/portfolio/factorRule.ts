@@ -1,4 +1,5 @@
 import { compositeRule, gaussLegendre, type QuadratureRule } from '../math/quadrature';
+import type { Work } from '../work';
 import type { Latent } from './latent';
 
 /** Name i's latent variable is loading·M + noise·εᵢ, with M the common factor. */
@@ -14,6 +15,9 @@ export interface Cohort {
   readonly threshold: number;
   readonly count: number;
 }
+
+/** With more than this, each pass over the cohorts is worth a pause. */
+export const MANY_COHORTS = 200;
 
 const PANEL_RULE = gaussLegendre(16);
 /** The widest panel that PANEL_RULE integrates to about 1e-11: over a law's peak, and over a count's. */
@@ -60,11 +64,11 @@ function panelEnd(model: FactorModel, cohorts: readonly Cohort[], from: number):
  * so the accuracy is the same for any number of names and at any correlation from 0 to 1. No panel spans
  * one of the `breaks`.
  */
-export function factorRule(
+export function* factorRule(
   model: FactorModel,
   cohorts: readonly Cohort[],
   breaks: readonly number[] = [],
-): QuadratureRule {
+): Work<QuadratureRule> {
   const { factor, loading, noise } = model;
   if (loading === 0 && breaks.length === 0) return ONE_NODE;
   const jumps = noise === 0 ? cohorts.map(({ threshold }) => threshold) : [];
@@ -75,6 +79,7 @@ export function factorRule(
     while (from < stop) {
       from = Math.min(stop, panelEnd(model, cohorts, from));
       cuts.push(from);
+      if (cohorts.length > MANY_COHORTS) yield;
     }
   }
   const { points, weights } = compositeRule(PANEL_RULE, cuts);

@@ -1,3 +1,5 @@
+import { sum } from '../math/sums';
+
 /** The most steps that an exact lattice may have, and about how many an approximate one gets. */
 const MOST_EXACT_STEPS = 20_000;
 const APPROXIMATE_STEPS = 4_000;
@@ -16,7 +18,7 @@ export function stepsIn(loss: number, unit: number): number {
 export function lossUnit(losses: readonly number[]): number {
   const sizes = losses.filter((loss) => loss > 0).sort((a, b) => a - b);
   if (sizes.length === 0) return 1;
-  const total = sizes.reduce((sum, loss) => sum + loss);
+  const total = sum(sizes);
   for (let parts = 1; (total / sizes[0]) * parts <= MOST_EXACT_STEPS; parts++) {
     const unit = sizes[0] / parts;
     if (sizes.every((loss) => Number.isInteger(stepsIn(loss, unit)))) return unit;

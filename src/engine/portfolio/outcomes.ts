@@ -105,7 +105,7 @@ export function* distributionOf(outcomes: Outcomes): Work<number[][]> {
     const last = rows.at(-1);
     if (last && value - last[0] <= resolution)
       rows[rows.length - 1] = [last[0], last[1] + chance, cumulative];
-    else rows.push([value, chance, cumulative]);
+    else if (rows.push([value, chance, cumulative]) % BATCH === 0) yield;
   }
   return rows;
 }

@@ -1,5 +1,6 @@
 import { rateAt } from '../curves/curve';
 import { gaussLegendre, integrate } from '../math/quadrature';
+import { average } from '../math/sums';
 import type { Work } from '../work';
 import { Copula } from './copula';
 import { factorRule } from './factorRule';
@@ -24,11 +25,8 @@ const emptyFlows = (size: number): Flows => ({
 
 function* addFlowsAt(time: number, weight: number, pool: Pool, copula: Copula, total: Flows): Work<void> {
   const probabilities = defaultProbabilities(pool, time);
-  const cohorts = probabilities.map((probability) => ({
-    threshold: copula.threshold(probability),
-    count: 1,
-  }));
-  const rule = factorRule(copula, cohorts);
+  const cohorts = (yield* copula.thresholds(probabilities)).map((threshold) => ({ threshold, count: 1 }));
+  const rule = yield* factorRule(copula, cohorts);
   const likelihood = (name: number, state: number): number =>
     copula.shock.density((cohorts[name].threshold - copula.loading * state) / copula.noise);
   // A name's default density is spread over the factor's states in proportion to their likelihood.
@@ -78,6 +76,6 @@ export function* payoutsByRank(start: number, end: number, pool: Pool, given: Co
   const flows = emptyFlows(recoveries.length + 1);
   for (const [i, moment] of MOMENTS.points.entries())
     yield* addFlowsAt(start + moment * (end - start), MOMENTS.weights[i], pool, copula, flows);
-  const meanLoss = 1 - recoveries.reduce((sum, recovery) => sum + recovery) / recoveries.length;
+  const meanLoss = 1 - average(recoveries);
   return flows.defaults.map((flow, k) => (flow > 0 ? flows.losses[k] / flow : meanLoss));
 }

@@ -48,9 +48,9 @@ export function* lossWithRandomRecovery(
   copula: Copula,
   slope: number,
 ): Work<LossDistribution> {
-  const cohorts = cohortsOf(exposures, copula);
+  const cohorts = yield* cohortsOf(exposures, copula);
   const areAlike = cohorts.length === 1;
-  const rule = factorRule(copula, cohorts, evenBreaks(cohorts.length, slope));
+  const rule = yield* factorRule(copula, cohorts, evenBreaks(cohorts.length, slope));
   const intercepts: number[] = [];
   for (const cohort of cohorts) {
     intercepts.push(recoveryIntercept(cohort, slope, copula, rule));

@@ -2,6 +2,7 @@ import { valueLegs, type Legs } from '../cds/legs';
 import type { Schedule } from '../cds/schedule';
 import type { Curve } from '../curves/curve';
 import { demand, inPercent } from '../errors';
+import { average } from '../math/sums';
 import type { Work } from '../work';
 import { Copula, type Tails } from './copula';
 import { lossDistribution, type LossDistribution } from './lossDistribution';
@@ -55,8 +56,7 @@ export class TranchedPool {
 
   /** The share of the pool that is lost if every name defaults. */
   get greatestLoss(): number {
-    const { recoveries } = this.pool;
-    return this.recoverySlope > 0 ? 1 : 1 - recoveries.reduce((sum, rate) => sum + rate) / recoveries.length;
+    return this.recoverySlope > 0 ? 1 : 1 - average(this.pool.recoveries);
   }
 
   *value(

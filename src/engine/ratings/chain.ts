@@ -1,7 +1,8 @@
 import { InputError } from '../errors';
+import { sum } from '../math/sums';
 import type { Work } from '../work';
 import { fitGenerator, type Repair } from './generator';
-import { exponential, power, product, scaled, solve, sum, type Matrix } from './matrices';
+import { exponential, power, product, scaled, solve, type Matrix } from './matrices';
 import type { RatingScale } from './scale';
 
 /** A one-year transition matrix: square, with rows that sum to 1 and an absorbing default state last. */

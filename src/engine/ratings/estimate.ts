@@ -1,7 +1,8 @@
 import { InputError } from '../errors';
+import { sum } from '../math/sums';
 import { normalised, withDefaultRow } from './chain';
 import { balanced } from './generator';
-import { sum, type Matrix } from './matrices';
+import type { Matrix } from './matrices';
 import type { RatingScale } from './scale';
 
 export interface Observations extends RatingScale {

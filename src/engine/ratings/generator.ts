@@ -1,6 +1,7 @@
 import { InputError } from '../errors';
+import { sum } from '../math/sums';
 import type { RatingChain } from './chain';
-import { exponential, logarithm, plus, sum, type Matrix } from './matrices';
+import { exponential, logarithm, plus, type Matrix } from './matrices';
 
 /**
  * How negative rates are kept out of a generator. `diagonal` and `weighted` zero those of the logarithm and

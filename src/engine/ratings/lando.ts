@@ -3,9 +3,10 @@
 import { brief, demand, InputError } from '../errors';
 import { checkCir } from '../intensity/cir';
 import type { Process } from '../intensity/process';
+import { sum } from '../math/sums';
 import type { Work } from '../work';
 import { defaultColumn, livingBlock, normalised } from './chain';
-import { exponential, identity, norm, plus, product, scaled, sum, type Matrix } from './matrices';
+import { exponential, identity, norm, plus, product, scaled, type Matrix } from './matrices';
 
 export interface LandoModel {
   readonly generator: Matrix;

@@ -1,9 +1,8 @@
 // Ours because ml-matrix has no logarithm or exponential, and cannot be bundled in part.
+import { sum } from '../math/sums';
 
 /** Row by row. */
 export type Matrix = readonly (readonly number[])[];
-
-export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 export const identity = (size: number): number[][] =>
   Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => (i === j ? 1 : 0)));

@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
 import { normalQuantile } from '../math/normal';
+import { sum } from '../math/sums';
 import type { RatingChain } from './chain';
-import { sum } from './matrices';
 import { agencyRank, type RatingScale } from './scale';
 
 /** Agency ratings out of order, as a pivot table sorts them, would give the bands to the wrong states. */

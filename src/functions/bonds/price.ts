@@ -4,6 +4,7 @@ import { bondFor, defaultFreePrice, FACE } from '../../engine/bonds/bond';
 import { dirtyPrice, type RecoveryRule } from '../../engine/bonds/riskyPrice';
 import { valueLegs } from '../../engine/cds/legs';
 import { factorAt, flatCurve, rateAt } from '../../engine/curves/curve';
+import type { Work } from '../../engine/work';
 import { STEPPED_HAZARD, STEPPED_RATES } from '../examples';
 import { declare } from '../layer/declaration';
 import { field, record, single } from '../layer/result';
@@ -96,22 +97,24 @@ export const recoveryRules = declare({
       'Market value': 104.349,
     },
   },
-  run(args, options) {
+  *run(args, options) {
     const bond = bondFor(args.maturity, args.coupon, { ...options, tradeDate: args.tradeDate });
-    const dirty = (rule: RecoveryRule, fraction = args.recovery): number =>
-      dirtyPrice(bond, args.hazard, args.discount, { fraction, rule });
+    function* dirty(rule: RecoveryRule, fraction = args.recovery): Work<number> {
+      yield;
+      return dirtyPrice(bond, args.hazard, args.discount, { fraction, rule });
+    }
     const unquoted = unquotedInterest(bond, options.price);
     const { maturity } = bond.schedule;
     const blocks = valueLegs({ ...bond.schedule, legs: 'continuous' }, args.hazard, args.discount);
-    const [defaultFree, marketValue] = [defaultFreePrice(bond, args.discount), dirty('market_value')];
+    const [defaultFree, marketValue] = [defaultFreePrice(bond, args.discount), yield* dirty('market_value')];
     const recoveredToday = rateAt(args.recovery, 0);
     return {
       'Default-free': defaultFree - unquoted,
-      'Zero recovery': dirty('face_at_default', flatCurve(0)) - unquoted,
-      'Face at default': dirty('face_at_default') - unquoted,
-      'Face at period end': dirty('face_at_period_end') - unquoted,
-      'Face at maturity': dirty('face_at_maturity') - unquoted,
-      Treasury: dirty('treasury') - unquoted,
+      'Zero recovery': (yield* dirty('face_at_default', flatCurve(0))) - unquoted,
+      'Face at default': (yield* dirty('face_at_default')) - unquoted,
+      'Face at period end': (yield* dirty('face_at_period_end')) - unquoted,
+      'Face at maturity': (yield* dirty('face_at_maturity')) - unquoted,
+      Treasury: (yield* dirty('treasury')) - unquoted,
       'Market value': marketValue - unquoted,
       'Accrued interest': bond.accruedInterest,
       'Risky zero': factorAt(args.discount, maturity) * factorAt(args.hazard, maturity),

@@ -10,6 +10,7 @@ import { scheduleFor } from '../../engine/cds/contract';
 import { parSpread, valueLegs } from '../../engine/cds/legs';
 import { flatCurve } from '../../engine/curves/curve';
 import { blaming } from '../../engine/errors';
+import type { Work } from '../../engine/work';
 import { declare } from '../layer/declaration';
 import { one } from '../layer/parameter';
 import { field, record } from '../layer/result';
@@ -32,6 +33,18 @@ const floatFrequency = option(
 );
 const cdsSpread = option('cds_spread', spread, 'The market’s CDS spread, which adds Basis to the result.');
 const onRequest = { onRequest: true };
+
+/** The result of `work` as a field, so that its refusal spoils only the calls that show it. */
+function* refusingLater(work: Work<number>): Work<() => number> {
+  try {
+    const value = yield* work;
+    return () => value;
+  } catch (error) {
+    return () => {
+      throw error;
+    };
+  }
+}
 
 export const spreads = declare({
   name: 'BOND.SPREADS',
@@ -69,7 +82,7 @@ export const spreads = declare({
     args: [5, 0.06, 102, 0.04, 0.4, null, 'frequency=1; cds_spread=120bp'],
     gives: { 'Z-spread': 0.0138369, 'Asset swap spread': 0.0144669, Basis: -0.00246689 },
   },
-  run(args, options) {
+  *run(args, options) {
     const { tradeDate, discount: curve } = args;
     const bond = bondFor(args.maturity, args.coupon, { ...options, tradeDate });
     const unquoted = unquotedInterest(bond, options.price);
@@ -77,8 +90,7 @@ export const spreads = declare({
     const assetSwap = assetSwapSpread(bond, dirtyPrice, options.float_frequency, curve);
     const terms = { fraction: flatCurve(args.recovery), rule: 'face_at_default' } as const;
     const settings = { negative: options.negative, argument: 'price', isDirty: options.price === 'dirty' };
-    let solved: number | undefined;
-    const hazard = (): number => (solved ??= impliedHazard({ bond, dirtyPrice }, curve, terms, settings));
+    const hazard = yield* refusingLater(impliedHazard({ bond, dirtyPrice }, curve, terms, settings));
     const impliedSpread = (): number => {
       const cds = scheduleFor(bond.dates ? { date: bond.dates.maturity } : args.maturity, { tradeDate });
       const legs = valueLegs(cds, flatCurve(hazard()), curve);

@@ -1,4 +1,5 @@
 import { oneOf, option } from '../../cells/choice';
+import { sum } from '../../engine/math/sums';
 import {
   ANNUAL_EXAMPLE,
   ANNUAL_PARAMETERS,
@@ -59,7 +60,7 @@ export const annualTable = declare({
       (year) => ({ end: year.survival, start: year.survivalAtStart, unweighted: 1 })[options.premium],
     );
     const annuity = years.reduce((sum, year, i) => sum + weights[i] * year.discountFactor, 0);
-    const premium = protection.reduce((sum, value) => sum + value, 0) / annuity;
+    const premium = sum(protection) / annuity;
     const rows = years.map((year, i) => ({
       ...yearCells(year),
       'Period default probability': year.periodDefault,

@@ -108,7 +108,7 @@ export const loss = declare({
   *run(args, options) {
     const exposures = exposuresOf(args, options.names);
     const copula = new Copula(args.correlation, tailsOf(options));
-    const large = options.method === 'large_pool' ? new LargePool(exposures, copula) : undefined;
+    const large = options.method === 'large_pool' ? yield* LargePool.of(exposures, copula) : undefined;
     if (!large && exposures.length > LIMITS.basketNames) {
       throw new InputError(
         'exposures',

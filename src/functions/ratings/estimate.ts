@@ -98,7 +98,7 @@ function fromCounts({ data, years, scale }: Arguments, options: Options, isDurat
 function* fromHistories(rows: Grid, args: Arguments, options: Options, isDuration: boolean): Work<Block> {
   if (args.years)
     throw new InputError('years', 'goes with counts only, as histories give their own. Leave it out.');
-  const reading = readHistories(rows, args.scale, args.data.context);
+  const reading = yield* readHistories(rows, args.scale, args.data.context);
   const clean = yield* cleanHistories(reading);
   const { from = clean.firstDate, to = clean.lastDate } = options;
   if (options.show === 'cleaning') {

@@ -1,0 +1,42 @@
+import { Copula } from '../../src/engine/portfolio/copula';
+import { factorRule } from '../../src/engine/portfolio/factorRule';
+import { functionNamed } from '../../src/functions/catalogue';
+import { evaluate } from '../../src/functions/layer/evaluate';
+import { errorOf, expectClose, recordOf, valueOf } from '../support/worksheet';
+
+const listOf = (length, item) => Array.from({ length }, (_, i) => item(i));
+const pausesOf = (name, ...args) => [...evaluate(functionNamed(name), args)].length;
+
+test('the nodes for many different names are laid a panel at a time', () => {
+  const cohorts = listOf(500, (i) => ({ threshold: -3 + i / 250, count: 1 }));
+  expect([...factorRule(new Copula(0.99), cohorts)].length).toBeGreaterThan(20);
+});
+
+test('double t thresholds are found a name at a time', () => {
+  const copula = new Copula(0.3, { factorDegrees: 4, nameDegrees: 4 });
+  expect([...copula.thresholds(listOf(50, (i) => 0.03 + i / 1000))]).toHaveLength(50);
+});
+
+describe('on a long daily curve', () => {
+  const daily = [['Term', 'Zero rate'], ...listOf(3650, (i) => [(i + 1) / 365, 0.04])];
+  const bond = (price, discount) => ['BOND.SPREADS', 10, 0.06, price, discount, 0.4];
+
+  test('BOND.SPREADS pauses, and gives what it does on the same flat rate', () => {
+    expect(pausesOf(...bond(95, daily))).toBeGreaterThan(5);
+    expectClose(recordOf(...bond(95, daily)), recordOf(...bond(95, 0.04)), { rel: 1e-9 });
+  });
+
+  test('it pauses on its way to a refusal, which spares the yield', () => {
+    expect(pausesOf(...bond(20, daily))).toBeGreaterThan(50);
+    expect(errorOf(...bond(20, daily))).toBe(errorOf(...bond(20, 0.04)));
+    expect(valueOf(...bond(20, daily), null, 'field=Yield')).toBeGreaterThan(0.3);
+  });
+
+  test('BOND.RECOVERY pauses before each rule', () =>
+    expect(pausesOf('BOND.RECOVERY', 10, 0.06, 0.02, daily, 0.4)).toBe(6));
+});
+
+test('a long rating history pauses while it is read, however few its names', () => {
+  const rows = listOf(30_000, (i) => ['Acme', 30_000 + i, i % 2 ? 'A' : 'B']);
+  expect(pausesOf('RATING.ESTIMATE', rows)).toBeGreaterThan(8);
+});
