@@ -4,6 +4,9 @@ import { evaluate } from '../../src/functions/layer/evaluate';
 import { CellError } from '../../src/functions/layer/result';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 150);
+/** Each valid call of these solves an equation on a grid, so they get a fraction of the runs. */
+const SLOW_FUNCTIONS = ['CDS.COUNTERPARTY', 'FIRM.LONGSTAFFSCHWARTZ', 'FIRM.KRS'];
+const runsOf = ({ name }) => (SLOW_FUNCTIONS.includes(name) ? Math.ceil(RUNS / 6) : RUNS);
 /** A call that keeps yielding can be cancelled, so it is left after this many turns. */
 const MOST_TURNS = 300;
 
@@ -149,6 +152,6 @@ test.each(CATALOGUE.map((each) => [each.name, each]))(
           throw new Error(`A cell holds ${cell}`);
       }
     });
-    fc.assert(property, { numRuns: RUNS, endOnFailure: true, includeErrorInReport: true });
+    fc.assert(property, { numRuns: runsOf(declaration), endOnFailure: true, includeErrorInReport: true });
   },
 );

@@ -1,3 +1,5 @@
+import { normalCdf, normalDensity, normalQuantile } from '../../../src/engine/math/normal';
+import { findRoot } from '../../../src/engine/math/roots';
 import { functionNamed } from '../../../src/functions/catalogue';
 import { evaluate } from '../../../src/functions/layer/evaluate';
 import { casesOf, publishedExample } from '../../support/cases';
@@ -16,6 +18,8 @@ const sum = (values) => values.reduce((a, b) => a + b);
 const structure = (points, maturity, ...rest) => [maturity, points.slice(0, -1), points.slice(1), ...rest];
 const HAZARDS = Array.from({ length: 30 }, (_, i) => 0.002 * 1.12 ** i);
 
+// With random recovery the reference integrates on the same mesh as we do and shares our error, about 5e-6. That
+// case checks the model; the next test checks the accuracy.
 test.each(casesOf('tranche'))('%s', (_, { inputs, expected, tolerance }) => {
   const { points, maturity, hazard, rho, discount, recovery, running } = inputs;
   const args = structure(points, maturity, hazard, rho, discount, recovery, running, null);
@@ -33,6 +37,48 @@ test.each(casesOf('tranche'))('%s', (_, { inputs, expected, tolerance }) => {
   expectClose(column('Protection'), expected.protection, tolerance);
   const pool = sum(found['Expected loss'].map((loss, i) => loss * (points[i + 1] - points[i])));
   expectClose(pool, expected.pool_expected_loss, { rel: 1e-9 });
+});
+
+/** Tranche losses by five years with random recovery: a binomial sum under a midpoint rule too fine for kinks to matter. */
+function lossesByBruteForce({ names, hazard, rho, recovery, slope }) {
+  const threshold = normalQuantile(-Math.expm1(-5 * hazard));
+  const chanceGiven = (factor) => normalCdf((threshold - Math.sqrt(rho) * factor) / Math.sqrt(1 - rho));
+  const states = (count) =>
+    Array.from({ length: count }, (_, i) => {
+      const factor = (16 * (i + 0.5)) / count - 8;
+      return { factor, weight: (16 / count) * normalDensity(factor), chance: chanceGiven(factor) };
+    });
+  const coarse = states(400);
+  const excess = (alpha) =>
+    sum(
+      coarse.map(
+        ({ factor, weight, chance }) => weight * chance * (normalCdf(alpha + slope * factor) - recovery),
+      ),
+    );
+  const alpha = findRoot(excess, -20, 20);
+  const losses = POINTS.slice(1).map(() => 0);
+  for (const { factor, weight, chance } of states(10_000)) {
+    const lossPerName = normalCdf(-alpha - slope * factor) / names;
+    for (let k = 1, ways = names; k <= names; ways *= (names - k) / ++k) {
+      const mass = weight * ways * chance ** k * (1 - chance) ** (names - k);
+      if (mass < 1e-16) continue;
+      for (let i = 0; i < losses.length; i++) {
+        const share = (k * lossPerName - POINTS[i]) / (POINTS[i + 1] - POINTS[i]);
+        losses[i] += share <= 0 ? 0 : share >= 1 ? mass : share * mass;
+      }
+    }
+  }
+  return losses;
+}
+
+test.each([
+  { names: 125, hazard: 0.015, rho: 0.3, recovery: 0.4, slope: 0.6 },
+  { names: 10, hazard: 0.03, rho: 0.8, recovery: 0.3, slope: 2 },
+])('random recovery on $names names is right to four digits or more', (pool) => {
+  const { names, hazard, rho, recovery, slope } = pool;
+  const args = structure(POINTS, 5, hazard, rho, 0.04, recovery, 0, null);
+  const found = columnsOf('CDS.TRANCHE', ...args, `names=${names}; frequency=1; recovery_slope=${slope}`);
+  expectClose(found['Expected loss'], lossesByBruteForce(pool), { rel: 5e-5 });
 });
 
 describe('Hull and White (2004), table 7', () => {
