@@ -8,7 +8,7 @@ import { refusal, type Kind, type ReadContext } from './context';
 import { curveOfSegments, originOf, segmentsFromIntegrals, segmentsFromRates } from './curvePoints';
 import { isBlank, isBlankOrZero, quoted, widthOf, type Cell, type Grid } from './grid';
 import { labelFinder } from './header';
-import { cellList, readList, tooMany, usedPart, type CellList } from './list';
+import { cellList, tooMany, usedPart, type CellList, type readList } from './list';
 import { decimal, probability, unboundedDecimal, within } from './numbers';
 import { readPoints } from './points';
 import { columnList, termTable, type TermTable } from './table';
@@ -126,10 +126,15 @@ export function readHazardTable(grid: Grid, context: ReadContext): Curve {
 }
 
 /** Many names: a list of flat hazard rates, or a hazard table with a Name column. One curve is one name. */
-export function readHazards(grid: Grid, context: ReadContext, most: number): NamedHazard[] {
+export function readHazards(
+  grid: Grid,
+  context: ReadContext,
+  most: number,
+  readRates: typeof readList,
+): NamedHazard[] {
   const used = usedPart(grid);
   if (used.length <= 1 || widthOf(used) <= 1) {
-    return readList(cellList(used, context), flatHazard, most).map((hazard, i) => ({
+    return readRates(cellList(used, context), flatHazard, most).map((hazard, i) => ({
       name: String(i + 1),
       hazard,
     }));

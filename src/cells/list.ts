@@ -48,6 +48,17 @@ export function readList<T>({ cells, context }: CellList, kind: Kind<T>, most: n
   });
 }
 
+/** `readList` where the number of items counts, so that a blank delivered as a last 0 would change the result. */
+export function readCountedList<T>(list: CellList, kind: Kind<T>, most: number): T[] {
+  if (list.cells.at(-1) === 0 && !list.cells.every(isBlankOrZero)) {
+    throw refusal(
+      list.context,
+      'ends in exactly 0, which is how Excel may deliver a blank, and every item counts here. Select the filled cells only, or write a true zero as the text "0%".',
+    );
+  }
+  return readList(list, kind, most);
+}
+
 export const tooMany = (context: ReadContext, count: number, most: number): Error =>
   refusal(
     context,

@@ -1,7 +1,8 @@
 // What matrices of probabilities, counts and rates share: which row and column is which state.
 import { blaming } from '../engine/errors';
 import { LIMITS } from '../engine/limits';
-import { sum, type Matrix } from '../engine/ratings/matrices';
+import { sum } from '../engine/math/sums';
+import type { Matrix } from '../engine/ratings/matrices';
 import { agencyRank, ratingKey, type RatingScale } from '../engine/ratings/scale';
 import { refusal, type Kind, type ReadContext } from './context';
 import { isBlank, quoted, type Cell, type Grid } from './grid';
@@ -82,6 +83,11 @@ function inStateOrder(
       throw refusal(
         context,
         `the row labelled ${quoted(label)} has no column. Label rows and columns alike.`,
+      );
+    if (rows[state] && isDefaultLabel(label) && !isDefaultLabel(labels[state]))
+      throw refusal(
+        context,
+        `has a row ${quoted(label)} but no such column. Select the default column too, and check that the rows are the starting ratings.`,
       );
     if (rows[state]) throw refusal(context, `the row ${quoted(label)} is repeated. Select one matrix.`);
     rows[state] = entries[i];

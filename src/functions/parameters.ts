@@ -1,7 +1,10 @@
 // Parameters that several families share.
+import { refusal } from '../cells/context';
 import { flatDiscount, readDiscountTable, SWAP_OPTIONS } from '../cells/discount';
 import { flatHazard, negativeOption, readHazards, readHazardTable, type NamedHazard } from '../cells/hazard';
+import { cellList, readCountedList } from '../cells/list';
 import * as numbers from '../cells/numbers';
+import { unitOfHeader } from '../cells/quantity';
 import { date, term, years } from '../cells/terms';
 import type { Curve } from '../engine/curves/curve';
 import type { DiscountCurve } from '../engine/curves/swapCurve';
@@ -26,11 +29,12 @@ export const hazard: Parameter<Curve> = {
   options: [negativeOption],
 };
 
-export const hazards = (most: number): Parameter<NamedHazard[]> =>
+/** Equally weighted names dilute each other, so by default a stray blank among them is refused. */
+export const hazards = (most: number, readRates = readCountedList): Parameter<NamedHazard[]> =>
   whole(
     'a list of hazard rates, or a hazard table with a Name column',
     "The names' credit curves: a flat hazard rate each, or the result of HAZARD.BOOTSTRAPALL.",
-    (grid, context) => readHazards(grid, context, most),
+    (grid, context) => readHazards(grid, context, most, readRates),
     [negativeOption],
   );
 
@@ -78,6 +82,13 @@ export function process(help: string): Parameter<Record<'start' | 'speed' | 'lev
     ...cells,
     whole(grid, context) {
       const values = cells.whole(grid, context);
+      const { header = '' } = cellList(grid, context).context;
+      if (unitOfHeader(header) && Math.max(Math.abs(values.start), Math.abs(values.level)) >= 1) {
+        throw refusal(
+          context,
+          'is a process, whose cells differ in kind and take no unit from a header. Write them as decimals, or as text such as 2%.',
+        );
+      }
       demand(values.speed >= 0, context.argument, values.speed, 'a process with a speed of 0 or more');
       demand(
         values.volatility >= 0,

@@ -1,4 +1,5 @@
 // What BOND.ANNUALTABLE and CDS.ANNUALTABLE share.
+import { cellList, readCountedList } from '../../cells/list';
 import { positiveNumber, probability, rate, within } from '../../cells/numbers';
 import { modelYears, type ModelYear } from '../../engine/bonds/annualModel';
 import { FACE } from '../../engine/bonds/bond';
@@ -6,16 +7,18 @@ import { InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
 import { column } from '../examples';
 import type { ArgumentsOf } from '../layer/declaration';
-import { list, one, optional } from '../layer/parameter';
+import { list, one, optional, whole } from '../layer/parameter';
 import { field } from '../layer/result';
 import { recovery } from '../parameters';
 import { bondCoupon } from './parameters';
 
+const forwardRate = within(rate, (x) => x > -1, 'above -100%');
+
 export const ANNUAL_PARAMETERS = {
-  forwards: list(
-    within(rate, (x) => x > -1, 'above -100%'),
+  forwards: whole(
+    `a row or column, each ${forwardRate.accepts}`,
     'The default-free one-year forward rate of each year, compounded annually. Their number is the maturity.',
-    LIMITS.years,
+    (grid, context) => readCountedList(cellList(grid, context), forwardRate, LIMITS.years),
   ),
   defaultProb: list(
     within(probability, (x) => x < 1, 'below 1'),

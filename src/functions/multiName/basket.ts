@@ -1,15 +1,16 @@
+import { readList } from '../../cells/list';
+import { LIMITS } from '../../engine/limits';
 import { valueBasket } from '../../engine/portfolio/basket';
 import { Copula } from '../../engine/portfolio/copula';
 import { column } from '../examples';
 import { declare } from '../layer/declaration';
 import { field, table } from '../layer/result';
-import { cdsMaturity, discount, recoveries, tradeDate } from '../parameters';
+import { cdsMaturity, discount, hazards, recoveries, tradeDate } from '../parameters';
 import {
   COPULA_NOTE,
   copulaCorrelation,
   DATED_NOTE,
   POOL_OPTIONS,
-  poolHazards,
   poolOf,
   poolSchedule,
   spreadOf,
@@ -30,7 +31,8 @@ export const basket = declare({
   source: 'Li (2000); Hull and White (2004)',
   parameters: {
     maturity: cdsMaturity,
-    hazards: poolHazards,
+    // A name that cannot default changes no rank.
+    hazards: hazards(LIMITS.basketNames, readList),
     correlation: copulaCorrelation,
     discount,
     recovery: recoveries,

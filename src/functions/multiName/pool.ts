@@ -15,9 +15,6 @@ import type { Pool } from '../../engine/portfolio/pool';
 import type { OptionsOf } from '../layer/declaration';
 import { one } from '../layer/parameter';
 import { calendar, conventionsOf, frequency, legs, roll, start } from '../options';
-import { hazards } from '../parameters';
-
-export const poolHazards = hazards(LIMITS.basketNames);
 
 export const copulaCorrelation = one(
   pairCorrelation,

@@ -16,17 +16,8 @@ import { column } from '../examples';
 import { declare, type OptionsOf } from '../layer/declaration';
 import { list, one, optional, paired, type Parameter } from '../layer/parameter';
 import { field, record, table } from '../layer/result';
-import { cdsMaturity, discount, recoveries, tradeDate } from '../parameters';
-import {
-  COPULA_NOTE,
-  DATED_NOTE,
-  POOL_OPTIONS,
-  poolHazards,
-  poolOf,
-  poolSchedule,
-  spreadOf,
-  tailsOf,
-} from './pool';
+import { cdsMaturity, discount, hazards, recoveries, tradeDate } from '../parameters';
+import { COPULA_NOTE, DATED_NOTE, POOL_OPTIONS, poolOf, poolSchedule, spreadOf, tailsOf } from './pool';
 
 const TRANCHE_OPTIONS = [
   ...POOL_OPTIONS,
@@ -104,7 +95,7 @@ export const tranche = declare({
     maturity: cdsMaturity,
     attachment: one(tranchePoint, 'The pool’s loss at which the tranche begins to lose.'),
     detachment: one(tranchePoint, 'The pool’s loss at which the tranche is wiped out, up to 1.'),
-    hazards: poolHazards,
+    hazards: hazards(LIMITS.basketNames),
     correlation,
     discount,
     recovery: recoveries,
@@ -160,7 +151,7 @@ export const baseCorrelation = declare({
     ),
     coupons: paired(spread, 'Each tranche’s running coupon, or one for all.'),
     upfronts: paired(rate, 'Each tranche’s clean upfront, paid by the buyer of protection.'),
-    hazards: poolHazards,
+    hazards: hazards(LIMITS.basketNames),
     discount,
     recovery: recoveries,
     tradeDate,
