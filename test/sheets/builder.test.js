@@ -80,3 +80,13 @@ test('the hazard chart steps at each term, and the survival chart meets the curv
   expect(sheet.valuesOf(steps.y).flat().slice(4, 6)).toEqual([first, second]);
   expect(sheet.valuesOf(survival.y).at(-1)[0]).toBeCloseTo(0.995645, 6);
 });
+
+test("a worked table's totals are set off, and each result under them has its own format", () => {
+  const sheet = new SheetBuilder('S');
+  const table = sheet.call('CDS.KKM', [0.5, 0.05, 0.1, 0.01, 0.4, 1e6]);
+  const plan = sheet.plan();
+  expect(cellAt(plan, 'A3')).toMatchObject({ value: 'Total', style: STYLES.totalLabel });
+  expect(cellAt(plan, 'D3')).toMatchObject({ format: '#,##0.00', style: STYLES.total });
+  expect(table.field('Spread').relative).toBe('B4');
+  expect(cellAt(plan, 'B4').format).toBe('0.0000%');
+});

@@ -10,7 +10,6 @@ import { evaluate } from '../../functions/layer/evaluate';
 import { Layout } from '../../functions/layer/layout';
 import { CellError, type ResultCell } from '../../functions/layer/result';
 import { cellAddress, type Position } from '../address';
-
 import type { CellStyle, PlanCell } from '../plan';
 import { columnsByHeader, LabelledRange, Range } from './range';
 import { numberFormat, STYLES, type SheetFormat } from './style';
@@ -32,6 +31,7 @@ const USUAL_COLUMNS = new Map<ResultCell, SheetFormat>([
   ['Term', 'years'],
   ['Date', 'date'],
 ]);
+const TOTAL = 'Total';
 const SPREAD_FORMATS = { bp: 'bp', percent: 'number', decimal: 'spread' } as const;
 
 /** How a call's result is laid out. */
@@ -79,15 +79,23 @@ function spillLook(
     rows.every(({ [column]: x }) => typeof x === 'string' && x !== ''),
   );
   const formats = header.map((label) => declared(label) ?? USUAL_COLUMNS.get(label) ?? usual);
+  if (!hasHeader) return { fields: new Map(), lookOf: () => ({ format: usual }) };
+
+  // A worked table ends in its totals, and then in results that each stand beside their label.
+  const totalRow = isText[0] ? -1 : cells.findIndex(([label]) => label === TOTAL);
+  const results = totalRow < 0 ? [] : cells.slice(totalRow + 1).map(([label]) => label);
   return {
-    fields: hasHeader ? columnsByHeader(area, header) : new Map(),
-    lookOf: (row, column) =>
-      hasHeader && row === 0
-        ? { format: 'text', style: isText[column] ? STYLES.textHeader : STYLES.header }
-        : {
-            format: hasHeader ? formats[column] : usual,
-            style: hasHeader && isText[column] ? STYLES.text : undefined,
-          },
+    fields: new Map([
+      ...results.map((label, i) => [String(label), area.cell(totalRow + 1 + i, 1)] as const),
+      ...columnsByHeader(area, header),
+    ]),
+    lookOf(row, column) {
+      if (row === 0) return { format: 'text', style: isText[column] ? STYLES.textHeader : STYLES.header };
+      if (row === totalRow)
+        return { format: formats[column], style: column === 0 ? STYLES.totalLabel : STYLES.total };
+      if (results.length > 0 && row > totalRow) return { format: declared(cells[row][0]) ?? usual };
+      return { format: formats[column], style: isText[column] ? STYLES.text : undefined };
+    },
   };
 }
 

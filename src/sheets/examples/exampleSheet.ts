@@ -3,7 +3,7 @@ import { cellKey, type Position } from '../address';
 import { fittedWidths, linesOf } from '../builder/columnWidths';
 import type { LabelledRange, Range } from '../builder/range';
 import { SheetBuilder, type Argument } from '../builder/sheetBuilder';
-import { numberFormat, STYLES, type SheetFormat } from '../builder/style';
+import { STYLES } from '../builder/style';
 import type { Area, CellStyle, PlanCell, SheetPlan } from '../plan';
 import { readPrinted } from './printed';
 
@@ -13,12 +13,15 @@ export type Comparison = readonly [label: string, ours: Range, printed: string, 
 type Look = Pick<PlanCell, 'format' | 'style'>;
 
 const REMARK: CellStyle = { ...STYLES.note, italic: true };
-const TOTAL: CellStyle = { ...STYLES.highlight, bold: true };
 const REMARK_WIDTH = 120;
 
 /** A comparison for each row of a column, labelled "`label` 1" and so on. `printed` is figures between spaces. */
 export const comparisons = (label: string, ours: Range, printed: string, remark?: string): Comparison[] =>
   printed.split(' ').map((text, i) => [`${label} ${i + 1}`, ours.cell(i), text, remark]);
+
+/** The total under a column of a worked table that has `periods` rows. */
+export const totalOf = (table: LabelledRange, header: string, periods: number): Range =>
+  table.field(header).cell(periods);
 
 /** The blocks that worked examples have in common. */
 export class ExampleSheet extends SheetBuilder {
@@ -60,26 +63,13 @@ export class ExampleSheet extends SheetBuilder {
   }
 
   totals(row: Range): void {
-    this.restyle(row, { style: TOTAL });
-    this.restyle(row.cell(0), { style: { ...TOTAL, align: 'left' } });
+    this.restyle(row, { style: STYLES.total });
+    this.restyle(row.cell(0), { style: STYLES.totalLabel });
   }
 
   /** Options that depend on inputs, put together in a cell of their own. */
   options(formula: string): Range {
     return this.labelled('Options', { formula }, 'text', undefined, STYLES.hint);
-  }
-
-  /** Sets off the totals of a table with `periods` rows, and formats the results beneath them. */
-  summed<Label extends string>(
-    table: LabelledRange,
-    periods: number,
-    formats: Record<Label, SheetFormat>,
-  ): { total: (header: string) => Range; result: (label: Label) => Range } {
-    const labels = Object.keys(formats) as Label[];
-    const result = (label: Label): Range => table.cell(periods + 2 + labels.indexOf(label), 1);
-    this.totals(table.slice(periods + 1, periods + 2));
-    for (const label of labels) this.restyle(result(label), { format: numberFormat(formats[label]) });
-    return { total: (header) => table.field(header).cell(periods), result };
   }
 
   /** Inputs under a header row and beside a column of labels. */

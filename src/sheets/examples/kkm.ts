@@ -1,5 +1,5 @@
 import { example } from './example';
-import { comparisons } from './exampleSheet';
+import { comparisons, totalOf } from './exampleSheet';
 import { SURVEY } from './sources';
 
 export const kkm = example({
@@ -20,14 +20,13 @@ export const kkm = example({
     ]);
     const args = [...[0, 1, 2, 3].map((column) => periods.columnAt(column).body), recovery, notional];
     const table = sheet.heading('Period by period').call('CDS.KKM', args);
-    const { total, result } = sheet.summed(table, periods.body.rows, { Spread: 'spread' });
     const mean = sheet.skip().figure('Mean ratio', 'CDS.KKM', args);
     sheet.compare([
-      ['Spread', result('Spread'), '22.67%'],
+      ['Spread', table.field('Spread'), '22.67%'],
       ...comparisons('Protection, period', table.field('Protection'), '58,128 148,497'),
-      ['Total protection', total('Protection'), '206,626'],
+      ['Total protection', totalOf(table, 'Protection', periods.body.rows), '206,626'],
       ...comparisons('Premium, period', table.field('Premium'), '487,655 423,794'),
-      ['Total premium', total('Premium'), '911,449'],
+      ['Total premium', totalOf(table, 'Premium', periods.body.rows), '911,449'],
       ...comparisons('Ratio, period', table.field('Ratio'), '11.92% 35.04%'),
       ['Mean ratio', mean, '0.2348'],
     ]);

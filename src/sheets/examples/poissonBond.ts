@@ -1,6 +1,6 @@
 import { annualBondInputs, BOND_YEARS } from './annualBond';
 import { example } from './example';
-import { comparisons } from './exampleSheet';
+import { comparisons, totalOf } from './exampleSheet';
 import { POISSON_CHAPTER } from './sources';
 
 export const poissonBond = example({
@@ -14,11 +14,6 @@ export const poissonBond = example({
     const inputs = annualBondInputs(sheet);
     const [forwards, defaultProb, coupon, , face] = inputs;
     const table = sheet.heading('Year by year').call('BOND.ANNUALTABLE', inputs);
-    const { total, result } = sheet.summed(table, BOND_YEARS, {
-      Price: 'price',
-      Yield: 'rate',
-      Spread: 'spread',
-    });
     for (const header of ['Cash flow value', 'Recovery value', 'Starting value'])
       sheet.restyle(table.field(header), { format: '0.0000' });
 
@@ -28,11 +23,11 @@ export const poissonBond = example({
     );
 
     sheet.compare([
-      ['Price', result('Price'), '105.7526'],
-      ['Yield', result('Yield'), '2.9676%'],
-      ['Spread', result('Spread'), '0.223%', 'From rounded yields'],
-      ['Total cash flow value', total('Cash flow value'), '104.9027'],
-      ['Total recovery value', total('Recovery value'), '0.8499'],
+      ['Price', table.field('Price'), '105.7526'],
+      ['Yield', table.field('Yield'), '2.9676%'],
+      ['Spread', table.field('Spread'), '0.223%', 'From rounded yields'],
+      ['Total cash flow value', totalOf(table, 'Cash flow value', BOND_YEARS), '104.9027'],
+      ['Total recovery value', totalOf(table, 'Recovery value', BOND_YEARS), '0.8499'],
       ...comparisons('Survival to year', table.field('Survival'), '0.99890 0.99780 0.99670', 'Misprint'),
       ...comparisons(
         'Value of cash flow',

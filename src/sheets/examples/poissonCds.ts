@@ -1,6 +1,7 @@
 import type { Range } from '../builder/range';
 import { annualBondInputs, BOND_YEARS } from './annualBond';
 import { example } from './example';
+import { totalOf } from './exampleSheet';
 import { POISSON_CHAPTER } from './sources';
 
 export const poissonCds = example({
@@ -13,7 +14,6 @@ export const poissonCds = example({
   write(sheet) {
     const inputs = annualBondInputs(sheet);
     const table = sheet.heading('Year by year').call('CDS.ANNUALTABLE', inputs);
-    const { total, result } = sheet.summed(table, BOND_YEARS, { 'Fair premium': 'price', Spread: 'spread' });
     for (const header of ['Protection value', 'Premium', 'Premium value'])
       sheet.restyle(table.field(header), { format: '0.0000' });
 
@@ -28,9 +28,9 @@ export const poissonCds = example({
 
     sheet.compare([
       ['Payoff', table.field('Payoff').cell(0), '45'],
-      ['Total protection value', total('Protection value'), '0.6374'],
+      ['Total protection value', totalOf(table, 'Protection value', BOND_YEARS), '0.6374'],
       ['Premium, paid come what may', unweighted, '0.2239'],
-      ['Premium, stopping on default', result('Fair premium'), '0.2239', 'See below'],
+      ['Premium, stopping on default', table.field('Fair premium'), '0.2239', 'See below'],
     ]);
     sheet.cautions(
       'The printed 0.2239 discounts the premiums but does not weight them by survival, as if the buyer went on paying after a default. Premiums that stop must be higher: 0.2261, or 0.2250 if the year of default is still paid for.',
