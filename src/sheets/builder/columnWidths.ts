@@ -1,6 +1,8 @@
 import type { PlanCell, SheetPlan } from '../plan';
 
 const USUAL_WIDTH = 12;
+/** In points. */
+const USUAL_SIZE = 11;
 const WIDEST = 44;
 const MARGIN = 2;
 
@@ -24,7 +26,8 @@ export function fittedWidths(cells: readonly PlanCell[]): number[] {
     let length = 0;
     if (typeof value === 'number') length = numberLength(value, format);
     else if (style?.wrap) length = wrappedLength(String(value));
-    else if (isBoxedIn || style?.align === 'right') length = String(value).length;
+    else if (isBoxedIn || style?.align === 'right')
+      length = String(value).length * Math.min((style?.size ?? USUAL_SIZE) / USUAL_SIZE, 1);
     widths[column] = Math.max(widths[column] ?? USUAL_WIDTH, Math.min(Math.ceil(length) + MARGIN, WIDEST));
   });
   return Array.from(widths, (width) => width ?? USUAL_WIDTH);

@@ -2,6 +2,7 @@ import type { Cell, Grid } from '../../cells/grid';
 import { EARLIEST_SERIAL } from '../../cells/terms';
 import { isoText } from '../../engine/dates/day';
 import { wholeMonths, type Term } from '../../engine/dates/term';
+import { writeColumnKey } from '../builder/columnKey';
 import { CHART_ROWS, curveCharts } from '../builder/curveCharts';
 import { Range } from '../builder/range';
 import type { SheetBuilder } from '../builder/sheetBuilder';
@@ -73,7 +74,7 @@ interface Inputs {
 
 function writeInputs(sheet: SheetBuilder, fit: CurveFit): Inputs {
   const [{ discount }, { tradeDate }] = [fit.market, fit.conventions];
-  const { row } = sheet.skip().cursor;
+  const { row } = sheet.cursor;
   sheet.line('Inputs', STYLES.heading);
   const inputs = {
     recovery: recoveryInput(sheet, fit),
@@ -102,7 +103,8 @@ function writeIntroduction(sheet: SheetBuilder, fit: CurveFit, kind: Kind): void
     sheet.note(contractText(fit)).note('Values only: nothing here recalculates.');
     if (floored) sheet.line(`${floored}, where the quote needs a negative hazard rate.`, STYLES.warning);
   }
-  sheet.frozenRows = sheet.cursor.row;
+  // The last frozen row is for the table's headers.
+  sheet.frozenRows = sheet.skip().cursor.row;
   sheet.printedColumns = TABLE_COLUMNS;
 }
 
@@ -137,5 +139,7 @@ export function writeAddInSheet(sheet: SheetBuilder, fit: CurveFit, kind: Kind):
       contractOptions,
     ]);
   }
-  if (wholePeriodsProblem(fit) === undefined) sheet.heading('Bootstrapping table').call('HAZARD.TABLE', args);
+  if (wholePeriodsProblem(fit) !== undefined) return;
+  const table = sheet.heading('Bootstrapping table').call('HAZARD.TABLE', args);
+  writeColumnKey(sheet, sheet.frozenRows - 1, table);
 }

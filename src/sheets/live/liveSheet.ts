@@ -1,3 +1,4 @@
+import { writeColumnKey } from '../builder/columnKey';
 import { curveCharts } from '../builder/curveCharts';
 import type { Range } from '../builder/range';
 import type { SheetBuilder } from '../builder/sheetBuilder';
@@ -13,10 +14,12 @@ import { spreadOfUpfront, type LiveLegs } from './legs';
 import { periodEndLegs } from './periodEndLegs';
 import { PeriodTable, rowContracts } from './periodTable';
 import { MOST_BASIS_POINTS, QuoteTable } from './quoteTable';
-import { FITTED, Solver } from './solver';
+import { Solver } from './solver';
 
 const CHART_POINTS_COLUMN = 16;
 const SOLVER_COLUMN = 20;
+const INVITATION =
+  'Retype any blue figure and the curve solves itself again: no add-in, macro or Solver is needed.';
 
 interface Inputs {
   readonly recovery: Range;
@@ -27,9 +30,9 @@ interface Inputs {
 
 function writeInputs(sheet: SheetBuilder, fit: CurveFit): Inputs {
   const { discount } = fit.market;
-  sheet
-    .line('Inputs', STYLES.heading)
-    .note('Retype any blue figure and the curve solves itself again: no add-in, macro or Solver is needed.');
+  const heading = sheet.reserve(1, 2);
+  sheet.put(heading, 'Inputs', 'text', STYLES.heading);
+  sheet.put(heading.cell(0, 1), INVITATION, 'text', STYLES.note);
   const recovery = recoveryInput(sheet, fit);
   const coupon =
     fit.coupon === undefined
@@ -40,7 +43,7 @@ function writeInputs(sheet: SheetBuilder, fit: CurveFit): Inputs {
   curveCharts(
     sheet.skip(),
     { terms: quotes.span('Term'), hazards: quotes.span('Hazard rate'), mayRise: fit.negative === 'allow' },
-    { row: 3, column: CHART_POINTS_COLUMN },
+    { row: sheet.frozenRows, column: CHART_POINTS_COLUMN },
   );
   return { recovery, coupon, quotes, discounting: flat ?? curveDiscounting(sheet, fit) };
 }
@@ -110,6 +113,7 @@ export function writeLiveSheet(sheet: SheetBuilder, fit: CurveFit): void {
   const fixed = tradeDate === undefined ? 'The terms are fixed.' : 'Its dates are fixed.';
   sheet.title(titleOf(fit)).line(`${contractText(fit)} ${fixed}`, STYLES.note);
   const banner = sheet.reserve(1, 1);
+  const key = sheet.reserve(1, 1);
   sheet.frozenRows = sheet.cursor.row;
   sheet.printedColumns = CHART_POINTS_COLUMN - 1;
   const inputs = writeInputs(sheet, fit);
@@ -161,13 +165,7 @@ export function writeLiveSheet(sheet: SheetBuilder, fit: CurveFit): void {
     }),
   });
   linkTable(table, fit, quotes, solver, legs);
-  quotes.fillResults(table, (index) => solver.statusOf(index));
-
-  const isAllFitted = `SUMPRODUCT(1*(${quotes.span('Status')}="${FITTED}"))=${quotes.rows}`;
-  sheet.put(
-    banner,
-    firstOf([[isAllFitted, '']], 'Not every quote is fitted: see the Status column.'),
-    'text',
-    STYLES.warning,
-  );
+  quotes.fillResults(table, (index) => solver.statusOf(index, table.missesQuote(index)));
+  sheet.put(banner, quotes.warning(), 'text', STYLES.warning);
+  writeColumnKey(sheet, key.row, table.area);
 }

@@ -64,6 +64,13 @@ export class PeriodTable extends WorkTable<PeriodHeader> {
     return this.quotedRows.findIndex((quotedRow) => quotedRow >= row);
   }
 
+  /** A condition: the par spread on a quote's row is not the market's, as when a formula was typed over. */
+  missesQuote(index: number): string {
+    const cell = this.row(this.quotedRows[index]);
+    const [market, par] = [cell('Market spread (bp)'), cell('Par spread (bp)')];
+    return `IFERROR(ABS(${par}-${market})/(1000+ABS(${market})),1)>0.000001`;
+  }
+
   /** Fills a column that follows from the hazard rate. `formulaOf` gets the row's cells and its number. */
   derive(header: PeriodHeader, format: SheetFormat, formulaOf: (cell: Cells, row: number) => string): void {
     this.fill(header, format, (row, cell) => (row === 0 ? null : this.wrap(formulaOf(cell, row), cell)));

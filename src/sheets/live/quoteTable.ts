@@ -3,8 +3,9 @@ import type { Content, SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
 import { quoteColumn } from '../curve/conventions';
 import type { CurveFit } from '../curve/fit';
-import { given, inputCases, type Case } from './formulas';
+import { firstOf, given, inputCases, type Case } from './formulas';
 import type { PeriodHeader, PeriodTable } from './periodTable';
+import { FITTED } from './solver';
 import { WorkTable } from './workTable';
 
 export const MOST_BASIS_POINTS = 1_000_000;
@@ -62,6 +63,20 @@ export class QuoteTable extends WorkTable<string> {
     if (this.fit.quote === 'par')
       cases.push([isOvertyped, "Type quotes here: undo the change to the table's column B"]);
     return cases;
+  }
+
+  /** Empty while all is well. A spread below 1 bp is fitted, but was more likely typed as 0.61% or 0.0061. */
+  warning(): Content {
+    const quotes = this.span(this.quoteHeader);
+    const tiny: Case = [
+      `IFERROR(SUMPRODUCT((${quotes}>0)*(${quotes}<1)),0)>0`,
+      'A spread is below 1 bp. Spreads are typed in basis points: 61 for 0.61%.',
+    ];
+    const unfitted: Case = [
+      `SUMPRODUCT(1*(${this.span('Status')}="${FITTED}"))<${this.rows}`,
+      'Not every quote is fitted: see the Status column.',
+    ];
+    return firstOf(this.fit.quote === 'upfront' ? [unfitted] : [tiny, unfitted]);
   }
 
   fillResults(table: PeriodTable, statusOf: (index: number) => Content): void {

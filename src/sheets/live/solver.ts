@@ -119,8 +119,8 @@ export class Solver {
     );
   }
 
-  /** In words, whether the quote was fitted and if not why. */
-  statusOf(index: number): Content {
+  /** In words, whether the quote was fitted and if not why. `tableMisses` is the table's own verdict. */
+  statusOf(index: number, tableMisses: string): Content {
     const { rate, miss, hasConverged } = this.steps.solution(index);
     const problem = this.table.cell('Problem', index);
     const tooHigh = `No hazard rate up to ${HIGHEST_RATE * 100}% is high enough for this quote`;
@@ -137,6 +137,10 @@ export class Solver {
         'Not determined: survival is nil, so the last rate carries on',
       ]);
     cases.push(
+      [
+        `AND(${hasConverged},${tableMisses})`,
+        'The table misses this quote: undo any typing over its formulas',
+      ],
       [hasConverged, FITTED],
       [`AND(${rate}=${this.lowestRate},${miss}>0)`, tooLow],
       [`${rate}=${HIGHEST_RATE}`, tooHigh],

@@ -22,7 +22,8 @@ function describeSolver(sheet: SheetBuilder, fit: CurveFit, table: PeriodTable):
     )
     .note(
       'A rate changes only its own and later rows, so the earlier answers hold. After any change of input, run them again.',
-    );
+    )
+    .note('Without Solver, as in the playground, try rates by hand: a positive miss needs a lower rate.');
   const columns: Column[] = [
     { header: 'Quote', format: 'text', values: fit.points.map(({ label }) => label) },
     { header: 'Set objective', format: 'text', values: fit.points.map((_, i) => rowOf(i)('Miss (bp)')) },

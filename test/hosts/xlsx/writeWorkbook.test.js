@@ -38,7 +38,7 @@ test('a live sheet keeps its formulas, values, formats, names, widths and frozen
   ]);
   expect(sheet.getCell('B6').font.color.argb).toMatch(/0000FF$/);
   expect(sheet.getCell('B6').fill.fgColor.argb).toMatch(/FFF8E1$/);
-  expect(sheet.views[0]).toMatchObject({ state: 'frozen', ySplit: 3, showGridLines: false });
+  expect(sheet.views[0]).toMatchObject({ state: 'frozen', ySplit: 4, showGridLines: false });
   expect(sheet.getColumn(1).width).toBe(plan.columnWidths[0]);
   expect(sheet.getRow(9).height).toBe(30);
 });
@@ -48,7 +48,7 @@ test('charts are joined by straight lines', async () => {
   for (const number of [1, 2]) {
     const chart = await part(`xl/charts/chart${number}.xml`);
     expect(chart.match(/<c:smooth [^>]*>/g)).toEqual(['<c:smooth val="0"/>']);
-    expect(chart).toMatch(/<c:xVal><c:numRef><c:f>'Disney'!\$Q\$6:\$Q\$35</);
+    expect(chart).toMatch(/<c:xVal><c:numRef><c:f>'Disney'!\$Q\$7:\$Q\$36</);
   }
 });
 
@@ -132,4 +132,15 @@ test.each([
   ['IFERROR(LOG10(A1),#N/A)+Table[[#All],[Rate]]', 'IFERROR(LOG10(A1),#N/A)+Table[[#All],[Rate]]'],
 ])('=%s is stored as Excel stores it', (typed, stored) => {
   expect([storedFormula(typed), typedFormula(stored)]).toEqual([stored, typed]);
+});
+
+test('a file opens on the sheet that was on show', async () => {
+  const plans = ['First', 'Second'].map((sheetName) =>
+    curveSheet({ ...DISNEY, sheetName }, 'values', NOTHING_TAKEN),
+  );
+  const bytes = await writeWorkbook(
+    plans.map((plan) => ({ ...plan, names: [] })),
+    { activeSheet: 1 },
+  );
+  expect((await new ExcelJS.Workbook().xlsx.load(bytes)).views[0].activeTab).toBe(1);
 });

@@ -78,7 +78,9 @@ test('it holds only classic formulas, each with its value, and each input once',
   const formulas = plan.cells.filter(({ formula }) => formula);
   const tokens = formulas.flatMap(({ formula }) => tokenize(formula));
   const called = new Set(tokens.filter(({ kind }) => kind === 'call').map(({ text }) => text));
-  expect([...called].sort().join(' ')).toBe('ABS AND COUNT EXP IF ISNUMBER MAX MEDIAN NOT OR SUM SUMPRODUCT');
+  expect([...called].sort().join(' ')).toBe(
+    'ABS AND COUNT EXP IF IFERROR ISNUMBER MAX MEDIAN NOT OR SUM SUMPRODUCT',
+  );
   expect(formulas.filter(({ value, spill }) => value === undefined || spill)).toEqual([]);
 
   const inputs = plan.cells.filter(({ style }) => style === STYLES.input).map(({ value }) => value);
@@ -120,4 +122,24 @@ test('the cached values of random curves are those of the engine', () => {
   const requests = randomRequests(20);
   expect(requests.length).toBeGreaterThan(15);
   for (const request of requests) expectEngineFigures(live(request), request);
+});
+
+test.each(['live', 'addin', 'values'])("the %s sheet's frozen rows name each column of the table", (kind) => {
+  const plan = curveSheet({ ...DISNEY, ...STANDARD }, kind, NOTHING_TAKEN);
+  const rowOf = (wanted) => plan.cells.filter(({ row, column }) => row === wanted && column < 16);
+  const header = rowOf(plan.cells.find(({ value }) => value === 'Risky discount factor').row);
+  const key = rowOf(plan.frozenRows - 1);
+  expect(key.map(({ column }) => column)).toEqual(header.map(({ column }) => column));
+  const over = (label) => key[header.findIndex(({ value }) => value === label)].value;
+  expect(['Term', 'Hazard rate', 'Risky discount factor'].map(over)).toEqual([
+    'Table below: term',
+    'hazard rate',
+    'risky factor',
+  ]);
+});
+
+test('a spread that looks like a decimal raises the warning, and one of 1 bp does not', () => {
+  const warning = (first) => cellAt(live({ ...DISNEY, terms: [1, 2], quotes: [first, 0.0013] }), 'A3').value;
+  expect(warning(0.0009 / 1e4)).toMatch(/typed in basis points/);
+  expect(warning(0.0001)).toBe('');
 });

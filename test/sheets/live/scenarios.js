@@ -183,6 +183,18 @@ export const MISHAPS = [
     { Bootstrap_table: { '3,1': 99 } },
     [OK, /^Type quotes here/, WAITS],
   ],
+  [
+    'a hazard rate typed over the table',
+    short,
+    { Bootstrap_table: { '4,3': 0.01 } },
+    [OK, OK, /^The table misses/],
+  ],
+  [
+    'a dated par spread typed over',
+    dated,
+    { Bootstrap_table: { '5,10': 50 } },
+    [/^The table misses/, OK, OK],
+  ],
   ['a retyped tenor', dated, { Hazard_curve: { 3: '4Y' } }, [OK, OK, /^Maturities are fixed/]],
 ];
 
@@ -195,7 +207,9 @@ export function expectStatuses(plan, [title, , , statuses]) {
   expect([title, curve.Status]).toEqual([title, statuses.map((words) => expect.stringMatching(words))]);
   for (const header of ['Hazard rate', 'Survival', 'Default probability', 'Par spread (bp)']) {
     const missing = header === 'Hazard rate' ? 'Not fitted' : '';
-    const types = curve.Status.map((words) => (/^(OK|Floored)/.test(words) ? expect.any(Number) : missing));
+    const types = curve.Status.map((words) =>
+      /^(OK|Floored|The table misses)/.test(words) ? expect.any(Number) : missing,
+    );
     expect([title, curve[header]]).toEqual([title, types]);
   }
   const banner = plan.cells.find(({ row }) => row === 2).value ?? '';
