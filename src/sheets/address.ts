@@ -65,3 +65,24 @@ export function keysIn({ row, column, rows, columns }: Area): number[] {
   for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) keys.push(cellKey(row + i, column + j));
   return keys;
 }
+
+/** Joins areas, given in reading order, that make up a rectangle: first along each row, then down. */
+export function joinedAreas(areas: readonly Area[]): Area[] {
+  const runs: Area[] = [];
+  for (const area of areas) {
+    const last = runs.at(-1);
+    if (last?.row === area.row && last.rows === area.rows && last.column + last.columns === area.column)
+      runs[runs.length - 1] = { ...last, columns: last.columns + area.columns };
+    else runs.push(area);
+  }
+  const blocks: Area[] = [];
+  const lastFrom = new Map<number, number>();
+  for (const run of runs) {
+    const index = lastFrom.get(run.column) ?? blocks.length;
+    const above = blocks.at(index);
+    if (above?.columns === run.columns && above.row + above.rows === run.row)
+      blocks[index] = { ...above, rows: above.rows + run.rows };
+    else lastFrom.set(run.column, blocks.push(run) - 1);
+  }
+  return blocks;
+}

@@ -1,16 +1,16 @@
 // "Prepare to share": which cells stop working without the add-in, and copies of their sheets that do not.
-import { areaAddress, cellAddress } from './address';
+import { areaAddress, cellAddress, joinedAreas } from './address';
 import { STYLES } from './builder/style';
 import { traceAddIn } from './formula/dependencies';
 import { freeSheetName, takenAfter, type Taken } from './names';
-import type { SheetPlan } from './plan';
+import type { Area, SheetPlan } from './plan';
 
 /** One sheet's need of the add-in, as A1 addresses in reading order. */
 export interface SheetUse {
   readonly sheet: string;
   /** The add-in's own formulas, each with all that it spills. */
   readonly calls: readonly string[];
-  /** Other formulas that depend on those, on any sheet and at any remove. */
+  /** Other formulas that depend on those, on any sheet and at any remove, in blocks. */
   readonly dependents: readonly string[];
   /** Those of both kinds that show an error now, and would in a copy. */
   readonly errors: readonly string[];
@@ -21,13 +21,13 @@ export const addInUse = (plans: readonly SheetPlan[]): SheetUse[] =>
   traceAddIn(plans).flatMap((sheet) => {
     const needing = sheet.all.filter(({ needsAddIn }) => needsAddIn);
     if (needing.length === 0) return [];
-    const addresses = (areCalls: boolean): string[] =>
-      needing.filter(({ callsAddIn }) => callsAddIn === areCalls).map(({ area }) => areaAddress(area));
+    const areas = (areCalls: boolean): Area[] =>
+      needing.filter(({ callsAddIn }) => callsAddIn === areCalls).map(({ area }) => area);
     const errors = sheet.plan.cells.filter((cell) => cell.isError && sheet.at(cell)?.needsAddIn);
     return {
       sheet: sheet.plan.name,
-      calls: addresses(true),
-      dependents: addresses(false),
+      calls: areas(true).map((area) => areaAddress(area)),
+      dependents: joinedAreas(areas(false)).map((area) => areaAddress(area)),
       errors: errors.map((cell) => cellAddress(cell)),
     };
   });

@@ -44,7 +44,7 @@ test('calls are listed with their spills, and so is all that depends on them, ac
   expect(addInUse([totals, model, report, planOf('Plain', { A1: 'NORM.S.DIST(1,TRUE)' })])).toEqual([
     { sheet: 'Totals', calls: [], dependents: ['A1', 'A3'], errors: [] },
     { sheet: "Bob's model", calls: ['D1:H3'], dependents: ['K1', 'K3'], errors: [] },
-    { sheet: 'Report', calls: [], dependents: ['A1', 'B1', 'C1'], errors: [] },
+    { sheet: 'Report', calls: [], dependents: ['A1:C1'], errors: [] },
   ]);
 });
 
@@ -56,7 +56,7 @@ test('a call shown under its stored name counts, errors are named, and a circle 
     A3: 'A2',
     A4: { formula: 'X()', ...failed },
   });
-  expect(addInUse([plan])).toEqual([{ sheet: 'S', calls: ['A1'], dependents: ['A2', 'A3'], errors: ['A1'] }]);
+  expect(addInUse([plan])).toEqual([{ sheet: 'S', calls: ['A1'], dependents: ['A2:A3'], errors: ['A1'] }]);
 });
 
 test('a formula whose references cannot be followed is taken to depend on the add-in, if anything does', () => {
@@ -66,7 +66,7 @@ test('a formula whose references cannot be followed is taken to depend on the ad
     A3: 'SUM(Trades[Value])',
     A4: '1+1',
   });
-  expect(addInUse([model, hidden])[1].dependents).toEqual(['A1', 'A2', 'A3']);
+  expect(addInUse([model, hidden])[1].dependents).toEqual(['A1:A3']);
   expect(addInUse([hidden])).toEqual([]);
 });
 
@@ -74,7 +74,13 @@ test('a long chain is followed to its end', () => {
   const chain = Object.fromEntries(
     Array.from({ length: 20_000 }, (_, i) => [`A${i + 2}`, `A${i + 1}+SUM(B:B)`]),
   );
-  expect(addInUse([planOf('S', { A1: 'CDS.VALUE(1)', ...chain })])[0].dependents).toHaveLength(20_000);
+  expect(addInUse([planOf('S', { A1: 'CDS.VALUE(1)', ...chain })])[0].dependents).toEqual(['A2:A20001']);
+});
+
+test('dependents are listed in blocks that hold no other cell', () => {
+  const dependents = ['B2', 'C2', 'E2', 'B3', 'C3', 'E3', 'B4', 'E5'].map((address) => [address, 'A1']);
+  const plan = planOf('S', { A1: 'CDS.VALUE(1)', ...Object.fromEntries(dependents) });
+  expect(addInUse([plan])[0].dependents).toEqual(['B2:C3', 'E2:E3', 'B4', 'E5']);
 });
 
 test('a live sheet needs nothing', () => {
