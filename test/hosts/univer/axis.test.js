@@ -9,3 +9,7 @@ test.each([
 ])('an axis for %j up to %s has round ticks', (values, top, ticks) => {
   expect(axisFor(values, top).ticks).toEqual(ticks);
 });
+
+test('a value just past a tick stretches the axis, and adds no empty step', () => {
+  expect(axisFor([0, 10.01])).toEqual({ least: 0, most: 10.01, ticks: [0, 2, 4, 6, 8, 10] });
+});
