@@ -16,7 +16,9 @@ export function offerFile(name: string, content: BlobPart): void {
 /** Gives what the file could not keep. */
 export async function downloadWorkbook(spreadsheet: Spreadsheet): Promise<string[]> {
   const { plans, ...extras } = await spreadsheet.contents();
-  offerFile('hazardline.xlsx', new Uint8Array(await writeWorkbook(plans, extras)));
+  const shown = spreadsheet.book.getActiveSheet().getSheetName();
+  const activeSheet = plans.findIndex(({ name }) => name === shown);
+  offerFile('hazardline.xlsx', new Uint8Array(await writeWorkbook(plans, { ...extras, activeSheet })));
   return [...new Set(spreadsheet.book.getWorkbook().getSheets().flatMap(unplannedIn))];
 }
 

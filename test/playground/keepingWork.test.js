@@ -82,9 +82,11 @@ describeWithChromium('keeping work in the playground', () => {
   });
 
   test('a download says what it leaves out', async () => {
-    await page.evaluate(() => void window.spreadsheet.book.getActiveSheet().getRange('J5:K5').merge());
+    await page.evaluate(
+      () => void window.spreadsheet.book.getActiveSheet().getRange('J5:K5').merge().setFontFamily('Georgia'),
+    );
     await downloadBy(page, 'Download .xlsx');
-    expect(await notice(page)).toMatch(/does not keep: merged cells\./);
+    expect(await notice(page)).toMatch(/does not keep: merged cells; typefaces\./);
     await press(page, 'Dismiss');
   });
 

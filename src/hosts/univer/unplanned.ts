@@ -1,4 +1,4 @@
-import { BorderStyleTypes, type IStyleData, type Worksheet } from '@univerjs/core';
+import { BorderStyleTypes, DEFAULT_STYLES, type IStyleData, type Worksheet } from '@univerjs/core';
 
 const hasOtherBorder = ({ bd }: IStyleData): boolean =>
   Object.entries(bd ?? {}).some(([side, line]) => line && (side !== 'b' || line.s !== BorderStyleTypes.THIN));
@@ -23,6 +23,7 @@ export function unplannedIn(sheet: Worksheet): string[] {
   sheet.getCellMatrix().forValue((row, column, cell) => {
     const style = sheet.getCellStyle(row, column) ?? {};
     note('formatting within a cell', cell?.p?.body?.textRuns?.length);
+    note('typefaces', style.ff && style.ff !== DEFAULT_STYLES.ff);
     note('underlining and strikethrough', style.ul?.s || style.st?.s);
     note('some borders', hasOtherBorder(style));
   });

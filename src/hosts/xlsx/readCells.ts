@@ -41,6 +41,7 @@ function hexOf(color: Color, { themeColors }: Reading): string | undefined {
 
 function styleOf({ font, fill, border, alignment }: FileStyle, reading: Reading): CellStyle | undefined {
   const color = hexOf(font?.color, reading);
+  if (font?.name && font.name !== FONT.name) reading.lost.add('typefaces');
   if (font?.underline || font?.strikethrough) reading.lost.add('underlining and strikethrough');
   if (border?.top || border?.left || border?.right) reading.lost.add('some borders');
   return compacted<CellStyle>({
@@ -66,9 +67,9 @@ function formulaReader(
     const first = formula === '' ? shared.get(formulaSharedIndex) : undefined;
     const stored = first ? movedFormula(first.formula, row - first.row, column - first.column) : formula;
     if (!stored) return undefined;
-    const leavesSheets = tokenize(stored).some(
-      ({ source, sheet }) => (sheet ?? source).includes('[') && source[0] !== '"',
-    );
+    const leavesSheets =
+      stored.includes('[') &&
+      tokenize(stored).some(({ source, sheet }) => (sheet ?? source).includes('[') && source[0] !== '"');
     if (!leavesSheets) return typedFormula(stored);
     reading.lost.add('formulas that read tables or other workbooks (their last values are kept)');
     return undefined;

@@ -21,6 +21,10 @@ const NEWER_FUNCTIONS = new Set(
   ),
 );
 
+const CALLED_NAME = /\b[\w.]+(?=\()/g;
+/** A file's prefix, a spill, or the dot in the name of one of our functions. */
+const MAY_DIFFER = /_xl|ANCHORARRAY|[a-z]\.[a-z]/i;
+
 function storedName(typed: string): string {
   const name = typed.toUpperCase();
   const ours = addInFunction(name);
@@ -50,6 +54,9 @@ function variablesOf(tokens: readonly Token[]): Set<string> {
 
 /** CDS.PARSPREAD(4,D1#) as _xldudf_CDS_PARSPREAD(4,_xlfn.ANCHORARRAY(D1)). */
 export function storedFormula(typed: string): string {
+  // A live sheet has thousands of classic formulas, which are stored as typed.
+  const calls = typed.match(CALLED_NAME) ?? [];
+  if (!typed.includes('#') && calls.every((name) => storedName(name) === name)) return typed;
   const tokens = tokenize(typed);
   const variables = variablesOf(tokens);
   return tokens
@@ -64,6 +71,7 @@ export function storedFormula(typed: string): string {
 
 /** The inverse of `storedFormula`. */
 export function typedFormula(stored: string): string {
+  if (!MAY_DIFFER.test(stored)) return stored;
   const tokens = tokenize(stored);
   const bare = (source: string): string => source.replace(/^(_xl(fn|ws|pm)\.)+/i, '');
   let typed = '';

@@ -12,6 +12,11 @@ import { FONT, worksheet } from './worksheet';
 /** The custom document property that holds the settings. */
 export const SETTINGS_PROPERTY = 'hazardline.settings';
 
+interface Extras extends Omit<WorkbookContents, 'plans'> {
+  /** The index of the sheet that the file opens on. */
+  readonly activeSheet?: number;
+}
+
 type Mend = (xml: string) => string;
 
 /** hucre asks for a full calculation on opening, which would wipe cached values where the add-in is missing. */
@@ -61,11 +66,12 @@ function namesOf({ name: sheet, names, cells, charts, printedColumns }: SheetPla
 /** An .xlsx file of the plans, with each formula's value cached and the add-in's calls as Excel stores them. */
 export async function writeWorkbook(
   plans: readonly SheetPlan[],
-  { settings, names = [] }: Omit<WorkbookContents, 'plans'> = {},
+  { settings, names = [], activeSheet }: Extras = {},
 ): Promise<Uint8Array> {
   const draft = new ZipReader(
     await writeXlsx({
       sheets: plans.map(worksheet),
+      activeSheet,
       defaultFont: FONT,
       properties: settings === undefined ? undefined : { custom: { [SETTINGS_PROPERTY]: settings } },
       namedRanges: [

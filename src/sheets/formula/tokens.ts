@@ -28,7 +28,7 @@ const TOKEN = new RegExp(
     // Error values and a table's [columns] are symbols too, so that no name is seen inside them.
     String.raw`#n/a|#[a-z/0_]+[!?]|\[(?:[^[\]]|\[[^[\]]*\])*\]|<=|>=|<>|[^]`,
   ].join('|'),
-  'giu',
+  'iuy',
 );
 
 function tokenOf([source, text, call, quoted, bare, address, name, spill, number]: RegExpMatchArray): Token {
@@ -47,5 +47,19 @@ function tokenOf([source, text, call, quoted, bare, address, name, spill, number
   };
 }
 
+/** Half of all tokens are one of these, which begin no longer token and so need no search. */
+const PLAIN_SYMBOLS = new Map(
+  [...'()+-*/^&,='].map((source): [string, Token] => [source, { kind: 'symbol', source, text: source }]),
+);
+
 /** Splits any formula in English with commas. It never fails: what it does not know is a symbol. */
-export const tokenize = (formula: string): Token[] => Array.from(formula.matchAll(TOKEN), tokenOf);
+export function tokenize(formula: string): Token[] {
+  const tokens: Token[] = [];
+  for (let at = 0; at < formula.length;) {
+    TOKEN.lastIndex = at;
+    const token = PLAIN_SYMBOLS.get(formula[at]) ?? tokenOf(TOKEN.exec(formula) as RegExpExecArray);
+    tokens.push(token);
+    at += token.source.length;
+  }
+  return tokens;
+}

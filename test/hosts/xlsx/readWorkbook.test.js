@@ -84,6 +84,7 @@ describe('a foreign file', () => {
       sheet.getCell('B1').value = { formula: 'SUM(Table1[Spread])', result: 61 };
       sheet.getCell('C1').value = { formula: '"[bp]"', result: '[bp]' };
       sheet.getCell('A1').note = 'From the desk';
+      sheet.getCell('C1').font = { name: 'Georgia' };
       sheet.mergeCells('A3:B3');
     });
     expect(plans[0].cells.slice(0, 3).map(({ value, formula }) => [value, formula])).toEqual([
@@ -91,7 +92,12 @@ describe('a foreign file', () => {
       [61, undefined],
       ['[bp]', '"[bp]"'],
     ]);
-    expect(lost).toEqual([expect.stringContaining('other workbooks'), 'comments', 'merged cells']);
+    expect(lost).toEqual([
+      expect.stringContaining('other workbooks'),
+      'comments',
+      'typefaces',
+      'merged cells',
+    ]);
   });
 
   test('has an error in place of a number that is not finite', async () => {
