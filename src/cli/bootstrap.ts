@@ -9,13 +9,12 @@ import type { QuoteKind } from '../engine/cds/calibrate';
 import { isoText } from '../engine/dates/day';
 import { InputError, inPercent } from '../engine/errors';
 import { BOOTSTRAP_OPTIONS } from '../functions/curves/bootstrap';
-import { failedNameRow, fittedNameRows, type NameRow } from '../functions/curves/bootstrapAll';
 import { counted } from '../import/fileSize';
 import type { Choices, QuoteSet } from '../import/types';
 import { curveFitter } from '../sheets/curve/fit';
 import type { Market } from '../sheets/curve/request';
 import type { NameOutcome } from '../sheets/curve/summarySheet';
-import { csvOf } from './csv';
+import { csvOf, rowsOf } from './csv';
 import { checkTarget, readSource, writeWhole } from './files';
 import { readQuotes } from './quotes';
 import { ratesIn } from './rates';
@@ -92,11 +91,6 @@ function fitAll(sets: readonly QuoteSet[], market: Market, usualRecovery: number
   });
 }
 
-const rowsOf = (outcome: NameOutcome, isDated: boolean): NameRow[] =>
-  'problem' in outcome
-    ? [failedNameRow(outcome.name, outcome.problem, isDated)]
-    : fittedNameRows(outcome.name, outcome.calibration, outcome.recovery);
-
 function reportFailures(outcomes: readonly NameOutcome[]): number {
   const failures = outcomes.filter((outcome) => 'problem' in outcome);
   for (const { name, problem } of failures.slice(0, SHOWN_FAILURES)) tell(`Failed: ${name}: ${problem}`);
@@ -142,10 +136,7 @@ export async function bootstrapFile(path: string, flags: BootstrapFlags): Promis
   const failures = reportFailures(outcomes);
 
   const csv = (): string =>
-    csvOf(
-      outcomes.flatMap((outcome) => rowsOf(outcome, tradeDate !== undefined)),
-      UNIT_DIVISORS[optionUnit ?? 'decimal'],
-    );
+    csvOf(rowsOf(outcomes, sets, tradeDate !== undefined), UNIT_DIVISORS[optionUnit ?? 'decimal']);
   if (out === undefined) process.stdout.write(csv());
   else {
     writeWhole(out, format === '.xlsx' ? await workbookOf(outcomes) : csv(), force);

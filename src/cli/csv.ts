@@ -1,10 +1,36 @@
 import Papa from 'papaparse';
 import { isoText } from '../engine/dates/day';
-import { bootstrapAll, type NameRow } from '../functions/curves/bootstrapAll';
+import { inPercent } from '../engine/errors';
+import { bootstrapAll, failedNameRow, fittedNameRows, type NameRow } from '../functions/curves/bootstrapAll';
 import { Layout } from '../functions/layer/layout';
+import { listed } from '../import/dialogue';
+import type { QuoteSet } from '../import/types';
+import type { NameOutcome } from '../sheets/curve/summarySheet';
 
 /** What a spreadsheet would run. Such text is written after an apostrophe. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]/;
+
+/** The rows of each set's outcome. As in HAZARD.BOOTSTRAPALL, Status says which cells were blank. */
+export function rowsOf(
+  outcomes: readonly NameOutcome[],
+  sets: readonly QuoteSet[],
+  isDated: boolean,
+): NameRow[] {
+  const hasRecoveries = sets.some(({ recovery }) => recovery !== undefined);
+  return outcomes.flatMap((outcome, i) => {
+    if ('problem' in outcome) return failedNameRow(outcome.name, outcome.problem, isDated);
+    const { skipped, recovery } = sets[i];
+    const remarks = [];
+    if (skipped) remarks.push(`Skipped ${listed(skipped)}: the quote is blank or 0.`);
+    if (hasRecoveries && recovery === undefined)
+      remarks.push(`Recovery is blank, so ${inPercent(outcome.recovery)} is used.`);
+    return fittedNameRows(outcome.name, outcome.calibration, outcome.recovery, remarks.join(' ') || 'OK');
+  });
+}
+
+/** Where a semicolon or a tab separates cells, a formula could follow one in the middle of a name. */
+const escaped = (text: string): string =>
+  Papa.unparse([[text]], { escapeFormulae: FORMULA, quotes: /[;\t]/.test(text) });
 
 /** The table of HAZARD.BOOTSTRAPALL, with every digit of its figures and its dates as text. */
 export function csvOf(rows: readonly NameRow[], spreadScale: number): string {
@@ -12,7 +38,12 @@ export function csvOf(rows: readonly NameRow[], spreadScale: number): string {
   const withDateText = (row: NameRow): NameRow =>
     typeof row.Date === 'number' ? { ...row, Date: isoText(row.Date) } : row;
   const cells = layout.withHeader(rows.map((row) => layout.valuesOf(withDateText(row))));
-  // Where a semicolon or a tab separates cells, a formula could follow one in the middle of a name.
-  const quotes = (cell: unknown): boolean => typeof cell === 'string' && /[;\t]/.test(cell);
-  return `${Papa.unparse(cells, { newline: '\n', escapeFormulae: FORMULA, quotes })}\n`;
+  // Escaping is slow. Numbers need none, and texts repeat from row to row.
+  const texts = new Map<string, string>();
+  function written(cell: unknown): unknown {
+    if (typeof cell !== 'string') return cell;
+    if (!texts.has(cell)) texts.set(cell, escaped(cell));
+    return texts.get(cell);
+  }
+  return cells.map((row) => `${row.map(written).join(',')}\n`).join('');
 }

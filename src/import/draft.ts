@@ -3,7 +3,7 @@ import { unitOfHeader } from '../cells/quantity';
 import { parseTenor, periodsPerYearOfHeader } from '../cells/tenor';
 import type { QuoteKind } from '../engine/cds/calibrate';
 import { maturityDate } from '../engine/cds/contract';
-import type { Term } from '../engine/dates/term';
+import { termText, type Term } from '../engine/dates/term';
 import { brief } from '../engine/errors';
 import { LIMITS } from '../engine/limits';
 import type { Dialogue } from './dialogue';
@@ -28,12 +28,17 @@ type Setting = 'recovery' | 'coupon';
 export const addressOf = ({ reading }: Entry, { row, column }: Spot): string =>
   reading.table.sheet.address(row, column);
 
+/** A tenor from a header, or else the term as its cell has it. */
+const termLabel = ({ term }: Entry): string | undefined =>
+  'years' in term ? termText(term.years) : term.cell?.toString();
+
 /** One name's cells, read but for the unit of its quotes, which depends on all the names. */
 export class Draft {
   readonly quotes: DraftQuote[] = [];
   readonly settings: Partial<Record<Setting, number>> = {};
   /** The first thing found wrong. */
   problem?: string;
+  private readonly gaps: Entry[] = [];
 
   constructor(
     entries: readonly Entry[],
@@ -59,10 +64,21 @@ export class Draft {
     }
   }
 
+  /** The terms left with no quote, on either side. */
+  skippedTerms(): string[] {
+    const terms = new Set(this.gaps.flatMap((entry) => termLabel(entry) ?? []));
+    if (terms.size > 0) for (const { entry } of this.quotes) terms.delete(termLabel(entry) ?? '');
+    return [...terms];
+  }
+
+  private skip(entry: Entry, reason: string): void {
+    this.gaps.push(entry);
+    this.dialogue.notice(reason, addressOf(entry, entry));
+  }
+
   private addQuote(entry: Entry): void {
     const { reading, series, cell, side } = entry;
-    if (isAbsent(cell))
-      return this.dialogue.notice('Terms with no quote are skipped', addressOf(entry, entry));
+    if (isAbsent(cell)) return this.skip(entry, 'Terms with no quote are skipped');
     this.checkOverflow(entry);
     const quantity = reading.numbers.read(entry);
     const term = this.termOf(entry);
@@ -70,7 +86,7 @@ export class Draft {
     if (!quantity || term === undefined) return;
     const { tradeDate } = this.dialogue.choices;
     if (quantity.value === 0 && this.kind !== 'upfront')
-      return this.dialogue.notice('Spreads of 0 are taken for blanks', addressOf(entry, entry));
+      return this.skip(entry, 'Spreads of 0 are taken for blanks');
     if (term === 0 && (tradeDate === undefined || maturityDate(0, tradeDate) <= tradeDate))
       return this.dialogue.notice('Left out, as a 0M contract has no time to run', addressOf(entry, entry));
     if (quantity.value < 0 && this.kind !== 'upfront')

@@ -1,9 +1,11 @@
 import type { Cell } from '../cells/grid';
 import { isoText, type Day } from '../engine/dates/day';
 import { LIMITS } from '../engine/limits';
+import type { Work } from '../engine/work';
 import type { Dialogue } from './dialogue';
 import { entriesOf, type Entry, type Reading } from './entries';
 import { counted, unreadable } from './fileSize';
+import { inSteps } from './inSteps';
 import { keyOfIdentity } from './names';
 import { isAbsent } from './sheet';
 
@@ -23,29 +25,31 @@ function checkQuoteCount(count: number): void {
     throw unreadable(`There are over ${counted(LIMITS.resultCells, 'quote')}, the limit. Split the names.`);
 }
 
-function collected(readings: readonly Reading[], isWanted: (entry: Entry) => boolean): Entry[] {
+function* collected(readings: readonly Reading[], isWanted: (entry: Entry) => boolean): Work<Entry[]> {
   const entries: Entry[] = [];
-  for (const entry of allEntries(readings)) if (isWanted(entry)) checkQuoteCount(entries.push(entry));
+  yield* inSteps(allEntries(readings), (entry) => {
+    if (isWanted(entry)) checkQuoteCount(entries.push(entry));
+  });
   return entries;
 }
 
 /** The dates that have quotes, each with an entry, and whether any contract is quoted on two of them. */
-function survey(readings: readonly Reading[]): { dated: Map<Cell, Entry>; isHistory: boolean } {
+function* survey(readings: readonly Reading[]): Work<{ dated: Map<Cell, Entry>; isHistory: boolean }> {
   const dated = new Map<Cell, Entry>();
   const dateOfContract = new Map<string, Cell>();
   let isHistory = false;
   const hasDates = readings.some(({ series }) =>
     series.some(({ dates, quotes }) => dates ?? quotes.heading.date),
   );
-  for (const entry of hasDates ? allEntries(readings) : []) {
+  yield* inSteps(hasDates ? allEntries(readings) : [], (entry) => {
     const { date, cell, identity, term } = entry;
-    if (date === null) continue;
+    if (date === null) return;
     if (!dated.has(date) && !isAbsent(cell)) dated.set(date, entry);
-    if (isHistory) continue;
+    if (isHistory) return;
     const contract = `${keyOfIdentity(identity)}\n${'years' in term ? term.years : term.cell}`;
     isHistory = (dateOfContract.get(contract) ?? date) !== date;
     checkQuoteCount(dateOfContract.set(contract, date).size);
-  }
+  });
   return { dated, isHistory };
 }
 
@@ -61,7 +65,11 @@ function chooseDay(days: readonly Day[], dialogue: Dialogue): Day {
   return chosen;
 }
 
-function dayOfHistory(readings: readonly Reading[], dated: Map<Cell, Entry>, dialogue: Dialogue): Snapshot {
+function* dayOfHistory(
+  readings: readonly Reading[],
+  dated: Map<Cell, Entry>,
+  dialogue: Dialogue,
+): Work<Snapshot> {
   const dayOfCell = new Map<Cell, Day>();
   for (const [cell, { reading }] of dated) {
     const day = reading.dates.read(cell);
@@ -73,7 +81,7 @@ function dayOfHistory(readings: readonly Reading[], dated: Map<Cell, Entry>, dia
     dialogue,
   );
   const [present, absent] = [new Set<string>(), new Map<string, string>()];
-  const entries = collected(readings, ({ date: written, cell, identity, reading, row }) => {
+  const entries = yield* collected(readings, ({ date: written, cell, identity, reading, row }) => {
     const day = dayOfCell.get(written);
     const key = keyOfIdentity(identity);
     if (day === date && !isAbsent(cell)) present.add(key);
@@ -92,13 +100,13 @@ function dayOfHistory(readings: readonly Reading[], dated: Map<Cell, Entry>, dia
 }
 
 /** All the entries or, of a history, those of the trade date, else of the latest day before it, else of the latest. */
-export function snapshotOf(readings: readonly Reading[], dialogue: Dialogue): Snapshot {
-  const { dated, isHistory } = survey(readings);
-  if (isHistory) return dayOfHistory(readings, dated, dialogue);
+export function* snapshotOf(readings: readonly Reading[], dialogue: Dialogue): Work<Snapshot> {
+  const { dated, isHistory } = yield* survey(readings);
+  if (isHistory) return yield* dayOfHistory(readings, dated, dialogue);
   const [{ dates, margins }] = readings;
   const written = dated.size > 0 ? [...dated.keys()] : [margins.date?.cell ?? null];
   const date = written.length === 1 ? dates.read(written[0], false) : undefined;
   if (date !== undefined) dialogue.understood.add(`The quotes are dated ${isoText(date)}.`);
   if (written.length > 1) dialogue.notice('The rows have different dates, and all of them are read.');
-  return { entries: collected(readings, () => true), date, isHistory };
+  return { entries: yield* collected(readings, () => true), date, isHistory };
 }

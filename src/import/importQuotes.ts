@@ -1,4 +1,5 @@
 import { isoText } from '../engine/dates/day';
+import { finish, type Work } from '../engine/work';
 import { Dialogue, shortened, Unanswered } from './dialogue';
 import { noticeOtherRows, readingOf, type Reading } from './entries';
 import { counted, unreadable } from './fileSize';
@@ -83,9 +84,10 @@ function describe({ table, series }: Reading, layout: Layout, sets: readonly Quo
   return `${shape[layout]} of ${size}: terms in ${termsAt}${quotesAt}.`;
 }
 
-function read(source: Source, dialogue: Dialogue): Imported {
+function* read(source: Source, dialogue: Dialogue): Work<Imported> {
   const { tradeDate, quote: chosenKind } = dialogue.choices;
   const tables = chooseTables(source, dialogue);
+  yield;
   const readings = tables.map((table) => readingOf(table, dialogue, tables.length > 1));
   const kinds = new Set(readings.map(({ series }) => series[0].quotes.heading.kind));
   if (kinds.size > 1)
@@ -100,8 +102,8 @@ function read(source: Source, dialogue: Dialogue): Imported {
 
   for (const reading of readings) noticeOtherRows(reading, dialogue);
   noticeUnread(tables, dialogue);
-  const snapshot = snapshotOf(readings, dialogue);
-  const { sets, unit, unitFrom } = setsOf(snapshot.entries, quote, dialogue);
+  const snapshot = yield* snapshotOf(readings, dialogue);
+  const { sets, unit, unitFrom } = yield* setsOf(snapshot.entries, quote, dialogue);
   if (sets.length === 0) throw unreadable('The table has a header, but no quotes under it.');
   const { date } = snapshot;
   if (date !== undefined && tradeDate !== undefined && date !== tradeDate)
@@ -133,11 +135,14 @@ function read(source: Source, dialogue: Dialogue): Imported {
 }
 
 /** Finds the CDS quotes in a source, or the first question that stands in the way. Refuses a source with none. */
-export function importQuotes(source: Source, choices: Choices = {}): ImportResult {
+export function* importing(source: Source, choices: Choices = {}): Work<ImportResult> {
   try {
-    return read(source, new Dialogue(choices));
+    return yield* read(source, new Dialogue(choices));
   } catch (error) {
     if (error instanceof Unanswered) return { status: 'question', question: error.question };
     throw error;
   }
 }
+
+export const importQuotes = (source: Source, choices?: Choices): ImportResult =>
+  finish(importing(source, choices));

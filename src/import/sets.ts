@@ -1,11 +1,13 @@
 import type { QuoteKind } from '../engine/cds/calibrate';
 import { termText, type Term } from '../engine/dates/term';
 import { LIMITS } from '../engine/limits';
+import type { Work } from '../engine/work';
 import type { Dialogue } from './dialogue';
 import { addressOf, Draft, type DraftQuote } from './draft';
 import type { Entry } from './entries';
 import { counted, unreadable } from './fileSize';
 import { groupsOf } from './groups';
+import { mapInSteps } from './inSteps';
 import { distinctNames, keyOfIdentity } from './names';
 import type { Imported, QuoteSet, Side } from './types';
 import { settleUnits } from './units';
@@ -53,11 +55,11 @@ function onSide(
 const keyOfTerm = (term: Term): number => (typeof term === 'number' ? term : term.date);
 
 /** Gathers one day's entries into a set of quotes per name. */
-export function setsOf(
+export function* setsOf(
   entries: readonly Entry[],
   kind: QuoteKind,
   dialogue: Dialogue,
-): Pick<Imported, 'sets' | 'unit' | 'unitFrom'> {
+): Work<Pick<Imported, 'sets' | 'unit' | 'unitFrom'>> {
   const curves = [
     ...groupsOf(entries, ({ identity }) => `${keyOfIdentity(identity)}\n${identity.place}`).values(),
   ];
@@ -69,12 +71,12 @@ export function setsOf(
   const lastName = names[names.length - 1];
   if (names.length > 1 && /^(grand )?(total|sum|average|mean|median)$/i.test(lastName))
     dialogue.notice(`"${lastName}" is read as a name. Remove it if it sums up the others.`);
-  const drafts = curves.map((curve) => new Draft(curve, kind, dialogue));
+  const drafts = yield* mapInSteps(curves, (curve) => new Draft(curve, kind, dialogue));
   const all = drafts.flatMap(({ quotes }) => quotes);
   const { unit, unitFrom, decimalOf } = settleUnits(all, kind, dialogue);
   const side = chooseSide(all, dialogue);
 
-  const sets = drafts.map((draft, i): QuoteSet => {
+  const sets = yield* mapInSteps(drafts, (draft, i): QuoteSet => {
     const byTerm = [...groupsOf(draft.quotes, ({ term }) => keyOfTerm(term)).values()];
     let { problem } = draft;
     const quotes = byTerm.map((sides) => {
@@ -86,11 +88,13 @@ export function setsOf(
     });
     if (quotes.length === 0) problem ??= 'It has no quotes.';
     if (quotes.length > LIMITS.quotes) problem = `It has over ${counted(LIMITS.quotes, 'quote')}, the limit.`;
+    const skipped = draft.skippedTerms();
     return {
       name: names[i],
       terms: byTerm.map(([{ term }]) => term),
       quotes,
       ...draft.settings,
+      ...(skipped.length > 0 && { skipped }),
       ...(problem && { problem }),
     };
   });

@@ -62,6 +62,8 @@ export interface QuoteSet {
   readonly recovery?: number;
   /** The running coupon of quoted spreads and upfronts, where the source gives it. */
   readonly coupon?: number;
+  /** The terms, such as 5Y, whose quote is blank or 0. */
+  readonly skipped?: readonly string[];
   /** Why this name cannot be fitted as it stands. The quotes that could be read are still listed. */
   readonly problem?: string;
 }

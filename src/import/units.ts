@@ -19,7 +19,9 @@ export const DECIMALS_BELOW = 0.1;
 
 /** Moving the decimal point, rather than dividing, makes 24.44 bp exactly the number 0.002444. */
 export function asDecimal(value: number, unit: Unit): number {
-  const [digits, exponent] = value.toExponential().split('e');
+  const written = String(value);
+  if (!written.includes('e')) return Number(`${written}e-${Math.log10(UNIT_DIVISORS[unit])}`);
+  const [digits, exponent] = written.split('e');
   return Number(`${digits}e${Number(exponent) - Math.log10(UNIT_DIVISORS[unit])}`);
 }
 

@@ -185,3 +185,15 @@ describe('10,000 names', () => {
     expect(await once(child, 'exit')).toEqual([0, null]);
   });
 });
+
+test('Status says which cells were blank, as HAZARD.BOOTSTRAPALL does', () => {
+  const quotes = 'Name,1Y (bp),3Y (bp),5Y (bp),Recovery\nAcme,40,,0,0.4\nBoreal,40,50,70,0.4\nCedar,,,70,';
+  const { status, stdout } = bootstrap(quotes, '--rate', '5%');
+  const { Status: own } = byColumn(cellsOf('HAZARD.BOOTSTRAPALL', cellsIn(quotes).slice(0, 3), 0.05));
+  expect(status).toBe(0);
+  expect(own[0]).toMatch(/^Skipped 3Y, 5Y/);
+  expect(byColumn(cellsIn(stdout)).Status).toEqual([
+    ...own,
+    'Skipped 1Y, 3Y: the quote is blank or 0. Recovery is blank, so 40% is used.',
+  ]);
+});
