@@ -105,10 +105,11 @@ export function CurveWizard(host: WizardHost): VNode {
       {opening.problem && <Message tone="error">{opening.problem.text}</Message>}
       <QuotesStep {...inputs} />
     </>,
-    <MarketStep inputs={inputs} fit={lone?.fit} />,
-    blocked ?? (
-      <PreviewStep inputs={inputs} fitting={fitting} picked={writing.picked} onPick={writing.setPicked} />
-    ),
+    <MarketStep inputs={inputs} fit={lone?.fit ?? lone?.partial} />,
+    blocked ??
+      (!quotes.isReading && (
+        <PreviewStep inputs={inputs} fitting={fitting} picked={writing.picked} onPick={writing.setPicked} />
+      )),
     <>
       {blocked ?? detour(PREVIEW, misfit)}
       <WriteStep inputs={inputs} writing={writing} />
@@ -137,6 +138,7 @@ export function CurveWizard(host: WizardHost): VNode {
       onStep={setStep}
       canGoOn={!(step === QUOTES ? quotesProblem(quotes) : market.problem)}
       {...(step >= PREVIEW && { status, finish })}
+      {...(quotes.isReading && { status: <progress aria-label="Reading the quotes" /> })}
     />
   );
 }

@@ -48,7 +48,8 @@ export function PreviewStep({ inputs, fitting, picked, onPick }: PreviewStepProp
     0,
   );
   const outcome = outcomes?.[index];
-  const charts = useMemo(() => (outcome?.fit ? curveCharts(outcome.fit) : []), [outcome]);
+  const curve = outcome?.fit ?? outcome?.partial;
+  const charts = useMemo(() => (curve ? curveCharts(curve) : []), [curve]);
   const isMany = sets.length > 1;
   const isExplainedInPlace = outcome?.misfit ?? (sets[index].problem && sets[index].terms.length > 0);
 
@@ -92,6 +93,7 @@ export function PreviewStep({ inputs, fitting, picked, onPick }: PreviewStepProp
           </div>
         </Message>
       )}
+      {outcome?.partial && <p class="hz-hint">The curve stops at the last quote that fits.</p>}
       {charts.map((chart) => (
         <Chart key={chart.title} chart={chart} />
       ))}

@@ -27,8 +27,8 @@ export function QuoteTable({ quotes, index, onChange, preview, onPasteCells }: Q
   const id = useId();
   const rows = quotes.rowsAt(index);
   const { terms, places, problems } = readRows(rows, quotes.unit, quotes.kind);
-  const { fit, misfit } = preview?.outcome ?? {};
-  const points = new Map(fit?.points.map((point) => [point.label, point]));
+  const { fit, partial, misfit } = preview?.outcome ?? {};
+  const points = new Map((fit ?? partial)?.points.map((point) => [point.label, point]));
   const labelAt = (row: number): string | undefined =>
     places.includes(row) ? termText(terms[places.indexOf(row)]) : undefined;
   const change = (row: number, cells: Partial<QuoteRow>): void =>

@@ -1,14 +1,19 @@
+import { maturityDate } from '../../engine/cds/contract';
 import { QuoteFitError, type Misfit } from '../../engine/cds/quoteFitError';
+import type { Day } from '../../engine/dates/day';
+import type { Term } from '../../engine/dates/term';
 import { InputError } from '../../engine/errors';
 import type { Work } from '../../engine/work';
 import type { QuoteSet } from '../../import/types';
 import { curveFitter, type CurveFit } from '../../sheets/curve/fit';
-import { problemOf } from '../problem';
+import { attempt, problemOf } from '../problem';
 import type { MarketReading } from './market';
 
 interface Failure {
   readonly problem: string;
   readonly misfit?: Misfit;
+  /** The curve of the quotes that mature before the misfit. */
+  readonly partial?: CurveFit;
 }
 
 export type NameFit = { readonly name: string } & (
@@ -17,6 +22,18 @@ export type NameFit = { readonly name: string } & (
 );
 
 const NAMES_PER_REPORT = 50;
+
+/** The `count` quotes that mature first. */
+function earliest(
+  { terms, quotes }: QuoteSet,
+  count: number,
+  tradeDate?: Day,
+): Pick<QuoteSet, 'terms' | 'quotes'> {
+  const endOf = (term: Term): number =>
+    typeof term !== 'number' ? term.date : tradeDate === undefined ? term : maturityDate(term, tradeDate);
+  const kept = [...terms.keys()].sort((a, b) => endOf(terms[a]) - endOf(terms[b])).slice(0, count);
+  return { terms: kept.map((i) => terms[i]), quotes: kept.map((i) => quotes[i]) };
+}
 
 /** A name that fails does not stop the others. */
 export function* fitNames(
@@ -31,13 +48,17 @@ export function* fitNames(
     if (problem) return { name, problem };
     // A lone name's own recovery and coupon were put in the fields, where they may have been corrected.
     const own: Partial<QuoteSet> = sets.length > 1 ? set : {};
+    const contract = { recovery: own.recovery ?? recovery, coupon: own.coupon ?? coupon };
     try {
-      const contract = { recovery: own.recovery ?? recovery, coupon: own.coupon ?? coupon };
       return { name, fit: fitName({ name, terms, quotes, ...contract }) };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const misfit = error instanceof QuoteFitError ? error.misfit : undefined;
-      return { name, problem: problemOf(error).text, misfit };
+      const partial = misfit?.index
+        ? attempt(() => fitName({ name, ...earliest(set, misfit.index, market.tradeDate), ...contract }))
+            .value
+        : undefined;
+      return { name, problem: problemOf(error).text, misfit, partial };
     }
   }
 

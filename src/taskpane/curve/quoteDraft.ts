@@ -32,6 +32,8 @@ export const EXAMPLE_DRAFT: QuoteDraft = {
 /** A draft, read. */
 export interface Quotes {
   readonly imported?: Imported;
+  /** A large source is still being read, and there are no sets yet. */
+  readonly isReading: boolean;
   /** Either of these means that the source could not be read, and there are no sets. */
   readonly question?: Question;
   readonly problem?: string;
@@ -45,11 +47,14 @@ export interface Quotes {
 
 const NO_SET: QuoteSet = { name: '', terms: [], quotes: [] };
 
-export function readDraft({ choices, edits, name }: QuoteDraft, result?: Attempt<ImportResult>): Quotes {
+export function readDraft(
+  { source, choices, edits, name }: QuoteDraft,
+  result?: Attempt<ImportResult>,
+): Quotes {
   const imported = result?.value?.status === 'read' ? result.value : undefined;
   const unit = imported?.unit ?? choices.unit ?? 'bp';
   const kind = choices.quote ?? imported?.quote ?? 'par';
-  const found = imported?.sets ?? (result ? [] : [NO_SET]);
+  const found = imported?.sets ?? (source ? [] : [NO_SET]);
   const keyAt = (index: number): string => `${imported?.date ?? ''}:${found[index].name}`;
   const withRows: Quotes['withRows'] = (draft, index, rows) => ({
     ...draft,
@@ -66,7 +71,18 @@ export function readDraft({ choices, edits, name }: QuoteDraft, result?: Attempt
     return { ...named, terms, quotes, problem };
   });
   const question = result?.value?.status === 'question' ? result.value.question : undefined;
-  return { imported, question, problem: result?.problem?.text, unit, kind, sets, rowsAt, withRows };
+  const isReading = source !== undefined && !result;
+  return {
+    imported,
+    isReading,
+    question,
+    problem: result?.problem?.text,
+    unit,
+    kind,
+    sets,
+    rowsAt,
+    withRows,
+  };
 }
 
 /** What keeps the wizard at its first step. Among many names, one that fails does not. */

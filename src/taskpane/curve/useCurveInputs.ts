@@ -1,6 +1,5 @@
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { parseDateText } from '../../cells/dateText';
-import { importQuotes } from '../../import/importQuotes';
 import { usePane } from '../context';
 import { textsOf, NO_ANSWERS, type Answers, type Inputs, type Texts } from '../inputs/input';
 import { attempt, type Attempt } from '../problem';
@@ -15,6 +14,7 @@ import {
 } from './market';
 import { EMPTY_DRAFT, EXAMPLE_DRAFT, readDraft, type QuoteDraft, type Quotes } from './quoteDraft';
 import { SHEET_KIND } from './sheets';
+import { useImport } from './useImport';
 
 const SECTION = 'curve';
 const REMEMBERED = ['method', 'currency', 'rate', 'recovery', 'kind'];
@@ -50,11 +50,15 @@ export function useCurveInputs(): CurveInputs {
     loadPreferences(workbook, SECTION).then(setSaved, () => undefined);
   }, [workbook]);
 
-  const undated = useMemo(() => source && attempt(() => importQuotes(source, choices)), [source, choices]);
+  const undated = useImport(source, choices);
+  const lastSuggested = useRef<Texts>({});
   const suggested = useMemo(() => {
+    // Reading a large source again, in another unit, must not undo what was typed over its suggestions.
+    if (source && !undated) return lastSuggested.current;
     if (source === EXAMPLE_DRAFT.source) return EXAMPLE_MARKET;
     return undated?.value?.status === 'read' ? suggestedBy(undated.value) : {};
-  }, [undated]);
+  }, [source, undated]);
+  lastSuggested.current = suggested;
   useEffect(() => {
     const outlives = ([key]: [string, string]): boolean => !(key in suggested);
     setAnswers((last) => ({
@@ -70,10 +74,9 @@ export function useCurveInputs(): CurveInputs {
   // The trade date picks the row of a history, so the source is read again once there is one.
   const day = isStandard(texts) ? parseDateText(texts.tradeDate) : undefined;
   const tradeDate = typeof day === 'number' ? day : undefined;
-  const result = useMemo(
-    () => (source && tradeDate ? attempt(() => importQuotes(source, { ...choices, tradeDate })) : undated),
-    [undated, tradeDate],
-  );
+  const datedChoices = useMemo(() => ({ ...choices, tradeDate }), [choices, tradeDate]);
+  const dated = useImport(tradeDate && undated ? source : undefined, datedChoices);
+  const result = tradeDate ? dated : undated;
   const quotes = useMemo(() => readDraft(draft, result), [draft, result]);
   const marketKey = JSON.stringify(Object.keys(marketInputs(quotes)).map((key) => texts[key]));
   const market = useMemo(() => attempt(() => readMarket(quotes, answers)), [quotes, marketKey, typed.ranges]);

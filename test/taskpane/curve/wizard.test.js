@@ -97,6 +97,9 @@ describeWithChromium('the curve wizard', () => {
     expect(note).toMatch(/The 2Y quote is so low.*Quotes of 4\.62 bp to/);
     expect(await pane.field('Quote 2').getAttribute('aria-invalid')).toBe('true');
     expect(await pane.button('Write sheet').isDisabled()).toBe(true);
+    // The first year still has its hazard rate.
+    await pane.sees('0.150%');
+    await pane.sees('The curve stops at the last quote that fits.');
 
     await pane.click('Floor the rate at 0');
     await writeValues(pane);
