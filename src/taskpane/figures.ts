@@ -7,7 +7,7 @@ export { counted } from '../import/fileSize';
 /** Excel takes numbers up to here before it turns to exponents. */
 const LONGEST_PLAIN = 1e15;
 
-function fixed(value: number, decimals: number): string {
+export function fixed(value: number, decimals: number): string {
   if (Math.abs(value) >= LONGEST_PLAIN) return value.toExponential(3);
   const text = value.toLocaleString('en-US', {
     minimumFractionDigits: decimals,

@@ -38,7 +38,8 @@ export function Table<T>({ label, header, rows, cellText }: TableProps<T>): VNod
       </div>
       {(rows.length > MOST_ROWS || width > MOST_COLUMNS) && (
         <p class="hz-hint">
-          The start of {rows.length.toLocaleString('en-US')} rows by {width} columns.
+          Only the first {rows.length > MOST_ROWS ? `${MOST_ROWS} rows` : `${MOST_COLUMNS} columns`} are
+          shown.
         </p>
       )}
     </div>

@@ -5,18 +5,25 @@ import type { Selection } from '../../hosts/workbook';
 import { sourceFromCells } from '../../import/source';
 import { quantityOf } from '../inputs/entries';
 import { textsOf, type Answers, type Input, type Inputs, type RangeDraft, type Texts } from '../inputs/input';
-import { cellsOf } from '../inputs/rangeCells';
+import { draftFrom } from '../inputs/rangeCells';
 import { readRange } from '../inputs/readRange';
 
-/** The fields that the cells give as labels beside values. */
+/** The fields and choices that the cells give as labels beside values. */
 function labelledFields(inputs: Inputs, cells: Grid): Texts {
   const texts = cells.flatMap(([label, value, ...more]) => {
     const key = Object.keys(inputs).find(
       (each) =>
-        inputs[each].kind === 'field' &&
+        inputs[each].kind !== 'range' &&
         [each, inputs[each].label].some((name) => keyOf(name) === labelKey(String(label))),
     );
     if (!key || value === null || value === undefined || more.some(quantityOf)) return [];
+    const input = inputs[key];
+    if (input.kind === 'choice') {
+      const chosen = input.choices.find((each) =>
+        [each.value, each.label].map(keyOf).includes(keyOf(String(value))),
+      );
+      return chosen ? [[key, chosen.value]] : [];
+    }
     const unit = quantityOf(value)?.unit ? undefined : unitOfHeader(String(label));
     return [[key, `${value}${unit === 'percent' ? '%' : (unit ?? '')}`]];
   });
@@ -30,6 +37,18 @@ function textsThatUse({ when }: Input, inputs: Inputs, texts: Texts): Texts | un
   );
   return [{}, ...changes].find((change) => when?.({ ...texts, ...change }) ?? true);
 }
+
+/** The fields, with the choices that bring them into use: an upfront replaces the quoted spread. */
+function putToUse(fields: Texts, inputs: Inputs, texts: Texts): Texts {
+  const used = (given: Texts): number => keysInUse(fields, inputs, { ...texts, ...given }).length;
+  return Object.keys(fields).reduce((given, key) => {
+    const changed = { ...textsThatUse(inputs[key], inputs, { ...texts, ...given }), ...given };
+    return used(changed) > used(given) ? changed : given;
+  }, fields);
+}
+
+const keysInUse = (fields: Texts, inputs: Inputs, texts: Texts): string[] =>
+  Object.keys(fields).filter((key) => inputs[key].when?.(texts) ?? true);
 
 /** The range with the most columns that the headers name; on a tie, the first in use. */
 function rangeFor(
@@ -56,16 +75,18 @@ export function withSelection(
   selection: Selection,
 ): { answers: Answers; note: string } {
   const { address } = selection;
-  const draft = { cells: cellsOf(sourceFromCells(selection)), origin: address };
+  const draft = draftFrom(sourceFromCells(selection), address);
   const [fields] = [draft.cells, transposed(draft.cells)]
     .map((grid) => labelledFields(inputs, grid))
     .sort((a, b) => Object.keys(b).length - Object.keys(a).length);
-  const labels = Object.keys(fields).map((key) => inputs[key].label);
-  if (labels.length > 1) {
+  const texts = textsOf(inputs, answers);
+  if (Object.keys(fields).length > 1) {
+    const given = putToUse(fields, inputs, texts);
+    const labels = keysInUse(fields, inputs, { ...texts, ...given }).map((key) => inputs[key].label);
     const note = `From ${address}: ${labels.join(', ')}. Check the other inputs.`;
-    return { answers: { ...answers, texts: { ...answers.texts, ...fields } }, note };
+    return { answers: { ...answers, texts: { ...answers.texts, ...given } }, note };
   }
-  const found = rangeFor(draft, inputs, textsOf(inputs, answers));
+  const found = rangeFor(draft, inputs, texts);
   if (!found)
     return { answers, note: `${address} is not used, since its labels match none of these inputs.` };
   return {

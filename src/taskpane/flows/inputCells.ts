@@ -13,6 +13,8 @@ const SHORT_ROWS = 40;
 
 /** A flow's inputs, written down the left of its sheet. It leaves the cursor where the results should start. */
 export class InputCells {
+  /** The free room to the right of the inputs, if the results are below them. */
+  readonly beside?: Position;
   private readonly ranges = new Map<string, Range>();
   /** Where further inputs go, unless the results are below them too. */
   private next?: Position;
@@ -34,9 +36,12 @@ export class InputCells {
       if (kind === 'range') this.ranges.set(key, writeTable(sheet.heading(label), given.tables[key]));
     }
     const width = Math.max(2, ...[...this.ranges.values()].map(({ column, columns }) => column + columns));
-    if (width >= WIDE_COLUMNS && sheet.cursor.row <= SHORT_ROWS) return;
-    this.next = sheet.cursor;
-    sheet.moveTo({ row: top, column: width + 1 });
+    if (width >= WIDE_COLUMNS && sheet.cursor.row <= SHORT_ROWS) {
+      this.beside = { row: top + 1, column: width + 1 };
+    } else {
+      this.next = sheet.cursor;
+      sheet.moveTo({ row: top, column: width + 1 });
+    }
   }
 
   /** A field's cell, or a range with its header; null for an input that is empty or not in use. */
@@ -54,9 +59,11 @@ export class InputCells {
     return this.at('rates') ?? this.at('rate');
   }
 
-  /** A column of further inputs that the pane does not ask for, such as the terms to tabulate. */
+  /** Further inputs that the pane does not ask for, such as the terms to tabulate. */
   list(header: string, values: readonly number[]): Range {
-    return this.append(() => this.sheet.skip().inputTable([{ header, format: 'number', values }]));
+    const { sheet } = this;
+    if (this.beside) return sheet.heading(header).inputGrid([values], 'number');
+    return this.append(() => sheet.skip().inputTable([{ header, format: 'number', values }]));
   }
 
   /** Options as names beside values, for those that follow an input's cell. Null leaves one out. */

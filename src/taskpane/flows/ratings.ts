@@ -1,5 +1,6 @@
 import type { Work } from '../../engine/work';
 import { AGENCY_MATRIX } from '../../functions/ratings/parameters';
+import type { Range } from '../../sheets/builder/range';
 import { counted } from '../figures';
 import { RECOVERY } from '../inputs/common';
 import { choice, field, range, type Texts } from '../inputs/input';
@@ -24,8 +25,7 @@ const spacedOut = <T>(all: readonly T[]): T[] =>
         (_, i) => all[Math.round((i * (all.length - 1)) / (MOST_LINES - 1))],
       );
 
-function* defaultCurves(report: Report): Work<void> {
-  const terms = report.inputs.list('Years to tabulate', TERMS);
+function* defaultCurves(report: Report, terms: Range): Work<void> {
   const table = yield* report.call(
     'Default probabilities',
     'RATING.DEFAULTPROB',
@@ -54,7 +54,7 @@ function* premia(report: Report): Work<void> {
     report.warnings.push(
       `The fit is invalid in ${counted(faults.length, 'row')} of the risk premia: see their Status.`,
     );
-  report.charts.unshift({
+  report.charts.push({
     title: 'Risk premium',
     across: 'Year',
     x: [...new Set(report.numbersIn(table.field('Term')))],
@@ -113,7 +113,8 @@ export const ratings: Flow = {
   *calculate(report) {
     const { inputs, texts } = report;
     const matrix = inputs.at('matrix');
-    yield* defaultCurves(report);
+    const terms = inputs.list('Years to tabulate', TERMS);
+    report.placeChartBesideInputs();
     if (texts.result === 'premia') yield* premia(report);
     else if (texts.result === 'generator')
       yield* report.call('Generator', 'RATING.GENERATOR', [matrix], 'factor');
@@ -124,7 +125,6 @@ export const ratings: Flow = {
         [matrix, inputs.at('horizon')],
         'probability',
       );
-    // The pane opens the first table, which should be the one asked for.
-    report.tables.reverse();
+    yield* defaultCurves(report, terms);
   },
 };

@@ -6,10 +6,11 @@ import { evaluate } from '../../functions/layer/evaluate';
 import { CellError, type Format } from '../../functions/layer/result';
 import { Range, type LabelledRange } from '../../sheets/builder/range';
 import { SheetBuilder, type Argument, type Column } from '../../sheets/builder/sheetBuilder';
-import { numberFormat, STYLES } from '../../sheets/builder/style';
+import { STYLES } from '../../sheets/builder/style';
 import type { Taken } from '../../sheets/names';
 import type { ChartData, Series } from '../charts/chartData';
 import { figure } from '../figures';
+import { isDecimalFormat } from '../inputs/entries';
 import { inputsInUse, type Inputs, type Texts } from '../inputs/input';
 import type { Given } from '../inputs/readAnswers';
 import { InputCells } from './inputCells';
@@ -21,6 +22,13 @@ type ChartOfCells = Omit<ChartData, 'x' | 'series'> & {
 };
 
 const CHART_SIZE = { rows: 16, columns: 6 };
+
+/** With digits enough that no two labels of an axis are the same. */
+function axisFormat(format: Format | undefined, values: readonly number[]): string {
+  if (format === 'date') return 'mmm yyyy';
+  if (isDecimalFormat(format ?? 'number')) return '0.0##%';
+  return values.some((value) => value >= 1000) ? '#,##0' : 'General';
+}
 
 /**
  * A flow's results. Each call goes onto the sheet, and the preview is read off
@@ -103,10 +111,20 @@ export class Report {
     this.sheet.chart({
       title: texts.title,
       xTitle: texts.across,
-      yFormat: numberFormat(texts.format)?.replace('0000%', '0%') ?? 'General',
+      xFormat: axisFormat(texts.xFormat, along),
+      yFormat: axisFormat(
+        texts.format,
+        lines.flatMap(({ values }) => values),
+      ),
       series: series.map(({ label, y }) => ({ name: label, x, y })),
       place: this.chartPlace,
     });
+  }
+
+  /** Where the results stand below the inputs, this keeps the chart from pushing them off the screen. */
+  placeChartBesideInputs(): void {
+    const { beside } = this.inputs;
+    if (beside) this.chartPlace = new Range({ ...beside, ...CHART_SIZE });
   }
 
   valuesOf(cells: Range): Grid {

@@ -1,4 +1,4 @@
-import { figure } from '../figures';
+import { figure, fixed } from '../figures';
 import { calendarOf, CURRENCY, discountInputs, RECOVERY, today } from '../inputs/common';
 import { choice, field } from '../inputs/input';
 import type { Flow } from './flow';
@@ -9,7 +9,7 @@ export const ticket: Flow = {
   icon: 'ticket',
   sheetName: 'CDS ticket',
   about:
-    'The standard contract. A positive amount is paid by the side chosen; cash flows are per unit notional.',
+    'The standard contract. The side chosen pays the cash settlement if it is positive. Cash flows are per unit notional.',
   steps: {
     Trade: {
       side: choice('Side', { buy: 'Buy protection', sell: 'Sell protection' }, { isNarrow: true }),
@@ -53,12 +53,16 @@ export const ticket: Flow = {
       options,
     ]);
 
-    const [cash] = report.numbersIn(trade.field('Cash settlement'));
-    report.headlines.push({
-      label: cash < 0 ? 'You receive' : 'You pay',
-      text: figure(Math.abs(cash), 'amount'),
-    });
-    report.headline('Upfront', trade.field('Upfront'), 'rate');
+    const [cash, upfront, price, spread] = ['Cash settlement', 'Upfront', 'Price', 'Quoted spread'].map(
+      (label) => report.numbersIn(trade.field(label))[0],
+    );
+    // With the digits of a dealer's screen, to check against one.
+    report.headlines.push(
+      { label: cash < 0 ? 'You receive' : 'You pay', text: figure(Math.abs(cash), 'amount') },
+      { label: 'Upfront', text: `${fixed(upfront * 100, 8)}%` },
+      { label: 'Price', text: fixed(price, 8) },
+      { label: 'Spread', text: `${fixed(spread * 1e4, 4)} bp` },
+    );
     report.chart({
       title: 'Value of each period',
       across: 'Term in years',

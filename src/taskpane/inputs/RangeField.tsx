@@ -7,7 +7,7 @@ import { Table } from '../components/Table';
 import { counted, figure, plain } from '../figures';
 import { isDecimalFormat } from './entries';
 import type { ColumnChoices, Entry, RangeDraft, RangeInput } from './input';
-import { cellsOf } from './rangeCells';
+import { draftFrom } from './rangeCells';
 import type { ColumnReading } from './readColumn';
 import { readRange } from './readRange';
 import { SourcePicker } from './SourcePicker';
@@ -20,7 +20,7 @@ export const UNIT_CHOICES: readonly Choice<Unit>[] = [
 
 function shown({ value, format }: Entry): string {
   if (typeof value !== 'number' || format === 'date') return figure(value, 'date');
-  return isDecimalFormat(format) ? `${plain(value * 100, 6)}%` : plain(value, 8);
+  return isDecimalFormat(format) ? `${plain(value * 100, 6)}%` : plain(value, Math.abs(value) < 1e8 ? 8 : 15);
 }
 
 interface ColumnProps {
@@ -69,8 +69,9 @@ interface RangeFieldProps {
 
 /** A range from the selection, pasted text, a file or the example, shown as it was understood. */
 export function RangeField({ input, draft, problem, onChange }: RangeFieldProps): VNode {
-  const reading = useMemo(() => readRange(input, draft), [input, draft.cells, draft.columns]);
-  const { header, rows, columns, candidates, notice, question } = reading;
+  const reading = useMemo(() => readRange(input, draft), [input, draft]);
+  const { header, rows, columns, candidates, notice, question, tableCount = 1 } = reading;
+  const { book, origin, table = 0 } = draft;
   const isChoosable = draft.cells !== input.example && candidates.length > 1;
   const choose = (label: string, choices: ColumnChoices): void =>
     onChange({ ...draft, columns: { ...draft.columns, [label]: { ...draft.columns?.[label], ...choices } } });
@@ -80,11 +81,32 @@ export function RangeField({ input, draft, problem, onChange }: RangeFieldProps)
       {input.hint && <p class="hz-hint">{input.hint}</p>}
       <SourcePicker
         label={input.label}
-        onSource={(source, origin) => onChange({ cells: cellsOf(source), origin })}
+        onSource={(source, origin) => onChange(draftFrom(source, origin))}
         onExample={() => onChange(undefined)}
       />
       {(question ?? problem) && (
         <Message tone={question ? 'warning' : 'error'}>{question ?? problem}</Message>
+      )}
+      {book && (
+        <SelectField
+          label="Sheet"
+          value={book.index}
+          choices={book.sheets.map(({ name }, value) => ({ value, label: name }))}
+          onChange={(index) =>
+            onChange({ cells: book.sheets[index].cells, origin, book: { ...book, index } })
+          }
+        />
+      )}
+      {tableCount > 1 && (
+        <SelectField
+          label="Table"
+          value={table}
+          choices={Array.from({ length: tableCount }, (_, value) => ({
+            value,
+            label: `${value + 1} of ${tableCount}`,
+          }))}
+          onChange={(index) => onChange({ ...draft, table: index })}
+        />
       )}
       {columns.length > 0 && (
         <div class="hz-pair">
@@ -100,7 +122,7 @@ export function RangeField({ input, draft, problem, onChange }: RangeFieldProps)
       )}
       <Table label={`${input.label} as read`} header={header} rows={rows} cellText={shown} />
       <p class="hz-hint">
-        {counted(rows.length, 'row')} from {draft.origin}. {notice}
+        {counted(rows.length, 'row')} from {origin}. {notice}
       </p>
     </fieldset>
   );

@@ -34,19 +34,34 @@ export function entryOf(cell: Cell, format: Format): Entry {
     : { value: cell, format: 'text' };
 }
 
+const EXPONENTS: Readonly<Record<string, number>> = { k: 3, mm: 6, mn: 6, bn: 9 };
+
+/** An amount as dealers write it, such as 10MM. */
+function shortAmount(text: string): number | undefined {
+  const [, digits, suffix] = /^(\d+(?:\.\d+)?) ?(k|mm|mn|bn)$/.exec(text.trim().toLowerCase()) ?? [];
+  return digits ? Number(`${digits}e${EXPONENTS[suffix]}`) : undefined;
+}
+
 /** Reads a field, refusing under the name `key` what no function could take. */
 export function fieldEntry(key: string, { format, initial, isOptional }: FieldInput, text: string): Entry {
   const typed = text.trim();
   if (typed === '' && isOptional) return { value: null, format };
   if (typed === '') throw new InputError(key, `Enter a value${initial && `, such as ${initial}`}.`);
+  if (format === 'amount' && /^[\d.]+ ?m$/i.test(typed))
+    throw new InputError(key, 'M can mean thousands or millions. Write k or MM.');
+  const amount = format === 'amount' ? shortAmount(typed) : undefined;
+  if (amount !== undefined) return { value: amount, format };
   const quantity = quantityOf(typed);
   if (isDecimalFormat(format) && quantity && quantity.unit === undefined && Math.abs(quantity.value) >= 1)
     throw new InputError(key, `Add the unit: ${format === 'spread' ? `${typed}bp or ` : ''}${typed}%.`);
   return quantity?.value === 0 ? { value: 0, format } : entryOf(typed, format);
 }
 
-/** Spells out a bare decimal, since 0.5 typed for 0.5% would otherwise pass unseen. */
+/** Spells out a short amount, and a bare decimal, since 0.5 typed for 0.5% would otherwise pass unseen. */
 export function readingOf({ format }: FieldInput, text: string): string | undefined {
+  const amount = format === 'amount' && shortAmount(text);
+  if (amount) return `Read as ${amount.toLocaleString('en-US')}.`;
   const quantity = isDecimalFormat(format) ? quantityOf(text.trim()) : undefined;
-  return quantity?.value && !quantity.unit ? `Read as ${plain(quantity.value * 100)}%.` : undefined;
+  if (!quantity?.value || quantity.unit) return undefined;
+  return Math.abs(quantity.value) < 1 ? `Read as ${plain(quantity.value * 100)}%.` : 'Add the unit.';
 }

@@ -62,11 +62,20 @@ export interface ColumnChoices {
   readonly unit?: Unit;
 }
 
+export interface SheetCells {
+  readonly name: string;
+  readonly cells: Grid;
+}
+
 export interface RangeDraft {
   readonly cells: Grid;
   /** Such as "Quotes!A1:B7" or "the example". */
   readonly origin: string;
   readonly columns?: Readonly<Record<string, ColumnChoices>>;
+  /** Which of several matrices under one another; the first, if left out. */
+  readonly table?: number;
+  /** Where the cells are one sheet of several: each sheet's name and cells, and which it is. */
+  readonly book?: { readonly sheets: readonly SheetCells[]; readonly index: number };
 }
 
 /** What the user has entered. An input that is absent has its initial value, or its example. */

@@ -14,6 +14,8 @@ export interface RangeReading {
   readonly candidates: readonly string[];
   readonly columns: readonly ColumnReading[];
   readonly notice?: string;
+  /** How many matrices stand under one another. */
+  readonly tableCount?: number;
   /** What the user must answer before the range can be used. */
   readonly question?: string;
 }
@@ -62,6 +64,19 @@ function placesOf(
   return places;
 }
 
+const MONTH_OR_DAY = /\d|^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri)/i;
+
+/** A firm per row must not pass for one firm's history. */
+function historyDoubt(body: Grid): string | undefined {
+  const labels = [...new Set(body.map(([cell]) => cell))];
+  if (labels.length < 2 || !labels.every(isWords) || labels.every((label) => MONTH_OR_DAY.test(label)))
+    return undefined;
+  return `Rows named ${labels
+    .slice(0, 2)
+    .map((label) => quoted(label))
+    .join(' and ')} are not a history. Give the values of one firm, alone or beside dates.`;
+}
+
 function readColumns(specs: readonly ColumnSpec[], given: Grid, draft: RangeDraft): RangeReading {
   const wanted = specs.filter(({ isOptional }) => !isOptional);
   const isLying =
@@ -80,6 +95,9 @@ function readColumns(specs: readonly ColumnSpec[], given: Grid, draft: RangeDraf
       .join(' '),
   );
   const places = placesOf(specs, titles, body, draft);
+
+  const doubt = specs.some(({ format }, i) => format === 'date' && places[i] < 0) && historyDoubt(body);
+  if (doubt) return unusable(doubt);
 
   const columns = specs.flatMap((spec, i) => {
     const index = places[i];
@@ -117,6 +135,16 @@ function readWhole(grid: Grid): RangeReading {
   return { header, rows: rows.slice(hasHeader ? 1 : 0), candidates: [], columns: [] };
 }
 
+/** A header after figures starts another table. */
+function tablesIn(grid: Grid): Grid[] {
+  const starts = [...grid.keys()].filter(
+    (row) =>
+      row === 0 ||
+      (isHeaderRow(grid[row]) && grid[row].filter(isWords).length > 1 && grid[row - 1].some(isNumber)),
+  );
+  return starts.map((start, i) => grid.slice(start, starts[i + 1]));
+}
+
 /** Makes a table of the cells, without titles and footnotes, and in units that no function can mistake. */
 export function readRange({ columns, arrange }: RangeInput, draft: RangeDraft): RangeReading {
   if (arrange) {
@@ -127,11 +155,15 @@ export function readRange({ columns, arrange }: RangeInput, draft: RangeDraft): 
   const isKept = (row: readonly Cell[], index: number): boolean => index >= preamble && !isRemark(row);
   const kept = draft.cells.filter(isKept);
   if (kept.length === 0) return unusable(NO_FIGURES);
-  const grid = transposed(transposed(kept).filter((cells) => cells.some((cell) => cell !== null)));
+  const tables = columns ? [kept] : tablesIn(kept);
+  const grid = transposed(
+    transposed(tables[draft.table ?? 0]).filter((cells) => cells.some((cell) => cell !== null)),
+  );
   const others = draft.cells.filter((row, index) => !isKept(row, index));
   const starts = others.slice(0, 3).map((row) => quoted(row.find((cell) => cell !== null) ?? null));
   return {
     ...(columns ? readColumns(columns, grid, draft) : readWhole(grid)),
+    tableCount: tables.length,
     notice:
       others.length > 0
         ? `Left out ${counted(others.length, 'row')} outside the table: ${starts.join(', ')}.`

@@ -4,6 +4,7 @@ import { FLOWS } from '../../../src/taskpane/flows';
 import { inputsOf, runFlow } from '../../../src/taskpane/flows/flow';
 import { withSelection } from '../../../src/taskpane/flows/fromSelection';
 import { NO_ANSWERS } from '../../../src/taskpane/inputs/input';
+import isda from '../../fixtures/isda-cases.json';
 import { caseNamed } from '../../support/cases';
 import { headlessSheet } from '../../support/headlessSheet';
 import { cellBeside, near, selectionOf, valuesUnder } from '../support/cells';
@@ -39,7 +40,7 @@ test.each(ROUTES)('%s with %j previews its example, with a chart', (name, texts)
   if (texts.method === 'jlt' && texts.result === 'premia')
     return expect(() => run(name, texts)).toThrow(/AAA/);
   const report = run(name, texts);
-  expect(report.headlines).toHaveLength(2);
+  expect(report.headlines).toHaveLength(name === 'CDS ticket' ? 4 : 2);
   expect(report.warnings).toEqual([]);
   for (const { x, series } of report.charts)
     expect([x, ...series.map(({ values }) => values)].flat().every(Number.isFinite)).toBe(true);
@@ -87,6 +88,20 @@ describe('outside figures', () => {
     });
     const values = valuesUnder(planOf('CDS ticket', trade), 'Value');
     expect(1e7 * values.reduce((a, b) => a + b)).toBeCloseTo(446113.63, 2);
+  });
+
+  test("a ticket shows every digit of a Bloomberg screen's price", () => {
+    const { input, expected } = isda.published.find(({ id }) => id === 'cp137');
+    const quotes = isda.rateQuotes[input.rateQuotes].instruments.map(([, term, rate]) => [term, rate]);
+    const trade = {
+      notional: '10MM',
+      tradeDate: input.tradeDate,
+      maturity: input.maturity,
+      spread: '105.8bp',
+      discounting: 'curve',
+    };
+    const { headlines } = run('CDS ticket', trade, { rates: [['Term', 'USD LIBOR'], ...quotes] });
+    expect(headlines).toContainEqual({ label: 'Price', text: String(expected.price) });
   });
 
   test('default probabilities from yields in bare percent', () => {
@@ -253,4 +268,35 @@ describe('the selection', () => {
       ]),
     ).toEqual({ answers: NO_ANSWERS, note: expect.stringContaining('not used') });
   });
+});
+
+test("a selected ticket's side, currency and kind of quote are taken too", () => {
+  const taken = (cells) => withSelection(inputsOf(flowNamed('CDS ticket')), NO_ANSWERS, selectionOf(cells));
+  expect(
+    taken([
+      ['Side', 'Sell'],
+      ['Currency', 'EUR'],
+      ['Upfront', '3%'],
+    ]).answers.texts,
+  ).toEqual({ side: 'sell', currency: 'EUR', quote: 'upfront', upfront: '3%' });
+  const both = taken([
+    ['Coupon', '1%'],
+    ['Quoted spread', '2%'],
+    ['Price', 96],
+  ]);
+  expect(both.answers.texts.quote).toBeUndefined();
+  expect(both.note).toContain(': Coupon, Quoted spread. ');
+});
+
+test("the axes of a sheet's chart show dates as dates, and small rates with their digits", () => {
+  expect(planOf('Firm', { model: 'kmv' }).charts[0].xFormat).toBe('mmm yyyy');
+  expect(planOf('Pool', { product: 'tranche' }).charts[0]).toMatchObject({
+    xFormat: '0.0##%',
+    yFormat: '0.0##%',
+  });
+});
+
+test('the ratings sheet shows the result that was asked for on its first screen', () => {
+  const { cells } = planOf('Ratings');
+  expect(cells.find(({ formula }) => formula?.startsWith('RATING.MATRIX')).row).toBeLessThan(25);
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { sourceFromCells, sourceFromText } from '../../../src/import/source';
 import { discountInputs, TERM_COLUMN } from '../../../src/taskpane/inputs/common';
 import { column, range } from '../../../src/taskpane/inputs/input';
-import { cellsOf } from '../../../src/taskpane/inputs/rangeCells';
+import { draftFrom } from '../../../src/taskpane/inputs/rangeCells';
 import { readRange } from '../../../src/taskpane/inputs/readRange';
 import { selectionOf } from '../support/cells';
 
@@ -12,6 +12,7 @@ const BONDS = range('Bonds', [], {
 const RATES = discountInputs('5%').rates;
 const MATRIX = range('Matrix', []);
 
+const cellsOf = (source) => draftFrom(source, 'a test').cells;
 const read = (input, text, columns) => readRange(input, { cells: cellsOf(sourceFromText(text)), columns });
 const valuesOf = ({ header, rows }) => [header, ...rows.map((row) => row.map(({ value }) => value))];
 
@@ -116,4 +117,34 @@ test('any cells give a rectangle or a question', () => {
     }),
     { numRuns: 1000 },
   );
+});
+
+test('of two matrices under one another, either can be read', () => {
+  const cells = cellsOf(sourceFromText('From,A,D,NR\nA,90,5,5\n\nWithout NR\nFrom,A,D\nA,95,5'));
+  expect(readRange(MATRIX, { cells })).toMatchObject({ tableCount: 2, header: ['From', 'A', 'D', 'NR'] });
+  expect(valuesOf(readRange(MATRIX, { cells, table: 1 }))).toEqual([
+    ['From', 'A', 'D'],
+    ['A', 95, 5],
+  ]);
+});
+
+test('every sheet of a workbook that has cells is on offer', () => {
+  const sheets = Object.entries({ Empty: [], Cover: [['Rates']], Data: [[1, 2]] }).map(([name, values]) => ({
+    name,
+    values,
+  }));
+  const { cells, book } = draftFrom({ sheets, notices: [] }, 'rates.xlsx');
+  expect(cells).toEqual([['Rates']]);
+  expect(book.sheets.map(({ name }) => name)).toEqual(['Cover', 'Data']);
+});
+
+test('a firm per row is not taken for a history', () => {
+  const history = range('History', [], {
+    columns: [column('Date', 'date', /date/i, true), column('Equity', 'amount', /cap/i)],
+  });
+  expect(read(history, 'Ticker,Cap\nALD,30\nBIR,41\nCED,35').question).toMatch(
+    /"ALD" and "BIR" are not a history/,
+  );
+  expect(read(history, 'Month,Cap\nJan,30\nFeb,41\nMar,35').question).toBeUndefined();
+  expect(read(history, 'Ticker,Cap\nALD,30\nALD,41\nALD,35').question).toBeUndefined();
 });
