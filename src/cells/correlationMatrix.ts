@@ -1,7 +1,7 @@
-import { brief } from '../engine/errors';
+import { brief, InputError } from '../engine/errors';
 import { LIMITS } from '../engine/limits';
 import { contextOfRange, refusal, type ReadContext } from './context';
-import { isBlank, isBlankOrZero, widthOf, type Cell, type Grid } from './grid';
+import { isBlank, isBlankOrZero, quoted, widthOf, type Cell, type Grid } from './grid';
 import { isHeader } from './header';
 import { tooMany, usedPart } from './list';
 import { correlation } from './numbers';
@@ -74,7 +74,14 @@ export function inOrderOf(
   names: readonly string[],
   { labels = [], rows }: CorrelationMatrix,
 ): CorrelationMatrix['rows'] {
-  const order = names.map((name) => labels.indexOf(name));
-  const isReordering = !order.includes(-1) && new Set(order).size === rows.length;
-  return isReordering ? order.map((i) => order.map((j) => rows[i][j])) : rows;
+  const keys = labels.map((label) => label.toLowerCase());
+  const order = names.map((name) => keys.indexOf(name.toLowerCase()));
+  if (!order.includes(-1) && new Set(order).size === rows.length)
+    return order.map((i) => order.map((j) => rows[i][j]));
+  const misplaced = names.find((name, i) => order[i] >= 0 && keys[i] !== name.toLowerCase());
+  if (misplaced === undefined) return rows;
+  throw new InputError(
+    'correlation',
+    `has ${quoted(misplaced)} in another row than values does, and its other labels do not all match. Use the same names, or the same order.`,
+  );
 }

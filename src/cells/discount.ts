@@ -14,7 +14,7 @@ import { LIMITS } from '../engine/limits';
 import { oneOf, option } from './choice';
 import { refusal, type Kind, type ReadContext } from './context';
 import { curveOfSegments, originOf, segmentsFromIntegrals, segmentsFromRates } from './curvePoints';
-import type { Grid } from './grid';
+import { quoted, type Grid } from './grid';
 import { labelFinder } from './header';
 import type { CellList } from './list';
 import { rate, unboundedDecimal, wholeNumber, within } from './numbers';
@@ -136,10 +136,10 @@ export const compoundingKind: Kind<Compounding> = {
   accepts: ['continuous', ...Object.keys(PERIODS_A_YEAR), 'simple'].join(', '),
 };
 
-function continuousRate(quoted: number, years: number, compounding: Compounding): number {
-  if (compounding === 'continuous' || years === 0) return quoted;
+function continuousRate(given: number, years: number, compounding: Compounding): number {
+  if (compounding === 'continuous' || years === 0) return given;
   const period = compounding === 'simple' ? years : 1 / compounding;
-  return Math.log1p(quoted * period) / period;
+  return Math.log1p(given * period) / period;
 }
 
 const factor = within(unboundedDecimal, (x) => x > 0, 'a discount factor above 0');
@@ -163,7 +163,7 @@ export function discountFromLists(
     const { ends, rates } = segmentsFromRates(points, terms.context);
     const spans = ends.map(({ time }, i) => time - (ends[i - 1]?.time ?? 0));
     return curveOfSegments(
-      { ends, rates: rates.map((quoted, i) => continuousRate(quoted, spans[i], compounding)) },
+      { ends, rates: rates.map((given, i) => continuousRate(given, spans[i], compounding)) },
       context,
     );
   }
@@ -193,9 +193,23 @@ export function discountFromParYields(terms: CellList, values: CellList, frequen
   return blaming(values.context.argument, () => curveFromParInstruments(instruments));
 }
 
+/** Brackets are ignored in finding a column, but these words in them change what it holds. */
+const COMPOUNDED = /\b((semi)?annual(ly)?|quarterly|monthly|simple)\b/i;
+
 export function readDiscountTable(grid: Grid, context: ReadContext): DiscountCurve {
   const table = termTable(grid, discountLabel, EXPECTED, context);
   const list = (column: number): CellList => columnList(table.header, table.rows, column, context);
+  const header = String(table.header[table.valueColumn]);
+  if (
+    ['Zero rate', 'Forward rate'].includes(table.label) &&
+    COMPOUNDED.test(header) &&
+    !/\bcont/i.test(header)
+  ) {
+    throw refusal(
+      context,
+      `the rates of a table compound continuously, unlike ${quoted(header)}. Convert them with RATES.CURVE and its option compounding.`,
+    );
+  }
   const isQuoted = table.label === 'Swap rate' || table.label in NAMED_CURVES;
   const termColumn = isQuoted && table.columnOf('Term') >= 0 ? table.columnOf('Term') : table.termColumn;
   return discountFromLists(table.label, list(termColumn), list(table.valueColumn), {

@@ -89,8 +89,18 @@ export interface NamedHazard {
   readonly hazard: Curve;
 }
 
+/** Brackets are ignored in finding a column, but these words in them change what it holds. */
+const BY_PERIOD = /\b(conditional|marginal|incremental|period|annual|yearly|per year)\b/i;
+
 function curveOfRows(table: TermTable<HazardLabel>, rows: Grid, context: ReadContext): Curve {
   const list = (column: number): CellList => columnList(table.header, rows, column, context);
+  const header = table.header[table.valueColumn];
+  if (table.label !== 'Hazard rate' && BY_PERIOD.test(String(header))) {
+    throw refusal(
+      context,
+      `${quoted(header)} is by period, but a ${table.label} column must be cumulative from today. Accumulate it, or give hazard rates.`,
+    );
+  }
   const origin = originOf({ ...table, rows }, context);
   return hazardFromLists(table.label, list(table.termColumn), list(table.valueColumn), origin);
 }

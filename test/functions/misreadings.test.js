@@ -36,3 +36,68 @@ test('a matrix that runs from columns to rows is told so', () =>
   expect(errorOf('RATING.MATRIX', transposed(AGENCY_MATRIX), 1)).toMatch(
     /^matrix: has a row "D" but no such column.*rows are the starting ratings/,
   ));
+
+describe('a header whose brackets change its meaning', () => {
+  const table = (header, ...values) => [['Term', header], ...values.map((value, i) => [i + 1, value])];
+
+  test.each(['PD (marginal)', 'Default probability (conditional)', 'Survival [per year]'])(
+    '%s is no cumulative curve',
+    (header) =>
+      expect(errorOf('HAZARD.SURVIVAL', 2, table(header, 0.5, 0.5))).toMatch(/^hazard: .*must be cumulative/),
+  );
+
+  test.each(['Zero rate (annual)', 'Spot rate (semi-annual)', 'Forward rate (simple)'])(
+    '%s is not continuous',
+    (header) =>
+      expect(errorOf('RATES.DISCOUNT', 2, table(header, 0.05, 0.05))).toMatch(/^discount: .*RATES.CURVE/),
+  );
+
+  test('is told from one that agrees', () => {
+    expectClose(valueOf('HAZARD.SURVIVAL', 2, table('PD (cumulative)', 0.1, 0.2)), 0.8, { rel: 1e-14 });
+    const rates = table('Zero rate (annual, continuous)', 0.05, 0.05);
+    expectClose(valueOf('RATES.DISCOUNT', 2, rates), Math.exp(-0.1), { rel: 1e-14 });
+  });
+});
+
+describe('CDS.COMPARE', () => {
+  test.each([0, null])('counts no pair of blanks that arrive as %s', (blank) =>
+    expect(recordOf('CDS.COMPARE', [110, blank, 120, blank], [100, blank, 90, blank])).toMatchObject({
+      Count: 2,
+      Mean: 20,
+    }),
+  );
+
+  test('refuses decimals against basis points', () =>
+    expect(errorOf('CDS.COMPARE', [0.011, 0.012], ['Market (bp)', 100, 90])).toMatch(/^market: .*units/));
+});
+
+describe('a correlation matrix in another order than the positions', () => {
+  const values = [100, 200, 400].map((face, i) => [['Ash', 'Birch', 'Cedar'][i], face, 0]);
+  const deviation = (labels) => [
+    'PORTFOLIO.VAR',
+    [
+      ['', 'A', 'D'],
+      ['A', 0.5, 0.5],
+    ],
+    ['A', 'A', 'A'],
+    values,
+    [
+      ['', ...labels],
+      ...[
+        [1, 1, 0],
+        [1, 1, 0],
+        [0, 0, 1],
+      ].map((row, i) => [labels[i], ...row]),
+    ],
+    0.9,
+    'field=Standard deviation',
+  ];
+
+  test('is matched by name in any case', () =>
+    expectClose(valueOf(...deviation(['CEDAR', 'birch', 'Ash'])), Math.hypot(600, 100) / 2, { rel: 1e-12 }));
+
+  test('is refused if a name is mistyped', () =>
+    expect(errorOf(...deviation(['Ceder', 'Birch', 'Ash']))).toMatch(
+      /^correlation: has "Ash" in another row/,
+    ));
+});
