@@ -1,5 +1,5 @@
 import { annualYield, parYield, startingValues } from '../../engine/bonds/annualModel';
-import { declare, fieldOption } from '../layer/declaration';
+import { declare } from '../layer/declaration';
 import { field } from '../layer/result';
 import {
   ANNUAL_EXAMPLE,
@@ -9,7 +9,7 @@ import {
   yearCells,
   yearsOf,
 } from './annualModel';
-import { SUMMED_TABLE_NOTE, summedTable } from './summedTable';
+import { SUMMED_TABLE_NOTE, SUMMED_TABLE_OPTIONS, summedTable } from './summedTable';
 
 const onRequest = { onRequest: true };
 
@@ -48,7 +48,7 @@ export const annualTable = declare({
     SUMMED_TABLE_NOTE,
   ],
   parameters: ANNUAL_PARAMETERS,
-  options: [fieldOption],
+  options: SUMMED_TABLE_OPTIONS,
   result,
   example: {
     args: ANNUAL_EXAMPLE,
@@ -80,6 +80,6 @@ export const annualTable = declare({
       'Default-free yield': defaultFreeYield,
       'Same-flow spread': bondYield - defaultFreeYield,
     };
-    return layOut(rows, figures, options.field);
+    return layOut(rows, figures, options);
   },
 });

@@ -1,14 +1,19 @@
 import { keyOf } from '../../cells/grid';
 import { labelKey } from '../../cells/header';
+import { unitOption } from '../../cells/numbers';
+import { UNIT_DIVISORS } from '../../cells/quantity';
+import { fieldOption, type OptionsOf } from '../layer/declaration';
 import { table, type Block, type Field, type Result, type Row } from '../layer/result';
+
+export const SUMMED_TABLE_OPTIONS = [unitOption, fieldOption] as const;
 
 export interface SummedTable<Column extends string, Figure extends string> {
   readonly result: Result<readonly Row[] | Block>;
-  /** What a body returns, given the option `field`. */
+  /** What a body returns, given the options `field` and `unit`. */
   readonly layOut: (
     rows: readonly Readonly<Record<Column, number>>[],
     figures: Row<Figure>,
-    field: string | undefined,
+    options: OptionsOf<typeof SUMMED_TABLE_OPTIONS>,
   ) => readonly Row[];
 }
 
@@ -28,18 +33,25 @@ export function summedTable<Column extends string, Figure extends string>(
   );
   return {
     result: table<string>({ ...columns, ...onRequest }),
-    layOut(rows, values, field) {
+    layOut(rows, values, { field, unit = 'decimal' }) {
       if (field !== undefined) {
         const isFigure = labels.some((label) => [keyOf(field), labelKey(field)].includes(keyOf(label)));
         return isFigure ? [values] : rows;
       }
       const totals = summed.map((column) => [column, rows.reduce((sum, row) => sum + row[column], 0)]);
+      // A figure stands in another field's column, where the layout cannot tell that it is a spread.
+      const shown = (label: Figure): Row[string] => {
+        const value = values[label];
+        return figures[label].format === 'spread' && typeof value === 'number'
+          ? value * UNIT_DIVISORS[unit]
+          : value;
+      };
       return [
         ...rows,
         { [first]: 'Total', ...Object.fromEntries(totals) },
         ...labels
           .filter((label) => !figures[label].onRequest)
-          .map((label) => ({ [first]: label, [second]: values[label] })),
+          .map((label) => ({ [first]: label, [second]: shown(label) })),
       ];
     },
   };

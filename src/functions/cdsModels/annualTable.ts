@@ -8,8 +8,8 @@ import {
   yearCells,
   yearsOf,
 } from '../bonds/annualModel';
-import { SUMMED_TABLE_NOTE, summedTable } from '../bonds/summedTable';
-import { declare, fieldOption } from '../layer/declaration';
+import { SUMMED_TABLE_NOTE, SUMMED_TABLE_OPTIONS, summedTable } from '../bonds/summedTable';
+import { declare } from '../layer/declaration';
 import { field } from '../layer/result';
 
 const premiumRule = option(
@@ -46,7 +46,7 @@ export const annualTable = declare({
     SUMMED_TABLE_NOTE,
   ],
   parameters: ANNUAL_PARAMETERS,
-  options: [premiumRule, fieldOption],
+  options: [premiumRule, ...SUMMED_TABLE_OPTIONS],
   result,
   example: {
     args: ANNUAL_EXAMPLE,
@@ -70,6 +70,6 @@ export const annualTable = declare({
       'Premium weight': weights[i],
       'Premium value': premium * weights[i] * year.discountFactor,
     }));
-    return layOut(rows, { 'Fair premium': premium, Spread: premium / args.face }, options.field);
+    return layOut(rows, { 'Fair premium': premium, Spread: premium / args.face }, options);
   },
 });

@@ -4,9 +4,9 @@ import { readPoints } from '../../cells/points';
 import { years } from '../../cells/terms';
 import { kkmPeriods } from '../../engine/cdsModels/kkm';
 import { couponRate } from '../bonds/parameters';
-import { SUMMED_TABLE_NOTE, summedTable } from '../bonds/summedTable';
+import { SUMMED_TABLE_NOTE, SUMMED_TABLE_OPTIONS, summedTable } from '../bonds/summedTable';
 import { column } from '../examples';
-import { declare, fieldOption } from '../layer/declaration';
+import { declare } from '../layer/declaration';
 import { optional, paired } from '../layer/parameter';
 import { field } from '../layer/result';
 import { notional, recovery } from '../parameters';
@@ -53,7 +53,7 @@ export const kkm = declare({
     recovery,
     notional: optional(notional, 1),
   },
-  options: [fieldOption],
+  options: SUMMED_TABLE_OPTIONS,
   result,
   example: {
     args: [column(0.5, 1), column(0.05, 0.06), column(0.1, 0.3), column(0.01, 0.04), 0.4, 1_000_000],
@@ -89,6 +89,6 @@ export const kkm = declare({
       Spread: total('protection') / total('premium'),
       'Mean ratio': total('ratio') / rows.length,
     };
-    return layOut(rows, figures, options.field);
+    return layOut(rows, figures, options);
   },
 });

@@ -87,3 +87,12 @@ describe('CDS.COMPARE', () => {
     expect(errorOf('CDS.COMPARE', 1, 2)).toMatch(/^implied: needs two or more/);
   });
 });
+
+test.each([
+  ['CDS.KKM', [[1, 2], 0.05, 0.02, 0, 0.4, null]],
+  ['CDS.ANNUALTABLE', [[0.02, 0.03], 0.005, 0.05, 0.6, null]],
+  ['BOND.ANNUALTABLE', [[0.02, 0.03], 0.005, 0.05, 0.6, null]],
+])('the Spread beneath %s follows the option unit', (name, args) => {
+  const spreadUnder = (options) => cellsOf(name, ...args, options).find(([label]) => label === 'Spread')[1];
+  expectClose(spreadUnder('bp'), 1e4 * spreadUnder(''), { rel: 1e-14 });
+});
