@@ -1,4 +1,4 @@
-// Helpers for the tests of bonds, implied probabilities and stochastic intensities.
+// Shared by the tests of bonds, implied probabilities and stochastic intensities.
 import { expectClose, valueOf } from './worksheet';
 
 export const TIGHT = { rel: 1e-11, abs: 1e-13 };

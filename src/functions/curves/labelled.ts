@@ -1,6 +1,7 @@
-import { oneOf, option } from '../../cells/choice';
+import { option } from '../../cells/choice';
 import { refusal, type Kind } from '../../cells/context';
 import {
+  compoundingKind,
   discountFromLists,
   discountFromParYields,
   discountLabel,
@@ -92,15 +93,9 @@ const RATE_KINDS = [
   ...Object.keys(NAMED_CURVES),
 ];
 
-const PERIODS_A_YEAR = { annual: 1, semiannual: 2, quarterly: 4, monthly: 12 };
 const compounding = option(
   'compounding',
-  oneOf(['continuous', 'annual', 'semiannual', 'quarterly', 'monthly', 'simple'], {
-    1: 'annual',
-    2: 'semiannual',
-    4: 'quarterly',
-    12: 'monthly',
-  }),
+  compoundingKind,
   'How the given rates compound: continuous by default for zero and forward rates. For par yields it is the coupon frequency.',
 );
 const couponFrequency = option('frequency', frequencyKind, 'Coupons a year of par yields; 2 by default.');
@@ -155,9 +150,7 @@ function readRates(
   values: CellList,
   options: OptionsOf<[typeof compounding, typeof couponFrequency]>,
 ): Curve {
-  const { compounding: named, frequency } = options;
-  const periods =
-    named === undefined || named === 'continuous' || named === 'simple' ? named : PERIODS_A_YEAR[named];
+  const { compounding: periods, frequency } = options;
   if (label === 'Par yield') {
     if (typeof periods === 'string' || (periods && frequency && periods !== frequency))
       throw new InputError(
@@ -168,7 +161,7 @@ function readRates(
   }
   if (frequency)
     throw new InputError('options', `frequency is for par yields, not ${label}. Use compounding for rates.`);
-  if (named && label !== 'Zero rate' && label !== 'Forward rate')
+  if (periods && label !== 'Zero rate' && label !== 'Forward rate')
     throw new InputError('options', `compounding has no effect on ${label}. Drop it.`);
   return discountFromLists(label, points, values, { compounding: periods });
 }

@@ -77,8 +77,6 @@ export const errorsOption = option(
   'value',
 );
 
-export const OPTIONS_HELP = 'Text such as "frequency=1; legs=end", or a range of names beside values.';
-
 export function declare<
   Parameters extends Record<string, Parameter>,
   Body,
