@@ -5,9 +5,9 @@ import {
   type IDefinedNamesServiceParam,
 } from '@univerjs/engine-formula';
 import {
+  InsertDefinedNameCommand,
   RemoveDefinedNameCommand,
   SCOPE_WORKBOOK_VALUE_DEFINED_NAME,
-  SetDefinedNameCommand,
 } from '@univerjs/sheets';
 import { addressOnSheet } from '../../sheets/address';
 import type { SheetPlan } from '../../sheets/plan';
@@ -50,7 +50,8 @@ export class DefinedNames {
       localSheetId:
         (sheet && this.book.getSheetBySheetName(sheet)?.getSheetId()) || SCOPE_WORKBOOK_VALUE_DEFINED_NAME,
     };
-    if (!this.run(SetDefinedNameCommand, entry)) throw new Error(`the name ${name} was refused`);
+    // SetDefinedNameCommand would parse every formula in the workbook again, for each name.
+    if (!this.run(InsertDefinedNameCommand, entry)) throw new Error(`the name ${name} was refused`);
     return () => this.run(RemoveDefinedNameCommand, entry);
   }
 
