@@ -3,7 +3,7 @@ import { scheduleFor } from '../../src/engine/cds/contract';
 import { cs01 } from '../../src/engine/cds/cs01';
 import { flatPillar, upfrontFromSpread } from '../../src/engine/cds/flatQuote';
 import { cleanValue, valueLegs } from '../../src/engine/cds/legs';
-import { curveFromFactors, factorAt } from '../../src/engine/curves/curve';
+import { curveFromIntegrals, factorAt } from '../../src/engine/curves/curve';
 import { dayOf } from '../../src/engine/dates/day';
 import { finish } from '../../src/engine/work';
 import { formula } from '../suite.mjs';
@@ -21,9 +21,9 @@ const spreadsAt = (i) => spreads.map((spread) => spread * wobble(i));
 // Twenty points, from a month to thirty years.
 const days = Array.from({ length: 20 }, (_, k) => 27 * (k + 1) ** 2 + 3);
 const factors = days.map((count, k) => Math.exp((-(0.03 + 0.0005 * (k + 1)) * count) / 365));
-const discount = curveFromFactors(
+const discount = curveFromIntegrals(
   days.map((count) => count / 365),
-  factors,
+  factors.map((factor) => -Math.log(factor)),
 );
 const discountCells = [
   ['Date', 'Discount factor'],

@@ -28,7 +28,7 @@ export interface TableRow {
 }
 
 /** Refuses terms (in years from the start) that do not end on a payment date, naming a frequency that fits. */
-export function checkWholePeriods(terms: readonly number[], frequency: number): void {
+function checkWholePeriods(terms: readonly number[], frequency: number): void {
   const isWhole = (term: number, perYear: number): boolean =>
     Math.abs(term * perYear - Math.round(term * perYear)) < 1e-7;
   const misfit = terms.find((term) => !isWhole(term, frequency));

@@ -38,13 +38,6 @@ export function curveFromIntegrals(times: readonly number[], integrals: readonly
   return curveFromRates(times, rates);
 }
 
-/** Log-linear through discount factors or survival probabilities. */
-export const curveFromFactors = (times: readonly number[], factors: readonly number[]): Curve =>
-  curveFromIntegrals(
-    times,
-    factors.map((factor) => -Math.log(factor)),
-  );
-
 /** The curve with every rate, and so every zero rate, moved by `shift`. */
 export const shiftedCurve = (curve: Curve, shift: number): Curve =>
   curveFromRates(

@@ -13,7 +13,7 @@ import { conventionsOf } from '../options';
 import { discount, recovery, tradeDate } from '../parameters';
 import { BOOTSTRAP_FIELDS, BOOTSTRAP_OPTIONS, bootstrapRows } from './bootstrap';
 
-export const MANY_NAME_FIELDS = {
+const MANY_NAME_FIELDS = {
   Name: field('text', 'As in the table.'),
   ...BOOTSTRAP_FIELDS,
   Recovery: field('probability', 'The recovery rate used.'),
