@@ -3,8 +3,9 @@ import { statSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { duration, printRow, verdict } from './report.mjs';
 
-const ROUNDS = 40;
-const ROUND_MS = 30;
+const FEWEST_ROUNDS = 5;
+const COMPARISON_MS = 6_000;
+const ROUND_MS = 20;
 const WARM_UP_MS = 500;
 
 /** The compiled driver, or undefined where there is no compiler or no QuantLib. */
@@ -82,7 +83,8 @@ export async function compareWithQuantLib({ driver: name, cases }) {
       const sides = [await rounds((first, count) => timeOurs(job.run, first, count))];
       if (driver) sides.push(await rounds((first, count) => driver.time(job.key, first, count)));
       const times = sides.map(() => []);
-      for (let round = 0; round < ROUNDS; round++)
+      const deadline = performance.now() + COMPARISON_MS;
+      for (let round = 0; round < FEWEST_ROUNDS || performance.now() < deadline; round++)
         for (const [i, side] of sides.entries()) times[i].push(await side());
       // Other work on the machine only ever adds time, so each side's best round stands for it.
       const [ours, theirs] = times.map((each) => Math.min(...each));

@@ -69,9 +69,10 @@ int main() {
   const auto newCurve = [&] { return bootstrap({quotes.begin(), quotes.end()}, discount); };
   const auto engineOn = [&](const auto& curve) { return ext::make_shared<IsdaCdsEngine>(curve, recovery, discount); };
   const auto fixedEngine = engineOn(bootstrap(fixedQuotes(), discount));
+  // Raises one quote by 1 bp, or all of them for an index past the last.
   const auto setQuotes = [&](long i, int raised = -1) {
     for (int k = 0; k < int(quotes.size()); k++)
-      quotes[k]->setValue(spreads[k] * wobble(i) + (k == raised ? 1e-4 : 0));
+      quotes[k]->setValue(spreads[k] * wobble(i) + (k == raised || raised == int(quotes.size()) ? 1e-4 : 0));
   };
   const auto valueOf = [&](CreditDefaultSwap& trade, const ext::shared_ptr<PricingEngine>& pricer) {
     trade.setPricingEngine(pricer);
@@ -95,7 +96,7 @@ int main() {
          setQuotes(i);
          const double base = valueOf(trade, engineOn(newCurve()));
          std::vector<double> changes;
-         for (int k = 0; k < int(quotes.size()); k++) {
+         for (int k = 0; k <= int(quotes.size()); k++) {
            setQuotes(i, k);
            changes.push_back(trade.NPV() / toSettlement - base);
          }

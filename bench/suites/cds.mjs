@@ -80,11 +80,14 @@ export default {
         run: (i) => [cleanValue(valueLegs(fiveYears(), hazard, discount), 0.01 * wobble(i), recovery)],
       },
       {
-        name: 'Bucketed CS01, engine',
+        name: 'Bucketed and parallel CS01, engine',
         key: 'cs01',
         atLeast: 300,
         tolerance: 1e-8,
-        run: (i) => finish(cs01(fit(i), fiveYears(), 0.01, recovery)).buckets,
+        run(i) {
+          const { buckets, parallel } = finish(cs01(fit(i), fiveYears(), 0.01, recovery));
+          return [...buckets, parallel];
+        },
       },
       {
         name: 'Quoted spread to upfront, engine',

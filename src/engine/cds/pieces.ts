@@ -1,5 +1,6 @@
 import { factorAt, integralWithin, segmentAt, type Curve } from '../curves/curve';
 import { InputError } from '../errors';
+import { decayFactor } from '../math/decay';
 import type { Schedule } from './schedule';
 
 /**
@@ -57,23 +58,25 @@ export function cutPieces(
   let rate = segmentAt(discount, from);
   let paymentRate = rate;
   let segment = 0;
-  let factor = factorAt(discount, from);
+  // Each discount factor follows from the one before, by the small step in ∫ rate.
+  let integral = integralWithin(discount, rate, from);
+  let factor = Math.exp(-integral);
   if (firstPeriod === 0 && from > 0) waitingPieces(from, hazardTimes).forEach((piece) => pieces.push(piece));
   for (let period = firstPeriod; period < periods.length; period++) {
     const { start, end, payment, accrual } = periods[period];
     while (paymentRate < lastRate && discount.times[paymentRate] < payment) paymentRate++;
-    const paymentFactor = Math.exp(-integralWithin(discount, paymentRate, payment));
+    const paymentFactor = factor * decayFactor(integralWithin(discount, paymentRate, payment) - integral);
     if (!(paymentFactor > 1 / WILDEST_FACTOR && paymentFactor < WILDEST_FACTOR)) throw wildDiscounting();
     const delayedPayout = legs === 'mid' ? factorAt(discount, (start + end) / 2) : paymentFactor;
     while (from < end) {
       while (rate < lastRate && discount.times[rate] <= from) rate++;
       while (segment < lastSegment && hazardTimes[segment] <= from) segment++;
-      let to = end;
-      if (paysAtOnce && rate < lastRate) to = Math.min(to, discount.times[rate]);
-      if (segment < lastSegment) to = Math.min(to, hazardTimes[segment]);
+      let to = paysAtOnce && rate < lastRate && discount.times[rate] < end ? discount.times[rate] : end;
+      if (segment < lastSegment && hazardTimes[segment] < to) to = hazardTimes[segment];
 
       const duration = to - from;
-      const nextFactor = to === payment ? paymentFactor : Math.exp(-integralWithin(discount, rate, to));
+      const step = integralWithin(discount, rate, to) - integral;
+      const decay = decayFactor(step);
       const exactlyAccrued = legs === 'exact' ? (from - start + accrualBias) * accrualRate : 0;
       pieces.push({
         start: from,
@@ -82,14 +85,15 @@ export function cutPieces(
         segment,
         payout: paysAtOnce ? factor : delayedPayout,
         discounting: paysAtOnce ? discount.rates[rate] * duration : 0,
-        growth: paysAtOnce ? factor / nextFactor : 1,
+        growth: paysAtOnce ? 1 / decay : 1,
         accrued: paysAtOnce ? exactlyAccrued : SHARE_OWED_ON_DEFAULT[legs] * accrual,
         accruing: legs === 'exact' ? duration * accrualRate : 0,
         flowing: legs === 'continuous' ? duration : 0,
         coupon: to === end && legs !== 'continuous' ? accrual * paymentFactor : 0,
       });
       from = to;
-      factor = nextFactor;
+      integral += step;
+      factor *= decay;
     }
   }
   return pieces;

@@ -15,6 +15,14 @@ export function exponentialRemainder(x: number): number {
 
 export const SERIES_LIMIT = 0.25;
 
+/** e^(−x). For the x of one period's interest this series is exact to rounding, and quicker than Math.exp. */
+export function decayFactor(x: number): number {
+  if (!(Math.abs(x) < 0.03)) return Math.exp(-x);
+  const x2 = x * x;
+  const tail = 1 / 24 - x * (1 / 120) + x2 * (1 / 720 - x * (1 / 5040));
+  return 1 + (x2 * (0.5 - x * (1 / 6) + x2 * tail) - x);
+}
+
 /** E₁(x) = (1 − e^(−x))/x, which is 1 at x = 0. */
 export const meanDecay = (x: number): number => (x === 0 ? 1 : -Math.expm1(-x) / x);
 
