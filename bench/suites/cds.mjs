@@ -54,7 +54,7 @@ const manyTrades = (count) => () => {
   return () => upfront(maturities, 0.01, quotes, discountCells, recovery, tradeDate);
 };
 
-// QuantLib puts its curve's nodes a day or more after the maturities, so its bootstrapped curve differs a little.
+// QuantLib's bootstrap is not quite the standard model's, so its curve differs a little.
 const BOOTSTRAP_GAP = 1e-5;
 
 export default {

@@ -260,7 +260,7 @@ describe('matching the market', () => {
   });
 });
 
-// MATLAB's model is not the standard one: it values on the trade date, and integrates in steps with half a
+// MATLAB's model is not the standard one: it steps through time, with half a
 // period's premium owed on default. So the figures are close, not equal.
 describe('published figures of other models', () => {
   test("MATLAB's cdsbootstrap", () => {
