@@ -129,7 +129,7 @@ describeWithChromium('the task pane in Excel', () => {
     await expectRefusal(/A cell is being edited/);
     endEdit();
 
-    host.failAt('Chart.setPosition', 'GeneralException');
+    host.failAt('Range.numberFormat', 'GeneralException');
     await expectRefusal(/The workbook is as it was/);
 
     workbook.application.calculationMode = 'Manual';

@@ -99,7 +99,10 @@ const fieldEntry = ({
 function relatives(declaration: Declaration): Markup | false {
   const family = FAMILIES.find(({ functions }) => functions.includes(declaration));
   const others = family?.functions.filter((other) => other !== declaration) ?? [];
-  return others.length > 0 && section('See also', html`<nav>${bullets(others.map(functionLink))}</nav>`);
+  return (
+    others.length > 0 &&
+    section('See also', html`<nav aria-label="Related functions">${bullets(others.map(functionLink))}</nav>`)
+  );
 }
 
 /** The page that Excel's "Help on this function" opens. Its example is calculated as the page is made. */
@@ -122,7 +125,9 @@ export function functionPage(declaration: Declaration): string {
     html`<h1>${help.name}</h1>
       <p>${help.summary}</p>
       <pre>=${help.signature}</pre>
-      <nav class="sections">${bullets(sections.map(([title]) => sectionLink(title)))}</nav>
+      <nav class="sections" aria-label="On this page">
+        ${bullets(sections.map(([title]) => sectionLink(title)))}
+      </nav>
       ${sections.map(([title, content]) => section(title, content))} ${relatives(declaration)}`,
   );
 }

@@ -26,7 +26,7 @@ export function indexPage(): string {
     'Functions',
     html`<h1>Functions</h1>
       <p>Credit risk in worksheet formulas. Everything is calculated on your own machine.</p>
-      <nav>${bullets(sections.map(([title]) => sectionLink(title)))}</nav>
+      <nav aria-label="On this page">${bullets(sections.map(([title]) => sectionLink(title)))}</nav>
       ${sections.map(([title, content]) => section(title, content))}`,
   );
 }
