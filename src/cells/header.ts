@@ -71,3 +71,6 @@ export const COMMON_LABELS = {
   Recovery: ['Recovery rate', 'Rec', 'RR'],
   Status: [],
 } as const;
+
+export type CommonLabel = keyof typeof COMMON_LABELS;
+export const commonLabel = labelFinder(COMMON_LABELS);

@@ -4,7 +4,7 @@ import { LIMITS } from '../engine/limits';
 import { contextOfRange, refusal, type ReadContext } from './context';
 import { parseDateText } from './dateText';
 import { isBlankOrZero, quoted, trimmed, type Cell, type Grid } from './grid';
-import { COMMON_LABELS, isMissingMarker, labelFinder } from './header';
+import { commonLabel, isMissingMarker } from './header';
 import { tooMany } from './list';
 import { recovery } from './numbers';
 import { parseQuantity, unitOfHeader } from './quantity';
@@ -33,7 +33,6 @@ export interface QuoteRow {
   readonly recovery?: number;
 }
 
-const commonLabel = labelFinder(COMMON_LABELS);
 const WORDS_AROUND_TENOR = /\([^)]*\)|\[[^\]]*\]|par|spreads?|quotes?|upfronts?|cds|mid|bps?|[%_]/gi;
 
 const USUAL_YEARS = [0.25, 0.5, 0.75, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 15, 20, 30];

@@ -3,7 +3,7 @@ import type { Matrix } from '../engine/ratings/matrices';
 import type { RatingScale } from '../engine/ratings/scale';
 import { contextOfRange, refusal, type ReadContext } from './context';
 import { isBlank, isBlankOrZero, quoted, transposed, widthOf, type Cell, type Grid } from './grid';
-import { COMMON_LABELS, isHeader, labelFinder } from './header';
+import { commonLabel, isHeader } from './header';
 import { usedPart } from './list';
 import { spread } from './numbers';
 import { unitOfHeader } from './quantity';
@@ -15,8 +15,6 @@ export interface SpreadCells {
   readonly grid: Grid;
   readonly context: ReadContext;
 }
-
-const commonLabel = labelFinder(COMMON_LABELS);
 
 const withoutUnit = (cell: Cell): string => String(cell).replace(/\s*(\(.*\)|\bbps?|%)\s*$/i, '');
 

@@ -1,11 +1,7 @@
 import { contextOfRange, refusal, type ReadContext } from './context';
 import { isBlankOrZero, transposed, trimmed, type Cell, type Grid } from './grid';
-import { COMMON_LABELS, labelFinder } from './header';
+import { commonLabel, type CommonLabel } from './header';
 import type { CellList } from './list';
-
-type CommonLabel = keyof typeof COMMON_LABELS;
-
-const commonLabel = labelFinder(COMMON_LABELS);
 
 /** A table of values by term, with its columns found. */
 export interface TermTable<Label extends string> {

@@ -1,6 +1,6 @@
 import { discountLabel } from '../cells/discount';
 import type { Cell, Grid } from '../cells/grid';
-import { COMMON_LABELS, isMissingMarker, labelFinder } from '../cells/header';
+import { commonLabel, isMissingMarker } from '../cells/header';
 import { parseQuantity } from '../cells/quantity';
 import { InputError } from '../engine/errors';
 import { listed } from '../import/dialogue';
@@ -8,8 +8,6 @@ import { isTermLike, topOf } from '../import/frames';
 import { Sheet } from '../import/sheet';
 import type { Source } from '../import/types';
 import { tell } from './terminal';
-
-const commonLabel = labelFinder(COMMON_LABELS);
 
 const isTermLabel = (cell: Cell): boolean => commonLabel(cell) === 'Term' || commonLabel(cell) === 'Date';
 
