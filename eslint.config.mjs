@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // A layer may import only from those before it.
-const layers = ['engine', 'cells', 'functions', 'import', 'sheets', 'hosts', 'taskpane', 'playground', 'cli'];
+const layers = ['engine', 'read', 'functions', 'sheets', 'hosts', 'taskpane', 'playground', 'cli'];
 
 const layering = layers.slice(0, -1).map((layer, index) => ({
   files: [`src/${layer}/**`],

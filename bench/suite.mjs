@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { Bench } from 'tinybench';
 import { functionNamed } from '../src/functions/catalogue';
-import { callFunction } from '../src/functions/layer/evaluate';
-import { CellError } from '../src/functions/layer/result';
+import { callFunction } from '../src/functions/runner/evaluate';
+import { CellError } from '../src/functions/runner/result';
 import { compareWithQuantLib } from './quantlib.mjs';
 import { duration, printRow, verdict } from './report.mjs';
 

@@ -1,16 +1,16 @@
 import { extname } from 'node:path';
-import { plainContext, type Kind } from '../cells/context';
-import { SWAP_OPTIONS } from '../cells/discount';
-import { rate, recovery, unitOption } from '../cells/numbers';
-import { readSettings, splitSettings } from '../cells/optionText';
-import { UNIT_DIVISORS, type Unit } from '../cells/quantity';
-import { date } from '../cells/terms';
+import { plainContext, type ValueType } from '../read/context';
+import { SWAP_OPTIONS } from '../read/schemas/discount';
+import { rate, recovery, unitOption } from '../read/values/numbers';
+import { readSettings, splitSettings } from '../read/values/optionText';
+import { UNIT_DIVISORS, type Unit } from '../read/values/quantity';
+import { date } from '../read/values/terms';
 import type { QuoteKind } from '../engine/cds/calibrate';
 import { isoText } from '../engine/dates/day';
 import { InputError, inPercent } from '../engine/errors';
 import { BOOTSTRAP_OPTIONS } from '../functions/curves/bootstrap';
-import { counted } from '../import/fileSize';
-import type { Choices, QuoteSet } from '../import/types';
+import { counted } from '../read/files/fileSize';
+import type { Choices, QuoteSet } from '../read/layouts/types';
 import { curveFitter } from '../sheets/curve/fit';
 import type { Market } from '../sheets/curve/request';
 import type { NameOutcome } from '../sheets/curve/summarySheet';
@@ -37,7 +37,12 @@ const USUAL_RECOVERY = 0.4;
 const SHOWN_FAILURES = 20;
 
 /** Reads a flag as a cell is read, but with a remedy that suits a command line. */
-function readFlag<T>(flag: string, kind: Kind<T>, text: string | undefined, examples: string): T | undefined {
+function readFlag<T>(
+  flag: string,
+  kind: ValueType<T>,
+  text: string | undefined,
+  examples: string,
+): T | undefined {
   try {
     return text === undefined ? undefined : kind.read(text, plainContext(flag));
   } catch (error) {

@@ -2,9 +2,9 @@ import Papa from 'papaparse';
 import { isoText } from '../engine/dates/day';
 import { inPercent } from '../engine/errors';
 import { bootstrapAll, failedNameRow, fittedNameRows, type NameRow } from '../functions/curves/bootstrapAll';
-import { Layout } from '../functions/layer/layout';
-import { listed } from '../import/dialogue';
-import type { QuoteSet } from '../import/types';
+import { Layout } from '../functions/runner/layout';
+import { listed } from '../read/layouts/dialogue';
+import type { QuoteSet } from '../read/layouts/types';
 import type { NameOutcome } from '../sheets/curve/summarySheet';
 
 /** What a spreadsheet would run. Such text is written after an apostrophe. */

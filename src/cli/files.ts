@@ -10,9 +10,9 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../engine/errors';
-import { checkFileSize } from '../import/fileSize';
-import { sourceFromFile } from '../import/source';
-import type { Source } from '../import/types';
+import { checkFileSize } from '../read/files/fileSize';
+import { sourceFromFile } from '../read/files/source';
+import type { Source } from '../read/layouts/types';
 
 export const STANDARD_INPUT = '-';
 

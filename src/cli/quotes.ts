@@ -1,7 +1,7 @@
 import { parse } from 'node:path';
 import { blaming, InputError } from '../engine/errors';
-import { importQuotes } from '../import/importQuotes';
-import type { Choices, Imported, Question } from '../import/types';
+import { importQuotes } from '../read/layouts/importQuotes';
+import type { Choices, Imported, Question } from '../read/layouts/types';
 import { readSource, STANDARD_INPUT } from './files';
 import { tell } from './terminal';
 

@@ -1,12 +1,12 @@
-import { discountLabel } from '../cells/discount';
-import type { Cell, Grid } from '../cells/grid';
-import { commonLabel, isMissingMarker } from '../cells/header';
-import { parseQuantity } from '../cells/quantity';
+import { discountLabel } from '../read/schemas/discount';
+import type { Cell, Grid } from '../read/grid';
+import { commonLabel, isMissingMarker } from '../read/table/header';
+import { parseQuantity } from '../read/values/quantity';
 import { InputError } from '../engine/errors';
-import { listed } from '../import/dialogue';
-import { isTermLike, topOf } from '../import/frames';
-import { Sheet } from '../import/sheet';
-import type { Source } from '../import/types';
+import { listed } from '../read/layouts/dialogue';
+import { isTermLike, topOf } from '../read/layouts/frames';
+import { Sheet } from '../read/layouts/sheet';
+import type { Source } from '../read/layouts/types';
 import { tell } from './terminal';
 
 const isTermLabel = (cell: Cell): boolean => commonLabel(cell) === 'Term' || commonLabel(cell) === 'Date';

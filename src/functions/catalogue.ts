@@ -6,7 +6,7 @@ import { CURVE_FUNCTIONS } from './curves';
 import { DEFAULT_MODEL_FUNCTIONS } from './defaults';
 import { FIRM_FUNCTIONS } from './firm';
 import { INTENSITY_FUNCTIONS } from './intensity';
-import type { Declaration } from './layer/declaration';
+import type { Declaration } from './runner/declaration';
 import { MULTI_NAME_FUNCTIONS } from './multiName';
 import { PORTFOLIO_FUNCTIONS } from './portfolio';
 import { RATING_FUNCTIONS } from './ratings';

@@ -1,5 +1,5 @@
 // Inputs that several functions' examples share.
-import type { Cell, Grid } from '../cells/grid';
+import type { Cell, Grid } from '../read/grid';
 
 export const column = (...cells: Cell[]): Grid => cells.map((cell) => [cell]);
 

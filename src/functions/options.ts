@@ -1,10 +1,10 @@
 // Options that several families share.
-import { oneOf, option } from '../cells/choice';
-import type { Option } from '../cells/context';
-import { frequencyKind } from '../cells/discount';
-import { negativeOption } from '../cells/hazard';
-import { spread, unitOption, wholeNumber } from '../cells/numbers';
-import { term } from '../cells/terms';
+import { oneOf, option } from '../read/values/choice';
+import type { Option } from '../read/context';
+import { frequencyKind } from '../read/schemas/discount';
+import { negativeOption } from '../read/schemas/hazard';
+import { spread, unitOption, wholeNumber } from '../read/values/numbers';
+import { term } from '../read/values/terms';
 import { QUOTE_KINDS } from '../engine/cds/calibrate';
 import type { Conventions } from '../engine/cds/contract';
 import { LEG_METHODS } from '../engine/cds/schedule';
@@ -12,7 +12,7 @@ import { ROLL_RULES } from '../engine/cds/standardSchedule';
 import { CALENDARS } from '../engine/dates/calendar';
 import type { Day } from '../engine/dates/day';
 import { LIMITS } from '../engine/limits';
-import type { OptionsOf } from './layer/declaration';
+import type { OptionsOf } from './runner/declaration';
 
 export const frequency = (usual: 1 | 2 | 4 | 12): Option<'frequency', 1 | 2 | 4 | 12> =>
   option('frequency', frequencyKind, 'Payments a year.', usual);

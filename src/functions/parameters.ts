@@ -1,16 +1,22 @@
 // Parameters that several families share.
-import { refusal } from '../cells/context';
-import { flatDiscount, readDiscountTable, SWAP_OPTIONS } from '../cells/discount';
-import { flatHazard, negativeOption, readHazards, readHazardTable, type NamedHazard } from '../cells/hazard';
-import { cellList, readCountedList } from '../cells/list';
-import * as numbers from '../cells/numbers';
-import { unitOfHeader } from '../cells/quantity';
-import { date, term, years } from '../cells/terms';
+import { refusal } from '../read/context';
+import { flatDiscount, readDiscountTable, SWAP_OPTIONS } from '../read/schemas/discount';
+import {
+  flatHazard,
+  negativeOption,
+  readHazards,
+  readHazardTable,
+  type NamedHazard,
+} from '../read/schemas/hazard';
+import { cellList, readCountedList } from '../read/table/list';
+import * as numbers from '../read/values/numbers';
+import { unitOfHeader } from '../read/values/quantity';
+import { date, term, years } from '../read/values/terms';
 import type { Curve } from '../engine/curves/curve';
 import type { DiscountCurve } from '../engine/curves/swapCurve';
 import { demand } from '../engine/errors';
 import { LIMITS } from '../engine/limits';
-import { fixedList, list, one, optional, paired, whole, type Parameter } from './layer/parameter';
+import { fixedList, list, one, optional, paired, whole, type Parameter } from './runner/parameter';
 
 export const discount: Parameter<DiscountCurve> = {
   help: 'The default-free curve: a flat, continuously compounded rate, or a table with headers.',

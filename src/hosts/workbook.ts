@@ -1,4 +1,4 @@
-import type { Grid } from '../cells/grid';
+import type { Grid } from '../read/grid';
 import type { SheetPlan } from '../sheets/plan';
 
 /** The selected cells, trimmed to those in use. Blanks are null and errors their text, such as "#N/A". */

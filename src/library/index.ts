@@ -1,8 +1,8 @@
 // The package's public surface. Whatever is exported here is promised to stay.
 import { InputError } from '../engine/errors';
 import { CATALOGUE, functionNamed } from '../functions/catalogue';
-import { callFunction } from '../functions/layer/evaluate';
-import { CellError } from '../functions/layer/result';
+import { callFunction } from '../functions/runner/evaluate';
+import { CellError } from '../functions/runner/result';
 import { callNamed, cellOf } from './named';
 import type {
   Argument,

@@ -1,15 +1,15 @@
 // The library calls the worksheet functions with named inputs, so both check and calculate alike.
-import { plainContext } from '../cells/context';
-import type { Cell, Grid } from '../cells/grid';
-import { unitOption } from '../cells/numbers';
-import { optionReader, readSettings } from '../cells/optionText';
-import { date } from '../cells/terms';
+import { plainContext } from '../read/context';
+import type { Cell, Grid } from '../read/grid';
+import { unitOption } from '../read/values/numbers';
+import { optionReader, readSettings } from '../read/values/optionText';
+import { date } from '../read/values/terms';
 import { isoText } from '../engine/dates/day';
 import { InputError } from '../engine/errors';
-import { Cases } from '../functions/layer/cases';
-import { errorsOption, fieldOption, type Declaration } from '../functions/layer/declaration';
-import { Layout } from '../functions/layer/layout';
-import type { Row } from '../functions/layer/result';
+import { Cases } from '../functions/runner/cases';
+import { errorsOption, fieldOption, type Declaration } from '../functions/runner/declaration';
+import { Layout } from '../functions/runner/layout';
+import type { Row } from '../functions/runner/result';
 
 /** These change a result's unit or shape, which here its type promises. */
 const WORKSHEET_ONLY: readonly unknown[] = [unitOption, fieldOption, errorsOption];

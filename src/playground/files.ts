@@ -2,7 +2,7 @@ import type { Spreadsheet } from '../hosts/univer/spreadsheet';
 import { unplannedIn } from '../hosts/univer/unplanned';
 import { readWorkbook, type OpenedWorkbook } from '../hosts/xlsx/readWorkbook';
 import { writeWorkbook } from '../hosts/xlsx/writeWorkbook';
-import { checkFileSize } from '../import/fileSize';
+import { checkFileSize } from '../read/files/fileSize';
 
 /** Some browsers are still reading the address after the click. */
 const DOWNLOAD_MS = 60_000;

@@ -1,4 +1,4 @@
-import { columnLetters, columnOfLetters } from '../cells/columnLetters';
+import { columnLetters, columnOfLetters } from '../read/columnLetters';
 import type { Area } from './plan';
 
 export { columnLetters };

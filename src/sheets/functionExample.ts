@@ -1,9 +1,9 @@
-import { parseDateText } from '../cells/dateText';
-import { widthOf, type Cell, type Grid } from '../cells/grid';
-import { EARLIEST_SERIAL } from '../cells/terms';
+import { parseDateText } from '../read/values/dateText';
+import { widthOf, type Cell, type Grid } from '../read/grid';
+import { EARLIEST_SERIAL } from '../read/values/terms';
 import { helpOf, type ArgumentHelp } from '../functions/help';
 import { exampleInputs, isRange } from '../functions/help/example';
-import type { Declaration } from '../functions/layer/declaration';
+import type { Declaration } from '../functions/runner/declaration';
 import type { Range } from './builder/range';
 import { SheetBuilder } from './builder/sheetBuilder';
 import { STYLES, type SheetFormat } from './builder/style';

@@ -1,7 +1,7 @@
-import type { Grid } from '../cells/grid';
+import type { Grid } from '../read/grid';
 import { dayOf } from '../engine/dates/day';
 import { column, DISNEY_SPREADS, DISNEY_TERMS } from '../functions/examples';
-import type { Value } from '../functions/layer/result';
+import type { Value } from '../functions/runner/result';
 import type { Range } from './builder/range';
 import type { SheetBuilder } from './builder/sheetBuilder';
 

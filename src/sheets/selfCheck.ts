@@ -1,8 +1,8 @@
-import type { Cell, Grid } from '../cells/grid';
+import type { Cell, Grid } from '../read/grid';
 import { CATALOGUE } from '../functions/catalogue';
 import { exampleCall, isRange, literal, spellInPlace, statedCells } from '../functions/help/example';
-import type { Declaration } from '../functions/layer/declaration';
-import type { Value } from '../functions/layer/result';
+import type { Declaration } from '../functions/runner/declaration';
+import type { Value } from '../functions/runner/result';
 import { cellKey } from './address';
 import type { Range } from './builder/range';
 import { SheetBuilder } from './builder/sheetBuilder';

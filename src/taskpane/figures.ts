@@ -1,8 +1,8 @@
-import type { Cell } from '../cells/grid';
+import type { Cell } from '../read/grid';
 import { isoText } from '../engine/dates/day';
-import type { Format } from '../functions/layer/result';
+import type { Format } from '../functions/runner/result';
 
-export { counted } from '../import/fileSize';
+export { counted } from '../read/files/fileSize';
 
 /** Excel takes numbers up to here before it turns to exponents. */
 const LONGEST_PLAIN = 1e15;

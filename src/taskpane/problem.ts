@@ -1,6 +1,6 @@
 import { InputError } from '../engine/errors';
 import { WorkbookError } from '../hosts/workbook';
-import { capitalised } from '../import/dialogue';
+import { capitalised } from '../read/layouts/dialogue';
 
 /** What stops a step, and the input to mark, by the name that refusals give it. */
 export interface Problem {

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Work } from '../engine/work';
-import { runResponsively } from '../functions/layer/responsive';
+import { runResponsively } from '../functions/runner/responsive';
 import { problemOf, type Problem } from './problem';
 
 export interface Calculation<T> {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { CATALOGUE } from '../../src/functions/catalogue';
-import { evaluate } from '../../src/functions/layer/evaluate';
-import { CellError } from '../../src/functions/layer/result';
+import { evaluate } from '../../src/functions/runner/evaluate';
+import { CellError } from '../../src/functions/runner/result';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 150);
 /** Each valid call of these solves an equation on a grid, so they get a fraction of the runs. */

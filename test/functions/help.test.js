@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { JSDOM } from 'jsdom';
-import { readSettings, splitSettings } from '../../src/cells/optionText';
+import { readSettings, splitSettings } from '../../src/read/values/optionText';
 import { CATALOGUE, functionNamed } from '../../src/functions/catalogue';
 import { helpOf, HELP_INDEX_PATH } from '../../src/functions/help';
 import { functionPage } from '../../src/functions/help/functionPage';

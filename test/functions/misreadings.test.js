@@ -1,5 +1,5 @@
 // Ranges that could be read as something other than what their owner sees.
-import { transposed } from '../../src/cells/grid';
+import { transposed } from '../../src/read/grid';
 import { AGENCY_MATRIX } from '../../src/functions/ratings/parameters';
 import { columnsOf, errorOf, expectClose, recordOf, valueOf } from '../support/worksheet';
 

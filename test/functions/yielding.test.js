@@ -1,7 +1,7 @@
 import { Copula } from '../../src/engine/portfolio/copula';
 import { factorRule } from '../../src/engine/portfolio/factorRule';
 import { functionNamed } from '../../src/functions/catalogue';
-import { evaluate } from '../../src/functions/layer/evaluate';
+import { evaluate } from '../../src/functions/runner/evaluate';
 import { errorOf, expectClose, recordOf, valueOf } from '../support/worksheet';
 
 const listOf = (length, item) => Array.from({ length }, (_, i) => item(i));

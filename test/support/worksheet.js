@@ -1,6 +1,6 @@
 import { functionNamed } from '../../src/functions/catalogue';
-import { callFunction } from '../../src/functions/layer/evaluate';
-import { CellError } from '../../src/functions/layer/result';
+import { callFunction } from '../../src/functions/runner/evaluate';
+import { CellError } from '../../src/functions/runner/result';
 
 /** The cells that a formula gives, or its CellError. A flat array is a column. */
 export const outcomeOf = (name, ...args) => callFunction(functionNamed(name), args);

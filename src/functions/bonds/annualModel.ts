@@ -1,14 +1,14 @@
 // What BOND.ANNUALTABLE and CDS.ANNUALTABLE share.
-import { cellList, readCountedList } from '../../cells/list';
-import { positiveNumber, probability, rate, within } from '../../cells/numbers';
+import { cellList, readCountedList } from '../../read/table/list';
+import { positiveNumber, probability, rate, within } from '../../read/values/numbers';
 import { modelYears, type ModelYear } from '../../engine/bonds/annualModel';
 import { FACE } from '../../engine/bonds/bond';
 import { InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
 import { column } from '../examples';
-import type { ArgumentsOf } from '../layer/declaration';
-import { list, one, optional, whole } from '../layer/parameter';
-import { field } from '../layer/result';
+import type { ArgumentsOf } from '../runner/declaration';
+import { list, one, optional, whole } from '../runner/parameter';
+import { field } from '../runner/result';
 import { recovery } from '../parameters';
 import { bondCoupon } from './parameters';
 

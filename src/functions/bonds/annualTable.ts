@@ -1,6 +1,6 @@
 import { annualYield, parYield, startingValues } from '../../engine/bonds/annualModel';
-import { declare } from '../layer/declaration';
-import { field } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { field, ON_REQUEST } from '../runner/result';
 import {
   ANNUAL_EXAMPLE,
   ANNUAL_PARAMETERS,
@@ -10,8 +10,6 @@ import {
   yearsOf,
 } from './annualModel';
 import { SUMMED_TABLE_NOTE, SUMMED_TABLE_OPTIONS, summedTable } from './summedTable';
-
-const onRequest = { onRequest: true };
 
 const { result, layOut } = summedTable(
   {
@@ -32,10 +30,10 @@ const { result, layOut } = summedTable(
     Price: field('price', 'The sum of the two totals.'),
     Yield: field('rate', 'Of the promised flows, compounded annually.'),
     Spread: field('spread', 'Yield less the default-free par yield.'),
-    'Par yield': field('rate', 'The coupon of a default-free bond at par.', onRequest),
-    'Default-free price': field('price', 'Of the same flows.', onRequest),
-    'Default-free yield': field('rate', 'Of the same flows.', onRequest),
-    'Same-flow spread': field('spread', 'Yield less the default-free yield of the same flows.', onRequest),
+    'Par yield': field('rate', 'The coupon of a default-free bond at par.', ON_REQUEST),
+    'Default-free price': field('price', 'Of the same flows.', ON_REQUEST),
+    'Default-free yield': field('rate', 'Of the same flows.', ON_REQUEST),
+    'Same-flow spread': field('spread', 'Yield less the default-free yield of the same flows.', ON_REQUEST),
   },
 );
 

@@ -1,11 +1,11 @@
-import { signedSpread } from '../../cells/numbers';
+import { signedSpread } from '../../read/values/numbers';
 import { FACE } from '../../engine/bonds/bond';
 import { floaterLegs } from '../../engine/bonds/floater';
 import { textbookPeriods } from '../../engine/cds/schedule';
 import { STEPPED_HAZARD, STEPPED_RATES } from '../examples';
-import { declare } from '../layer/declaration';
-import { one } from '../layer/parameter';
-import { field, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { one } from '../runner/parameter';
+import { field, record } from '../runner/result';
 import { frequency } from '../options';
 import { discount, hazard, maturityInYears, recovery } from '../parameters';
 

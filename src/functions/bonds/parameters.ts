@@ -1,15 +1,15 @@
 // Parameters and options that the bond functions share.
-import { oneOf, option } from '../../cells/choice';
-import { COMMON_LABELS } from '../../cells/header';
-import * as numbers from '../../cells/numbers';
-import { steppedReaders } from '../../cells/steppedTable';
-import { date, term } from '../../cells/terms';
+import { oneOf, option } from '../../read/values/choice';
+import { COMMON_LABELS } from '../../read/table/header';
+import * as numbers from '../../read/values/numbers';
+import { steppedReaders } from '../../read/schemas/steppedTable';
+import { date, term } from '../../read/values/terms';
 import type { Bond } from '../../engine/bonds/bond';
 import { BASES } from '../../engine/bonds/couponDates';
 import { RECOVERY_RULES } from '../../engine/bonds/riskyPrice';
 import { YIELD_RULES } from '../../engine/bonds/yield';
 import type { Curve } from '../../engine/curves/curve';
-import { one, optional, type Parameter } from '../layer/parameter';
+import { one, optional, type Parameter } from '../runner/parameter';
 import { frequency } from '../options';
 
 export const couponRate = numbers.within(numbers.rate, (x) => x >= 0, '0 or more');

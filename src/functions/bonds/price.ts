@@ -1,13 +1,13 @@
-import { option } from '../../cells/choice';
-import { pricePer100 } from '../../cells/numbers';
+import { option } from '../../read/values/choice';
+import { pricePer100 } from '../../read/values/numbers';
 import { bondFor, defaultFreePrice, FACE } from '../../engine/bonds/bond';
 import { dirtyPrice, type RecoveryRule } from '../../engine/bonds/riskyPrice';
 import { valueLegs } from '../../engine/cds/legs';
 import { factorAt, flatCurve, rateAt } from '../../engine/curves/curve';
 import type { Work } from '../../engine/work';
 import { STEPPED_HAZARD, STEPPED_RATES } from '../examples';
-import { declare } from '../layer/declaration';
-import { field, record, single } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { field, ON_REQUEST, record, single } from '../runner/result';
 import { discount, hazard } from '../parameters';
 import {
   BOND_OPTIONS,
@@ -84,9 +84,11 @@ export const recoveryRules = declare({
     'Face amount': field('price', 'What a default today pays under recovery of face.'),
     'Treasury amount': field('price', 'The same under recovery of treasury.'),
     'Market value amount': field('price', 'The same under recovery of market value.'),
-    'Treasury fraction at par': field('rate', 'The recovery of treasury that would repay face in full.', {
-      onRequest: true,
-    }),
+    'Treasury fraction at par': field(
+      'rate',
+      'The recovery of treasury that would repay face in full.',
+      ON_REQUEST,
+    ),
   }),
   example: {
     args: [7, 0.06, STEPPED_HAZARD, STEPPED_RATES, 0.4],

@@ -1,7 +1,7 @@
-import { option } from '../../cells/choice';
-import { frequencyKind } from '../../cells/discount';
-import { negativeOption } from '../../cells/hazard';
-import { pricePer100, spread } from '../../cells/numbers';
+import { option } from '../../read/values/choice';
+import { frequencyKind } from '../../read/schemas/discount';
+import { negativeOption } from '../../read/schemas/hazard';
+import { pricePer100, spread } from '../../read/values/numbers';
 import { bondFor, defaultFreePrice } from '../../engine/bonds/bond';
 import { impliedHazard } from '../../engine/bonds/impliedHazard';
 import { assetSwapSpread, floatingAnnuity, zSpread } from '../../engine/bonds/spreads';
@@ -11,9 +11,9 @@ import { parSpread, valueLegs } from '../../engine/cds/legs';
 import { flatCurve } from '../../engine/curves/curve';
 import { blaming } from '../../engine/errors';
 import type { Work } from '../../engine/work';
-import { declare } from '../layer/declaration';
-import { one } from '../layer/parameter';
-import { field, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { one } from '../runner/parameter';
+import { field, ON_REQUEST, record } from '../runner/result';
 import { discount, recovery } from '../parameters';
 import {
   BOND_OPTIONS,
@@ -32,7 +32,6 @@ const floatFrequency = option(
   4,
 );
 const cdsSpread = option('cds_spread', spread, 'The market’s CDS spread, which adds Basis to the result.');
-const onRequest = { onRequest: true };
 
 /** The result of `work` as a field, so that its refusal spoils only the calls that show it. */
 function* refusingLater(work: Work<number>): Work<() => number> {
@@ -72,11 +71,11 @@ export const spreads = declare({
     'Implied hazard rate': field('rate', 'Flat.'),
     'Implied CDS spread': field('spread', 'The par spread at that hazard rate.'),
     Basis: field('spread', 'With the option cds_spread: that spread less the asset swap spread.'),
-    'Accrued interest': field('price', 'Per 100 of face.', onRequest),
-    'Clean price': field('price', 'Without the accrued interest.', onRequest),
-    'Dirty price': field('price', 'With it.', onRequest),
-    'Default-free price': field('price', 'Of the same flows; clean or dirty as the price is.', onRequest),
-    'Floating annuity': field('factor', 'Σ α·P over the floating leg.', onRequest),
+    'Accrued interest': field('price', 'Per 100 of face.', ON_REQUEST),
+    'Clean price': field('price', 'Without the accrued interest.', ON_REQUEST),
+    'Dirty price': field('price', 'With it.', ON_REQUEST),
+    'Default-free price': field('price', 'Of the same flows; clean or dirty as the price is.', ON_REQUEST),
+    'Floating annuity': field('factor', 'Σ α·P over the floating leg.', ON_REQUEST),
   }),
   example: {
     args: [5, 0.06, 102, 0.04, 0.4, null, 'frequency=1; cds_spread=120bp'],

@@ -1,9 +1,9 @@
-import { keyOf } from '../../cells/grid';
-import { labelKey } from '../../cells/header';
-import { unitOption } from '../../cells/numbers';
-import { UNIT_DIVISORS } from '../../cells/quantity';
-import { fieldOption, type OptionsOf } from '../layer/declaration';
-import { table, type Block, type Field, type Result, type Row } from '../layer/result';
+import { keyOf } from '../../read/grid';
+import { labelKey } from '../../read/table/header';
+import { unitOption } from '../../read/values/numbers';
+import { UNIT_DIVISORS } from '../../read/values/quantity';
+import { fieldOption, type OptionsOf } from '../runner/declaration';
+import { table, type Block, type Field, type Result, type Row } from '../runner/result';
 
 export const SUMMED_TABLE_OPTIONS = [unitOption, fieldOption] as const;
 

@@ -1,10 +1,10 @@
-import { oneOf, option } from '../../cells/choice';
-import { probability, within } from '../../cells/numbers';
-import { readRateTree } from '../../cells/rateTree';
+import { oneOf, option } from '../../read/values/choice';
+import { probability, within } from '../../read/values/numbers';
+import { readRateTree } from '../../read/schemas/rateTree';
 import { nodeSpread, treeValues } from '../../engine/bonds/rateTree';
-import { declare } from '../layer/declaration';
-import { one, whole } from '../layer/parameter';
-import { Block, field, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { one, whole } from '../runner/parameter';
+import { Block, field, record } from '../runner/result';
 import { recovery } from '../parameters';
 
 export const tree = declare({

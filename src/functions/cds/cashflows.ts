@@ -3,8 +3,8 @@ import { legsByPeriod } from '../../engine/cds/legs';
 import { PREMIUM_DAYS_PER_YEAR } from '../../engine/cds/standardSchedule';
 import { factorAt } from '../../engine/curves/curve';
 import { dayAfterYears } from '../../engine/dates/day';
-import { declare } from '../layer/declaration';
-import { field, table } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { field, table } from '../runner/result';
 import { CONTRACT_OPTIONS, conventionsOf, side, signOf } from '../options';
 import { TRADE_PARAMETERS } from './legs';
 

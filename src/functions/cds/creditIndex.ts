@@ -1,10 +1,10 @@
-import { perName } from '../../cells/hazard';
+import { perName } from '../../read/schemas/hazard';
 import { scheduleFor } from '../../engine/cds/contract';
 import { cleanValue, parSpread, protectionValue, valueLegs } from '../../engine/cds/legs';
 import { LIMITS } from '../../engine/limits';
 import { column } from '../examples';
-import { declare } from '../layer/declaration';
-import { field, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { field, record } from '../runner/result';
 import { CONTRACT_OPTIONS, conventionsOf } from '../options';
 import { cdsCoupon, cdsMaturity, discount, hazards, recoveries, tradeDate } from '../parameters';
 

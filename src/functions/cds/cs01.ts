@@ -2,8 +2,8 @@ import { scheduleFor } from '../../engine/cds/contract';
 import { cs01 as spreadRisk } from '../../engine/cds/cs01';
 import { BOOTSTRAP_OPTIONS, calibrateToCells } from '../curves/bootstrap';
 import { column } from '../examples';
-import { declare } from '../layer/declaration';
-import { field, table } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { field, table } from '../runner/result';
 import { conventionsOf, side, signOf } from '../options';
 import {
   cdsCoupon,

@@ -1,10 +1,10 @@
-import { rate, spread } from '../../cells/numbers';
-import { term } from '../../cells/terms';
+import { rate, spread } from '../../read/values/numbers';
+import { term } from '../../read/values/terms';
 import { maturityDate, scheduleFor } from '../../engine/cds/contract';
 import { flatPillar, spreadFromUpfront, upfrontFromSpread } from '../../engine/cds/flatQuote';
-import { declare } from '../layer/declaration';
-import { one } from '../layer/parameter';
-import { single } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { one } from '../runner/parameter';
+import { single } from '../runner/result';
 import { CONTRACT_OPTIONS, conventionsOf, roll, side, signOf } from '../options';
 import { cdsCoupon, cdsMaturity, discount, recovery, requiredTradeDate, tradeDate } from '../parameters';
 

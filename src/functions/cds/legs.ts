@@ -1,8 +1,8 @@
 import { scheduleFor } from '../../engine/cds/contract';
 import { cleanValue, parSpread, protectionValue, valueLegs, type Legs } from '../../engine/cds/legs';
 import { STEPPED_HAZARD, STEPPED_RATES } from '../examples';
-import { declare, type ArgumentsOf, type OptionsOf } from '../layer/declaration';
-import { single } from '../layer/result';
+import { declare, type ArgumentsOf, type OptionsOf } from '../runner/declaration';
+import { single } from '../runner/result';
 import { CONTRACT_OPTIONS, conventionsOf, side, signOf } from '../options';
 import { cdsCoupon, cdsMaturity, discount, hazard, recovery, tradeDate } from '../parameters';
 

@@ -1,12 +1,12 @@
-import { oneOf, option } from '../../cells/choice';
-import type { Kind } from '../../cells/context';
-import { pricePer100, rate, spread } from '../../cells/numbers';
+import { oneOf, option } from '../../read/values/choice';
+import type { ValueType } from '../../read/context';
+import { pricePer100, rate, spread } from '../../read/values/numbers';
 import { QUOTE_KINDS } from '../../engine/cds/calibrate';
 import { scheduleFor } from '../../engine/cds/contract';
 import { Ticket, type TicketQuote } from '../../engine/cds/ticket';
-import { declare } from '../layer/declaration';
-import { one } from '../layer/parameter';
-import { field, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { one } from '../runner/parameter';
+import { field, record } from '../runner/result';
 import { CONTRACT_OPTIONS, conventionsOf, side, signOf } from '../options';
 import { cdsCoupon, cdsMaturity, discount, notional, recovery, requiredTradeDate } from '../parameters';
 import { STANDARD_MODEL } from './flatQuote';
@@ -18,7 +18,7 @@ const quoteOption = option(
   'quoted',
 );
 
-const ticketQuote: Kind<TicketQuote> = {
+const ticketQuote: ValueType<TicketQuote> = {
   accepts: 'a spread such as 160bp; or, by the option quote, an upfront or a price',
   options: [quoteOption, ...(spread.options ?? [])],
   read(cell, context) {

@@ -1,4 +1,4 @@
-import { oneOf, option } from '../../cells/choice';
+import { oneOf, option } from '../../read/values/choice';
 import { sum } from '../../engine/math/sums';
 import {
   ANNUAL_EXAMPLE,
@@ -9,8 +9,8 @@ import {
   yearsOf,
 } from '../bonds/annualModel';
 import { SUMMED_TABLE_NOTE, SUMMED_TABLE_OPTIONS, summedTable } from '../bonds/summedTable';
-import { declare } from '../layer/declaration';
-import { field } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { field } from '../runner/result';
 
 const premiumRule = option(
   'premium',

@@ -1,12 +1,12 @@
-import { pairedRows, type CellList } from '../../cells/list';
-import { plainNumber } from '../../cells/numbers';
+import { pairedRows, type CellList } from '../../read/table/list';
+import { plainNumber } from '../../read/values/numbers';
 import { compareSeries } from '../../engine/cdsModels/differences';
 import { brief, InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
 import { column } from '../examples';
-import { declare } from '../layer/declaration';
-import { paired } from '../layer/parameter';
-import { field, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { paired } from '../runner/parameter';
+import { field, record } from '../runner/result';
 
 /** No model misses by this factor, while percent and basis points differ by 100. */
 const UNIT_GAP = 50;

@@ -1,13 +1,13 @@
-import { oneOf, option } from '../../cells/choice';
-import { unboundedDecimal, within } from '../../cells/numbers';
-import { steppedReaders } from '../../cells/steppedTable';
+import { oneOf, option } from '../../read/values/choice';
+import { unboundedDecimal, within } from '../../read/values/numbers';
+import { steppedReaders } from '../../read/schemas/steppedTable';
 import { textbookSchedule } from '../../engine/cds/schedule';
 import { checkDensity, densityLegs, fairCoupon, fairSpread, quoteOf } from '../../engine/cdsModels/hullWhite';
 import { integralTo, type Curve } from '../../engine/curves/curve';
 import { couponRate } from '../bonds/parameters';
-import { declare } from '../layer/declaration';
-import { one, type Parameter } from '../layer/parameter';
-import { field, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { one, type Parameter } from '../runner/parameter';
+import { field, ON_REQUEST, record } from '../runner/result';
 import { frequency } from '../options';
 import { discount, maturityInYears, recovery } from '../parameters';
 
@@ -33,8 +33,6 @@ export const parCouponMethod = option(
   'standard',
 );
 
-const onRequest = { onRequest: true };
-
 export const hullWhite = declare({
   name: 'CDS.HULLWHITE',
   summary: 'CDS spreads and the risky par coupon from a default density, with accrued interest in the claim.',
@@ -51,10 +49,10 @@ export const hullWhite = declare({
     'Par spread': field('spread', 'Of a CDS that pays 1 − R·(1 + accrued interest).'),
     'Binary spread': field('spread', 'Of a CDS that pays 1.'),
     'Risky par coupon': field('rate', 'The coupon at which the name’s bond is worth par.'),
-    'Default probability': field('probability', 'By the maturity.', onRequest),
-    'Risky annuity': field('factor', 'A + X.', onRequest),
-    Protection: field('factor', '(1 − R)·U − R·c·X.', onRequest),
-    'Spread without accruals': field('spread', '(1 − R)·U / A.', onRequest),
+    'Default probability': field('probability', 'By the maturity.', ON_REQUEST),
+    'Risky annuity': field('factor', 'A + X.', ON_REQUEST),
+    Protection: field('factor', '(1 − R)·U − R·c·X.', ON_REQUEST),
+    'Spread without accruals': field('spread', '(1 − R)·U / A.', ON_REQUEST),
   }),
   example: {
     args: [

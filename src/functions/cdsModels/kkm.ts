@@ -1,14 +1,14 @@
-import { besideEach, checkFirstTerm } from '../../cells/besideTerms';
-import { probability, rate } from '../../cells/numbers';
-import { readPoints } from '../../cells/points';
-import { years } from '../../cells/terms';
+import { besideEach, checkFirstTerm } from '../../read/table/besideTerms';
+import { probability, rate } from '../../read/values/numbers';
+import { readPoints } from '../../read/table/points';
+import { years } from '../../read/values/terms';
 import { kkmPeriods } from '../../engine/cdsModels/kkm';
 import { couponRate } from '../bonds/parameters';
 import { SUMMED_TABLE_NOTE, SUMMED_TABLE_OPTIONS, summedTable } from '../bonds/summedTable';
 import { column } from '../examples';
-import { declare } from '../layer/declaration';
-import { optional, paired } from '../layer/parameter';
-import { field } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { optional, paired } from '../runner/parameter';
+import { field, ON_REQUEST } from '../runner/result';
 import { notional, recovery } from '../parameters';
 
 const { result, layOut } = summedTable(
@@ -23,9 +23,7 @@ const { result, layOut } = summedTable(
   ['Protection', 'Premium', 'Ratio'],
   {
     Spread: field('spread', 'The total of Protection over the total of Premium.'),
-    'Mean ratio': field('spread', 'The plain mean of the ratios, which is not the spread.', {
-      onRequest: true,
-    }),
+    'Mean ratio': field('spread', 'The plain mean of the ratios, which is not the spread.', ON_REQUEST),
   },
 );
 

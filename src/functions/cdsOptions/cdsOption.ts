@@ -1,11 +1,11 @@
-import { oneOf, option } from '../../cells/choice';
-import { rate, spread, volatility } from '../../cells/numbers';
-import { term } from '../../cells/terms';
+import { oneOf, option } from '../../read/values/choice';
+import { rate, spread, volatility } from '../../read/values/numbers';
+import { term } from '../../read/values/terms';
 import { cdsOptionValue, forwardCds, impliedVolatility } from '../../engine/options/cdsOption';
 import { STEPPED_HAZARD, STEPPED_RATES } from '../examples';
-import { declare } from '../layer/declaration';
-import { one } from '../layer/parameter';
-import { field, record, single } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { one } from '../runner/parameter';
+import { field, record, single } from '../runner/result';
 import { calendar, frequency, legs, roll } from '../options';
 import { discount, hazard, recovery, tradeDate } from '../parameters';
 

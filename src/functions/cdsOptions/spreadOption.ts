@@ -1,9 +1,9 @@
-import { nonNegativeNumber, spread, volatility, within } from '../../cells/numbers';
-import { time } from '../../cells/terms';
+import { nonNegativeNumber, spread, volatility, within } from '../../read/values/numbers';
+import { time } from '../../read/values/terms';
 import { valueSpreadOption } from '../../engine/options/spreadOption';
-import { declare } from '../layer/declaration';
-import { one } from '../layer/parameter';
-import { field, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { one } from '../runner/parameter';
+import { field, record } from '../runner/result';
 import { discount } from '../parameters';
 
 const positiveSpread = within(spread, (x) => x > 0, 'above 0');

@@ -1,10 +1,10 @@
-import { readQuotes } from '../../cells/quotes';
+import { readQuotes } from '../../read/schemas/quotes';
 import { bootstrapTable } from '../../engine/cds/bootstrapTable';
 import { buildLadder, calibrate, type Calibration } from '../../engine/cds/calibrate';
 import { parSpread } from '../../engine/cds/legs';
 import { DISNEY_SPREADS, DISNEY_TERMS } from '../examples';
-import { declare, type ArgumentsOf, type OptionsOf } from '../layer/declaration';
-import { field, table, type Row } from '../layer/result';
+import { declare, type ArgumentsOf, type OptionsOf } from '../runner/declaration';
+import { field, table, type Row } from '../runner/result';
 import { CONTRACT_OPTIONS, conventionsOf, QUOTE_OPTIONS } from '../options';
 import { discount, quotes, quoteTerms, recovery, tradeDate } from '../parameters';
 import { DATE_FIELD, HAZARD_FIELDS } from './fields';

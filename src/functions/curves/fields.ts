@@ -1,4 +1,4 @@
-import { field } from '../layer/result';
+import { field } from '../runner/result';
 
 /** The columns that make a table a valid `hazard`. */
 export const HAZARD_FIELDS = {

@@ -1,5 +1,5 @@
-import { option } from '../../cells/choice';
-import { refusal, type Kind } from '../../cells/context';
+import { option } from '../../read/values/choice';
+import { refusal, type ValueType } from '../../read/context';
 import {
   compoundingKind,
   discountFromLists,
@@ -8,22 +8,22 @@ import {
   frequencyKind,
   SWAP_OPTIONS,
   type DiscountLabel,
-} from '../../cells/discount';
-import { quoted, type Cell } from '../../cells/grid';
-import { hazardFromLists, hazardLabel, negativeOption } from '../../cells/hazard';
-import { labelFinder } from '../../cells/header';
-import type { CellList } from '../../cells/list';
-import { rate, unboundedDecimal } from '../../cells/numbers';
-import { unitOfHeader } from '../../cells/quantity';
-import { term } from '../../cells/terms';
+} from '../../read/schemas/discount';
+import { quoted, type Cell } from '../../read/grid';
+import { hazardFromLists, hazardLabel, negativeOption } from '../../read/schemas/hazard';
+import { labelFinder } from '../../read/table/header';
+import type { CellList } from '../../read/table/list';
+import { rate, unboundedDecimal } from '../../read/values/numbers';
+import { unitOfHeader } from '../../read/values/quantity';
+import { term } from '../../read/values/terms';
 import { curveOnWholeDays, type Curve } from '../../engine/curves/curve';
 import { NAMED_CURVES } from '../../engine/curves/swapCurve';
 import { dayAfterYears } from '../../engine/dates/day';
 import { InputError } from '../../engine/errors';
 import { column } from '../examples';
-import { declare, type OptionsOf } from '../layer/declaration';
-import { one, paired } from '../layer/parameter';
-import { field, table } from '../layer/result';
+import { declare, type OptionsOf } from '../runner/declaration';
+import { one, paired } from '../runner/parameter';
+import { field, table } from '../runner/result';
 import { tradeDate } from '../parameters';
 import { DATE_FIELD, HAZARD_FIELDS } from './fields';
 
@@ -35,7 +35,7 @@ interface Heading<Label> {
 const heading = <Label>(
   labelOf: (cell: Cell) => Label | undefined,
   accepts: string,
-): Kind<Heading<Label>> => ({
+): ValueType<Heading<Label>> => ({
   accepts,
   read(cell, context) {
     const label = labelOf(cell);

@@ -1,11 +1,11 @@
-import { spread } from '../../cells/numbers';
-import { time } from '../../cells/terms';
+import { spread } from '../../read/values/numbers';
+import { time } from '../../read/values/terms';
 import { defaultProbability, factorAt, rateAt } from '../../engine/curves/curve';
 import { brief, demand } from '../../engine/errors';
 import { STEPPED_HAZARD, STEPPED_RATES } from '../examples';
-import { declare } from '../layer/declaration';
-import { one, optional } from '../layer/parameter';
-import { single } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { one, optional } from '../runner/parameter';
+import { single } from '../runner/result';
 import { discount, hazard, recovery, tradeDate } from '../parameters';
 
 const term = one(time, 'The horizon. With a tradeDate, a tenor means that long after it.');

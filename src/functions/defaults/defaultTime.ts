@@ -1,5 +1,5 @@
-import { probability, wholeNumber, within } from '../../cells/numbers';
-import { time } from '../../cells/terms';
+import { probability, wholeNumber, within } from '../../read/values/numbers';
+import { time } from '../../read/values/terms';
 import { defaultProbability, integralTo } from '../../engine/curves/curve';
 import {
   checkFallingSurvival,
@@ -12,14 +12,13 @@ import { brief, InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
 import { HAZARD_FIELDS } from '../curves/fields';
 import { column, STEPPED_HAZARD } from '../examples';
-import { declare } from '../layer/declaration';
-import { list, one } from '../layer/parameter';
-import { field, record, single, table } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { list, one } from '../runner/parameter';
+import { field, ON_REQUEST, record, single, table } from '../runner/result';
 import { paths, seed } from '../options';
 import { hazard } from '../parameters';
 
 const horizon = { ...time, accepts: 'years, or a tenor such as 6M or 5Y' };
-const onRequest = { onRequest: true };
 
 export const events = declare({
   name: 'HAZARD.EVENTS',
@@ -37,8 +36,8 @@ export const events = declare({
   result: record({
     Exactly: field('probability', 'Of that many events.'),
     'At least': field('probability', 'Of that many or more.'),
-    'At most': field('probability', 'Of that many or fewer.', onRequest),
-    Mean: field('number', 'm, the expected number.', onRequest),
+    'At most': field('probability', 'Of that many or fewer.', ON_REQUEST),
+    Mean: field('number', 'm, the expected number.', ON_REQUEST),
   }),
   example: { args: [3, 1.5, 2], gives: { Exactly: 0.224042, 'At least': 0.57681 } },
   run(args) {
@@ -84,8 +83,8 @@ export const lifetime = declare({
   result: record({
     Mean: field('years', 'In years.'),
     Variance: field('number', 'In years squared.'),
-    'Standard deviation': field('years', 'In years.', onRequest),
-    Median: field('years', 'The time at which survival is one half.', onRequest),
+    'Standard deviation': field('years', 'In years.', ON_REQUEST),
+    Median: field('years', 'The time at which survival is one half.', ON_REQUEST),
   }),
   example: { args: [STEPPED_HAZARD], gives: { Mean: 35.0228, Variance: 1114 } },
   run(args) {

@@ -1,16 +1,16 @@
-import { readUndatedQuotes } from '../../cells/besideTerms';
-import { oneOf, option } from '../../cells/choice';
-import { spread } from '../../cells/numbers';
-import { years } from '../../cells/terms';
+import { readUndatedQuotes } from '../../read/table/besideTerms';
+import { oneOf, option } from '../../read/values/choice';
+import { spread } from '../../read/values/numbers';
+import { years } from '../../read/values/terms';
 import { bootstrapDensity } from '../../engine/cdsModels/densityBootstrap';
 import { fairCoupon, fairSpread } from '../../engine/cdsModels/hullWhite';
 import { InputError } from '../../engine/errors';
 import { parCouponMethod, referenceCoupon } from '../cdsModels/hullWhite';
 import { HAZARD_FIELDS } from '../curves/fields';
 import { column } from '../examples';
-import { declare } from '../layer/declaration';
-import { optional, paired } from '../layer/parameter';
-import { field, table } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { optional, paired } from '../runner/parameter';
+import { field, table } from '../runner/result';
 import { frequency } from '../options';
 import { discount, recovery } from '../parameters';
 

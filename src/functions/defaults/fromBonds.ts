@@ -1,10 +1,10 @@
-import { besideEach, onQuotedRows } from '../../cells/besideTerms';
-import { oneOf, option } from '../../cells/choice';
-import { refusal, type Kind } from '../../cells/context';
-import { negativeOption } from '../../cells/hazard';
-import { pricePer100, rate, within } from '../../cells/numbers';
-import { readPoints } from '../../cells/points';
-import { term } from '../../cells/terms';
+import { besideEach, onQuotedRows } from '../../read/table/besideTerms';
+import { oneOf, option } from '../../read/values/choice';
+import { refusal, type ValueType } from '../../read/context';
+import { negativeOption } from '../../read/schemas/hazard';
+import { pricePer100, rate, within } from '../../read/values/numbers';
+import { readPoints } from '../../read/table/points';
+import { term } from '../../read/values/terms';
 import { bondFor } from '../../engine/bonds/bond';
 import { CLAIMS, densityFromBonds, densityPrice } from '../../engine/bonds/bondDensities';
 import { hazardFromBonds, type BondQuote } from '../../engine/bonds/impliedHazard';
@@ -25,9 +25,9 @@ import {
 } from '../bonds/parameters';
 import { DATE_FIELD, HAZARD_FIELDS } from '../curves/fields';
 import { column } from '../examples';
-import { declare, type ArgumentsOf, type OptionsOf } from '../layer/declaration';
-import { paired } from '../layer/parameter';
-import { field, table } from '../layer/result';
+import { declare, type ArgumentsOf, type OptionsOf } from '../runner/declaration';
+import { paired } from '../runner/parameter';
+import { field, table } from '../runner/result';
 import { discount } from '../parameters';
 import { hazardCells, hazardThrough } from './hazardRows';
 
@@ -62,7 +62,7 @@ const OPTIONS = [
 type Arguments = ArgumentsOf<typeof parameters>;
 type Options = OptionsOf<typeof OPTIONS>;
 
-function quoteKind(quote: 'price' | 'yield'): Kind<number> {
+function quoteKind(quote: 'price' | 'yield'): ValueType<number> {
   const kind = quote === 'yield' ? within(rate, (x) => x > -1, 'above -100%') : pricePer100;
   return {
     ...kind,

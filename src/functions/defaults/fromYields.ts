@@ -1,16 +1,16 @@
-import { besideEach, checkFirstTerm, onQuotedRows } from '../../cells/besideTerms';
-import { oneOf, option } from '../../cells/choice';
+import { besideEach, checkFirstTerm, onQuotedRows } from '../../read/table/besideTerms';
+import { oneOf, option } from '../../read/values/choice';
 import {
   compoundingKind,
   discountFromLists,
   discountFromParYields,
   frequencyKind,
-} from '../../cells/discount';
-import { negativeOption } from '../../cells/hazard';
-import type { CellList } from '../../cells/list';
-import { rate } from '../../cells/numbers';
-import { readPoints } from '../../cells/points';
-import { years } from '../../cells/terms';
+} from '../../read/schemas/discount';
+import { negativeOption } from '../../read/schemas/hazard';
+import type { CellList } from '../../read/table/list';
+import { rate } from '../../read/values/numbers';
+import { readPoints } from '../../read/table/points';
+import { years } from '../../read/values/terms';
 import type { Curve } from '../../engine/curves/curve';
 import {
   checkedProbabilities,
@@ -22,9 +22,9 @@ import { InputError } from '../../engine/errors';
 import { PERIOD_DEFAULT_FIELD } from '../bonds/annualModel';
 import { HAZARD_FIELDS } from '../curves/fields';
 import { column } from '../examples';
-import { declare, type OptionsOf } from '../layer/declaration';
-import { paired } from '../layer/parameter';
-import { field, table } from '../layer/result';
+import { declare, type OptionsOf } from '../runner/declaration';
+import { paired } from '../runner/parameter';
+import { field, table } from '../runner/result';
 import { recovery } from '../parameters';
 import { hazardCells, hazardThrough } from './hazardRows';
 

@@ -1,8 +1,8 @@
-import * as numbers from '../../cells/numbers';
+import * as numbers from '../../read/values/numbers';
 import { valueBlackCox } from '../../engine/firm/blackCox';
-import { declare } from '../layer/declaration';
-import { one, optional, type Parameter } from '../layer/parameter';
-import { field, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { one, optional, type Parameter } from '../runner/parameter';
+import { field, ON_REQUEST, record } from '../runner/result';
 import { DEBT_FIELD, DEFAULT_FIELD, FIRM_PARAMETERS, optionalPayout, SPREAD_FIELD } from './parameters';
 
 const recovered = (when: string): Parameter<number> =>
@@ -35,7 +35,7 @@ export const blackCox = declare({
     Spread: SPREAD_FIELD,
     'Default probability': DEFAULT_FIELD,
     'Barrier probability': field('probability', 'Of reaching the barrier by maturity.'),
-    Equity: field('amount', 'The down-and-out call on the assets, without the payouts.', { onRequest: true }),
+    Equity: field('amount', 'The down-and-out call on the assets, without the payouts.', ON_REQUEST),
   }),
   example: {
     args: [100, 80, 5, 0.25, 0.05, 65, 0.03, 0.02, 0.8, 0.7],

@@ -1,14 +1,14 @@
-import { oneOf, option } from '../../cells/choice';
-import { nonNegativeNumber } from '../../cells/numbers';
-import { readPoints } from '../../cells/points';
-import { years } from '../../cells/terms';
+import { oneOf, option } from '../../read/values/choice';
+import { nonNegativeNumber } from '../../read/values/numbers';
+import { readPoints } from '../../read/table/points';
+import { years } from '../../read/values/terms';
 import { demand, InputError } from '../../engine/errors';
 import { valueGeske } from '../../engine/firm/geske';
 import { cumulativeProbabilities } from '../../engine/firm/lattice';
 import { column } from '../examples';
-import { declare } from '../layer/declaration';
-import { paired } from '../layer/parameter';
-import { Block, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { paired } from '../runner/parameter';
+import { Block, record } from '../runner/result';
 import {
   assets,
   DEBT_FIELD,

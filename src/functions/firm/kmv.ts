@@ -1,15 +1,15 @@
-import { oneOf, option } from '../../cells/choice';
-import { readEquitySeries, SERIES_OPTIONS, type EquitySeries } from '../../cells/equitySeries';
-import { readFrequencyTable } from '../../cells/frequencyTable';
-import { nonNegativeNumber, positiveNumber, probability } from '../../cells/numbers';
-import { years } from '../../cells/terms';
+import { oneOf, option } from '../../read/values/choice';
+import { readEquitySeries, SERIES_OPTIONS, type EquitySeries } from '../../read/schemas/equitySeries';
+import { readFrequencyTable } from '../../read/schemas/frequencyTable';
+import { nonNegativeNumber, positiveNumber, probability } from '../../read/values/numbers';
+import { years } from '../../read/values/terms';
 import { demand } from '../../engine/errors';
 import { frequencyAt } from '../../engine/firm/defaultFrequency';
 import { fitKmv, KMV_METHODS, type KmvFit } from '../../engine/firm/kmv';
 import { column } from '../examples';
-import { declare } from '../layer/declaration';
-import { one, optional, whole } from '../layer/parameter';
-import { Block, field, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { one, optional, whole } from '../runner/parameter';
+import { Block, field, ON_REQUEST, record } from '../runner/result';
 import { ASSET_FIELDS, rate } from './parameters';
 
 function seriesBlock({ dates, positions }: EquitySeries, equity: readonly number[], fit: KmvFit): Block {
@@ -77,11 +77,11 @@ export const kmv = declare({
     'Default probability': field('probability', 'For one year at the estimated drift, or from frequencies.', {
       synonyms: ['PD'],
     }),
-    'Driftless default probability': field('probability', 'N(−distance to default).', { onRequest: true }),
-    'Default point': field('amount', 'K.', { onRequest: true }),
-    'Log likelihood': field('number', 'Of the equity values, at the estimate.', { onRequest: true }),
-    Observations: field('count', 'How many values were used.', { onRequest: true }),
-    Periods: field('number', 'The observations a year that were assumed.', { onRequest: true }),
+    'Driftless default probability': field('probability', 'N(−distance to default).', ON_REQUEST),
+    'Default point': field('amount', 'K.', ON_REQUEST),
+    'Log likelihood': field('number', 'Of the equity values, at the estimate.', ON_REQUEST),
+    Observations: field('count', 'How many values were used.', ON_REQUEST),
+    Periods: field('number', 'The observations a year that were assumed.', ON_REQUEST),
   }),
   example: {
     args: [column(45, 41, 44, 38, 35, 39, 42, 36, 31, 34, 37, 32, 33), 70, 60, 1, 0.04, null, 'periods=12'],

@@ -1,5 +1,5 @@
-import { oneOf, option } from '../../cells/choice';
-import * as numbers from '../../cells/numbers';
+import { oneOf, option } from '../../read/values/choice';
+import * as numbers from '../../read/values/numbers';
 import { demand, InputError } from '../../engine/errors';
 import {
   cumulativeProbabilities,
@@ -10,9 +10,9 @@ import {
 import { LIMITS } from '../../engine/limits';
 import type { Work } from '../../engine/work';
 import { triangle } from '../intensity/triangle';
-import { declare } from '../layer/declaration';
-import { list, one, optional } from '../layer/parameter';
-import { Block, field, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { list, one, optional } from '../runner/parameter';
+import { Block, field, ON_REQUEST, record } from '../runner/result';
 import { DEBT_FIELD, DEFAULT_FIELD, EQUITY_FIELD, FIRM_PARAMETERS, SPREAD_FIELD } from './parameters';
 
 const TRIANGLES = ['firm', 'equity', 'debt', 'default'] as const;
@@ -101,11 +101,11 @@ export const lattice = declare({
     Spread: SPREAD_FIELD,
     'Default probability': DEFAULT_FIELD,
     'CDS spread': field('spread', 'The par spread of a CDS to maturity, with a premium each step.'),
-    Yield: field('rate', 'The debt’s continuous yield.', { onRequest: true }),
-    'Real-world default probability': field('probability', 'By maturity, at the drift.', { onRequest: true }),
-    'Up factor': field('factor', 'u.', { onRequest: true }),
-    'Up probability': field('probability', 'q, which is risk-neutral.', { onRequest: true }),
-    'Real-world up probability': field('probability', '½ + νΔt/(2·ln u).', { onRequest: true }),
+    Yield: field('rate', 'The debt’s continuous yield.', ON_REQUEST),
+    'Real-world default probability': field('probability', 'By maturity, at the drift.', ON_REQUEST),
+    'Up factor': field('factor', 'u.', ON_REQUEST),
+    'Up probability': field('probability', 'q, which is risk-neutral.', ON_REQUEST),
+    'Real-world up probability': field('probability', '½ + νΔt/(2·ln u).', ON_REQUEST),
   }),
   example: {
     args: [1000, 800, 7, 0.25, 0.05, 0.15, 7],

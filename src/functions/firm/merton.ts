@@ -1,9 +1,9 @@
-import * as numbers from '../../cells/numbers';
+import * as numbers from '../../read/values/numbers';
 import { fitMerton } from '../../engine/firm/fitMerton';
 import { valueMerton, type MertonValues } from '../../engine/firm/merton';
-import { declare } from '../layer/declaration';
-import { one, optional } from '../layer/parameter';
-import { field, record, type Row } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { one, optional } from '../runner/parameter';
+import { field, ON_REQUEST, record, type Row } from '../runner/result';
 import {
   ASSET_FIELDS,
   debt,
@@ -31,9 +31,9 @@ const MERTON_FIELDS = {
   'Distance to default': field('number', 'd₂ with the drift in place of the rate.', { synonyms: ['DD'] }),
   'Equity volatility': field('rate', 'σ·W·N(d₁)/E.'),
   'Real-world default probability': field('probability', 'N(−distance to default).'),
-  Put: field('amount', 'What a guarantee of the debt is worth.', { onRequest: true }),
-  d1: field('number', 'd₁.', { onRequest: true }),
-  d2: field('number', 'd₂.', { onRequest: true }),
+  Put: field('amount', 'What a guarantee of the debt is worth.', ON_REQUEST),
+  d1: field('number', 'd₁.', ON_REQUEST),
+  d2: field('number', 'd₂.', ON_REQUEST),
 };
 
 const mertonRow = (values: MertonValues): Row<keyof typeof MERTON_FIELDS> => ({

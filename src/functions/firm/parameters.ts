@@ -1,7 +1,7 @@
-import * as numbers from '../../cells/numbers';
-import { years } from '../../cells/terms';
-import { one, optional } from '../layer/parameter';
-import { field } from '../layer/result';
+import * as numbers from '../../read/values/numbers';
+import { years } from '../../read/values/terms';
+import { one, optional } from '../runner/parameter';
+import { field } from '../runner/result';
 
 export const positiveVolatility = numbers.within(numbers.volatility, (x) => x > 0, 'above 0');
 

@@ -1,19 +1,19 @@
-import { oneOf, option } from '../../cells/choice';
-import * as numbers from '../../cells/numbers';
+import { oneOf, option } from '../../read/values/choice';
+import * as numbers from '../../read/values/numbers';
 import { InputError } from '../../engine/errors';
 import { valueKrs } from '../../engine/firm/krs';
 import { passageProbability, recursionProbability } from '../../engine/firm/longstaffSchwartz';
 import { vasicekFactor } from '../../engine/intensity/vasicek';
 import { LIMITS } from '../../engine/limits';
-import { declare } from '../layer/declaration';
-import { one } from '../layer/parameter';
-import { field, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { one } from '../runner/parameter';
+import { field, ON_REQUEST, record } from '../runner/result';
 import { process } from '../parameters';
 import { FIRM_PARAMETERS, maturity, payout, SPREAD_FIELD, volatility } from './parameters';
 
 const correlation = one(numbers.correlation, 'Between the shocks to the assets and to the short rate.');
 
-const DEFAULT_FREE_FIELD = field('price', 'Of the same bond without default, per 100.', { onRequest: true });
+const DEFAULT_FREE_FIELD = field('price', 'Of the same bond without default, per 100.', ON_REQUEST);
 
 const ACCURACY_NOTE =
   'The equation is solved on ever finer grids until two estimates of the expected loss agree, as a rule to 0.00001 of the price; if they never come within 0.0002, the call is refused. That accuracy is absolute, so a far smaller risk shows only as near 0.';

@@ -1,7 +1,7 @@
-import type { Cell, Grid } from '../../cells/grid';
+import type { Cell, Grid } from '../../read/grid';
 import { isoText } from '../../engine/dates/day';
-import type { Declaration, Example } from '../layer/declaration';
-import type { Value } from '../layer/result';
+import type { Declaration, Example } from '../runner/declaration';
+import type { Value } from '../runner/result';
 
 /** One argument that an example gives. */
 export interface ExampleInput {

@@ -1,10 +1,10 @@
-import type { Cell, Grid } from '../../cells/grid';
+import type { Cell, Grid } from '../../read/grid';
 import { isoText } from '../../engine/dates/day';
 import { brief } from '../../engine/errors';
 import { FAMILIES } from '../catalogue';
-import type { Declaration } from '../layer/declaration';
-import { callFunction } from '../layer/evaluate';
-import { CellError } from '../layer/result';
+import type { Declaration } from '../runner/declaration';
+import { callFunction } from '../runner/evaluate';
+import { CellError } from '../runner/result';
 import { helpOf, type ArgumentHelp, type FunctionHelp, type OptionHelp } from '.';
 import { functionLink } from './indexPage';
 import { bullets, definitions, html, section, sectionLink, type Markup } from './markup';

@@ -1,7 +1,7 @@
-import type { Option } from '../../cells/context';
-import type { Grid } from '../../cells/grid';
-import type { Declaration } from '../layer/declaration';
-import type { Field, Result } from '../layer/result';
+import type { Option } from '../../read/context';
+import type { Grid } from '../../read/grid';
+import type { Declaration } from '../runner/declaration';
+import type { Field, Result } from '../runner/result';
 import { exampleCall, exampleInputs, isRange, spellInPlace, statedCells } from './example';
 import { limitsOf } from './limits';
 

@@ -1,5 +1,5 @@
 import { FAMILIES } from '../catalogue';
-import type { Declaration } from '../layer/declaration';
+import type { Declaration } from '../runner/declaration';
 import { helpOf } from '.';
 import { ARGUMENT_CONVENTIONS } from './conventions';
 import { ALL_LIMITS } from './limits';

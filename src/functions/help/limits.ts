@@ -1,5 +1,5 @@
 import { LIMITS } from '../../engine/limits';
-import type { Declaration } from '../layer/declaration';
+import type { Declaration } from '../runner/declaration';
 
 const count = (limit: number): string => limit.toLocaleString('en-US');
 

@@ -6,9 +6,9 @@ import { cirSpread, cirSurvival } from '../../engine/intensity/cirCredit';
 import { smoothLegs } from '../../engine/intensity/smoothLegs';
 import { bondCoupon, priceKind, unquotedInterest } from '../bonds/parameters';
 import { column } from '../examples';
-import { declare } from '../layer/declaration';
-import { optional } from '../layer/parameter';
-import { field, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { optional } from '../runner/parameter';
+import { field, ON_REQUEST, record } from '../runner/result';
 import { frequency, legs } from '../options';
 import { discount, maturityInYears, recovery } from '../parameters';
 import { BUILDING_BLOCKS, cirProcess, COX_FIELDS, PROCESS_NOTE } from './parameters';
@@ -36,7 +36,7 @@ export const cir = declare({
     ...COX_FIELDS,
     'Par spread': field('spread', 'Of a CDS to the maturity.'),
     'Bond price': field('price', 'Per 100 of face.'),
-    'Default density': field('rate', '−dQ/dt at the maturity.', { onRequest: true }),
+    'Default density': field('rate', '−dQ/dt at the maturity.', ON_REQUEST),
     ...BUILDING_BLOCKS,
   }),
   example: {

@@ -1,4 +1,4 @@
-import { oneOf, option } from '../../cells/choice';
+import { oneOf, option } from '../../read/values/choice';
 import { protectionValue } from '../../engine/cds/legs';
 import { checkCir } from '../../engine/intensity/cir';
 import {
@@ -11,8 +11,8 @@ import { PROCESS_KINDS } from '../../engine/intensity/processStep';
 import { simulateCox } from '../../engine/intensity/simulate';
 import { vasicekFactor } from '../../engine/intensity/vasicek';
 import { column } from '../examples';
-import { declare } from '../layer/declaration';
-import { field, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { field, ON_REQUEST, record } from '../runner/result';
 import { paths, seed } from '../options';
 import { maturityInYears, recovery } from '../parameters';
 import { anyProcess, BUILDING_BLOCKS, correlation, COX_FIELDS, PROCESS_NOTE } from './parameters';
@@ -48,8 +48,8 @@ export const gaussian = declare({
       'probability',
       'The probability that the intensity is below 0 at the maturity.',
     ),
-    'Default-free zero': field('factor', 'E[exp(−∫r)].', { onRequest: true }),
-    'Forward survival': field('probability', 'Risky zero / Default-free zero.', { onRequest: true }),
+    'Default-free zero': field('factor', 'E[exp(−∫r)].', ON_REQUEST),
+    'Forward survival': field('probability', 'Risky zero / Default-free zero.', ON_REQUEST),
     ...BUILDING_BLOCKS,
   }),
   example: {

@@ -1,14 +1,14 @@
-import { readUndatedQuotes } from '../../cells/besideTerms';
-import { oneOf, option } from '../../cells/choice';
-import { nonNegativeNumber, spread, unitOption, volatility, within } from '../../cells/numbers';
-import { UNIT_DIVISORS } from '../../cells/quantity';
-import { years } from '../../cells/terms';
+import { readUndatedQuotes } from '../../read/table/besideTerms';
+import { oneOf, option } from '../../read/values/choice';
+import { nonNegativeNumber, spread, unitOption, volatility, within } from '../../read/values/numbers';
+import { UNIT_DIVISORS } from '../../read/values/quantity';
+import { years } from '../../read/values/terms';
 import { textbookSchedule } from '../../engine/cds/schedule';
 import { fitCir } from '../../engine/intensity/fitCir';
 import { column } from '../examples';
-import { declare } from '../layer/declaration';
-import { one, paired } from '../layer/parameter';
-import { Block, field, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { one, paired } from '../runner/parameter';
+import { Block, field, ON_REQUEST, record } from '../runner/result';
 import { frequency, legs } from '../options';
 import { discount, recovery } from '../parameters';
 import { LARGEST_CELL } from './parameters';
@@ -18,8 +18,6 @@ const show = option(
   oneOf(['process', 'fit']),
   'process gives the four cells that INTENSITY.CIR takes; fit gives a table of Term, Market spread, Model spread and Error.',
 );
-
-const onRequest = { onRequest: true };
 
 const isInRange = (value: number): boolean => value <= LARGEST_CELL;
 
@@ -48,9 +46,9 @@ export const fittedCir = declare({
       synonyms: ['Error'],
     }),
     'Largest error': field('spread', 'The widest miss, without its sign.'),
-    Term: field('years', 'With show=fit: the maturity of each quote.', onRequest),
-    'Market spread': field('spread', 'With show=fit: the quote.', onRequest),
-    'Model spread': field('spread', 'With show=fit: the spread under the fitted intensity.', onRequest),
+    Term: field('years', 'With show=fit: the maturity of each quote.', ON_REQUEST),
+    'Market spread': field('spread', 'With show=fit: the quote.', ON_REQUEST),
+    'Model spread': field('spread', 'With show=fit: the spread under the fitted intensity.', ON_REQUEST),
   }),
   example: {
     args: [

@@ -1,10 +1,10 @@
 // Parameters that the stochastic-intensity functions share.
-import { correlation as correlationKind } from '../../cells/numbers';
+import { correlation as correlationKind } from '../../read/values/numbers';
 import { demand } from '../../engine/errors';
 import { checkCir } from '../../engine/intensity/cir';
 import type { Process } from '../../engine/intensity/process';
-import { one, type Parameter } from '../layer/parameter';
-import { field } from '../layer/result';
+import { one, type Parameter } from '../runner/parameter';
+import { field, ON_REQUEST } from '../runner/result';
 import { process } from '../parameters';
 
 /** No cell of a process may be larger: an intensity of 1,000 defaults within hours. */
@@ -41,10 +41,8 @@ export const COX_FIELDS = {
 };
 
 export const BUILDING_BLOCKS = {
-  'Unit at default': field('factor', 'U, the value of 1 paid on default.', { onRequest: true }),
-  'Continuous annuity': field('factor', 'The value of 1 a year until default or maturity.', {
-    onRequest: true,
-  }),
+  'Unit at default': field('factor', 'U, the value of 1 paid on default.', ON_REQUEST),
+  'Continuous annuity': field('factor', 'The value of 1 a year until default or maturity.', ON_REQUEST),
 };
 
 export const PROCESS_NOTE =

@@ -1,11 +1,11 @@
-import { oneOf, option } from '../../cells/choice';
-import { rate, spread } from '../../cells/numbers';
+import { oneOf, option } from '../../read/values/choice';
+import { rate, spread } from '../../read/values/numbers';
 import { textbookPeriods } from '../../engine/cds/schedule';
 import { valueTwoSidedSwap } from '../../engine/intensity/twoSidedSwap';
 import { column } from '../examples';
-import { declare } from '../layer/declaration';
-import { one } from '../layer/parameter';
-import { field, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { one } from '../runner/parameter';
+import { field, record } from '../runner/result';
 import { frequency } from '../options';
 import { maturityInYears } from '../parameters';
 import { cirProcess, PROCESS_NOTE } from './parameters';

@@ -1,4 +1,4 @@
-import { Block, type Value } from '../layer/result';
+import { Block, type Value } from '../runner/result';
 
 /** A column per step and a row per number of up-moves, with the lowest nodes along the foot. */
 export function triangle(steps: readonly (readonly Value[])[]): Block {

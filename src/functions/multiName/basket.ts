@@ -1,10 +1,10 @@
-import { readList } from '../../cells/list';
+import { readList } from '../../read/table/list';
 import { LIMITS } from '../../engine/limits';
 import { valueBasket } from '../../engine/portfolio/basket';
 import { Copula } from '../../engine/portfolio/copula';
 import { column } from '../examples';
-import { declare } from '../layer/declaration';
-import { field, table } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { field, table } from '../runner/result';
 import { cdsMaturity, discount, hazards, recoveries, tradeDate } from '../parameters';
 import {
   COPULA_NOTE,

@@ -1,11 +1,11 @@
-import { oneOf, option } from '../../cells/choice';
-import { correlation, rate, within } from '../../cells/numbers';
+import { oneOf, option } from '../../read/values/choice';
+import { correlation, rate, within } from '../../read/values/numbers';
 import { textbookPeriods } from '../../engine/cds/schedule';
 import { valueWithCounterparty } from '../../engine/portfolio/counterparty';
 import { defaultCorrelation } from '../../engine/portfolio/jointDefault';
-import { declare } from '../layer/declaration';
-import { one, optional } from '../layer/parameter';
-import { Block, field, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { one, optional } from '../runner/parameter';
+import { Block, field, ON_REQUEST, record } from '../runner/result';
 import { frequency } from '../options';
 import { discount, hazard, maturityInYears, recovery } from '../parameters';
 
@@ -55,7 +55,7 @@ export const counterparty = declare({
     'Approximate spread': field(
       'spread',
       'The paper’s s₀·(1 − j/2a)/(1 − b/2 + j/3), from the default probabilities a, b and j. Poor for a weak, correlated seller.',
-      { onRequest: true },
+      ON_REQUEST,
     ),
   }),
   example: {

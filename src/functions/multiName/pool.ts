@@ -1,8 +1,8 @@
 // What the functions on a pool of names share.
-import { option } from '../../cells/choice';
-import { perName, type NamedHazard } from '../../cells/hazard';
-import { plainNumber, wholeNumber, within } from '../../cells/numbers';
-import { pairCorrelation } from '../../cells/tranches';
+import { option } from '../../read/values/choice';
+import { perName, type NamedHazard } from '../../read/schemas/hazard';
+import { plainNumber, wholeNumber, within } from '../../read/values/numbers';
+import { pairCorrelation } from '../../read/schemas/tranches';
 import { scheduleFor } from '../../engine/cds/contract';
 import { parSpread } from '../../engine/cds/legs';
 import type { Schedule } from '../../engine/cds/schedule';
@@ -12,8 +12,8 @@ import { blaming, InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
 import type { Tails } from '../../engine/portfolio/copula';
 import type { Pool } from '../../engine/portfolio/pool';
-import type { OptionsOf } from '../layer/declaration';
-import { one } from '../layer/parameter';
+import type { OptionsOf } from '../runner/declaration';
+import { one } from '../runner/parameter';
 import { calendar, conventionsOf, frequency, legs, roll, start } from '../options';
 
 export const copulaCorrelation = one(

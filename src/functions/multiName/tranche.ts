@@ -1,7 +1,12 @@
-import { option } from '../../cells/choice';
-import type { NamedHazard } from '../../cells/hazard';
-import { plainNumber, rate, spread, within } from '../../cells/numbers';
-import { pairCorrelation, readBaseCorrelations, readTrancheQuotes, tranchePoint } from '../../cells/tranches';
+import { option } from '../../read/values/choice';
+import type { NamedHazard } from '../../read/schemas/hazard';
+import { plainNumber, rate, spread, within } from '../../read/values/numbers';
+import {
+  pairCorrelation,
+  readBaseCorrelations,
+  readTrancheQuotes,
+  tranchePoint,
+} from '../../read/schemas/tranches';
 import { cleanValue } from '../../engine/cds/legs';
 import { inPercent, InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
@@ -13,9 +18,9 @@ import {
   type TrancheValue,
 } from '../../engine/portfolio/tranche';
 import { column } from '../examples';
-import { declare, type OptionsOf } from '../layer/declaration';
-import { list, one, optional, paired, type Parameter } from '../layer/parameter';
-import { field, record, table } from '../layer/result';
+import { declare, type OptionsOf } from '../runner/declaration';
+import { list, one, optional, paired, type Parameter } from '../runner/parameter';
+import { field, ON_REQUEST, record, table } from '../runner/result';
 import { cdsMaturity, discount, hazards, recoveries, tradeDate } from '../parameters';
 import { COPULA_NOTE, DATED_NOTE, POOL_OPTIONS, poolOf, poolSchedule, spreadOf, tailsOf } from './pool';
 
@@ -108,10 +113,8 @@ export const tranche = declare({
   options: TRANCHE_OPTIONS,
   result: record({
     ...VALUE_FIELDS,
-    'Risky annuity': field('factor', 'The premium leg per unit of spread.', { onRequest: true }),
-    Protection: field('factor', 'The protection leg per unit of the tranche’s notional.', {
-      onRequest: true,
-    }),
+    'Risky annuity': field('factor', 'The premium leg per unit of spread.', ON_REQUEST),
+    Protection: field('factor', 'The protection leg per unit of the tranche’s notional.', ON_REQUEST),
   }),
   example: {
     args: [5, 0.03, 0.07, 0.015, 0.3, 0.04, 0.4, '500bp', null, 'names=125'],

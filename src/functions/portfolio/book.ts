@@ -1,7 +1,7 @@
-import { inOrderOf, type CorrelationMatrix } from '../../cells/correlationMatrix';
-import { perName } from '../../cells/hazard';
-import type { CellList } from '../../cells/list';
-import { readRatings, valuesByState, type StateValues } from '../../cells/positions';
+import { inOrderOf, type CorrelationMatrix } from '../../read/schemas/correlationMatrix';
+import { perName } from '../../read/schemas/hazard';
+import type { CellList } from '../../read/table/list';
+import { readRatings, valuesByState, type StateValues } from '../../read/schemas/positions';
 import { InputError } from '../../engine/errors';
 import {
   jointMigrations,
@@ -13,7 +13,7 @@ import type { Position, Scenarios } from '../../engine/portfolio/enumeration';
 import type { RatingChain } from '../../engine/ratings/chain';
 import { assetThresholds } from '../../engine/ratings/thresholds';
 import type { Work } from '../../engine/work';
-import { Block } from '../layer/result';
+import { Block } from '../runner/result';
 
 interface RatedPosition extends Position {
   readonly name: string | number;

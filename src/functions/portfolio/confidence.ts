@@ -1,5 +1,5 @@
-import { probability, within } from '../../cells/numbers';
-import { one } from '../layer/parameter';
+import { probability, within } from '../../read/values/numbers';
+import { one } from '../runner/parameter';
 
 export const confidence = one(
   within(

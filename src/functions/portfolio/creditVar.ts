@@ -1,14 +1,14 @@
-import { oneOf, option } from '../../cells/choice';
-import { readCorrelationMatrix, type CorrelationMatrix } from '../../cells/correlationMatrix';
-import { correlation as correlationKind, volatility } from '../../cells/numbers';
-import { readStateValues } from '../../cells/positions';
-import { ratingLabel } from '../../cells/ratingLabels';
+import { oneOf, option } from '../../read/values/choice';
+import { readCorrelationMatrix, type CorrelationMatrix } from '../../read/schemas/correlationMatrix';
+import { correlation as correlationKind, volatility } from '../../read/values/numbers';
+import { readStateValues } from '../../read/schemas/positions';
+import { ratingLabel } from '../../read/values/ratingLabels';
 import { riskOf, standardErrors, VAR_METHODS } from '../../engine/portfolio/creditVar';
 import { distributionOf } from '../../engine/portfolio/outcomes';
 import { column } from '../examples';
-import { declare } from '../layer/declaration';
-import { paired, whole, type Parameter } from '../layer/parameter';
-import { Block, field, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { paired, whole, type Parameter } from '../runner/parameter';
+import { Block, field, ON_REQUEST, record } from '../runner/result';
 import { paths, seed } from '../options';
 import { AGENCY_MATRIX, matrix, MATRIX_NOTE } from '../ratings/parameters';
 import { bookOf, contributionTable, jointTable, type Book } from './book';
@@ -79,7 +79,7 @@ export const creditVar = declare({
       synonyms: ['Standard error'],
     }),
     'Deviation with recovery risk': field('amount', 'The standard deviation, given the option recovery_cv.'),
-    Quantile: field('amount', 'The portfolio’s value at the confidence level.', { onRequest: true }),
+    Quantile: field('amount', 'The portfolio’s value at the confidence level.', ON_REQUEST),
   }),
   example: {
     args: [

@@ -1,9 +1,9 @@
-import { oneOf, option } from '../../cells/choice';
-import { probability } from '../../cells/numbers';
+import { oneOf, option } from '../../read/values/choice';
+import { probability } from '../../read/values/numbers';
 import { assetCorrelation, checkJoint, defaultCorrelation } from '../../engine/portfolio/jointDefault';
-import { declare } from '../layer/declaration';
-import { one } from '../layer/parameter';
-import { Block, field, record } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { one } from '../runner/parameter';
+import { Block, field, ON_REQUEST, record } from '../runner/result';
 
 export const joint = declare({
   name: 'PORTFOLIO.JOINT',
@@ -28,12 +28,8 @@ export const joint = declare({
     'Only first defaults': field('probability', 'a − j.'),
     'Only other defaults': field('probability', 'b − j.'),
     'Both default': field('probability', 'j.'),
-    'Other given first': field('probability', 'j/a: that the other defaults if the first does.', {
-      onRequest: true,
-    }),
-    'First given other': field('probability', 'j/b: that the first defaults if the other does.', {
-      onRequest: true,
-    }),
+    'Other given first': field('probability', 'j/a: that the other defaults if the first does.', ON_REQUEST),
+    'First given other': field('probability', 'j/b: that the first defaults if the other does.', ON_REQUEST),
   }),
   example: {
     args: [0.15, 0.1, 0.05],

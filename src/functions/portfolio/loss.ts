@@ -1,7 +1,7 @@
-import { oneOf, option } from '../../cells/choice';
-import { perName } from '../../cells/hazard';
-import { probability, wholeNumber, within } from '../../cells/numbers';
-import { amount } from '../../cells/positions';
+import { oneOf, option } from '../../read/values/choice';
+import { perName } from '../../read/schemas/hazard';
+import { probability, wholeNumber, within } from '../../read/values/numbers';
+import { amount } from '../../read/schemas/positions';
 import { InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
 import { Copula } from '../../engine/portfolio/copula';
@@ -10,9 +10,9 @@ import { expectedLoss, LargePool, lossOutcomes } from '../../engine/portfolio/de
 import type { Exposure } from '../../engine/portfolio/lossDistribution';
 import { distributionOf } from '../../engine/portfolio/outcomes';
 import type { Work } from '../../engine/work';
-import { declare, type ArgumentsOf } from '../layer/declaration';
-import { list, optional } from '../layer/parameter';
-import { Block, field, record } from '../layer/result';
+import { declare, type ArgumentsOf } from '../runner/declaration';
+import { list, optional } from '../runner/parameter';
+import { Block, field, record } from '../runner/result';
 import { COPULA_OPTIONS, copulaCorrelation, tailsOf } from '../multiName/pool';
 import { recoveries } from '../parameters';
 import { confidence } from './confidence';

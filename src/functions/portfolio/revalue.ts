@@ -1,14 +1,14 @@
-import { option } from '../../cells/choice';
-import { perName } from '../../cells/hazard';
-import { rate, within } from '../../cells/numbers';
-import { amount } from '../../cells/positions';
-import { readRatingCurves } from '../../cells/ratingCurves';
-import { years } from '../../cells/terms';
+import { option } from '../../read/values/choice';
+import { perName } from '../../read/schemas/hazard';
+import { rate, within } from '../../read/values/numbers';
+import { amount } from '../../read/schemas/positions';
+import { readRatingCurves } from '../../read/schemas/ratingCurves';
+import { years } from '../../read/values/terms';
 import { LIMITS } from '../../engine/limits';
 import { horizonValue } from '../../engine/portfolio/revaluation';
-import { declare } from '../layer/declaration';
-import { list, optional, whole } from '../layer/parameter';
-import { block, Block } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { list, optional, whole } from '../runner/parameter';
+import { block, Block } from '../runner/result';
 import { frequency } from '../options';
 import { recoveries } from '../parameters';
 

@@ -1,16 +1,16 @@
-import { oneOf, option } from '../../cells/choice';
-import type { ReadContext } from '../../cells/context';
-import type { Grid } from '../../cells/grid';
-import { nonNegativeNumber, positiveNumber } from '../../cells/numbers';
+import { oneOf, option } from '../../read/values/choice';
+import type { ReadContext } from '../../read/context';
+import type { Grid } from '../../read/grid';
+import { nonNegativeNumber, positiveNumber } from '../../read/values/numbers';
 import {
   HISTORY_OPTIONS,
   historyRows,
   MOST_HISTORY_ROWS,
   readHistories,
   readScale,
-} from '../../cells/ratingHistory';
-import { readStateTable } from '../../cells/stateTable';
-import { date } from '../../cells/terms';
+} from '../../read/schemas/ratingHistory';
+import { readStateTable } from '../../read/schemas/stateTable';
+import { date } from '../../read/values/terms';
 import { isoText } from '../../engine/dates/day';
 import { InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
@@ -18,9 +18,9 @@ import { transitionsOver } from '../../engine/ratings/chain';
 import { cohortMatrix, durationGenerator, type Observations } from '../../engine/ratings/estimate';
 import { cleanHistories, observeCohorts, observeDurations } from '../../engine/ratings/history';
 import type { Work } from '../../engine/work';
-import { declare, type ArgumentsOf, type OptionsOf } from '../layer/declaration';
-import { list, optional, whole } from '../layer/parameter';
-import { block, Block } from '../layer/result';
+import { declare, type ArgumentsOf, type OptionsOf } from '../runner/declaration';
+import { list, optional, whole } from '../runner/parameter';
+import { block, Block } from '../runner/result';
 import { stateBlock } from './parameters';
 
 const parameters = {

@@ -1,7 +1,7 @@
-import { oneOf, option } from '../../cells/choice';
+import { oneOf, option } from '../../read/values/choice';
 import { fitGenerator, logarithmOf } from '../../engine/ratings/generator';
-import { declare, fieldOption } from '../layer/declaration';
-import { Block, field, record } from '../layer/result';
+import { declare, fieldOption } from '../runner/declaration';
+import { Block, field, ON_REQUEST, record } from '../runner/result';
 import { AGENCY_MATRIX, matrix, MATRIX_NOTE, repair, stateBlock } from './parameters';
 
 export const generator = declare({
@@ -34,9 +34,7 @@ export const generator = declare({
       },
     ),
     'Negative rates': field('count', 'How many rates of the logarithm are negative.'),
-    'Total error': field('probability', 'The sum of all the changes, without their signs.', {
-      onRequest: true,
-    }),
+    'Total error': field('probability', 'The sum of all the changes, without their signs.', ON_REQUEST),
   }),
   example: { args: [AGENCY_MATRIX, 'field=Repair error'], gives: 0.000238711 },
   run({ matrix: chain }, options) {

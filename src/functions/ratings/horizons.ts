@@ -1,13 +1,13 @@
-import { option } from '../../cells/choice';
-import { ratingIndex, ratingLabel } from '../../cells/ratingLabels';
-import { time } from '../../cells/terms';
+import { option } from '../../read/values/choice';
+import { ratingIndex, ratingLabel } from '../../read/values/ratingLabels';
+import { time } from '../../read/values/terms';
 import { InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
 import { defaultCurves, horizonsOf, yearsToDefault } from '../../engine/ratings/chain';
 import { column } from '../examples';
-import { declare } from '../layer/declaration';
-import { list, one } from '../layer/parameter';
-import { block, Block, field, table } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { list, one } from '../runner/parameter';
+import { block, Block, field, table } from '../runner/result';
 import { AGENCY_MATRIX, matrix, MATRIX_NOTE, RATING_FIELD, repair, stateBlock } from './parameters';
 
 const inYears = { ...time, accepts: 'years, or a tenor such as 6M or 5Y' };

@@ -1,9 +1,9 @@
-import * as numbers from '../../cells/numbers';
-import { readGenerator } from '../../cells/transitionMatrix';
+import * as numbers from '../../read/values/numbers';
+import { readGenerator } from '../../read/schemas/transitionMatrix';
 import { valueLando } from '../../engine/ratings/lando';
-import { declare } from '../layer/declaration';
-import { one, optional, whole } from '../layer/parameter';
-import { field, table } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { one, optional, whole } from '../runner/parameter';
+import { field, table } from '../runner/result';
 import { maturityInYears, process } from '../parameters';
 import { RATING_FIELD } from './parameters';
 

@@ -1,10 +1,10 @@
-import { oneOf, option } from '../../cells/choice';
-import type { Grid } from '../../cells/grid';
-import { readTransitionMatrix, sumsOption } from '../../cells/transitionMatrix';
+import { oneOf, option } from '../../read/values/choice';
+import type { Grid } from '../../read/grid';
+import { readTransitionMatrix, sumsOption } from '../../read/schemas/transitionMatrix';
 import { REPAIRS } from '../../engine/ratings/generator';
 import type { RatingScale } from '../../engine/ratings/scale';
-import { whole } from '../layer/parameter';
-import { Block, field, type Value } from '../layer/result';
+import { whole } from '../runner/parameter';
+import { Block, field, type Value } from '../runner/result';
 
 export const matrix = whole(
   'a matrix in percent or fractions, with or without labels, a default row and a not-rated column',

@@ -1,13 +1,13 @@
-import { oneOf, option } from '../../cells/choice';
-import { unitOption, wholeNumber } from '../../cells/numbers';
-import { readRatingSpreads, type SpreadCells } from '../../cells/ratingSpreads';
+import { oneOf, option } from '../../read/values/choice';
+import { unitOption, wholeNumber } from '../../read/values/numbers';
+import { readRatingSpreads, type SpreadCells } from '../../read/schemas/ratingSpreads';
 import { demand, InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
 import type { Matrix } from '../../engine/ratings/matrices';
 import { fitPremia, PREMIUM_METHODS, type PremiumYear } from '../../engine/ratings/riskPremia';
-import { declare } from '../layer/declaration';
-import { whole } from '../layer/parameter';
-import { Block, field, table } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { whole } from '../runner/parameter';
+import { Block, field, table } from '../runner/result';
 import { recovery } from '../parameters';
 import { matrix, MATRIX_NOTE, RATING_FIELD, SMALL_MATRIX, stateBlock } from './parameters';
 

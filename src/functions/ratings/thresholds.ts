@@ -1,8 +1,8 @@
-import { option } from '../../cells/choice';
-import { positiveNumber } from '../../cells/numbers';
+import { option } from '../../read/values/choice';
+import { positiveNumber } from '../../read/values/numbers';
 import { assetThresholds } from '../../engine/ratings/thresholds';
-import { declare } from '../layer/declaration';
-import { block, type Value } from '../layer/result';
+import { declare } from '../runner/declaration';
+import { block, type Value } from '../runner/result';
 import { matrix, MATRIX_NOTE, stateBlock } from './parameters';
 
 function shown(threshold: number, infinity: number | undefined): Value {

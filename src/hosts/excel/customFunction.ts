@@ -1,7 +1,7 @@
-import type { Declaration } from '../../functions/layer/declaration';
-import { evaluate } from '../../functions/layer/evaluate';
-import { runResponsively } from '../../functions/layer/responsive';
-import { CellError, type Outcome, type Value } from '../../functions/layer/result';
+import type { Declaration } from '../../functions/runner/declaration';
+import { evaluate } from '../../functions/runner/evaluate';
+import { runResponsively } from '../../functions/runner/responsive';
+import { CellError, type Outcome, type Value } from '../../functions/runner/result';
 
 type ExcelResult = (Value | CustomFunctions.Error)[][];
 

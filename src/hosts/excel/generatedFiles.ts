@@ -2,7 +2,7 @@ import { CATALOGUE } from '../../functions/catalogue';
 import { helpOf, HELP_INDEX_PATH } from '../../functions/help';
 import { functionPage } from '../../functions/help/functionPage';
 import { indexPage } from '../../functions/help/indexPage';
-import type { Declaration } from '../../functions/layer/declaration';
+import type { Declaration } from '../../functions/runner/declaration';
 import { LOCAL_ADDRESS } from './address';
 
 const ANY_MATRIX = { type: 'any', dimensionality: 'matrix' };

@@ -1,4 +1,4 @@
-import type { Cell } from '../../cells/grid';
+import type { Cell } from '../../read/grid';
 import type { Area } from '../../sheets/plan';
 import type { Selection } from '../workbook';
 import { rangeAt, runBatch } from './batch';

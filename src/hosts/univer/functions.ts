@@ -13,9 +13,9 @@ import {
 import { finish } from '../../engine/work';
 import { helpOf } from '../../functions/help';
 import { exampleInputs, spellInPlace } from '../../functions/help/example';
-import type { Declaration } from '../../functions/layer/declaration';
-import { evaluate } from '../../functions/layer/evaluate';
-import { runResponsively } from '../../functions/layer/responsive';
+import type { Declaration } from '../../functions/runner/declaration';
+import { evaluate } from '../../functions/runner/evaluate';
+import { runResponsively } from '../../functions/runner/responsive';
 import { errorSaying } from './errorMessages';
 import { watchForLambdas } from './quirks/lambdas';
 import { firstErrorIn, gridOf, operandOf } from './values';

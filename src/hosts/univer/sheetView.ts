@@ -8,7 +8,7 @@ import {
   type Worksheet,
 } from '@univerjs/core';
 import { ERROR_TYPE_SET, ErrorType, FormulaDataModel } from '@univerjs/engine-formula';
-import type { Grid } from '../../cells/grid';
+import type { Grid } from '../../read/grid';
 import type { Area, PlanCell } from '../../sheets/plan';
 import { messageIn } from './errorMessages';
 import { areaOf, mapArea } from './geometry';

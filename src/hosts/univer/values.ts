@@ -7,8 +7,8 @@ import {
   type BaseValueObject,
 } from '@univerjs/engine-formula';
 import type { Nullable } from '@univerjs/core';
-import type { Cell, Grid } from '../../cells/grid';
-import { CellError, type Outcome, type ResultCell } from '../../functions/layer/result';
+import type { Cell, Grid } from '../../read/grid';
+import { CellError, type Outcome, type ResultCell } from '../../functions/runner/result';
 import { errorSaying } from './errorMessages';
 
 type Operands = readonly (readonly Nullable<BaseValueObject>[])[];

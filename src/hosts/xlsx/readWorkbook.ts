@@ -1,6 +1,6 @@
 import { readXlsx, type Sheet } from 'hucre/xlsx';
-import { unreadable } from '../../import/fileSize';
-import { checkWorkbookSize } from '../../import/zipGuard';
+import { unreadable } from '../../read/files/fileSize';
+import { checkWorkbookSize } from '../../read/files/zipGuard';
 import { parseArea } from '../../sheets/address';
 import { tallRows } from '../../sheets/builder/columnWidths';
 import { tokenize } from '../../sheets/formula/tokens';

@@ -1,4 +1,4 @@
-import type { Cell, Grid } from '../../cells/grid';
+import type { Cell, Grid } from '../../read/grid';
 import { finish, type Work } from '../../engine/work';
 import { parseArea, type Position } from '../address';
 import { SheetError } from '../formula/operations';

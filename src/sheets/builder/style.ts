@@ -1,4 +1,4 @@
-import type { Format } from '../../functions/layer/result';
+import type { Format } from '../../functions/runner/result';
 import type { CellStyle } from '../plan';
 
 const INK = '#1F3864';

@@ -1,5 +1,5 @@
-import type { Cell, Grid } from '../../cells/grid';
-import { EARLIEST_SERIAL } from '../../cells/terms';
+import type { Cell, Grid } from '../../read/grid';
+import { EARLIEST_SERIAL } from '../../read/values/terms';
 import { isoText } from '../../engine/dates/day';
 import { wholeMonths, type Term } from '../../engine/dates/term';
 import { writeColumnKey } from '../builder/columnKey';
@@ -12,7 +12,7 @@ import type { CurveFit } from './fit';
 import { rateInput, recoveryInput } from './inputs';
 import { wholePeriodsProblem } from './kinds';
 
-type Kind = 'addin' | 'values';
+type FilledKind = 'addin' | 'values';
 
 const CURVE_COLUMN = 3;
 const OPTIONS_COLUMN = 5;
@@ -94,7 +94,7 @@ function writeInputs(sheet: SheetBuilder, fit: CurveFit): Inputs {
   return { ...inputs, options, contractOptions: options.slice(0, shared) };
 }
 
-function writeIntroduction(sheet: SheetBuilder, fit: CurveFit, kind: Kind): void {
+function writeIntroduction(sheet: SheetBuilder, fit: CurveFit, kind: FilledKind): void {
   sheet.title(titleOf(fit));
   if (kind === 'addin') {
     sheet.note('Calculated by the Hazardline add-in from the inputs below.');
@@ -109,7 +109,7 @@ function writeIntroduction(sheet: SheetBuilder, fit: CurveFit, kind: Kind): void
 }
 
 /** The inputs, and the add-in's calls on them. As `values`, it is laid out for its formulas to be removed. */
-export function writeAddInSheet(sheet: SheetBuilder, fit: CurveFit, kind: Kind): void {
+export function writeAddInSheet(sheet: SheetBuilder, fit: CurveFit, kind: FilledKind): void {
   writeIntroduction(sheet, fit, kind);
   const { recovery, rate, tradeDate, options, contractOptions } = writeInputs(sheet, fit);
   const quotes = writeQuotes(sheet.heading('Quotes and curve').note('Spreads are in basis points.'), fit);

@@ -1,7 +1,7 @@
-import { plainContext, type ReadContext } from '../../cells/context';
-import { flatDiscount, readDiscountTable, SWAP_OPTIONS } from '../../cells/discount';
+import { plainContext, type ReadContext } from '../../read/context';
+import { flatDiscount, readDiscountTable, SWAP_OPTIONS } from '../../read/schemas/discount';
 
-import { optionReader, readSettings, splitSettings, type Setting } from '../../cells/optionText';
+import { optionReader, readSettings, splitSettings, type Setting } from '../../read/values/optionText';
 import type { Calibration, Quoting } from '../../engine/cds/calibrate';
 import { calibratorFor, type NameCalibrator } from '../../engine/cds/calibrateMany';
 import { checkConventions, type Conventions } from '../../engine/cds/contract';
@@ -10,7 +10,7 @@ import type { DiscountCurve } from '../../engine/curves/swapCurve';
 import type { Day } from '../../engine/dates/day';
 import { termText } from '../../engine/dates/term';
 import { InputError } from '../../engine/errors';
-import type { OptionsOf } from '../../functions/layer/declaration';
+import type { OptionsOf } from '../../functions/runner/declaration';
 import { CONTRACT_OPTIONS, conventionsOf, QUOTE_OPTIONS } from '../../functions/options';
 import type { Market, NameQuotes } from './request';
 

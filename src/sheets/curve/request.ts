@@ -1,4 +1,4 @@
-import type { Grid } from '../../cells/grid';
+import type { Grid } from '../../read/grid';
 import type { NegativeRule } from '../../engine/cds/bootstrap';
 import type { QuoteKind } from '../../engine/cds/calibrate';
 import type { Calendar } from '../../engine/dates/calendar';

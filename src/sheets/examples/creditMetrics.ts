@@ -1,4 +1,4 @@
-import type { Grid } from '../../cells/grid';
+import type { Grid } from '../../read/grid';
 import { AGENCY_MATRIX } from '../../functions/ratings/parameters';
 import { example } from './example';
 

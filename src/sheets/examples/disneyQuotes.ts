@@ -1,6 +1,6 @@
 // What the two Disney tables share.
 import { DISNEY_SPREADS, DISNEY_TERMS } from '../../functions/examples';
-import type { Grid } from '../../cells/grid';
+import type { Grid } from '../../read/grid';
 import type { LabelledRange, Range } from '../builder/range';
 import { STYLES } from '../builder/style';
 import type { ExampleSheet } from './exampleSheet';

@@ -1,4 +1,4 @@
-import type { Grid } from '../../cells/grid';
+import type { Grid } from '../../read/grid';
 import { cellKey, type Position } from '../address';
 import { fittedWidths, linesOf } from '../builder/columnWidths';
 import type { LabelledRange, Range } from '../builder/range';

@@ -1,4 +1,4 @@
-import type { Grid } from '../../cells/grid';
+import type { Grid } from '../../read/grid';
 import { AGENCY_MATRIX } from '../../functions/ratings/parameters';
 import type { Range } from '../builder/range';
 import { STYLES } from '../builder/style';

@@ -1,5 +1,5 @@
 import { CATALOGUE } from '../../functions/catalogue';
-import type { Declaration } from '../../functions/layer/declaration';
+import type { Declaration } from '../../functions/runner/declaration';
 
 /** What a file, or an Excel without the add-in, shows in front of a function's id. */
 export const STORED_PREFIX = '_xldudf_';

@@ -1,7 +1,7 @@
-import { plainContext } from '../../cells/context';
-import { discountLabel } from '../../cells/discount';
-import type { Grid } from '../../cells/grid';
-import { termTable } from '../../cells/table';
+import { plainContext } from '../../read/context';
+import { discountLabel } from '../../read/schemas/discount';
+import type { Grid } from '../../read/grid';
+import { termTable } from '../../read/table/table';
 import { segmentAt } from '../../engine/curves/curve';
 import { dayAfterYears } from '../../engine/dates/day';
 import { termText } from '../../engine/dates/term';

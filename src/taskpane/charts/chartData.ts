@@ -1,4 +1,4 @@
-import type { Format } from '../../functions/layer/result';
+import type { Format } from '../../functions/runner/result';
 import { figure } from '../figures';
 
 export interface Series {

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { isoText } from '../../engine/dates/day';
-import { sourceFromCells } from '../../import/source';
+import { sourceFromCells } from '../../read/files/source';
 import type { CurveFit } from '../../sheets/curve/fit';
 import { Chart } from '../charts/Chart';
 import { Button } from '../components/Button';

@@ -1,6 +1,6 @@
 import { Fragment, type ComponentChildren, type VNode } from 'preact';
 import { useId } from 'preact/hooks';
-import type { Unit } from '../../cells/quantity';
+import type { Unit } from '../../read/values/quantity';
 import { termText } from '../../engine/dates/term';
 import { Button, IconButton } from '../components/Button';
 import { Message } from '../components/Message';

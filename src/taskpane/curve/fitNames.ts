@@ -4,7 +4,7 @@ import type { Day } from '../../engine/dates/day';
 import type { Term } from '../../engine/dates/term';
 import { InputError } from '../../engine/errors';
 import type { Work } from '../../engine/work';
-import type { QuoteSet } from '../../import/types';
+import type { QuoteSet } from '../../read/layouts/types';
 import { curveFitter, type CurveFit } from '../../sheets/curve/fit';
 import { attempt, problemOf } from '../problem';
 import type { MarketReading } from './market';

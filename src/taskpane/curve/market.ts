@@ -1,9 +1,9 @@
-import { plainContext, type Kind } from '../../cells/context';
-import { rate, recovery, spread } from '../../cells/numbers';
-import { date } from '../../cells/terms';
+import { plainContext, type ValueType } from '../../read/context';
+import { rate, recovery, spread } from '../../read/values/numbers';
+import { date } from '../../read/values/terms';
 import { isoText } from '../../engine/dates/day';
 import { blaming, InputError } from '../../engine/errors';
-import type { Imported } from '../../import/types';
+import type { Imported } from '../../read/layouts/types';
 import { curveFitter } from '../../sheets/curve/fit';
 import type { Market, Method } from '../../sheets/curve/request';
 import { plain } from '../figures';
@@ -72,7 +72,7 @@ export interface MarketReading {
 /** Throws an `InputError` whose argument is the key of the input at fault. */
 export function readMarket(quotes: Quotes, answers: Answers): MarketReading {
   const { texts, fields, tables } = readAnswers(marketInputs(quotes), answers);
-  const read = <T>(key: string, kind: Kind<T>): T => kind.read(fields[key].value, plainContext(key));
+  const read = <T>(key: string, kind: ValueType<T>): T => kind.read(fields[key].value, plainContext(key));
   if (!isStandard(texts) && hasDates(quotes.sets))
     throw new InputError('method', 'These quotes have maturity dates, which need the standard contract.');
   const { rates } = tables;

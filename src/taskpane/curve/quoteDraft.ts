@@ -1,7 +1,7 @@
-import type { Unit } from '../../cells/quantity';
+import type { Unit } from '../../read/values/quantity';
 import type { QuoteKind } from '../../engine/cds/calibrate';
 import { DISNEY_SPREADS, DISNEY_TERMS } from '../../functions/examples';
-import type { Choices, Imported, ImportResult, Question, QuoteSet, Source } from '../../import/types';
+import type { Choices, Imported, ImportResult, Question, QuoteSet, Source } from '../../read/layouts/types';
 import type { Attempt } from '../problem';
 import { EMPTY_ROWS, readRows, rowsOf, type QuoteRow } from './quoteRows';
 

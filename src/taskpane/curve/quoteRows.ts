@@ -1,11 +1,11 @@
-import { plainContext } from '../../cells/context';
-import { quoted } from '../../cells/grid';
-import { parseQuantity, UNIT_DIVISORS, type Unit } from '../../cells/quantity';
-import { term } from '../../cells/terms';
+import { plainContext } from '../../read/context';
+import { quoted } from '../../read/grid';
+import { parseQuantity, UNIT_DIVISORS, type Unit } from '../../read/values/quantity';
+import { term } from '../../read/values/terms';
 import type { QuoteKind } from '../../engine/cds/calibrate';
 import { termText, wholeMonths, type Term } from '../../engine/dates/term';
 import { InputError } from '../../engine/errors';
-import type { QuoteSet } from '../../import/types';
+import type { QuoteSet } from '../../read/layouts/types';
 import { plain } from '../figures';
 import { attempt } from '../problem';
 

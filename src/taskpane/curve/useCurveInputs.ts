@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { parseDateText } from '../../cells/dateText';
+import { parseDateText } from '../../read/values/dateText';
 import { usePane } from '../context';
 import { textsOf, NO_ANSWERS, type Answers, type Inputs, type Texts } from '../inputs/input';
 import { attempt, type Attempt } from '../problem';

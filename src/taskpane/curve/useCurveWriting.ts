@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { runResponsively } from '../../functions/layer/responsive';
+import { runResponsively } from '../../functions/runner/responsive';
 import type { SheetKind } from '../../sheets/curve/curveSheet';
 import type { CurveFit } from '../../sheets/curve/fit';
 import { usePane } from '../context';

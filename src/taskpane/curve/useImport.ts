@@ -1,7 +1,7 @@
 import { useMemo } from 'preact/hooks';
-import { widthOf } from '../../cells/grid';
-import { importing, importQuotes } from '../../import/importQuotes';
-import type { Choices, ImportResult, Source } from '../../import/types';
+import { widthOf } from '../../read/grid';
+import { importing, importQuotes } from '../../read/layouts/importQuotes';
+import type { Choices, ImportResult, Source } from '../../read/layouts/types';
 import { attempt, type Attempt } from '../problem';
 import { useWork } from '../useWork';
 

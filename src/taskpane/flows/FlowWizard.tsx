@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { runResponsively } from '../../functions/layer/responsive';
+import { runResponsively } from '../../functions/runner/responsive';
 import { Message } from '../components/Message';
 import { usePane } from '../context';
 import { NO_ANSWERS, textsOf } from '../inputs/input';

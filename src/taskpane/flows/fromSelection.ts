@@ -1,8 +1,8 @@
-import { keyOf, transposed, type Grid } from '../../cells/grid';
-import { labelKey } from '../../cells/header';
-import { unitOfHeader } from '../../cells/quantity';
+import { keyOf, transposed, type Grid } from '../../read/grid';
+import { labelKey } from '../../read/table/header';
+import { unitOfHeader } from '../../read/values/quantity';
 import type { Selection } from '../../hosts/workbook';
-import { sourceFromCells } from '../../import/source';
+import { sourceFromCells } from '../../read/files/source';
 import { quantityOf } from '../inputs/entries';
 import { textsOf, type Answers, type Input, type Inputs, type RangeDraft, type Texts } from '../inputs/input';
 import { draftFrom } from '../inputs/rangeCells';

@@ -1,4 +1,4 @@
-import type { Cell } from '../../cells/grid';
+import type { Cell } from '../../read/grid';
 import type { Position } from '../../sheets/address';
 import { Range } from '../../sheets/builder/range';
 import type { SheetBuilder } from '../../sheets/builder/sheetBuilder';

@@ -1,8 +1,8 @@
-import type { Cell, Grid } from '../../cells/grid';
+import type { Cell, Grid } from '../../read/grid';
 import { termText } from '../../engine/dates/term';
 import { InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
-import { importQuotes } from '../../import/importQuotes';
+import { importQuotes } from '../../read/layouts/importQuotes';
 import { counted, plain } from '../figures';
 
 const refuse = (problem: string): InputError => new InputError('names', problem);

@@ -1,9 +1,9 @@
-import type { Grid } from '../../cells/grid';
+import type { Grid } from '../../read/grid';
 import { InputError } from '../../engine/errors';
 import type { Work } from '../../engine/work';
 import { functionNamed } from '../../functions/catalogue';
-import { evaluate } from '../../functions/layer/evaluate';
-import { CellError, type Format } from '../../functions/layer/result';
+import { evaluate } from '../../functions/runner/evaluate';
+import { CellError, type Format } from '../../functions/runner/result';
 import { Range, type LabelledRange } from '../../sheets/builder/range';
 import { SheetBuilder, type Argument, type Column } from '../../sheets/builder/sheetBuilder';
 import { STYLES } from '../../sheets/builder/style';

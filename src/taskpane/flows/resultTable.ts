@@ -1,6 +1,6 @@
-import type { Cell, Grid } from '../../cells/grid';
+import type { Cell, Grid } from '../../read/grid';
 import { functionNamed } from '../../functions/catalogue';
-import type { Format } from '../../functions/layer/result';
+import type { Format } from '../../functions/runner/result';
 import { figure } from '../figures';
 
 /** A call's result, as the pane shows it. */

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Unit } from '../../cells/quantity';
+import type { Unit } from '../../read/values/quantity';
 import { SelectField, type Choice } from '../components/fields';
 import { Message } from '../components/Message';
 import { Table } from '../components/Table';

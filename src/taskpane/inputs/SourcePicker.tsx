@@ -1,10 +1,10 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { isBlank } from '../../cells/grid';
+import { isBlank } from '../../read/grid';
 import { WorkbookError, type Selection, type Workbook } from '../../hosts/workbook';
-import { checkFileSize } from '../../import/fileSize';
-import { sourceFromCells, sourceFromFile, sourceFromText } from '../../import/source';
-import type { Source } from '../../import/types';
+import { checkFileSize } from '../../read/files/fileSize';
+import { sourceFromCells, sourceFromFile, sourceFromText } from '../../read/files/source';
+import type { Source } from '../../read/layouts/types';
 import { Button } from '../components/Button';
 import { TextArea } from '../components/fields';
 import { Message } from '../components/Message';

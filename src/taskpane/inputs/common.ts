@@ -1,5 +1,5 @@
 // Inputs that several wizards share.
-import { discountLabel } from '../../cells/discount';
+import { discountLabel } from '../../read/schemas/discount';
 import { NAMED_CURVES } from '../../engine/curves/swapCurve';
 import type { Calendar } from '../../engine/dates/calendar';
 import { dayOf, isoText } from '../../engine/dates/day';

@@ -1,8 +1,8 @@
-import { parseDateText } from '../../cells/dateText';
-import type { Cell } from '../../cells/grid';
-import { parseQuantity, type Quantity } from '../../cells/quantity';
+import { parseDateText } from '../../read/values/dateText';
+import type { Cell } from '../../read/grid';
+import { parseQuantity, type Quantity } from '../../read/values/quantity';
 import { InputError } from '../../engine/errors';
-import type { Format } from '../../functions/layer/result';
+import type { Format } from '../../functions/runner/result';
 import { plain } from '../figures';
 import type { Entry, FieldInput } from './input';
 

@@ -1,6 +1,6 @@
-import type { Cell, Grid } from '../../cells/grid';
-import type { Unit } from '../../cells/quantity';
-import type { Format } from '../../functions/layer/result';
+import type { Cell, Grid } from '../../read/grid';
+import type { Unit } from '../../read/values/quantity';
+import type { Format } from '../../functions/runner/result';
 import type { Choice } from '../components/fields';
 
 /** The text of each field and the value of each choice, by the input's key. */

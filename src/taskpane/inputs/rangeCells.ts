@@ -1,8 +1,8 @@
-import { transposed, widthOf, type Cell, type Grid } from '../../cells/grid';
+import { transposed, widthOf, type Cell, type Grid } from '../../read/grid';
 import { InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
-import { Sheet } from '../../import/sheet';
-import type { Source } from '../../import/types';
+import { Sheet } from '../../read/layouts/sheet';
+import type { Source } from '../../read/layouts/types';
 import { counted, plain } from '../figures';
 import type { RangeDraft, SheetCells } from './input';
 

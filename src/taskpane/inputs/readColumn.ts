@@ -1,7 +1,7 @@
-import type { Cell } from '../../cells/grid';
-import { UNIT_DIVISORS, unitOfHeader, type Unit } from '../../cells/quantity';
-import { periodsPerYearOfHeader } from '../../cells/tenor';
-import type { Format } from '../../functions/layer/result';
+import type { Cell } from '../../read/grid';
+import { UNIT_DIVISORS, unitOfHeader, type Unit } from '../../read/values/quantity';
+import { periodsPerYearOfHeader } from '../../read/values/tenor';
+import type { Format } from '../../functions/runner/result';
 import { plain } from '../figures';
 import { decimalEntry, entryOf, isDecimalFormat, quantityOf } from './entries';
 import type { ColumnChoices, ColumnSpec, Entry } from './input';

@@ -1,6 +1,6 @@
-import { quoted, transposed, widthOf, type Cell, type Grid } from '../../cells/grid';
-import { unitOfHeader } from '../../cells/quantity';
-import { isNumber, isWords } from '../../import/sheet';
+import { quoted, transposed, widthOf, type Cell, type Grid } from '../../read/grid';
+import { unitOfHeader } from '../../read/values/quantity';
+import { isNumber, isWords } from '../../read/layouts/sheet';
 import { counted } from '../figures';
 import { attempt } from '../problem';
 import { entryOf, quantityOf } from './entries';

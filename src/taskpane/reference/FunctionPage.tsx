@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { Grid } from '../../cells/grid';
+import type { Grid } from '../../read/grid';
 import { helpOf, type OptionHelp } from '../../functions/help';
-import type { Declaration } from '../../functions/layer/declaration';
+import type { Declaration } from '../../functions/runner/declaration';
 import { functionExample } from '../../sheets/functionExample';
 import { Screen } from '../components/Screens';
 import { Table } from '../components/Table';

@@ -1,5 +1,5 @@
 import { FAMILIES, type Family } from '../../functions/catalogue';
-import type { Declaration } from '../../functions/layer/declaration';
+import type { Declaration } from '../../functions/runner/declaration';
 
 /** Where a word may be found, the most telling place first. */
 const placesIn = (declaration: Declaration, family: string): string[] =>

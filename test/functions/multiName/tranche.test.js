@@ -1,7 +1,7 @@
 import { normalCdf, normalDensity, normalQuantile } from '../../../src/engine/math/normal';
 import { findRoot } from '../../../src/engine/math/roots';
 import { functionNamed } from '../../../src/functions/catalogue';
-import { evaluate } from '../../../src/functions/layer/evaluate';
+import { evaluate } from '../../../src/functions/runner/evaluate';
 import { casesOf, publishedExample } from '../../support/cases';
 import {
   byColumn,

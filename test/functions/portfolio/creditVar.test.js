@@ -1,6 +1,6 @@
 import { functionNamed } from '../../../src/functions/catalogue';
-import { evaluate } from '../../../src/functions/layer/evaluate';
-import { runResponsively } from '../../../src/functions/layer/responsive';
+import { evaluate } from '../../../src/functions/runner/evaluate';
+import { runResponsively } from '../../../src/functions/runner/responsive';
 import { AGENCY_MATRIX } from '../../../src/functions/ratings/parameters';
 import { casesOf, publishedExample } from '../../support/cases';
 import { cellsOf, columnsOf, errorOf, expectClose, recordOf, valueOf } from '../../support/worksheet';

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { AGENCY_MATRIX } from '../../../src/functions/ratings/parameters';
 import { casesOf, publishedExample } from '../../support/cases';
 import { cellsOf, columnsOf, errorOf, expectClose, valueOf } from '../../support/worksheet';
-import { readStateTable } from '../../../src/cells/stateTable';
-import { plainContext } from '../../../src/cells/context';
-import { plainNumber } from '../../../src/cells/numbers';
+import { readStateTable } from '../../../src/read/schemas/stateTable';
+import { plainContext } from '../../../src/read/context';
+import { plainNumber } from '../../../src/read/values/numbers';
 
 const sum = (values) => values.reduce((total, value) => total + value);
 

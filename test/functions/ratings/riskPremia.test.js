@@ -1,5 +1,5 @@
-import { plainContext } from '../../../src/cells/context';
-import { readTransitionMatrix } from '../../../src/cells/transitionMatrix';
+import { plainContext } from '../../../src/read/context';
+import { readTransitionMatrix } from '../../../src/read/schemas/transitionMatrix';
 import { fitPremia } from '../../../src/engine/ratings/riskPremia';
 import { finish } from '../../../src/engine/work';
 import { AGENCY_MATRIX, SMALL_MATRIX } from '../../../src/functions/ratings/parameters';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { sourceFromCells, sourceFromText } from '../../../src/import/source';
+import { sourceFromCells, sourceFromText } from '../../../src/read/files/source';
 import { discountInputs, TERM_COLUMN } from '../../../src/taskpane/inputs/common';
 import { column, range } from '../../../src/taskpane/inputs/input';
 import { draftFrom } from '../../../src/taskpane/inputs/rangeCells';

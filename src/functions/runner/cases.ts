@@ -1,0 +1,147 @@
+import { contextOfRange, refusal, type ReadContext } from '../../read/context';
+import { isBlank, isBlankOrZero, isSingleCell, widthOf, type Cell, type Grid } from '../../read/grid';
+import { isHeaderOfCases } from '../../read/table/header';
+import { usedPart } from '../../read/table/list';
+import type { Day } from '../../engine/dates/day';
+import { InputError } from '../../engine/errors';
+import type { Declaration } from './declaration';
+
+type NamedParameter = Declaration['parameters'][number];
+
+/** One argument of one call. */
+class Argument {
+  /** Set if it spreads: its cells, and how many rows and columns were selected. */
+  readonly range?: { readonly cells: Grid; readonly rows: number; readonly columns: number };
+  private readonly cell: Cell = null;
+  private readonly table?: Grid;
+  private readonly context: ReadContext;
+  /** What it reads as under each trade date, or why it cannot, so that a shared curve is read once per call. */
+  private readonly readings = new Map<Day | undefined, { value: unknown } | { error: unknown }>();
+
+  constructor(
+    readonly parameter: NamedParameter,
+    grid: Grid,
+    context: ReadContext,
+  ) {
+    this.context = context;
+    const used = usedPart(grid);
+    if (used.length === 0) return;
+    const isLine = used.length === 1 || widthOf(used) === 1;
+    if (!parameter.single || (parameter.whole && !isLine)) {
+      if (!(parameter.omitted && isSingleCell(grid) && grid[0][0] === 0 && parameter.zeroIsBlank))
+        this.table = grid;
+      return;
+    }
+    if (isSingleCell(grid)) {
+      this.cell = grid[0][0];
+      return;
+    }
+    const [[first]] = used;
+    const header =
+      isLine && !isSingleCell(used) && isHeaderOfCases(first, parameter.name) ? first : undefined;
+    const cells = header === undefined ? used : used.length > 1 ? used.slice(1) : [used[0].slice(1)];
+    const rows = grid.length - (used.length - cells.length);
+    const columns = widthOf(grid) - (widthOf(used) - widthOf(cells));
+    this.context = contextOfRange(context, cells.flat(), header);
+    if (rows * columns === 1) this.cell = cells[0][0];
+    else this.range = { cells, rows, columns };
+  }
+
+  cellAt(row: number, column: number): Cell {
+    if (!this.range) return this.cell;
+    const { cells, rows, columns } = this.range;
+    return cells[rows === 1 ? 0 : row]?.[columns === 1 ? 0 : column] ?? null;
+  }
+
+  read(row: number, column: number, tradeDate: Day | undefined): unknown {
+    if (this.range) return this.readCell(this.cellAt(row, column), tradeDate);
+    let reading = this.readings.get(tradeDate);
+    if (!reading) {
+      try {
+        const { table, parameter } = this;
+        reading = {
+          value: table
+            ? parameter.whole?.(table, this.contextOn(tradeDate))
+            : this.readCell(this.cell, tradeDate),
+        };
+      } catch (error) {
+        reading = { error };
+      }
+      this.readings.set(tradeDate, reading);
+    }
+    if ('error' in reading) throw reading.error;
+    return reading.value;
+  }
+
+  private contextOn(tradeDate: Day | undefined): ReadContext {
+    return tradeDate === undefined ? this.context : { ...this.context, tradeDate };
+  }
+
+  private readCell(cell: Cell, tradeDate: Day | undefined): unknown {
+    const { single, omitted, accepts, name } = this.parameter;
+    if (single && !(single.zeroIsBlank ? isBlankOrZero(cell) : isBlank(cell)))
+      return single.read(cell, this.contextOn(tradeDate));
+    // A gap in a column of trade dates must not turn that one trade into a textbook contract.
+    if (omitted && !(this.range && name === 'tradeDate')) return omitted.value;
+    throw refusal(this.context, `is blank or missing. Give ${accepts}.`);
+  }
+}
+
+/** The cases of one call: one, or a grid of them where ranges were given for single values. */
+export class Cases {
+  readonly rows: number;
+  readonly columns: number;
+  /** The names of the arguments that spread. */
+  readonly spreading: readonly string[];
+  private readonly args: readonly Argument[];
+  private readonly ranges: readonly Argument[];
+  private readonly tradeDate?: Argument;
+
+  constructor({ parameters }: Declaration, grids: readonly Grid[], option: ReadContext['option']) {
+    const takesTradeDate = parameters.some(({ name }) => name === 'tradeDate');
+    this.args = parameters.map(
+      (parameter, i) =>
+        new Argument(parameter, grids[i], {
+          argument: parameter.name,
+          tradeDate: undefined,
+          takesTradeDate,
+          option,
+        }),
+    );
+    this.tradeDate = this.args.find(({ parameter }) => parameter.name === 'tradeDate');
+    this.ranges = this.args.filter(({ range }) => range);
+    this.spreading = this.ranges.map(({ parameter }) => parameter.name);
+    this.rows = this.extent('rows', (cells) => cells.length);
+    this.columns = this.extent('columns', widthOf);
+  }
+
+  /** Whether the case is a gap in every range, such as an empty row between two blocks of trades. */
+  isGap(row: number, column: number): boolean {
+    return this.ranges.length > 0 && this.ranges.every((argument) => isBlank(argument.cellAt(row, column)));
+  }
+
+  read(row: number, column: number): Record<string, unknown> {
+    const tradeDate = this.tradeDate?.read(row, column, undefined) as Day | undefined;
+    const values: Record<string, unknown> = {};
+    for (const argument of this.args) {
+      values[argument.parameter.name] =
+        argument === this.tradeDate ? tradeDate : argument.read(row, column, tradeDate);
+    }
+    return values;
+  }
+
+  private extent(direction: 'rows' | 'columns', usedSize: (cells: Grid) => number): number {
+    const sizes = this.ranges.flatMap(({ range, parameter }) =>
+      range && range[direction] > 1
+        ? [{ name: parameter.name, selected: range[direction], used: usedSize(range.cells) }]
+        : [],
+    );
+    const longest = sizes.reduce((a, b) => (b.used > a.used ? b : a), { name: '', selected: 1, used: 1 });
+    const short = sizes.find(({ selected }) => selected < longest.used);
+    if (!short) return longest.used;
+    throw new InputError(
+      short.name,
+      `has ${short.selected} ${direction}, but ${longest.name} has ${longest.used}. Use ranges of one size, or a column against a row.`,
+    );
+  }
+}

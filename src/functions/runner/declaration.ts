@@ -1,0 +1,110 @@
+import { oneOf, option } from '../../read/values/choice';
+import type { ValueType, Option } from '../../read/context';
+import type { Cell, Grid } from '../../read/grid';
+import { unitOption } from '../../read/values/numbers';
+import type { Work } from '../../engine/work';
+import type { Parameter } from './parameter';
+import type { Result, Value } from './result';
+
+export interface Example {
+  /** In order, with null for one left out; the options are the argument after the last parameter. */
+  readonly args: readonly (Cell | Grid)[];
+  /**
+   * What it gives, to six significant digits: a value, some fields of a record, some columns of a table
+   * (their first rows will do), or the first rows of a block.
+   */
+  readonly gives: Value | Readonly<Record<string, Value | readonly Value[]>> | Grid;
+}
+
+/** What the help says of a function. */
+interface Description {
+  /** As typed in a cell. Workbooks store it, so it never changes. */
+  readonly name: `${string}.${string}`;
+  /** One line. */
+  readonly summary: string;
+  /** The mathematics, in plain text. */
+  readonly formula: string;
+  /** Conventions, limits and traps, a sentence or two each. */
+  readonly notes?: readonly string[];
+  /** The model's original paper, by author and year. */
+  readonly source?: string;
+  readonly example: Example;
+}
+
+/** A worksheet function: all that the hosts, the help and the tests know of it. */
+export interface Declaration extends Description {
+  /** What Excel associates and saves: the name with an underscore for its dot. */
+  readonly id: string;
+  /** In order. Every function also takes `options`, last. */
+  readonly parameters: readonly (Parameter & { readonly name: string })[];
+  readonly options: readonly Option[];
+  readonly result: Result;
+  readonly run: (args: Record<string, unknown>, options: Record<string, unknown>) => unknown;
+}
+
+export type ArgumentsOf<Parameters> = {
+  readonly [Name in keyof Parameters]: Parameters[Name] extends Parameter<infer T> ? T : never;
+};
+
+export type OptionsOf<Options extends readonly Option[]> = {
+  readonly [Each in Options[number] as Each['name']]: Each['fallback'];
+};
+
+interface Definition<Parameters, Options extends readonly Option[], Body> extends Description {
+  readonly parameters: Parameters;
+  /** Those that the body reads. Options that only steer the reading of arguments come with the parameters. */
+  readonly options?: Options;
+  readonly result: Result<Body>;
+  /** A body that can take over 100 ms is a generator, so that the page stays alive and the call can be cancelled. */
+  readonly run: (
+    args: ArgumentsOf<Parameters>,
+    options: OptionsOf<Options>,
+  ) => NoInfer<Body> | Work<NoInfer<Body>>;
+}
+
+const label: ValueType<string> = { accepts: 'a label of the result', read: String };
+
+export const fieldOption = option(
+  'field',
+  label,
+  'Gives that value alone, or that column without its header.',
+);
+
+export const errorsOption = option(
+  'errors',
+  oneOf(['value', 'text']),
+  'With text, a failure gives its message in place of #VALUE!.',
+  'value',
+);
+
+export function declare<
+  Parameters extends Record<string, Parameter>,
+  Body,
+  const Options extends readonly Option[] = [],
+>(definition: Definition<Parameters, Options, Body>): Declaration {
+  const { result } = definition;
+  const parameters = Object.entries(definition.parameters).map(([name, parameter]) => ({
+    ...parameter,
+    name,
+  }));
+  const isDated = 'tradeDate' in definition.parameters;
+  const own: readonly Option[] = definition.options ?? [];
+  const candidates = [
+    ...own,
+    ...own.flatMap(({ kind }) => kind.options ?? []),
+    ...parameters.flatMap(({ options = [], datedOptions = [] }) => [
+      ...options,
+      ...(isDated ? datedOptions : []),
+    ]),
+    ...(Object.values(result.fields).some(({ format }) => format === 'spread') ? [unitOption] : []),
+    ...(result.shape === 'single' ? [] : [fieldOption]),
+    errorsOption,
+  ];
+  return {
+    ...definition,
+    id: definition.name.replace('.', '_'),
+    parameters,
+    options: candidates.filter(({ name }, i) => candidates.findIndex((other) => other.name === name) === i),
+    run: definition.run as Declaration['run'],
+  };
+}

@@ -1,0 +1,136 @@
+import type { Cell, Grid } from '../../read/grid';
+import { unitOption } from '../../read/values/numbers';
+import { optionReader, readSettings, splitSettings, type Setting } from '../../read/values/optionText';
+import { UNIT_DIVISORS } from '../../read/values/quantity';
+import { InputError } from '../../engine/errors';
+import { finish, type Work } from '../../engine/work';
+import { Cases } from './cases';
+import { fieldOption, type Declaration } from './declaration';
+import { asCellError } from './failure';
+import { checkResultSize, Layout } from './layout';
+import { Block, CellError, type Outcome, type ResultCell, type Row } from './result';
+
+function asCell(value: unknown): Cell {
+  if (value === undefined || value === null) return null;
+  // An entity or an error object reads as text that no argument accepts.
+  return typeof value === 'object' ? '#VALUE!' : (value as Cell);
+}
+
+function asGrid(value: unknown): Grid {
+  if (!Array.isArray(value)) return [[asCell(value)]];
+  const isClean = (cell: unknown): boolean =>
+    cell === null || (typeof cell !== 'object' && cell !== undefined);
+  if (
+    value.length > 0 &&
+    value.every(
+      (row) => Array.isArray(row) && row.length === value[0].length && row.length > 0 && row.every(isClean),
+    )
+  ) {
+    return value;
+  }
+  const rows: unknown[][] = value.map((row) => (Array.isArray(row) ? row : [row]));
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 1);
+  return rows.length === 0
+    ? [[null]]
+    : rows.map((row) => Array.from({ length: width }, (_, i) => asCell(row[i])));
+}
+
+const isWork = (body: unknown): body is Work<unknown> =>
+  typeof (body as Work<unknown> | undefined)?.next === 'function';
+
+const asksForText = ([name, value]: Setting): boolean =>
+  /^\W*errors\W*$/i.test(name) && /^\W*text\W*$/i.test(String(value));
+
+/** One call from the host's arguments to cells. It never throws: a failure is a `CellError`. */
+export function* evaluate(declaration: Declaration, args: readonly unknown[]): Work<Outcome> {
+  let wantsText = false;
+  const fail = (error: unknown): ResultCell => {
+    const failure = asCellError(error, declaration);
+    return wantsText ? failure.message : failure;
+  };
+  try {
+    const { parameters, result } = declaration;
+    const settings = splitSettings(asGrid(args[parameters.length]));
+    wantsText = settings.some(asksForText);
+    const option = optionReader(readSettings(settings, declaration.options));
+    const options: Record<string, unknown> = {};
+    for (const known of declaration.options) options[known.name] = option(known);
+    const layout = new Layout(
+      declaration,
+      option(fieldOption),
+      UNIT_DIVISORS[option(unitOption) ?? 'decimal'],
+    );
+    const cases = new Cases(
+      declaration,
+      parameters.map((_, i) => asGrid(args[i])),
+      option,
+    );
+    const run = (row: number, column: number): unknown => declaration.run(cases.read(row, column), options);
+
+    const givesRows = result.shape === 'table' || result.shape === 'block';
+    if (cases.spreading.length === 0 || (givesRows && cases.rows * cases.columns === 1)) {
+      const body = run(0, 0);
+      return layout.cellsOf(isWork(body) ? yield* body : body);
+    }
+    if (givesRows)
+      throw new InputError(
+        cases.spreading[0],
+        'takes one value here, since the result is a table. Select one cell.',
+      );
+    return yield* spread(cases, run, layout, result.shape === 'record' && layout.field === undefined, fail);
+  } catch (error) {
+    const failure = fail(error);
+    return failure instanceof CellError ? failure : [[failure]];
+  }
+}
+
+/** Runs every case. One that fails holds its own error, and the others their values. */
+function* spread(
+  cases: Cases,
+  run: (row: number, column: number) => unknown,
+  layout: Layout,
+  givesRecords: boolean,
+  fail: (error: unknown) => ResultCell,
+): Work<ResultCell[][]> {
+  const { rows, columns } = cases;
+  const names = cases.spreading.join(', ');
+  if (givesRecords && rows > 1 && columns > 1) {
+    throw new InputError(
+      names,
+      'a record spreads in one direction only. Use one row or column, or pick a value with the option field.',
+    );
+  }
+  checkResultSize(givesRecords ? (rows * columns + 1) * layout.labels.length : rows * columns, names);
+
+  const values: ResultCell[][] = [];
+  const records: (ResultCell | undefined)[][] = [];
+  const failures = new Map<number, ResultCell>();
+  for (let row = 0; row < rows; row++) {
+    if (!givesRecords) values.push(new Array<ResultCell>(columns).fill(''));
+    for (let column = 0; column < columns; column++) {
+      const index = row * columns + column;
+      if (givesRecords) records.push([]);
+      if (cases.isGap(row, column)) continue;
+      try {
+        let body = run(row, column);
+        if (isWork(body)) body = yield* body;
+        if (body instanceof Block)
+          throw new InputError(names, 'takes one value with these options, since the result is a table.');
+        if (givesRecords) records[index] = layout.valuesOf(body as Row);
+        else values[row][column] = layout.valueOf(body);
+      } catch (error) {
+        if (givesRecords) failures.set(index, fail(error));
+        else values[row][column] = fail(error);
+      }
+      yield;
+    }
+  }
+  if (!givesRecords) return values;
+  const cells = layout.withHeader(records);
+  for (const [index, failure] of failures) cells[index + 1].fill(failure);
+  return cells;
+}
+
+/** A call run to its end at once. */
+export const callFunction = (declaration: Declaration, args: readonly unknown[]): Outcome =>
+  finish(evaluate(declaration, args));

@@ -1,0 +1,147 @@
+import { keyOf, quoted } from '../../read/grid';
+import { InputError } from '../../engine/errors';
+import { LIMITS } from '../../engine/limits';
+import type { Declaration } from './declaration';
+import { Block, type Row, type Value } from './result';
+
+export function checkResultSize(cells: number, argument: string): void {
+  if (cells <= LIMITS.resultCells) return;
+  const sizes = `${cells.toLocaleString('en-US')} cells; the limit is ${LIMITS.resultCells.toLocaleString('en-US')}`;
+  throw new InputError(
+    argument,
+    `the result would have ${sizes}. Split the call, or pick one column with the option field.`,
+  );
+}
+
+/** Turns what a body returns into cells: picks the field, applies the unit, and lets no NaN through. */
+export class Layout {
+  /** The fields to show. */
+  readonly labels: readonly string[];
+
+  constructor(
+    private readonly declaration: Declaration,
+    readonly field: string | undefined,
+    private readonly spreadScale: number,
+  ) {
+    const { fields, shape } = declaration.result;
+    const all = Object.keys(fields);
+    if (field === undefined) this.labels = all.filter((label) => !fields[label].onRequest);
+    else {
+      const index = indexNamed(
+        all.map((label) => [label, ...(fields[label].synonyms ?? [])]),
+        field,
+      );
+      this.labels = index < 0 ? [] : [all[index]];
+    }
+    if (this.labels.length === 0 && shape === 'record') throw this.unknownField(all);
+  }
+
+  /** The values of the shown fields; undefined where the body left one out. */
+  valuesOf(row: Row): (Value | undefined)[] {
+    return this.labels.map((label) => {
+      const given = row[label];
+      return this.checked(typeof given === 'function' ? given() : given, label);
+    });
+  }
+
+  /** The one value of a case, for a function that gives a number or a record with its field picked. */
+  valueOf(body: unknown): Value {
+    const [label] = this.labels;
+    const value =
+      typeof body === 'object' ? this.valuesOf(body as Row)[0] : this.checked(body as Value, label);
+    if (value === undefined) throw this.absentField();
+    return value;
+  }
+
+  cellsOf(body: unknown): Value[][] {
+    if (body instanceof Block) return this.blockCells(body);
+    const { shape } = this.declaration.result;
+    if (shape === 'table') return this.tableCells(body as readonly Row[]);
+    if (shape === 'single' || this.field !== undefined) return [[this.valueOf(body)]];
+    return this.valuesOf(body as Row).flatMap((value, i) =>
+      value === undefined ? [] : [[this.labels[i], value]],
+    );
+  }
+
+  /** Rows of field values as a table, without the columns that no row has. */
+  withHeader<Other>(rows: readonly (readonly (Value | Other | undefined)[])[]): (Value | Other)[][] {
+    const all = this.labels.map((_, i) => i);
+    const present = all.filter((i) => rows.some((row) => row[i] !== undefined));
+    const shown = present.length > 0 ? present : all;
+    return [shown.map((i) => this.labels[i]), ...rows.map((row) => shown.map((i) => row[i] ?? ''))];
+  }
+
+  private tableCells(rows: readonly Row[]): Value[][] {
+    if (this.labels.length === 0) throw this.unknownField(Object.keys(this.declaration.result.fields));
+    const values = rows.map((row) => this.valuesOf(row));
+    if (this.field !== undefined && values.every(([value]) => value === undefined)) throw this.absentField();
+    const cells = this.withHeader<never>(values);
+    checkResultSize(cells.length * cells[0].length, this.declaration.parameters[0].name);
+    return this.field === undefined ? cells : cells.slice(1);
+  }
+
+  private blockCells({ cells, hasHeader }: Block): Value[][] {
+    const { field } = this;
+    const width = cells.reduce((widest, row) => Math.max(widest, row.length), 1);
+    checkResultSize(cells.length * width, this.declaration.parameters[0].name);
+    const padded = cells.map((row) =>
+      Array.from({ length: width }, (_, i) => this.checked(row[i], 'the result') ?? ''),
+    );
+    if (field === undefined) return padded;
+    if (!hasHeader)
+      throw new InputError(
+        'options',
+        'field picks a labelled value or column, and this result has none. Drop it.',
+      );
+    // An exact match comes first, as ratings differ by their + and −.
+    const header = padded[0].map(String);
+    const signed = (text: string): string => text.trim().toLowerCase().replace('−', '-');
+    const exact = header.findIndex((label) => signed(label) === signed(field));
+    const column =
+      exact >= 0 || /[-+−]\s*$/.test(field)
+        ? exact
+        : indexNamed(
+            header.map((label) => (/[-+−]$/.test(label) ? [] : [label])),
+            field,
+          );
+    if (column < 0) throw this.unknownField(header);
+    return padded.slice(1).map((row) => [row[column]]);
+  }
+
+  private checked(value: Value | undefined, label: string): Value | undefined {
+    if (typeof value !== 'number') return value;
+    const scaled =
+      this.spreadScale !== 1 && this.declaration.result.fields[label]?.format === 'spread'
+        ? value * this.spreadScale
+        : value;
+    // Adding 0 turns −0 into 0.
+    if (Number.isFinite(scaled)) return scaled + 0;
+    const names = this.declaration.parameters.map(({ name }) => name).join(', ');
+    throw new InputError(
+      names,
+      `together these are too extreme for ${label} to be a finite number. Check their sizes and units.`,
+    );
+  }
+
+  private unknownField(valid: readonly string[]): InputError {
+    return new InputError(
+      'options',
+      `field ${quoted(this.field ?? '')} is unknown. Use ${valid.join(', ')}.`,
+    );
+  }
+
+  private absentField(): InputError {
+    return new InputError(
+      'options',
+      `field ${this.labels[0]} is not part of this result. See the help for what it needs.`,
+    );
+  }
+}
+
+/** Which entry goes by the name `wanted`. Words in brackets count only where a name has them too. */
+function indexNamed(entries: readonly (readonly string[])[], wanted: string): number {
+  const indexOf = (key: string): number =>
+    entries.findIndex((names) => names.some((name) => keyOf(name) === key));
+  const exact = indexOf(keyOf(wanted));
+  return exact >= 0 ? exact : indexOf(keyOf(wanted.replace(/\([^)]*\)/g, '')));
+}

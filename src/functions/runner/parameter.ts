@@ -1,0 +1,74 @@
+import { refusal, type ValueType, type Option, type ReadContext } from '../../read/context';
+import type { Grid } from '../../read/grid';
+import { cellList, readList, type CellList } from '../../read/table/list';
+import { LIMITS } from '../../engine/limits';
+
+/** One argument of a worksheet function. It has a reader of single cells, of whole ranges, or both. */
+export interface Parameter<T = unknown> {
+  readonly help: string;
+  readonly accepts: string;
+  /** Reads one value. A range of such values spreads into a case each. */
+  readonly single?: ValueType<T>;
+  /** Reads a range as one value. Beside `single`, it gets only ranges of several rows and columns. */
+  readonly whole?: (grid: Grid, context: ReadContext) => T;
+  readonly options?: readonly Option[];
+  /** Options that it takes only in a function with a `tradeDate`. */
+  readonly datedOptions?: readonly Option[];
+  /** Set on an optional range for which a lone 0 can only be a blank cell, as desktop Excel delivers it. */
+  readonly zeroIsBlank?: boolean;
+  /** Present if it may be left out. */
+  readonly omitted?: { readonly value: T };
+}
+
+/** An argument that takes one value, and spreads over a range of them. */
+export const one = <T>(kind: ValueType<T>, help: string): Parameter<T> => ({
+  help,
+  accepts: kind.accepts,
+  single: kind,
+  options: kind.options,
+});
+
+export type WholeParameter<T> = Parameter<T> & Required<Pick<Parameter<T>, 'whole'>>;
+
+/** An argument that is read as a whole range, such as a matrix. It never spreads. */
+export const whole = <T>(
+  accepts: string,
+  help: string,
+  read: (grid: Grid, context: ReadContext) => T,
+  options?: readonly Option[],
+): WholeParameter<T> => ({ help, accepts, whole: read, options });
+
+const listOf = (kind: ValueType<unknown>): string => `a row or column, each ${kind.accepts}`;
+
+/** A list that stands alone and keeps its order. */
+export const list = <T>(
+  kind: ValueType<T>,
+  help: string,
+  most: number = LIMITS.curvePoints,
+): Parameter<T[]> =>
+  whole(listOf(kind), help, (grid, context) => readList(cellList(grid, context), kind, most), kind.options);
+
+/** A list of terms, or one that goes with them. The body reads them together, with `readPoints` or `readQuotes`. */
+export const paired = (kind: ValueType<unknown>, help: string): Parameter<CellList> =>
+  whole(listOf(kind), help, cellList, kind.options);
+
+/** A list of exactly `labels.length` values, such as the four cells of a process. */
+export function fixedList<const Label extends string>(
+  labels: readonly Label[],
+  kind: ValueType<number>,
+  help: string,
+): WholeParameter<Record<Label, number>> {
+  const accepts = `${labels.length} cells: ${labels.join(', ')}`;
+  return whole(accepts, help, (grid, context) => {
+    const values = readList(cellList(grid, context), kind, LIMITS.curvePoints);
+    if (values.length !== labels.length)
+      throw refusal(context, `must be ${accepts}; it has ${values.length}.`);
+    return Object.fromEntries(labels.map((label, i) => [label, values[i]])) as Record<Label, number>;
+  });
+}
+
+export function optional<T>(parameter: Parameter<T>): Parameter<T | undefined>;
+export function optional<T>(parameter: Parameter<T>, fallback: NoInfer<T>): Parameter<T>;
+export function optional(parameter: Parameter, fallback?: unknown): Parameter {
+  return { ...parameter, omitted: { value: fallback } };
+}

@@ -1,0 +1,124 @@
+// Where a table of quotes might start. Each finder offers frames, and the first that holds quotes is taken.
+import type { Cell } from '../grid';
+import { parseQuantity } from '../values/quantity';
+import { isQuoteHeader, splitAtTenor } from './heading';
+import { labelOf } from './labels';
+import { isAbsent, isDateText, isNumber, isTenor, isWords, type Sheet } from './sheet';
+
+export interface Frame {
+  /** Whether the terms run down a column or across the header. */
+  readonly shape: 'down' | 'across';
+  /** The header row, or the row before the first if there is no header. */
+  readonly header: number;
+  readonly hasHeader: boolean;
+  /** The column of the terms, or the first with a tenor in its header. */
+  readonly anchor: number;
+  /** Set where the terms were recognised by their look alone, which more evidence must then confirm. */
+  readonly isUnlabelled?: boolean;
+  /** The tenor of every quote, where only a title or the sheet's name gives it. */
+  readonly years?: number;
+}
+
+/** The rows, from some row on, in which a table may start. */
+export type Top = readonly { readonly row: number; readonly cells: readonly Cell[] }[];
+
+const SEARCHED_ROWS = 60;
+const SEARCHED_COLUMNS = 200;
+/** The longest term that a bare number is taken for without a header's word. */
+const LONGEST_BARE_TERM = 50;
+
+export function topOf(sheet: Sheet, from: number, to = sheet.height): Top {
+  const top = [];
+  const length = Math.min(sheet.width, SEARCHED_COLUMNS);
+  for (let row = from; row < to && top.length < SEARCHED_ROWS; row++) {
+    if (sheet.isBlankRow(row)) continue;
+    top.push({ row, cells: Array.from({ length }, (_, column) => sheet.at(row, column)) });
+  }
+  return top;
+}
+
+/** A bare number that looks like a term in years: whole quarters, within the longest that is quoted. */
+export function bareYears(cell: Cell): number | undefined {
+  const quantity = typeof cell === 'string' ? parseQuantity(cell) : { value: Number(cell), unit: undefined };
+  if (typeof quantity !== 'object' || quantity.unit !== undefined) return undefined;
+  const { value } = quantity;
+  return value > 0 && value <= LONGEST_BARE_TERM && Number.isInteger(value * 4) ? value : undefined;
+}
+
+export const hasTenor = (cell: Cell): boolean =>
+  typeof cell === 'string' && splitAtTenor(cell).years !== undefined;
+
+export const isTermLike = (cell: Cell): boolean => isTenor(cell) || isNumber(cell) || isDateText(cell);
+
+const isFigure = (cell: Cell): boolean => isNumber(cell) && !isDateText(cell);
+
+/** A header such as Term or Tenor, with terms below it rather than beside it. */
+export function* termsUnderLabel(top: Top): Generator<Frame> {
+  for (const [i, { row, cells }] of top.entries()) {
+    for (const [anchor, cell] of cells.entries()) {
+      if (labelOf(cell) !== 'term') continue;
+      const [next = null, after = null] = cells.slice(anchor + 1, anchor + 3);
+      if (isFigure(next) || (isTenor(next) && !(isWords(after) && !labelOf(after)))) continue;
+      const hasTerms = top.slice(i + 1, i + 6).some((below) => isTermLike(below.cells[anchor]));
+      if (hasTerms) yield { shape: 'down', header: row, hasHeader: true, anchor };
+    }
+  }
+}
+
+/** A header with tenors in it. Rows with several come first, since a title may hold one. */
+export function* tenorsInHeader(top: Top): Generator<Frame> {
+  const lone: Frame[] = [];
+  for (const { row, cells } of top) {
+    const isByYears = cells.some((cell) => labelOf(cell) === 'name') && cells.filter(bareYears).length > 1;
+    if (!isByYears && cells.some(isFigure)) continue;
+    const isTerm = (cell: Cell): boolean => hasTenor(cell) || (isByYears && isFigure(cell));
+    const frame: Frame = { shape: 'across', header: row, hasHeader: true, anchor: cells.findIndex(isTerm) };
+    if (cells.filter(isTerm).length > 1) yield frame;
+    else if (frame.anchor >= 0) lone.push({ ...frame, isUnlabelled: true });
+  }
+  yield* lone;
+}
+
+export const isTicker = (cell: Cell): boolean => isWords(cell) && hasTenor(cell);
+
+export const isBareYears = (cell: Cell): boolean => bareYears(cell) !== undefined;
+
+/** Terms under no header that we know, with figures beside them. */
+export const termsThat = (looksRight: (cell: Cell) => boolean) =>
+  function* (top: Top): Generator<Frame> {
+    const columnIn = ({ cells }: Top[number]): number =>
+      cells.findIndex((cell, i) => looksRight(cell) && cells.some((other, j) => j !== i && isFigure(other)));
+    // The column that most rows agree on, as a line such as "Notional, 10" may come first.
+    const columns = top.map(columnIn);
+    const votes = (column: number): number => columns.filter((other) => other === column).length;
+    const [anchor] = columns.filter((column) => column >= 0).sort((a, b) => votes(b) - votes(a));
+    if (anchor === undefined) return;
+    const isData = (cell: Cell): boolean =>
+      looksRight(cell) || (typeof cell === 'string' && /^\d\S*$/.test(cell));
+    let first = columns.indexOf(anchor);
+    while (first > 0 && isData(top[first - 1].cells[anchor])) first--;
+    const above = top[first - 1]?.cells ?? [];
+    const hasHeader =
+      !above.some(isFigure) &&
+      above.some(
+        (cell, j) =>
+          j !== anchor && !isAbsent(cell) && top.slice(first).some(({ cells }) => isFigure(cells[j])),
+      );
+    const header = hasHeader ? top[first - 1].row : top[first].row - 1;
+    yield { shape: 'down', header, hasHeader, anchor, isUnlabelled: true };
+  };
+
+/** Names or dates with quotes of one tenor, which the sheet's name or a title gives. */
+export function* tenorInTitle(top: Top, sheet: Sheet): Generator<Frame> {
+  let years = splitAtTenor(sheet.source.name).years;
+  for (const [i, { row, cells }] of top.entries()) {
+    const below = top[i + 1]?.cells ?? [];
+    const anchor = cells.findIndex(
+      (cell, j) => isWords(cell) && (isFigure(below[j] ?? null) || isQuoteHeader(cell)),
+    );
+    if (anchor >= 0 && years !== undefined && !cells.some(isFigure))
+      yield { shape: 'across', header: row, hasHeader: true, anchor, years, isUnlabelled: true };
+    const title = cells.find(hasTenor);
+    if (title) years ??= splitAtTenor(String(title)).years;
+  }
+}

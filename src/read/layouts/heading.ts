@@ -1,0 +1,115 @@
+import { discountLabel } from '../schemas/discount';
+import { keyOf, type Cell } from '../grid';
+import { unitOfHeader } from '../values/quantity';
+import { parseTenor } from '../values/tenor';
+import type { QuoteKind } from '../../engine/cds/calibrate';
+import { isDateText } from './sheet';
+import type { Side } from './types';
+
+/** What a column's header cells, or a ticker, say about its figures. */
+export interface Heading {
+  readonly text: string;
+  /** What is left without the tenor and the words for quotes: "ACME USD SR" of "ACME CDS USD SR 5Y D14 Corp". */
+  readonly name: string;
+  /** What follows the tenor, such as D14, which matters only if it tells two names apart. */
+  readonly suffix: string;
+  /** The words for quotes, less the side: the same for the columns that make up one curve. */
+  readonly series: string;
+  readonly saysQuote: boolean;
+  /** Set for what is known not to be a CDS quote: rates, ratings, changes, prices. */
+  readonly isOther: boolean;
+  readonly years?: number;
+  readonly date?: string;
+  readonly side?: Side;
+  readonly kind: QuoteKind;
+  readonly unit?: 'bp' | 'percent';
+}
+
+const TENOR_WITHIN =
+  /(?<![\d.,])\d{1,3}(?:[.,]\d+)?[ -]?(?:years?|yrs?|y|months?|mths?|mos?|m)(?:\d{1,2}m)?(?=bid|ask|mid|spread|[^a-z\d]|$)/gi;
+const SIDE_WORDS = /bid|ask|offer|mid/g;
+/** Whole words only, but run together as they are in PX_LAST, parspread and Markit's own convspreard. */
+const QUOTE_WORDS =
+  /^(cds|sprear?ds?|sprd|quote[sd]?|premium|prem|par|conventional|conv|upfronts?|points|pts|puf|composite|market|px|last|close|price|bid|ask|offer|mid|in|bps?|basis|percent|pct)*$/;
+const LEADING_WORDS = /^(cds|spreads?|bid|ask|offer|mid|upfront)$/;
+const OTHER_WORDS =
+  /^(implied|cumulative|curve|composite|zero|interest|risk|free|risky|rates?|ratings?|depth|level\d|compositelevel|discount|factor|df|hazard|survival|default|probability|prob|pd|yield|change|chg|volume|notional|size|weight|heat|count|annuity|duration|r?[dp]v01|cs01|id|index|no|row)+$/;
+
+/** In capitals and at the start, BP is the oil company rather than a unit. */
+const OIL_COMPANY = /^BP(?![A-Za-z])/;
+
+const isQuoteWord = (word: string): boolean => word.length < 40 && QUOTE_WORDS.test(keyOf(word));
+
+/** The last tenor in the text, since a name such as 3M comes first, with what stands on either side. */
+export function splitAtTenor(text: string): { before: string; years?: number; after: string } {
+  const whole = parseTenor(text);
+  if (whole !== undefined) return { before: '', years: whole, after: '' };
+  const match = [...text.matchAll(TENOR_WITHIN)].at(-1);
+  if (!match) return { before: text, after: '' };
+  const [before, after] = [text.slice(0, match.index), text.slice(match.index + match[0].length)];
+  return { before, years: parseTenor(match[0]), after };
+}
+
+/** Takes the words for quotes off the ends only, so that "Par Pharma" and "Last Mile" keep their names. */
+function withoutQuoteWords(text: string, taken: string[]): string {
+  const words = text
+    .replace(/(cds|spread)[ _]rates?\b/i, '$1')
+    .split(/[\s_]+/)
+    .filter(Boolean);
+  let [start, end] = [0, words.length];
+  while (end > (OIL_COMPANY.test(text) ? 1 : 0) && isQuoteWord(words[end - 1])) end--;
+  while (start < end && LEADING_WORDS.test(keyOf(words[start]))) start++;
+  const isKept = (word: string, i: number): boolean => i >= start && i < end && keyOf(word) !== 'cds';
+  taken.push(...words.filter((word, i) => !isKept(word, i)).map(keyOf));
+  return words.filter(isKept).join(' ');
+}
+
+function sideIn(words: string): Side | undefined {
+  const sides = new Set(words.match(SIDE_WORDS)?.map((side) => (side === 'offer' ? 'ask' : (side as Side))));
+  return sides.size === 1 ? [...sides][0] : undefined;
+}
+
+function kindIn(words: string): QuoteKind {
+  if (/upfront|puf/.test(words)) return 'upfront';
+  return /conv|quotedspr/.test(words) ? 'quoted' : 'par';
+}
+
+/** Reads a stack of header cells. Where the terms are in a column, "3M" in a header is a name: see `hasTenor`. */
+export function readHeading(cells: readonly Cell[], hasTenor: boolean): Heading {
+  const given = cells.filter((cell) => cell !== null);
+  const [names, suffixes, taken]: string[][] = [[], [], []];
+  let years: number | undefined;
+  for (const cell of given.filter((part) => !isDateText(part))) {
+    const part = hasTenor ? splitAtTenor(String(cell)) : { before: String(cell), after: '' };
+    years ??= part.years;
+    names.push(withoutQuoteWords(part.before, taken));
+    suffixes.push(withoutQuoteWords(part.after, taken));
+  }
+  const joined = (parts: readonly string[]): string => parts.filter(Boolean).join(' ');
+  const [text, words] = [given.join(' '), taken.join('')];
+  const name = joined(names) || joined(suffixes);
+  // Bloomberg calls a spread its "Last Price"; elsewhere a price is per 100 of face.
+  const isPrice = words.includes('price') && !/last|px|cds/.test(words);
+  const isWidth = /bid(ask|offer)/.test(words);
+  const isKnownOther = [name, joined(suffixes)].some(
+    (part) => part.length < 40 && OTHER_WORDS.test(keyOf(part)),
+  );
+  return {
+    text,
+    name,
+    suffix: joined(names) && joined(suffixes),
+    series: words.replace(SIDE_WORDS, ''),
+    saysQuote: words !== '',
+    isOther: isPrice || isWidth || isKnownOther || discountLabel(text) !== undefined,
+    years,
+    date: given.find(isDateText)?.toString(),
+    side: sideIn(words),
+    kind: kindIn(words),
+    unit: unitOfHeader(text.replace(OIL_COMPANY, '')),
+  };
+}
+
+/** Whether a cell holds only words for quotes, as "Last Price" and "(bp)" do. */
+export function isQuoteHeader(cell: Cell): boolean {
+  return typeof cell === 'string' && !OIL_COMPANY.test(cell) && cell.split(/[\s_]+/).every(isQuoteWord);
+}

@@ -1,0 +1,112 @@
+import type { Cell } from '../grid';
+import { isoText, type Day } from '../../engine/dates/day';
+import { LIMITS } from '../../engine/limits';
+import type { Work } from '../../engine/work';
+import type { Dialogue } from './dialogue';
+import { entriesOf, type Entry, type Reading } from './entries';
+import { counted, unreadable } from '../files/fileSize';
+import { inSteps } from './inSteps';
+import { keyOfIdentity } from './names';
+import { isAbsent } from './sheet';
+
+/** The entries of one day. */
+export interface Snapshot {
+  readonly entries: readonly Entry[];
+  readonly date?: Day;
+  readonly isHistory: boolean;
+}
+
+function* allEntries(readings: readonly Reading[]): Generator<Entry> {
+  for (const reading of readings) yield* entriesOf(reading);
+}
+
+function checkQuoteCount(count: number): void {
+  if (count > LIMITS.resultCells)
+    throw unreadable(`There are over ${counted(LIMITS.resultCells, 'quote')}, the limit. Split the names.`);
+}
+
+function* collected(readings: readonly Reading[], isWanted: (entry: Entry) => boolean): Work<Entry[]> {
+  const entries: Entry[] = [];
+  yield* inSteps(allEntries(readings), (entry) => {
+    if (isWanted(entry)) checkQuoteCount(entries.push(entry));
+  });
+  return entries;
+}
+
+/** The dates that have quotes, each with an entry, and whether any contract is quoted on two of them. */
+function* survey(readings: readonly Reading[]): Work<{ dated: Map<Cell, Entry>; isHistory: boolean }> {
+  const dated = new Map<Cell, Entry>();
+  const dateOfContract = new Map<string, Cell>();
+  let isHistory = false;
+  const hasDates = readings.some(({ series }) =>
+    series.some(({ dates, quotes }) => dates ?? quotes.heading.date),
+  );
+  yield* inSteps(hasDates ? allEntries(readings) : [], (entry) => {
+    const { date, cell, identity, term } = entry;
+    if (date === null) return;
+    if (!dated.has(date) && !isAbsent(cell)) dated.set(date, entry);
+    if (isHistory) return;
+    const contract = `${keyOfIdentity(identity)}\n${'years' in term ? term.years : term.cell}`;
+    isHistory = (dateOfContract.get(contract) ?? date) !== date;
+    checkQuoteCount(dateOfContract.set(contract, date).size);
+  });
+  return { dated, isHistory };
+}
+
+function chooseDay(days: readonly Day[], dialogue: Dialogue): Day {
+  const { tradeDate } = dialogue.choices;
+  const latest = days[days.length - 1];
+  const chosen = days.filter((day) => day <= (tradeDate ?? latest)).at(-1) ?? latest;
+  let reason = chosen === latest ? 'the latest' : 'the latest before the trade date';
+  if (chosen === tradeDate) reason = 'the trade date';
+  dialogue.understood.add(
+    `Of ${counted(days.length, 'date')} with quotes, ${isoText(chosen)} is read: ${reason}.`,
+  );
+  return chosen;
+}
+
+function* dayOfHistory(
+  readings: readonly Reading[],
+  dated: Map<Cell, Entry>,
+  dialogue: Dialogue,
+): Work<Snapshot> {
+  const dayOfCell = new Map<Cell, Day>();
+  for (const [cell, { reading }] of dated) {
+    const day = reading.dates.read(cell);
+    if (day !== undefined) dayOfCell.set(cell, day);
+  }
+  if (dayOfCell.size === 0) throw unreadable('No date in the history has a quote beside it.');
+  const date = chooseDay(
+    [...new Set(dayOfCell.values())].sort((a, b) => a - b),
+    dialogue,
+  );
+  const [present, absent] = [new Set<string>(), new Map<string, string>()];
+  const entries = yield* collected(readings, ({ date: written, cell, identity, reading, row }) => {
+    const day = dayOfCell.get(written);
+    const key = keyOfIdentity(identity);
+    if (day === date && !isAbsent(cell)) present.add(key);
+    else absent.set(key, identity.name);
+    if (day === undefined && !isAbsent(cell))
+      dialogue.notice('Left out, as their dates cannot be read', reading.table.sheet.rowName(row));
+    return day === date;
+  });
+  for (const [key, name] of absent)
+    if (!present.has(key)) dialogue.notice(`Left out, with no quote on ${isoText(date)}`, name);
+  return {
+    entries: entries.filter(({ identity }) => present.has(keyOfIdentity(identity))),
+    date,
+    isHistory: true,
+  };
+}
+
+/** All the entries or, of a history, those of the trade date, else of the latest day before it, else of the latest. */
+export function* snapshotOf(readings: readonly Reading[], dialogue: Dialogue): Work<Snapshot> {
+  const { dated, isHistory } = yield* survey(readings);
+  if (isHistory) return yield* dayOfHistory(readings, dated, dialogue);
+  const [{ dates, margins }] = readings;
+  const written = dated.size > 0 ? [...dated.keys()] : [margins.date?.cell ?? null];
+  const date = written.length === 1 ? dates.read(written[0], false) : undefined;
+  if (date !== undefined) dialogue.understood.add(`The quotes are dated ${isoText(date)}.`);
+  if (written.length > 1) dialogue.notice('The rows have different dates, and all of them are read.');
+  return { entries: yield* collected(readings, () => true), date, isHistory };
+}

@@ -1,0 +1,24 @@
+import type { Work } from '../../engine/work';
+
+const ITEMS_PER_STEP = 200;
+
+/** Visits each item, pausing now and then, so that a large file does not freeze the page. */
+export function* inSteps<Item>(
+  items: Iterable<Item>,
+  visit: (item: Item, index: number) => void,
+): Work<void> {
+  let index = 0;
+  for (const item of items) {
+    visit(item, index++);
+    if (index % ITEMS_PER_STEP === 0) yield;
+  }
+}
+
+export function* mapInSteps<Item, Result>(
+  items: Iterable<Item>,
+  resultOf: (item: Item, index: number) => Result,
+): Work<Result[]> {
+  const results: Result[] = [];
+  yield* inSteps(items, (item, index) => results.push(resultOf(item, index)));
+  return results;
+}

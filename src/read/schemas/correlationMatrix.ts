@@ -1,0 +1,87 @@
+import { brief, InputError } from '../../engine/errors';
+import { LIMITS } from '../../engine/limits';
+import { contextOfRange, refusal, type ReadContext } from '../context';
+import { isBlank, isBlankOrZero, quoted, widthOf, type Cell, type Grid } from '../grid';
+import { isHeader } from '../table/header';
+import { tooMany, usedPart } from '../table/list';
+import { correlation } from '../values/numbers';
+import { labelText } from '../values/ratingLabels';
+
+export interface CorrelationMatrix {
+  readonly labels?: readonly string[];
+  readonly rows: readonly (readonly number[])[];
+}
+
+const SYMMETRY_SLACK = 1e-9;
+
+/** Whether the first row and column are labels that repeat each other, as numbered positions are. */
+const hasMirroredLabels = ([[corner, ...above], ...rows]: Grid): boolean =>
+  (isBlankOrZero(corner) || isHeader(corner)) && above.every((label, i) => label === rows[i]?.[0]);
+
+/** Reads each pair once, as there may be half a million. An empty triangle mirrors the other. */
+function symmetricRows(cells: Grid, header: string | undefined, context: ReadContext): number[][] {
+  const hasLower = cells.some((row, i) => !row.slice(0, i).every(isBlankOrZero));
+  const hasUpper = cells.some((row, i) => !row.slice(i + 1).every(isBlankOrZero));
+  const largestByRow = cells.map((row) => contextOfRange(context, row, header).largest ?? 0);
+  const inRange = contextOfRange(context, largestByRow, header);
+  const entry = (cell: Cell, i: number, j: number): number => {
+    if (!isBlank(cell)) return correlation.read(cell, inRange);
+    throw refusal(
+      context,
+      `is blank for positions ${j + 1} and ${i + 1}. Fill it in, with 0 if that is meant.`,
+    );
+  };
+  const rows = cells.map((row) => row.map(() => 1));
+  cells.forEach((row, i) => {
+    const diagonal = entry(row[i], i, i);
+    if (Math.abs(diagonal - 1) > SYMMETRY_SLACK)
+      throw refusal(
+        context,
+        `must have 1 on its diagonal, not ${brief(diagonal)} in row ${i + 1}. Is it a covariance matrix?`,
+      );
+    for (let j = 0; j < i; j++) {
+      const [lower, upper] = [row[j], cells[j][i]];
+      const value = entry(hasLower || (!hasUpper && isBlank(upper)) ? lower : upper, i, j);
+      const other = hasLower && hasUpper && upper !== lower ? entry(upper, i, j) : value;
+      if (Math.abs(value - other) > SYMMETRY_SLACK)
+        throw refusal(
+          context,
+          `is not symmetric: positions ${j + 1} and ${i + 1} have both ${brief(value)} and ${brief(other)}. Correct one.`,
+        );
+      rows[i][j] = rows[j][i] = value;
+    }
+  });
+  return rows;
+}
+
+/** A square matrix, with or without labels. One triangle may be blank, as Excel's correlation tool leaves it. */
+export function readCorrelationMatrix(grid: Grid, context: ReadContext): CorrelationMatrix {
+  const used = usedPart(grid);
+  if (used.length > LIMITS.basketNames + 1) throw tooMany(context, used.length, LIMITS.basketNames);
+  const labelled = used.length === widthOf(used) && hasMirroredLabels(used);
+  const cells = labelled ? used.slice(1).map((row) => row.slice(1)) : used;
+  if (cells.length !== widthOf(cells) || cells[0].some(isHeader) || cells.some(([cell]) => isHeader(cell)))
+    throw refusal(
+      context,
+      'must be one number or a square matrix. Any labels above it must be the same as those beside it.',
+    );
+  const rows = symmetricRows(cells, labelled ? String(used[0][0]) : undefined, context);
+  return { labels: labelled ? used[0].slice(1).map(labelText) : undefined, rows };
+}
+
+/** The matrix in the order of the positions: by name if its labels are their names, else as it stands. */
+export function inOrderOf(
+  names: readonly string[],
+  { labels = [], rows }: CorrelationMatrix,
+): CorrelationMatrix['rows'] {
+  const keys = labels.map((label) => label.toLowerCase());
+  const order = names.map((name) => keys.indexOf(name.toLowerCase()));
+  if (!order.includes(-1) && new Set(order).size === rows.length)
+    return order.map((i) => order.map((j) => rows[i][j]));
+  const misplaced = names.find((name, i) => order[i] >= 0 && keys[i] !== name.toLowerCase());
+  if (misplaced === undefined) return rows;
+  throw new InputError(
+    'correlation',
+    `has ${quoted(misplaced)} in another row than values does, and its other labels do not all match. Use the same names, or the same order.`,
+  );
+}

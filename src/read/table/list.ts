@@ -1,0 +1,120 @@
+import { termText, type Term } from '../../engine/dates/term';
+import { sortedBy } from '../../engine/math/sorted';
+import { contextOfRange, refusal, type ValueType, type ReadContext } from '../context';
+import { isBlank, isBlankOrZero, trimmed, widthOf, type Cell, type Grid } from '../grid';
+import { isHeader } from './header';
+
+/** A row or column of cells, not yet read, because what counts as blank depends on the list beside it. */
+export interface CellList {
+  /** Without the header, and without trailing blanks. */
+  readonly cells: readonly Cell[];
+  /** How many cells were selected below the header. */
+  readonly selected: number;
+  readonly context: ReadContext;
+}
+
+const WHOLE_COLUMN = 1_048_576;
+const WHOLE_ROW = 16_384;
+
+/** The grid without trailing blanks. In a whole column or row, trailing zeros are blanks too. */
+export function usedPart(grid: Grid): Grid {
+  const isWhole = grid.length >= WHOLE_COLUMN - 100 || widthOf(grid) === WHOLE_ROW;
+  return trimmed(grid, isWhole ? isBlankOrZero : isBlank);
+}
+
+export function cellList(grid: Grid, context: ReadContext): CellList {
+  const used = usedPart(grid);
+  if (used.length > 1 && widthOf(used) > 1) {
+    throw refusal(
+      context,
+      `must be one row or one column, not ${used.length} rows by ${widthOf(used)} columns.`,
+    );
+  }
+  const all = used.length === 1 ? used[0] : used.map((row) => row[0]);
+  const header = isHeader(all[0]) ? all[0] : undefined;
+  const cells = header === undefined ? all : all.slice(1);
+  const selected = Math.max(grid.length, widthOf(grid)) - (all.length - cells.length);
+  return { cells, selected, context: contextOfRange(context, cells, header) };
+}
+
+/** Reads every cell of a list that stands alone, in its order. A gap is refused. */
+export function readList<T>({ cells, context }: CellList, kind: ValueType<T>, most: number): T[] {
+  if (cells.length === 0) throw refusal(context, 'holds no values.');
+  if (cells.length > most) throw tooMany(context, cells.length, most);
+  return cells.map((cell, i) => {
+    if (isBlank(cell))
+      throw refusal(context, `item ${i + 1} is blank. Fill it in or leave it out of the range.`);
+    return kind.read(cell, context);
+  });
+}
+
+/** `readList` where the number of items counts, so that a blank delivered as a last 0 would change the result. */
+export function readCountedList<T>(list: CellList, kind: ValueType<T>, most: number): T[] {
+  if (list.cells.at(-1) === 0 && !list.cells.every(isBlankOrZero)) {
+    throw refusal(
+      list.context,
+      'ends in exactly 0, which is how Excel may deliver a blank, and every item counts here. Select the filled cells only, or write a true zero as the text "0%".',
+    );
+  }
+  return readList(list, kind, most);
+}
+
+export const tooMany = (context: ReadContext, count: number, most: number): Error =>
+  refusal(
+    context,
+    `holds ${count.toLocaleString('en-US')} items; the limit is ${most.toLocaleString('en-US')}.`,
+    count,
+  );
+
+/** Lists of one length, with a blank beside another list's header dropped too. */
+function aligned(lists: readonly CellList[]): (readonly Cell[])[] {
+  const headed = lists.find((list) => list.context.header !== undefined);
+  const level = lists.map((list) => {
+    const hasBlankHeader = list.selected - 1 === headed?.selected && isBlankOrZero(list.cells[0]);
+    return hasBlankHeader ? { ...list, cells: list.cells.slice(1), selected: list.selected - 1 } : list;
+  });
+  const [first] = level;
+  for (const list of level) {
+    if (list.selected !== first.selected && list.cells.length !== first.cells.length) {
+      const sizes = `has ${list.cells.length} values, but ${first.context.argument} has ${first.cells.length}`;
+      throw refusal(list.context, `${sizes}. Select ranges of the same size.`);
+    }
+  }
+  return level.map((list) => list.cells);
+}
+
+/**
+ * The rows of lists that stand side by side, the first holding terms. A row is skipped if all its values
+ * are blank, or if it is nothing but blanks and zeros.
+ */
+export function pairedRows(terms: CellList, values: readonly CellList[], most: number): Cell[][] {
+  const lists = [terms, ...values];
+  const columns = aligned(lists);
+  const rows: Cell[][] = [];
+  const length = Math.max(...columns.map((cells) => cells.length));
+  for (let i = 0; i < length; i++) {
+    const row = columns.map((cells) => cells[i] ?? null);
+    const gap = row.findIndex(isBlank);
+    if (isBlankOrZero(row[0]) && row.every(isBlankOrZero)) continue;
+    if (gap >= 0 && row.slice(1).every(isBlank)) continue;
+    if (gap >= 0) throw refusal(lists[gap].context, `item ${i + 1} is blank, but has a value beside it.`);
+    if (rows.push(row) > most)
+      throw refusal(terms.context, `holds over ${most.toLocaleString('en-US')} items, which is the limit.`);
+  }
+  if (rows.length === 0) throw refusal(values[0].context, 'holds no values.');
+  return rows;
+}
+
+/** Sorts points by time, refusing a repeated one. */
+export function inTimeOrder<Point extends { readonly time: number; readonly term: Term }>(
+  points: Point[],
+  context: ReadContext,
+): Point[] {
+  sortedBy(points, ({ time }) => time);
+  for (let i = 1; i < points.length; i++) {
+    if (points[i].time - points[i - 1].time < 1e-9) {
+      throw refusal(context, `the term ${termText(points[i].term)} is repeated. Keep one value per term.`);
+    }
+  }
+  return points;
+}

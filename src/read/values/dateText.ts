@@ -1,0 +1,44 @@
+import { dayOf, daysInMonth, type Day } from '../../engine/dates/day';
+
+const MONTHS = 'january february march april may june july august september october november december'.split(
+  ' ',
+);
+const TIME_OF_DAY = /[t\s]\d{1,2}:\d{2}(:\d{2}(\.\d+)?)?\s*([ap]m)?\s*(z|[+-]\d{2}:?\d{2})?$/;
+/** Two-digit years below this are 20xx, so that long maturities read as meant. */
+const CENTURY_PIVOT = 80;
+
+export type DateOrder = 'day-first' | 'month-first';
+
+function validDay(year: number, month: number, day: number): Day | undefined {
+  const isValid = year > 1900 && month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
+  return isValid ? dayOf(year, month, day) : undefined;
+}
+
+const monthNamed = (name: string): number => MONTHS.findIndex((month) => month.startsWith(name)) + 1;
+
+const fullYear = (year: string): number =>
+  +year + (year.length > 2 ? 0 : +year < CENTURY_PIVOT ? 2000 : 1900);
+
+/**
+ * Reads 2026-12-21, 20261221, 21-Dec-26, "Dec 21, 2026" or 21/12/2026, ignoring any time of day. Text that
+ * is a different date day-first and month-first is 'ambiguous' unless `order` settles it.
+ */
+export function parseDateText(text: string, order?: DateOrder): Day | 'ambiguous' | undefined {
+  if (text.length > 48) return undefined;
+  const date = text.trim().toLowerCase().replace(TIME_OF_DAY, '').trim();
+  let match = /^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})$/.exec(date) ?? /^(\d{4})(\d{2})(\d{2})$/.exec(date);
+  if (match) return validDay(+match[1], +match[2], +match[3]);
+
+  match = /^(\d{1,2})(?:st|nd|rd|th)?[-/. ]*([a-z]{3,9})[-/., ]*(\d{4}|\d{2})$/.exec(date);
+  if (match) return validDay(fullYear(match[3]), monthNamed(match[2]), +match[1]);
+  match = /^([a-z]{3,9})[-/. ]*(\d{1,2})(?:st|nd|rd|th)?[-/., ]+(\d{4}|\d{2})$/.exec(date);
+  if (match) return validDay(fullYear(match[3]), monthNamed(match[1]), +match[2]);
+
+  match = /^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d{2})$/.exec(date);
+  if (!match) return undefined;
+  const dayFirst = validDay(fullYear(match[3]), +match[2], +match[1]);
+  const monthFirst = validDay(fullYear(match[3]), +match[1], +match[2]);
+  if (order) return order === 'day-first' ? dayFirst : monthFirst;
+  if (dayFirst !== undefined && monthFirst !== undefined && dayFirst !== monthFirst) return 'ambiguous';
+  return dayFirst ?? monthFirst;
+}
