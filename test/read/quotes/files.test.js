@@ -6,7 +6,7 @@ import { importQuotes } from '../../../src/read/layouts/importQuotes';
 import { sourceFromFile, sourceFromText } from '../../../src/read/files/source';
 import { curvesOf, workbookOf } from './support';
 
-const fixture = (name) => readFileSync(join(__dirname, '../fixtures/quotes', name));
+const fixture = (name) => readFileSync(join(__dirname, '../../fixtures/quotes', name));
 const read = async (bytes, choices, encoding) => importQuotes(await sourceFromFile(bytes, encoding), choices);
 const day = (date) => new Date(`2025-03-${date}T00:00:00Z`);
 
