@@ -88,11 +88,6 @@ export function standardMaturity(input: {
   return call('CDS.MATURITY', input);
 }
 
-function refusalOf({ message }: CellError): Error {
-  const [, argument, problem] = /^([\w, ]+): (.*)$/s.exec(message) ?? [];
-  return argument ? new InputError(argument, problem) : new Error(message);
-}
-
 /**
  * Calls any worksheet function, with its arguments in order and then its options, and gives the cells that it
  * would fill, row by row. Dates in the result are Excel's serial numbers.
@@ -106,6 +101,6 @@ export function calculate(name: string, ...args: Argument[]): CellValue[][] {
   args.forEach((arg, i) => [arg].flat(2).forEach((cell) => cellOf(cell ?? null, names[i])));
   const outcome = callFunction(declaration, args);
   const failure = [outcome].flat(2).find((cell) => cell instanceof CellError);
-  if (failure) throw refusalOf(failure);
+  if (failure) throw failure.cause ?? new Error(failure.message);
   return outcome as CellValue[][];
 }

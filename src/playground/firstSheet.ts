@@ -21,8 +21,8 @@ export function firstSheet(): SheetPlan {
   const market = [rate, recovery, null, 'annual table'];
   const curve = sheet
     .moveTo('D1')
-    .call('HAZARD.BOOTSTRAP', [quotes.columnAt(0), quotes.columnAt(1), ...market]);
-  sheet.moveTo('J1').result('4-year par spread', 'CDS.PARSPREAD', [4, curve, ...market]);
+    .callInOrder('HAZARD.BOOTSTRAP', [quotes.columnAt(0), quotes.columnAt(1), ...market]);
+  sheet.moveTo('J1').resultInOrder('4-year par spread', 'CDS.PARSPREAD', [4, curve, ...market]);
 
   sheet
     .moveTo('D8')

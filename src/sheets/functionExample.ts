@@ -68,7 +68,7 @@ export function functionExample(declaration: Declaration, taken: Taken): SheetPl
   const args = inputs.map((input) => (input && cells.get(input.name)) ?? null);
   // The result comes last, so that nothing is in its way when other inputs make it spill further.
   sheet.heading('Result').note(help.formula).skip();
-  if (declaration.result.shape === 'single') sheet.result(help.fields[0].label, help.name, args);
-  else sheet.call(help.name, args);
+  if (declaration.result.shape === 'single') sheet.resultInOrder(help.fields[0].label, help.name, args);
+  else sheet.callInOrder(help.name, args);
   return sheet.plan();
 }

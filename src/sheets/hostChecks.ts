@@ -16,7 +16,7 @@ const VALUE_ERROR = 3;
 /** How the spreadsheet hands over arguments and takes results. The expected values are closed forms. */
 export function hostChecks(sheet: SheetBuilder, place: Place, blank: Range): Check[] {
   const [terms, spreads] = [place('terms', DISNEY_TERMS), place('quotes', DISNEY_SPREADS)];
-  const curve = sheet.heading('A spilled curve').call('HAZARD.BOOTSTRAP', [terms, spreads, 0.05, 0.4]);
+  const curve = sheet.heading('A spilled curve').callInOrder('HAZARD.BOOTSTRAP', [terms, spreads, 0.05, 0.4]);
   const gappy = place('Quotes with blank rows', [
     ['Term', 'Spread (bp)'],
     [1, 50],
@@ -33,7 +33,7 @@ export function hostChecks(sheet: SheetBuilder, place: Place, blank: Range): Che
   const badTerms = place('A list with one bad term', column(1, 'soon', 3));
   const partial = sheet
     .heading('A spill with one error, on purpose')
-    .call('HAZARD.SURVIVAL', [badTerms, 0.05]);
+    .callInOrder('HAZARD.SURVIVAL', [badTerms, 0.05]);
   const maturity = dayOf(2031, 12, 20);
   return [
     ['An argument left out', 'HAZARD.SURVIVAL(2, 0.05)', Math.exp(-0.1)],

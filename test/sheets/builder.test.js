@@ -12,7 +12,7 @@ function disney(taken) {
     { header: 'Spread (bp)', format: 'bp', values: [9, 13] },
   ]);
   const args = [quotes.columnAt(0), quotes.columnAt(1), rate, recovery, null, 'annual table'];
-  return { sheet, rate, recovery, args, curve: sheet.call('HAZARD.BOOTSTRAP', args) };
+  return { sheet, rate, recovery, args, curve: sheet.callInOrder('HAZARD.BOOTSTRAP', args) };
 }
 
 test('a call spills its values, formatted from the declaration', () => {
@@ -30,7 +30,14 @@ test('a call spills its values, formatted from the declaration', () => {
 
 test("a call takes another's spill, and a formula takes its result", () => {
   const { sheet, curve, rate, recovery } = disney();
-  const spread = sheet.result('2Y', 'CDS.PARSPREAD', [2, curve, rate, recovery, null, 'annual table; bp']);
+  const spread = sheet.resultInOrder('2Y', 'CDS.PARSPREAD', [
+    2,
+    curve,
+    rate,
+    recovery,
+    null,
+    'annual table; bp',
+  ]);
   sheet.labelled('Twice', { formula: `2*${spread}` }, 'bp');
   const plan = sheet.plan();
   expect(cellAt(plan, 'B10').formula).toBe('CDS.PARSPREAD(2,A7#,$B$2,Recovery,,"annual table; bp")');
@@ -40,7 +47,7 @@ test("a call takes another's spill, and a formula takes its result", () => {
 
 test('a picked field keeps its format and has no header', () => {
   const { sheet, args } = disney();
-  sheet.call('HAZARD.BOOTSTRAP', [...args.slice(0, 5), 'field=term']);
+  sheet.callInOrder('HAZARD.BOOTSTRAP', [...args.slice(0, 5), 'field=term']);
   expect(cellAt(sheet.plan(), 'A10')).toMatchObject({ value: 1, format: '0.00', style: undefined });
 });
 
@@ -52,7 +59,7 @@ test('names give way to those taken', () => {
 });
 
 test('a refusal, a cell written twice and a circular reference are thrown', () => {
-  expect(() => new SheetBuilder('S').call('CDS.PARSPREAD', [5, 0.01, 0.05, 40])).toThrow(/recovery/);
+  expect(() => new SheetBuilder('S').callInOrder('CDS.PARSPREAD', [5, 0.01, 0.05, 40])).toThrow(/recovery/);
   expect(() => new SheetBuilder('S').title('a').moveTo('A1').title('b')).toThrow('A1 is written twice');
   const circular = new SheetBuilder('S').line({ formula: 'A2' }).line({ formula: 'A1+1' });
   expect(() => circular.plan()).toThrow(/circular/);
@@ -83,7 +90,7 @@ test('the hazard chart steps at each term, and the survival chart meets the curv
 
 test("a worked table's totals are set off, and each result under them has its own format", () => {
   const sheet = new SheetBuilder('S');
-  const table = sheet.call('CDS.KKM', [0.5, 0.05, 0.1, 0.01, 0.4, 1e6]);
+  const table = sheet.callInOrder('CDS.KKM', [0.5, 0.05, 0.1, 0.01, 0.4, 1e6]);
   const plan = sheet.plan();
   expect(cellAt(plan, 'A3')).toMatchObject({ value: 'Total', style: STYLES.totalLabel });
   expect(cellAt(plan, 'D3')).toMatchObject({ format: '#,##0.00', style: STYLES.total });

@@ -51,7 +51,7 @@ export const ticket = declare({
     recovery,
     tradeDate: requiredTradeDate,
   },
-  options: [...CONTRACT_OPTIONS, side],
+  options: [...CONTRACT_OPTIONS, side, quoteOption],
   result: record({
     Price: field('price', '100 × (1 − Upfront).'),
     Upfront: field('rate', 'Clean, per unit notional, as paid by the buyer.', {

@@ -4,7 +4,7 @@ import type { Cell, Grid } from '../../read/grid';
 import { unitOption } from '../../read/values/numbers';
 import type { Work } from '../../engine/work';
 import type { Parameter } from './parameter';
-import type { Result, Value } from './result';
+import type { Field, Result, Value } from './result';
 
 export interface Example {
   /** In order, with null for one left out; the options are the argument after the last parameter. */
@@ -31,15 +31,24 @@ interface Description {
   readonly example: Example;
 }
 
-/** A worksheet function: all that the hosts, the help and the tests know of it. */
-export interface Declaration extends Description {
+/**
+ * A worksheet function: all that the hosts, the help and the tests know of it. Its type keeps the names of its
+ * parameters, options and result, from which `call.ts` derives a typed call.
+ */
+export interface Declaration<
+  Parameters = Record<string, Parameter>,
+  Options extends readonly Option[] = readonly Option[],
+  Label extends string = string,
+> extends Description {
   /** What Excel associates and saves: the name with an underscore for its dot. */
   readonly id: string;
   /** In order. Every function also takes `options`, last. */
   readonly parameters: readonly (Parameter & { readonly name: string })[];
   readonly options: readonly Option[];
-  readonly result: Result;
+  readonly result: Result<unknown, Label>;
   readonly run: (args: Record<string, unknown>, options: Record<string, unknown>) => unknown;
+  /** Never set: it only carries the types. */
+  readonly declared?: { readonly parameters: Parameters; readonly options: Options };
 }
 
 export type ArgumentsOf<Parameters> = {
@@ -50,11 +59,16 @@ export type OptionsOf<Options extends readonly Option[]> = {
   readonly [Each in Options[number] as Each['name']]: Each['fallback'];
 };
 
-interface Definition<Parameters, Options extends readonly Option[], Body> extends Description {
+interface Definition<
+  Parameters,
+  Options extends readonly Option[],
+  Body,
+  Label extends string,
+> extends Description {
   readonly parameters: Parameters;
   /** Those that the body reads. Options that only steer the reading of arguments come with the parameters. */
   readonly options?: Options;
-  readonly result: Result<Body>;
+  readonly result: Result<Body, Label>;
   /** A body that can take over 100 ms is a generator, so that the page stays alive and the call can be cancelled. */
   readonly run: (
     args: ArgumentsOf<Parameters>,
@@ -80,8 +94,9 @@ export const errorsOption = option(
 export function declare<
   Parameters extends Record<string, Parameter>,
   Body,
+  Label extends string,
   const Options extends readonly Option[] = [],
->(definition: Definition<Parameters, Options, Body>): Declaration {
+>(definition: Definition<Parameters, Options, Body, Label>): Declaration<Parameters, Options, Label> {
   const { result } = definition;
   const parameters = Object.entries(definition.parameters).map(([name, parameter]) => ({
     ...parameter,
@@ -96,7 +111,7 @@ export function declare<
       ...options,
       ...(isDated ? datedOptions : []),
     ]),
-    ...(Object.values(result.fields).some(({ format }) => format === 'spread') ? [unitOption] : []),
+    ...(Object.values<Field>(result.fields).some(({ format }) => format === 'spread') ? [unitOption] : []),
     ...(result.shape === 'single' ? [] : [fieldOption]),
     errorsOption,
   ];

@@ -13,5 +13,6 @@ export function asCellError(error: unknown, { name }: Declaration): CellError {
       : `${name} failed unexpectedly (${error instanceof Error ? error.message : String(error)}). Please report this with the inputs.`;
   return new CellError(
     message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE - 1)}…` : message,
+    error instanceof InputError ? error : undefined,
   );
 }

@@ -1,3 +1,5 @@
+import type { InputError } from '../../engine/errors';
+
 export type Value = number | string | boolean;
 
 /** What a figure is, which decides its number format on a sheet. A `spread` also follows the option `unit`. */
@@ -49,20 +51,29 @@ export class Block {
 }
 
 /** The shape of a function's result. `Body` is what its body returns. */
-export interface Result<Body = unknown> {
+export interface Result<Body = unknown, Label extends string = string> {
   readonly shape: 'single' | 'record' | 'table' | 'block';
-  readonly fields: Readonly<Record<string, Field>>;
+  readonly fields: Readonly<Record<Label, Field>>;
   /** Never set: it only carries the type. */
   readonly body?: Body;
 }
 
-export const single = (label: string, format: Format, help: string): Result<Value> => ({
+const oneField = <Label extends string>(label: Label, only: Field): Record<Label, Field> =>
+  ({ [label]: only }) as Record<Label, Field>;
+
+export const single = <Label extends string>(
+  label: Label,
+  format: Format,
+  help: string,
+): Result<Value, Label> => ({
   shape: 'single',
-  fields: { [label]: field(format, help) },
+  fields: oneField(label, field(format, help)),
 });
 
 /** Two columns, label and value; over a range, a table with a row per case. An option may turn it into a block. */
-export const record = <Label extends string>(fields: Record<Label, Field>): Result<Row<Label> | Block> => ({
+export const record = <Label extends string>(
+  fields: Record<Label, Field>,
+): Result<Row<Label> | Block, Label> => ({
   shape: 'record',
   fields,
 });
@@ -70,19 +81,27 @@ export const record = <Label extends string>(fields: Record<Label, Field>): Resu
 /** A header row, then the rows. The function's arguments do not spread. */
 export const table = <Label extends string>(
   fields: Record<Label, Field>,
-): Result<readonly Row<Label>[] | Block> => ({
+): Result<readonly Row<Label>[] | Block, Label> => ({
   shape: 'table',
   fields,
 });
 
-export const block = (label: string, format: Format, help: string): Result<Block> => ({
+export const block = <Label extends string>(
+  label: Label,
+  format: Format,
+  help: string,
+): Result<Block, Label> => ({
   shape: 'block',
-  fields: { [label]: field(format, help) },
+  fields: oneField(label, field(format, help)),
 });
 
 /** A failure as a value. A host shows it as #VALUE! with this message, which has under 255 characters. */
 export class CellError {
-  constructor(readonly message: string) {}
+  constructor(
+    readonly message: string,
+    /** The refusal itself, with its argument and details. Absent if the function failed unexpectedly. */
+    readonly cause?: InputError,
+  ) {}
 }
 
 export type ResultCell = Value | CellError;

@@ -1,4 +1,4 @@
-import { areaAddress } from '../address';
+import { areaAddress, type Position } from '../address';
 import type { Area } from '../plan';
 
 /** Cells of the sheet being built. In a template string it reads as a formula would refer to it. */
@@ -40,13 +40,18 @@ export class Range implements Area {
     return new Range({ row: this.row + from, column: this.column, rows: to - from, columns: this.columns });
   }
 
+  contains({ row, column }: Position): boolean {
+    const [down, across] = [row - this.row, column - this.column];
+    return down >= 0 && down < this.rows && across >= 0 && across < this.columns;
+  }
+
   toString(): string {
     return this.reference;
   }
 }
 
 /** A table with its header row, or a call's result, whose values can be found by their labels. */
-export class LabelledRange extends Range {
+export class LabelledRange<Label extends string = string> extends Range {
   constructor(
     area: Area,
     private readonly fields: ReadonlyMap<string, Range>,
@@ -56,7 +61,12 @@ export class LabelledRange extends Range {
   }
 
   /** A table's column without its header, or a record's value. */
-  field(label: string): Range {
+  field(label: Label): Range {
+    return this.headed(label);
+  }
+
+  /** `field`, for a label that the data decide, such as a rating. */
+  headed(label: string): Range {
     const found = this.fields.get(label);
     if (!found)
       throw new Error(`${this.relative} has no ${label}, only ${[...this.fields.keys()].join(', ')}.`);

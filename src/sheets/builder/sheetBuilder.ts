@@ -1,13 +1,16 @@
 import type { Cell, Grid } from '../../read/grid';
 import { finish, type Work } from '../../engine/work';
+import { functionNamed } from '../../functions/catalogue';
+import type { Declaration } from '../../functions/runner/declaration';
 import { parseArea, type Position } from '../address';
 import { SheetError } from '../formula/operations';
 import { freeDefinedName, freeSheetName, NOTHING_TAKEN, type Taken } from '../names';
 import type { Area, CellStyle, PlanChart, SheetPlan } from '../plan';
+import { argumentsInOrder, type Argument, type Arguments, type Options } from './arguments';
 import { CellStore } from './cellStore';
 import { fittedWidths, linesOf } from './columnWidths';
 import { columnsByHeader, LabelledRange, Range } from './range';
-import { spill, type Argument } from './spill';
+import { spill, type Spill } from './spill';
 import { headerStyle, numberFormat, STYLES, type SheetFormat } from './style';
 
 /** A constant, null for an empty cell, or a classic formula without its "=". A string is always text. */
@@ -136,28 +139,61 @@ export class SheetBuilder {
 
   /**
    * A call of a worksheet function, with its result spilled and formatted; `format` is for figures that the
-   * declaration gives none. Throws the function's refusal as an `InputError`.
+   * declaration gives none. Throws the function's refusal as a `CallRefusal`.
    */
-  call(name: string, args: readonly Argument[], format?: SheetFormat): LabelledRange {
-    return finish(this.calling(name, args, format));
+  call<F extends Declaration>(
+    fn: F,
+    args: Arguments<F>,
+    options?: Options<F>,
+    format?: SheetFormat,
+  ): Spill<F> {
+    return finish(this.calling(fn, args, options, format));
   }
 
   /** `call`, for a function that may take long. */
-  *calling(name: string, args: readonly Argument[], format?: SheetFormat): Work<LabelledRange> {
+  *calling<F extends Declaration>(
+    fn: F,
+    args: Arguments<F>,
+    options?: Options<F>,
+    format?: SheetFormat,
+  ): Work<Spill<F>> {
+    return yield* this.spilling(fn, argumentsInOrder(fn, args, options), format);
+  }
+
+  /** A label with a call beside it. */
+  result<F extends Declaration>(
+    label: string,
+    fn: F,
+    args: Arguments<F>,
+    options?: Options<F>,
+    format?: SheetFormat,
+  ): Spill<F> {
+    return this.beside(label, () => this.call(fn, args, options, format));
+  }
+
+  callInOrder(name: string, args: readonly Argument[], format?: SheetFormat): LabelledRange {
+    return finish(this.spilling(functionNamed(name), args, format));
+  }
+
+  resultInOrder(label: string, name: string, args: readonly Argument[], format?: SheetFormat): LabelledRange {
+    return this.beside(label, () => this.callInOrder(name, args, format));
+  }
+
+  *spilling<F extends Declaration>(fn: F, args: readonly Argument[], format?: SheetFormat): Work<Spill<F>> {
     const grids = args.map((arg) => (arg instanceof Range ? this.valuesOf(arg) : [[arg]]));
-    const { cells, range } = yield* spill({ name, args, grids, format }, this.cursor);
+    const { cells, range } = yield* spill({ fn, args, grids, format }, this.cursor);
     for (const cell of cells) this.cells.put(cell);
     this.skip(range.rows);
     return range;
   }
 
-  /** A label with a call beside it. */
-  result(label: string, name: string, args: readonly Argument[], format?: SheetFormat): LabelledRange {
+  private beside<T>(label: string, write: () => T): T {
     const { row, column } = this.cursor;
     this.put(this.cursor, label);
-    const result = this.moveTo({ row, column: column + 1 }).call(name, args, format);
+    this.moveTo({ row, column: column + 1 });
+    const written = write();
     this.moveTo({ row: this.cursor.row, column });
-    return result;
+    return written;
   }
 
   /** Gives `area` the legal, free name nearest to `wanted`. Formulas built from the result use that name. */

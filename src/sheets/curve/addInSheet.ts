@@ -118,7 +118,7 @@ export function writeAddInSheet(sheet: SheetBuilder, fit: CurveFit, kind: Filled
   const below = sheet.cursor;
 
   const args = [quotes.columnAt(0), quotes.columnAt(1), discount, recovery, tradeDate, options];
-  const curve = sheet.moveTo(quotes.cell(0, CURVE_COLUMN)).call('HAZARD.BOOTSTRAP', args);
+  const curve = sheet.moveTo(quotes.cell(0, CURVE_COLUMN)).callInOrder('HAZARD.BOOTSTRAP', args);
   sheet.define('Hazard_curve', curve);
   curveCharts(
     sheet.moveTo(charts),
@@ -130,7 +130,7 @@ export function writeAddInSheet(sheet: SheetBuilder, fit: CurveFit, kind: Filled
   if (kind === 'addin') {
     const [[longest]] = sheet.valuesOf(quotes.cell(quotes.rows - 1));
     const maturity = sheet.heading('Price any maturity').input('Maturity', longest, 'general');
-    sheet.result('Par spread (bp)', 'CDS.PARSPREAD', [
+    sheet.resultInOrder('Par spread (bp)', 'CDS.PARSPREAD', [
       maturity,
       curve,
       discount,
@@ -140,6 +140,6 @@ export function writeAddInSheet(sheet: SheetBuilder, fit: CurveFit, kind: Filled
     ]);
   }
   if (wholePeriodsProblem(fit) !== undefined) return;
-  const table = sheet.heading('Bootstrapping table').call('HAZARD.TABLE', args);
+  const table = sheet.heading('Bootstrapping table').callInOrder('HAZARD.TABLE', args);
   writeColumnKey(sheet, sheet.frozenRows - 1, table);
 }

@@ -14,7 +14,7 @@ export const blackCoxLattice = example({
     const barrier = sheet.input('Barrier', 800, 'amount');
     const recovery = sheet.input('Recovery', 0.4, 'rate', 'For the CDS spread only');
     const args = [...inputs, null, barrier, recovery];
-    const firm = sheet.heading('Today').call('FIRM.LATTICE', args);
+    const firm = sheet.heading('Today').callInOrder('FIRM.LATTICE', args);
     sheet.compare([
       ['Equity', firm.field('Equity'), '350.0'],
       ['Debt', firm.field('Debt'), '650.0'],

@@ -39,13 +39,13 @@ export const creditMetrics = example({
       .table([{ header: 'Bond', format: 'text', values: ['First', 'Second'] }]);
     const terms = [bonds.field('Maturity'), bonds.field('Coupon')];
     const byRating = sheet.aside(values.cell(0, 1), () =>
-      sheet.call('PORTFOLIO.REVALUE', [...terms, curves, recovery]),
+      sheet.callInOrder('PORTFOLIO.REVALUE', [...terms, curves, recovery]),
     );
 
     const ratings = bonds.field('Rating');
     sheet.heading('The first bond alone');
     const options = sheet.options(`"recovery_cv="&ROUND(${deviation}/${recovery},6)`);
-    const alone = sheet.call('PORTFOLIO.VAR', [
+    const alone = sheet.callInOrder('PORTFOLIO.VAR', [
       matrix,
       ratings.cell(0),
       byRating.slice(1, 2),
@@ -54,9 +54,9 @@ export const creditMetrics = example({
       options,
     ]);
     const both = [matrix, ratings, byRating, correlation, confidence];
-    sheet.heading('Both bonds').call('PORTFOLIO.VAR', both);
+    sheet.heading('Both bonds').callInOrder('PORTFOLIO.VAR', both);
     sheet.heading('Joint ratings a year from now: the first bond down, the second across');
-    const joint = sheet.call('PORTFOLIO.VAR', [...both, 'show=joint'], 'probability');
+    const joint = sheet.callInOrder('PORTFOLIO.VAR', [...both, 'show=joint'], 'probability');
 
     sheet.compare([
       ['Both keep their ratings', joint.field('A').cell(3), '79.69%'],

@@ -14,7 +14,7 @@ export const defaultTime = example({
   write(sheet) {
     const hazard = sheet.input('Hazard rate', 0.05, 'rate');
     const recovery = sheet.input('Recovery', 0.4, 'rate');
-    const life = sheet.heading('Years until default').call('HAZARD.LIFETIME', [hazard]);
+    const life = sheet.heading('Years until default').callInOrder('HAZARD.LIFETIME', [hazard]);
     const spread = sheet.skip().labelled('Spread', { formula: `${hazard}*(1-${recovery})` }, 'spread');
     sheet.compare([
       ['Mean', life.field('Mean'), '20'],
@@ -29,7 +29,7 @@ export const defaultTime = example({
       { header: 'Survival', format: 'probability', values: [] },
     ]);
     const x = table.field('Term');
-    const y = sheet.moveTo(table.field('Survival')).call('HAZARD.SURVIVAL', [x, hazard]);
+    const y = sheet.moveTo(table.field('Survival')).callInOrder('HAZARD.SURVIVAL', [x, hazard]);
     const place = { row: table.row, column: 3, rows: 14, columns: 5 };
     sheet.chart({
       title: 'Survival',

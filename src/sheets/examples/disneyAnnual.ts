@@ -35,7 +35,7 @@ export const disneyAnnual = example({
 
     const between = sheet
       .heading('Between the rows')
-      .result('Survival to the term above', 'HAZARD.SURVIVAL', [term, table]);
+      .resultInOrder('Survival to the term above', 'HAZARD.SURVIVAL', [term, table]);
 
     sheet.compare([
       ['Hazard rate, year 1', hazards.cell(0), '0.001499'],

@@ -25,7 +25,7 @@ export function disneyInputs(sheet: ExampleSheet): Range[] {
 export function solvedTable(sheet: ExampleSheet, inputs: readonly Range[], options: string): LabelledRange {
   const table = sheet
     .heading('The bootstrap, a row per premium')
-    .call('HAZARD.TABLE', [...inputs, null, options]);
+    .callInOrder('HAZARD.TABLE', [...inputs, null, options]);
   sheet.restyle(table.body.columnAt(1, table.columns - 1), { format: '0.000000' });
   return table;
 }

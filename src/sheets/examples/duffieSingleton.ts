@@ -19,11 +19,13 @@ export const duffieSingleton = example({
     ]);
     const args = [tree.columnAt(1, 2).body, defaultProb, recovery];
 
-    const bond = sheet.heading('The bond').call('BOND.TREE', args);
-    const values = sheet.skip().result('Value at each node', 'BOND.TREE', [...args, 'show=value'], 'price');
+    const bond = sheet.heading('The bond').callInOrder('BOND.TREE', args);
+    const values = sheet
+      .skip()
+      .resultInOrder('Value at each node', 'BOND.TREE', [...args, 'show=value'], 'price');
     const spreads = sheet
       .skip()
-      .result('Spread at each node', 'BOND.TREE', [...args, 'show=spread'], 'spread');
+      .resultInOrder('Spread at each node', 'BOND.TREE', [...args, 'show=spread'], 'spread');
 
     sheet.compare([
       ['Value now', values.cell(0, 0), '84.79'],

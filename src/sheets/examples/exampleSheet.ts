@@ -53,7 +53,7 @@ export class ExampleSheet extends SheetBuilder {
 
   /** A call that gives one of its fields, beside a label. */
   figure(label: string, name: string, args: readonly Argument[], field = label, ...options: string[]): Range {
-    return this.result(label, name, [...args, [`field=${field}`, ...options].join('; ')]);
+    return this.resultInOrder(label, name, [...args, [`field=${field}`, ...options].join('; ')]);
   }
 
   /** Carries the number formats of a table's first row down `rows` rows, for when an input lengthens it. */
@@ -83,7 +83,7 @@ export class ExampleSheet extends SheetBuilder {
   /** A call that shows a lattice under a row of steps, with room to grow to `mostSteps`. */
   triangle(name: string, args: readonly Argument[], format: string, mostSteps: number): void {
     const room = this.reserve(mostSteps + 2, mostSteps + 2);
-    this.aside(room, () => this.call(name, args));
+    this.aside(room, () => this.callInOrder(name, args));
     this.restyle(room, { format });
     this.restyle(room.columnAt(0), { format: undefined, style: STYLES.working });
     this.restyle(room.slice(0, 1), { format: undefined, style: STYLES.header });

@@ -29,10 +29,10 @@ export const hullWhite = example({
     const columns = [0, 1, 2].map((column) => bonds.columnAt(column).body);
     const densities = sheet
       .skip()
-      .call('HAZARD.FROMBONDS', [...columns, rate, recovery, null, 'quote=yield; model=density']);
+      .callInOrder('HAZARD.FROMBONDS', [...columns, rate, recovery, null, 'quote=yield; model=density']);
 
     const args = [maturity, densities, rate, recovery, coupon];
-    sheet.heading('The swap').call('CDS.HULLWHITE', [...args, 'frequency=2']);
+    sheet.heading('The swap').callInOrder('CDS.HULLWHITE', [...args, 'frequency=2']);
     sheet.figure(
       'The same by the printed equation',
       'CDS.HULLWHITE',

@@ -33,7 +33,7 @@ export const intensityLattice = example({
     const args = [maturity, coupon, steps.field('Lowest intensity'), spacing, reversion, rate, recovery];
 
     const priced = (heading: string, method: string): LabelledRange =>
-      sheet.heading(heading).call('INTENSITY.LATTICE', [...args, `method=${method}`]);
+      sheet.heading(heading).callInOrder('INTENSITY.LATTICE', [...args, `method=${method}`]);
     priced('Sound: one test for default a year', 'standard');
     const printed = priced('The notes’ method: a test on every date, today included', 'printed');
     const twice = priced('Wrong: survival applied twice', 'double_counted');

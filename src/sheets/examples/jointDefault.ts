@@ -17,7 +17,7 @@ export const jointDefault = example({
     const recovery = sheet.input('Recovery', 0.6, 'rate');
     const table = sheet
       .heading('The four outcomes')
-      .call('PORTFOLIO.JOINT', [...inputs, 'show=table'], 'probability');
+      .callInOrder('PORTFOLIO.JOINT', [...inputs, 'show=table'], 'probability');
     sheet.totals(table.slice(3));
     const [survives, defaults] = [table.field('First survives'), table.field('First defaults')];
 

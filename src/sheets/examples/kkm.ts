@@ -19,7 +19,7 @@ export const kkm = example({
       { header: 'Accrued interest', format: 'rate', values: [0.01, 0.04] },
     ]);
     const args = [...[0, 1, 2, 3].map((column) => periods.columnAt(column).body), recovery, notional];
-    const table = sheet.heading('Period by period').call('CDS.KKM', args);
+    const table = sheet.heading('Period by period').callInOrder('CDS.KKM', args);
     const mean = sheet.skip().figure('Mean ratio', 'CDS.KKM', args);
     sheet.compare([
       ['Spread', table.field('Spread'), '22.67%'],

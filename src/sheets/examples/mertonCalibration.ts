@@ -16,7 +16,7 @@ export const mertonCalibration = example({
       sheet.input('Volatility of the equity', 0.8, 'rate'),
       sheet.input('Interest rate', 0.05, 'rate', 'Compounded continuously'),
     ];
-    const firm = sheet.heading('The firm that fits').call('FIRM.FITMERTON', inputs);
+    const firm = sheet.heading('The firm that fits').callInOrder('FIRM.FITMERTON', inputs);
     sheet.compare([
       ['Assets', firm.field('Assets'), '12.40'],
       ['Asset volatility', firm.field('Asset volatility'), '21.23%'],

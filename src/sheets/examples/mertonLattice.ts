@@ -13,7 +13,7 @@ export const mertonLattice = example({
     const inputs = firmInputs(sheet);
     const recovery = sheet.input('Recovery', 0.4, 'rate', 'For the CDS spread only');
     const args = [...inputs, null, null, recovery];
-    const firm = sheet.heading('Today').call('FIRM.LATTICE', args);
+    const firm = sheet.heading('Today').callInOrder('FIRM.LATTICE', args);
     const debtYield = sheet.figure('Yield of the debt', 'FIRM.LATTICE', args, 'Yield');
     sheet.figure(
       'Equity with 500 steps',

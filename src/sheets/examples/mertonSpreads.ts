@@ -30,7 +30,16 @@ export const mertonSpreads = example({
     const x = table.field('Maturity');
     Object.entries(firms).forEach(([name, assets], i) => {
       sheet.moveTo(table.field(name));
-      const y = sheet.call('FIRM.MERTON', [assets, debt, x, volatility, rate, null, null, 'field=Spread']);
+      const y = sheet.callInOrder('FIRM.MERTON', [
+        assets,
+        debt,
+        x,
+        volatility,
+        rate,
+        null,
+        null,
+        'field=Spread',
+      ]);
       sheet.chart({
         title: `${name}: credit spread`,
         xTitle: 'Maturity in years',

@@ -24,10 +24,10 @@ export const parYields = example({
     ]);
     const args = [...[0, 1, 2].map((column) => yields.columnAt(column).body), recovery];
     const options = 'yields=par; benchmark=forward';
-    sheet.heading('By the model').call('HAZARD.FROMYIELDS', [...args, options]);
+    sheet.heading('By the model').callInOrder('HAZARD.FROMYIELDS', [...args, options]);
     const printed = sheet
       .heading('By the page’s rule of thumb')
-      .call('HAZARD.FROMYIELDS', [...args, `${options}; method=printed`]);
+      .callInOrder('HAZARD.FROMYIELDS', [...args, `${options}; method=printed`]);
     sheet.compare([
       ...comparisons('Risky factor, year', printed.field('Risky factor'), '0.9259 0.8249 0.70527'),
       ...comparisons(

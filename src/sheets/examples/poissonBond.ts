@@ -13,7 +13,7 @@ export const poissonBond = example({
   write(sheet) {
     const inputs = annualBondInputs(sheet);
     const [forwards, defaultProb, coupon, , face] = inputs;
-    const table = sheet.heading('Year by year').call('BOND.ANNUALTABLE', inputs);
+    const table = sheet.heading('Year by year').callInOrder('BOND.ANNUALTABLE', inputs);
     for (const header of ['Cash flow value', 'Recovery value', 'Starting value'])
       sheet.restyle(table.field(header), { format: '0.0000' });
 

@@ -13,7 +13,7 @@ export const poissonCds = example({
   source: `Published figures: Table 7.6 of ${POISSON_CHAPTER}.`,
   write(sheet) {
     const inputs = annualBondInputs(sheet);
-    const table = sheet.heading('Year by year').call('CDS.ANNUALTABLE', inputs);
+    const table = sheet.heading('Year by year').callInOrder('CDS.ANNUALTABLE', inputs);
     for (const header of ['Protection value', 'Premium', 'Premium value'])
       sheet.restyle(table.field(header), { format: '0.0000' });
 

@@ -71,6 +71,8 @@ export const telecoms = example({
         .heading('The spreads used')
         .table([{ header: 'Name', format: 'text', values: names }, ...spreads]),
     );
-    sheet.heading('The curves').call('HAZARD.BOOTSTRAPALL', [used, rate, recovery, null, 'quarterly table']);
+    sheet
+      .heading('The curves')
+      .callInOrder('HAZARD.BOOTSTRAPALL', [used, rate, recovery, null, 'quarterly table']);
   },
 });

@@ -54,7 +54,7 @@ export const ticket = example({
 
     const trade = sheet
       .heading('The ticket')
-      .call('CDS.TICKET', [notional, maturity, coupon, quote, ...market]);
+      .callInOrder('CDS.TICKET', [notional, maturity, coupon, quote, ...market]);
     const printed = {
       Price: '93.41920277',
       Principal: '658,080',
@@ -70,7 +70,12 @@ export const ticket = example({
     sheet.compare(Object.entries(printed).map(([field, text]) => [field, trade.field(field), text]));
 
     sheet.heading('Cash flows, per unit of notional');
-    const flows = sheet.call('CDS.CASHFLOWS', [maturity, coupon, trade.field('Hazard rate'), ...market]);
+    const flows = sheet.callInOrder('CDS.CASHFLOWS', [
+      maturity,
+      coupon,
+      trade.field('Hazard rate'),
+      ...market,
+    ]);
     sheet.leaveRoom(flows, MOST_PERIODS);
   },
 });

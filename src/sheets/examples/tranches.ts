@@ -54,7 +54,9 @@ export const tranches = example({
     }).map(([name, formula]) => {
       const options = sheet.heading(name).options(formula);
       const labels = sheet.table([{ header: 'Tranche', format: 'text', values }]);
-      const priced = sheet.aside(labels.cell(0, 1), () => sheet.call('CDS.TRANCHE', [...pool, options]));
+      const priced = sheet.aside(labels.cell(0, 1), () =>
+        sheet.callInOrder('CDS.TRANCHE', [...pool, options]),
+      );
       return { name, x: from, y: priced.field('Expected loss') };
     });
     const place = { row: area.row, column: 5, rows: 16, columns: 5 };

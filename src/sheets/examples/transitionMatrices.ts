@@ -36,12 +36,12 @@ const WITH_WITHDRAWALS: Grid = [
 function horizons(sheet: ExampleSheet, matrix: Range): void {
   sheet.heading('The matrix over another horizon');
   const years = sheet.input('Years', 2, 'years', 'A fraction of a year will do too');
-  sheet.skip().call('RATING.MATRIX', [matrix, years]);
+  sheet.skip().callInOrder('RATING.MATRIX', [matrix, years]);
 
   const terms = sheet.heading('Probability of default by term').reserve(1, TERMS.length + 1);
   sheet.put(terms, 'Terms in years');
   TERMS.forEach((term, i) => sheet.put(terms.cell(0, i + 1), term, 'years', STYLES.input));
-  const table = sheet.skip().call('RATING.DEFAULTPROB', [matrix, terms.columnAt(1, TERMS.length)]);
+  const table = sheet.skip().callInOrder('RATING.DEFAULTPROB', [matrix, terms.columnAt(1, TERMS.length)]);
   sheet.skip().chart({
     title: 'Probability of default',
     xTitle: 'Years',
@@ -49,7 +49,7 @@ function horizons(sheet: ExampleSheet, matrix: Range): void {
     yMax: 1,
     series: CHARTED.map((name) => ({ name, x: table.field('Term'), y: table.field(name) })),
   });
-  sheet.heading('Years until default').call('RATING.LIFETIME', [matrix]);
+  sheet.heading('Years until default').callInOrder('RATING.LIFETIME', [matrix]);
 }
 
 /** A copy of a matrix in which two cells of the BBB row are as the lecture notes print them. */

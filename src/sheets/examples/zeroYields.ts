@@ -18,7 +18,7 @@ export const zeroYields = example({
     ]);
     sheet.remark('Yields are compounded continuously.');
     const args = [...[0, 1, 2].map((column) => yields.columnAt(column).body), recovery];
-    const table = sheet.heading('Default probabilities').call('HAZARD.FROMYIELDS', args);
+    const table = sheet.heading('Default probabilities').callInOrder('HAZARD.FROMYIELDS', args);
     const [byTerm, inYear] = [table.field('Default probability'), table.field('Period default probability')];
     sheet.compare([
       ...comparisons('Default by year', byTerm, '0.2497% 0.9950% 2.0781% 3.3428% 4.6390%'),

@@ -2,8 +2,8 @@ import type { Grid } from '../../read/grid';
 import { InputError } from '../../engine/errors';
 import type { Work } from '../../engine/work';
 import { functionNamed } from '../../functions/catalogue';
-import { evaluate } from '../../functions/runner/evaluate';
-import { CellError, type Format } from '../../functions/runner/result';
+import type { Format } from '../../functions/runner/result';
+import { CallRefusal } from '../../sheets/builder/spill';
 import { Range, type LabelledRange } from '../../sheets/builder/range';
 import { SheetBuilder, type Argument, type Column } from '../../sheets/builder/sheetBuilder';
 import { STYLES } from '../../sheets/builder/style';
@@ -151,24 +151,13 @@ export class Report {
 
   /** Blames a refusal, or the first case that fails, on the input that the argument at fault came from. */
   private *calling(name: string, args: readonly Argument[], format?: Format): Work<LabelledRange> {
-    const declaration = functionNamed(name);
     try {
-      const result = yield* this.sheet.calling(name, args, format);
-      if (!this.valuesOf(result).flat().includes('#VALUE!')) return result;
-      // The sheet keeps no message for a case that failed, so the call is made again for it.
-      const outcome = yield* evaluate(
-        declaration,
-        args.map((arg) => (arg instanceof Range ? this.valuesOf(arg) : arg)),
-      );
-      const failure = [outcome].flat(2).find((cell) => cell instanceof CellError);
-      if (failure) throw new InputError(name, failure.message);
+      const result = yield* this.sheet.spilling(functionNamed(name), args, format);
+      if (result.refusal) throw result.refusal;
       return result;
     } catch (error) {
-      const [, argument, problem] =
-        (error instanceof InputError && /^(\w+): (.*)/s.exec(error.problem)) || [];
-      const cells = args[declaration.parameters.findIndex((parameter) => parameter.name === argument)];
-      const key = cells instanceof Range ? this.inputs.keyOf(cells) : undefined;
-      throw key ? new InputError(key, problem) : error;
+      const key = error instanceof CallRefusal && error.cells && this.inputs.keyOf(error.cells);
+      throw key ? new InputError(key, error.problem, error.details) : error;
     }
   }
 }

@@ -27,7 +27,11 @@ describe('ranges spread', () => {
   test('a cell that fails holds its own error, and a gap stays blank', () => {
     const [first, failed, gap, last] = cellsOf('HAZARD.FROMSPREAD', [0.006, 'wide', null, 0.012], 0.4).flat();
     expectClose([first, gap, last], [0.01, '', 0.02], { rel: 1e-15 });
-    expect(failed).toEqual(new CellError('spread: "wide" is not a number.'));
+    expect(failed).toBeInstanceOf(CellError);
+    expect(failed).toMatchObject({
+      message: 'spread: "wide" is not a number.',
+      cause: { argument: 'spread', problem: '"wide" is not a number.', details: { value: 'wide' } },
+    });
   });
 
   test('records become a table with a row per case', () => {
