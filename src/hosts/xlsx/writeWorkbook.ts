@@ -1,8 +1,6 @@
 import type { NamedRange } from 'hucre';
 import { writeXlsx } from 'hucre/xlsx';
-// hucre does not export its zip classes. Its version is pinned, and every build bundles it.
-import { ZipReader } from '../../../node_modules/hucre/dist/zip/reader.mjs';
-import { ZipWriter } from '../../../node_modules/hucre/dist/zip/writer.mjs';
+import { ZipPackage } from '../../read/files/zipPackage';
 import { addressOnSheet, cellAddress } from '../../sheets/address';
 import type { SheetPlan } from '../../sheets/plan';
 import type { WorkbookContents } from '../contents';
@@ -17,22 +15,22 @@ interface Extras extends Omit<WorkbookContents, 'plans'> {
   readonly activeSheet?: number;
 }
 
-type Mend = (xml: string) => string;
+type Correction = (xml: string) => string;
 
 /** hucre asks for a full calculation on opening, which would wipe cached values where the add-in is missing. */
-const keepCachedValues: Mend = (xml) => xml.replace(/<calcPr [^>]*\/>/, '<calcPr calcId="191029"/>');
+const keepCachedValues: Correction = (xml) => xml.replace(/<calcPr [^>]*\/>/, '<calcPr calcId="191029"/>');
 
 const LIGHT_LINE =
   '<c:spPr><a:ln w="6350"><a:solidFill><a:srgbClr val="E3E3E3"/></a:solidFill></a:ln></c:spPr>';
 
 /** Unless told not to, spreadsheets round off the corners of a stepped line and rule the plot in black. */
-const straightenChart: Mend = (xml) =>
+const straightenChart: Correction = (xml) =>
   xml
     .replaceAll('<c:smooth val="1"/>', '<c:smooth val="0"/>')
     .replaceAll('<c:majorGridlines/>', `<c:majorGridlines>${LIGHT_LINE}</c:majorGridlines>`);
 
 /** hucre caches a formula's error as text. */
-function errorMend({ cells }: SheetPlan): Mend | undefined {
+function errorCorrection({ cells }: SheetPlan): Correction | undefined {
   const failed = new Set(cells.filter(({ isError }) => isError).map((cell) => cellAddress(cell)));
   if (failed.size === 0) return undefined;
   return (xml) =>
@@ -41,9 +39,9 @@ function errorMend({ cells }: SheetPlan): Mend | undefined {
     );
 }
 
-function mendFor(path: string, plans: readonly SheetPlan[]): Mend | undefined {
+function correctionFor(path: string, plans: readonly SheetPlan[]): Correction | undefined {
   const sheetNumber = /^xl\/worksheets\/sheet(\d+)\.xml$/.exec(path)?.[1];
-  if (sheetNumber) return errorMend(plans[Number(sheetNumber) - 1]);
+  if (sheetNumber) return errorCorrection(plans[Number(sheetNumber) - 1]);
   if (/^xl\/charts\/chart\d+\.xml$/.test(path)) return straightenChart;
   if (path !== 'xl/workbook.xml') return undefined;
   const isCached = plans.every(({ cells }) =>
@@ -68,7 +66,7 @@ export async function writeWorkbook(
   plans: readonly SheetPlan[],
   { settings, names = [], activeSheet }: Extras = {},
 ): Promise<Uint8Array> {
-  const draft = new ZipReader(
+  const file = new ZipPackage(
     await writeXlsx({
       sheets: plans.map(worksheet),
       activeSheet,
@@ -80,11 +78,9 @@ export async function writeWorkbook(
       ],
     }),
   );
-  const file = new ZipWriter();
-  for (const path of draft.entries()) {
-    const bytes = await draft.extract(path);
-    const mend = mendFor(path, plans);
-    file.add(path, mend ? new TextEncoder().encode(mend(new TextDecoder().decode(bytes))) : bytes);
+  for (const path of file.paths) {
+    const correction = correctionFor(path, plans);
+    if (correction) file.rewrite(path, correction);
   }
-  return file.build();
+  return file.zipped();
 }

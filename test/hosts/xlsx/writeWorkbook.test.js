@@ -1,7 +1,7 @@
 import ExcelJS from 'exceljs';
-import { ZipReader } from '../../../node_modules/hucre/dist/zip/reader.mjs';
 import { storedFormula, typedFormula } from '../../../src/hosts/xlsx/storedFormula';
 import { writeWorkbook } from '../../../src/hosts/xlsx/writeWorkbook';
+import { ZipPackage } from '../../../src/read/files/zipPackage';
 import { curveSheet } from '../../../src/sheets/curve/curveSheet';
 import { NOTHING_TAKEN } from '../../../src/sheets/names';
 import { DISNEY } from '../../sheets/live/scenarios';
@@ -20,7 +20,7 @@ const columnOf = (cells) => ({
 async function written(plans, extras) {
   const bytes = await writeWorkbook(plans, extras);
   const book = await new ExcelJS.Workbook().xlsx.load(bytes);
-  const part = async (path) => new TextDecoder().decode(await new ZipReader(bytes).extract(path));
+  const part = async (path) => new ZipPackage(bytes).text(path);
   return { book, sheet: book.worksheets[0], part };
 }
 

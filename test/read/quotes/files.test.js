@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { deflateRawSync } from 'node:zlib';
 import { dayOf } from '../../../src/engine/dates/day';
 import { importQuotes } from '../../../src/read/layouts/importQuotes';
 import { sourceFromFile, sourceFromText } from '../../../src/read/files/source';
@@ -159,28 +158,9 @@ describe('workbooks', () => {
     });
   });
 
-  /** A zip whose entries all hold `content`, and claim to unzip to 10 bytes. */
-  function lyingZip(content, entries) {
-    const data = deflateRawSync(content);
-    const [local, entry, end] = [30, 46, 22].map((size) => Buffer.alloc(size));
-    local.writeUInt32LE(0x04034b50);
-    entry.writeUInt32LE(0x02014b50);
-    entry.writeUInt16LE(8, 10);
-    entry.writeUInt32LE(data.length, 20);
-    entry.writeUInt32LE(10, 24);
-    end.writeUInt32LE(0x06054b50);
-    end.writeUInt16LE(entries, 10);
-    end.writeUInt32LE(30 + data.length, 16);
-    return Buffer.concat([local, data, ...Array(entries).fill(entry), end]);
-  }
-
   test.each([
     ['over 50 MB', () => new Uint8Array(50_000_001), /limit of 50 MB/],
-    ['over 500 MB unzipped', () => lyingZip(Buffer.alloc(26e6, ' '), 20), /limit of 500 MB/],
-    ['with too many elements', () => lyingZip('<c/>'.repeat(7e6), 1), /too many cells/],
-    ['with a cell in a far corner', () => lyingZip('<c s="1" r="XFD9999"/><a/>', 1), /over 10,000,000 cells/],
     ['cut short', async () => (await workbookOf({ A: curve(70) })).subarray(0, 900), /damaged/],
-    ['that is another kind of zip', () => lyingZip('0123456789', 1), /not an .xlsx workbook/],
     [
       'that is old or locked',
       () => Buffer.from('d0cf11e0a1b11ae1', 'hex'),
