@@ -1,13 +1,18 @@
 import type { Grid } from '../read/grid';
 import type { SheetPlan } from '../sheets/plan';
 
-/** The selected cells, trimmed to those in use. Blanks are null and errors their text, such as "#N/A". */
+/** The selected cells that are on show, trimmed to those in use. Blanks are null and errors their text, such as "#N/A". */
 export interface Selection {
   /** Such as Quotes!A1:B7. */
   readonly address: string;
   readonly values: Grid;
   /** Each cell's number format. */
   readonly formats: readonly (readonly string[])[];
+  /** Sentences for the user, such as that hidden rows were left out. */
+  readonly notices: readonly string[];
+  /** The sheet's row of each row of `values`, and its column of each column, from 0. They skip what was left out. */
+  readonly rowNumbers?: readonly number[];
+  readonly columnNumbers?: readonly number[];
 }
 
 export interface WorkbookState {

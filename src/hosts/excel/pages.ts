@@ -2,6 +2,9 @@ import { LIMITS } from '../../engine/limits';
 import type { Area } from '../../sheets/plan';
 import { WorkbookError } from '../workbook';
 
+/** For values and their number formats. */
+export const CELLS_PER_PAGE = 25_000;
+
 /** What to load of a range for `areaOf`. */
 export const AREA_PROPERTIES = ['rowIndex', 'columnIndex', 'rowCount', 'columnCount'];
 

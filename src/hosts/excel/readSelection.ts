@@ -1,31 +1,34 @@
-import type { Cell } from '../../read/grid';
+import { parseArea } from '../../sheets/address';
 import type { Area } from '../../sheets/plan';
+import { linesOf, selectionOf, type SelectedBlock } from '../selection';
 import type { Selection } from '../workbook';
 import { rangeAt, runBatch } from './batch';
-import { AREA_PROPERTIES, areaOf, checkCellCount, pagesOf } from './pages';
+import { AREA_PROPERTIES, areaOf, CELLS_PER_PAGE, checkCellCount, pagesOf } from './pages';
 
-const CELLS_PER_PAGE = 25_000;
-
-/** Where each of the sheet's rows (or columns) lands once those between the areas are closed up. */
-function placesOf(spans: readonly (readonly [first: number, count: number])[]): Map<number, number> {
-  const places = new Map<number, number>();
-  for (const [first, count] of [...spans].sort(([a], [b]) => a - b)) {
-    for (let index = first; index < first + count; index++)
-      if (!places.has(index)) places.set(index, places.size);
-  }
-  return places;
+interface Page extends SelectedBlock {
+  /** Areas that together touch every row and column of the page that is on show. */
+  readonly shown: readonly Area[];
 }
 
-async function readPage(
-  sheet: Excel.Worksheet,
-  page: Area,
-): Promise<{ values: Cell[][]; formats: string[][] }> {
-  const range = rangeAt(sheet, page).load(['values', 'numberFormat']);
+async function shownCells(range: Excel.Range): Promise<Area[]> {
+  const view = range.getVisibleView().load('cellAddresses');
+  await range.context.sync();
+  const addresses: string[][] = view.cellAddresses;
+  return [...addresses[0], ...addresses.map(([first]) => first)].flatMap(
+    (address) => parseArea(address.slice(address.lastIndexOf('!') + 1)) ?? [],
+  );
+}
+
+async function readPage(sheet: Excel.Worksheet, area: Area): Promise<Page> {
+  const range = rangeAt(sheet, area).load(['values', 'numberFormat', 'rowHidden', 'columnHidden']);
   await sheet.context.sync();
-  return { values: range.values, formats: range.numberFormat };
+  const page = { area, values: range.values, formats: range.numberFormat };
+  // Each is true if all are hidden, false if none is, and null if some are.
+  const hidden = [range.rowHidden, range.columnHidden];
+  if (hidden.includes(true)) return { ...page, shown: [] };
+  return { ...page, shown: hidden.every((each) => each === false) ? [area] : await shownCells(range) };
 }
 
-/** Areas picked with Ctrl, such as a column of terms and a distant one of quotes, come as one grid. */
 export const readSelection = (): Promise<Selection> =>
   runBatch(async (context) => {
     const { areas: selected, worksheet } = context.workbook.getSelectedRanges();
@@ -39,28 +42,18 @@ export const readSelection = (): Promise<Selection> =>
     await context.sync();
     const used = trimmed.filter((range) => !range.isNullObject);
     const areas = used.map(areaOf);
-    const rowPlaces = placesOf(areas.map(({ row, rows }) => [row, rows]));
-    const columnPlaces = placesOf(areas.map(({ column, columns }) => [column, columns]));
-    checkCellCount(rowPlaces.size * columnPlaces.size, 'The selection', 'Select only the table.');
+    const { rows, columns } = linesOf(areas);
+    checkCellCount(rows.length * columns.length, 'The selection', 'Select only the table.');
 
-    const filled = <T>(value: T): T[][] =>
-      Array.from({ length: rowPlaces.size }, () => new Array<T>(columnPlaces.size).fill(value));
-    const values = filled<Cell>(null);
-    const formats = filled('General');
-    for (const page of areas.flatMap((area) => pagesOf(area, CELLS_PER_PAGE))) {
-      const read = await readPage(worksheet, page);
-      const top = rowPlaces.get(page.row) as number;
-      const left = columnPlaces.get(page.column) as number;
-      read.values.forEach((row, i) =>
-        row.forEach((value, j) => {
-          values[top + i][left + j] = value === '' ? null : value;
-          formats[top + i][left + j] = read.formats[i][j];
-        }),
-      );
-    }
-    return {
-      address: (used.length > 0 ? used : items).map(({ address }) => address).join(', '),
-      values,
-      formats,
-    };
+    const pages: Page[] = [];
+    for (const page of areas.flatMap((area) => pagesOf(area, CELLS_PER_PAGE)))
+      pages.push(await readPage(worksheet, page));
+    const shown = linesOf(pages.flatMap((page) => page.shown));
+    const [shownRows, shownColumns] = [new Set(shown.rows), new Set(shown.columns)];
+    const address = (used.length > 0 ? used : items).map((range) => range.address).join(', ');
+    return selectionOf(address, pages, {
+      row: (row) => shownRows.has(row),
+      // Where every row is hidden, nothing is known of the columns.
+      column: (column) => shownRows.size === 0 || shownColumns.has(column),
+    });
   });

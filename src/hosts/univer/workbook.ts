@@ -1,6 +1,7 @@
 import { serializeRangeWithSheet } from '@univerjs/engine-formula';
 import type { SheetPlan } from '../../sheets/plan';
 import { withNames } from '../contents';
+import { selectionOf } from '../selection';
 import { WorkbookError, type Selection, type Workbook, type WorkbookState } from '../workbook';
 import { areaOf, mapArea, rangeOf } from './geometry';
 import { namesOfPlan } from './names';
@@ -33,16 +34,25 @@ export class UniverWorkbook implements Workbook {
     await this.spreadsheet.calculated();
     const sheet = this.spreadsheet.book.getActiveSheet();
     const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
-    if (ranges.length > 1) throw new WorkbookError('Select one block of cells, not several.');
-    const selected = (ranges[0] ?? sheet.getRange(0, 0)).getRange();
+    const selected = (ranges.length > 0 ? ranges : [sheet.getRange(0, 0)]).map((range) => range.getRange());
     const view = this.spreadsheet.view(sheet.getSheet());
-    const area = view.usedPartOf(selected) ?? { ...areaOf(selected), rows: 1, columns: 1 };
-    const cells = mapArea(area, (row, column) => view.cellAt(row, column));
-    return {
-      address: serializeRangeWithSheet(sheet.getSheetName(), rangeOf(area)),
-      values: cells.map((row) => row.map(({ value = null }) => (value === '' ? null : value))),
-      formats: cells.map((row) => row.map(({ format = 'General' }) => format)),
-    };
+    const used = selected.flatMap((range) => view.usedPartOf(range) ?? []);
+    const areas = used.length > 0 ? used : [{ ...areaOf(selected[0]), rows: 1, columns: 1 }];
+    const blocks = areas.map((area) => {
+      const cells = mapArea(area, (row, column) => view.cellAt(row, column));
+      return {
+        area,
+        values: cells.map((row) => row.map(({ value = null }) => value)),
+        formats: cells.map((row) => row.map(({ format = 'General' }) => format)),
+      };
+    });
+    const address = areas
+      .map((area) => serializeRangeWithSheet(sheet.getSheetName(), rangeOf(area)))
+      .join(', ');
+    return selectionOf(address, blocks, {
+      row: (row) => view.sheet.getRowVisible(row),
+      column: (column) => view.sheet.getColVisible(column),
+    });
   }
 
   async addSheets(plans: readonly SheetPlan[]): Promise<void> {

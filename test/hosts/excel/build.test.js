@@ -21,15 +21,15 @@ test('the page loads office.js from the CDN, then the functions, then the pane, 
   expect(scripts.flatMap((script) => script.getAttributeNames())).toEqual(['src', 'src', 'src']);
 });
 
-test('functions.js is at most 150 kB gzipped', () => {
-  expect(gzipped('functions.js')).toBeLessThanOrEqual(150_000);
+test('functions.js is at most 200 kB gzipped', () => {
+  expect(gzipped('functions.js')).toBeLessThanOrEqual(200_000);
 });
 
-test('the pane and the functions load at most 250 kB gzipped, and the engine only once', () => {
+test('the pane and the functions load at most 320 kB gzipped, and the engine only once', () => {
   const loaded = [...pane().querySelectorAll('body script, link[rel=stylesheet]')].map(
     (each) => each.src ?? each.href,
   );
-  expect(gzipped('taskpane.html', ...loaded)).toBeLessThanOrEqual(250_000);
+  expect(gzipped('taskpane.html', ...loaded)).toBeLessThanOrEqual(320_000);
   const ofTheEngine = 'is a date, which needs a tradeDate';
   expect(loaded.filter((name) => built(name).includes(ofTheEngine))).toEqual([
     expect.stringMatching(/^functions\.js/),

@@ -117,11 +117,59 @@ describe('the selection', () => {
         ['Term', 'Bid', 'Mid'],
         [3, 19, 20],
       ],
+      rowNumbers: [0, 3],
+      columnNumbers: [0, 1, 2],
+      notices: [],
+    });
+  });
+
+  describe('of a filtered table', () => {
+    const TABLE = [
+      ['Name', 'Term', 'Bid', 'Mid'],
+      ['Ford', 1, 290, 300],
+      ['Disney', 1, 8, 9],
+      ['Ford', 5, 490, 500],
+      ['Disney', 5, 32, 33],
+    ];
+    beforeEach(() => excel.host.workbook.select(excel.host.fill(TABLE, 2, 1)));
+
+    test('has the rows on show, with their places, and says so', async () => {
+      excel.host.sheet('Sheet1').hiddenRows = new Set([3, 5]);
+      expect(await excelWorkbook.readSelection()).toMatchObject({
+        address: 'Sheet1!B3:E7',
+        values: [TABLE[0], TABLE[2], TABLE[4]],
+        rowNumbers: [2, 4, 6],
+        columnNumbers: [1, 2, 3, 4],
+        notices: ['Only the cells on show were read: 2 hidden or filtered rows were left out.'],
+      });
+    });
+
+    test('lacks a hidden column too', async () => {
+      excel.host.sheet('Sheet1').hiddenColumns = new Set([3]);
+      const { values, columnNumbers, notices } = await excelWorkbook.readSelection();
+      expect([values[1], columnNumbers]).toEqual([
+        ['Ford', 1, 300],
+        [1, 2, 4],
+      ]);
+      expect(notices).toEqual(['Only the cells on show were read: 1 hidden column was left out.']);
+    });
+
+    test('has no values if all are hidden', async () => {
+      excel.host.sheet('Sheet1').hiddenRows = new Set([2, 3, 4, 5, 6]);
+      expect(await excelWorkbook.readSelection()).toMatchObject({
+        values: [],
+        notices: [expect.stringMatching(/5 hidden/)],
+      });
     });
   });
 
   test('of empty cells has no values', async () => {
-    expect(await excelWorkbook.readSelection()).toEqual({ address: 'Sheet1!A1', values: [], formats: [] });
+    expect(await excelWorkbook.readSelection()).toMatchObject({
+      address: 'Sheet1!A1',
+      values: [],
+      formats: [],
+      notices: [],
+    });
   });
 
   test('of more than one answer can hold is read in parts', async () => {

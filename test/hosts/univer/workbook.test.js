@@ -94,7 +94,7 @@ describe('writing plans', () => {
 test('a whole-column selection is trimmed, and read with its formats', async () => {
   const sheet = await headlessSheet(PLAN);
   sheet.rangeAt('B:D').activate();
-  expect(await sheet.workbook.readSelection()).toEqual({
+  expect(await sheet.workbook.readSelection()).toMatchObject({
     address: "'Bob''s curve'!B1:C4",
     values: [
       [true, '#N/A'],

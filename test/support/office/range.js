@@ -1,5 +1,5 @@
-import { areaAddress, SHEET_COLUMNS, SHEET_ROWS } from '../../../src/sheets/address';
-import { demand, HostObject } from './hostObject';
+import { areaAddress, cellAddress, SHEET_COLUMNS, SHEET_ROWS } from '../../../src/sheets/address';
+import { demand, HostObject, Settable } from './hostObject';
 
 export const LAST = { rows: SHEET_ROWS, columns: SHEET_COLUMNS };
 
@@ -26,6 +26,12 @@ function entered(entry, format) {
 }
 
 const TYPES = { number: 'Double', string: 'String', boolean: 'Boolean', undefined: 'Empty' };
+
+/** Null where some are hidden and some not. */
+function allOrNone(indexes, hidden) {
+  const { length } = indexes.filter((index) => hidden.has(index));
+  return length === 0 || length === indexes.length ? length > 0 : null;
+}
 
 class RangeFormat extends HostObject {
   constructor(range) {
@@ -69,6 +75,31 @@ export class Range extends HostObject {
 
   get isEntireColumn() {
     return this.rowCount === LAST.rows;
+  }
+
+  get rowHidden() {
+    return allOrNone(this.#rows, this.worksheet.hiddenRows);
+  }
+
+  get columnHidden() {
+    return allOrNone(this.#columns, this.worksheet.hiddenColumns);
+  }
+
+  get #rows() {
+    return Array.from({ length: this.rowCount }, (_, i) => this.rowIndex + i);
+  }
+
+  get #columns() {
+    return Array.from({ length: this.columnCount }, (_, j) => this.columnIndex + j);
+  }
+
+  /** All else that a range gives includes its hidden cells. */
+  getVisibleView() {
+    const rows = this.#rows.filter((row) => !this.worksheet.hiddenRows.has(row));
+    const columns = this.#columns.filter((column) => !this.worksheet.hiddenColumns.has(column));
+    demand(rows.length * columns.length > 0, 'ItemNotFound');
+    const cellAddresses = rows.map((row) => columns.map((column) => cellAddress({ row, column })));
+    return Object.assign(new Settable('RangeView'), { cellAddresses });
   }
 
   #read(pick) {

@@ -53,6 +53,9 @@ class Worksheet extends HostObject {
   cells = new Map();
   widths = [];
   heights = [];
+  /** By hand or by a filter. */
+  hiddenRows = new Set();
+  hiddenColumns = new Set();
   charts = new ChartCollection();
   freezePanes = new WorksheetFreezePanes(this);
   showGridlines = true;

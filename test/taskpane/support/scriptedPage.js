@@ -18,7 +18,7 @@ const methods = {
     sheetNames: book.sheets.map(({ name }) => name),
     definedNames: book.sheets.flatMap(({ names }) => names.map(({ name }) => name)),
   }),
-  readSelection: () => book.selection,
+  readSelection: () => ({ notices: [], ...book.selection }),
   addSheets: (plans) => void book.sheets.push(...plans),
   readSheet: (name) => book.sheets.find((sheet) => sheet.name === name),
   readSettings: () => book.settings,
