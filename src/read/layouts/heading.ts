@@ -26,7 +26,7 @@ export interface Heading {
 }
 
 const TENOR_WITHIN =
-  /(?<![\d.,])\d{1,3}(?:[.,]\d+)?[ -]?(?:years?|yrs?|y|months?|mths?|mos?|m)(?:\d{1,2}m)?(?=bid|ask|mid|spread|[^a-z\d]|$)/gi;
+  /(^|[^\d.,])(\d{1,3}(?:[.,]\d+)?[ -]?(?:years?|yrs?|y|months?|mths?|mos?|m)(?:\d{1,2}m)?)(?=bid|ask|mid|spread|[^a-z\d]|$)/gi;
 const SIDE_WORDS = /bid|ask|offer|mid/g;
 /** Whole words only, but run together as they are in PX_LAST, parspread and Markit's own convspreard. */
 const QUOTE_WORDS =
@@ -46,8 +46,9 @@ export function splitAtTenor(text: string): { before: string; years?: number; af
   if (whole !== undefined) return { before: '', years: whole, after: '' };
   const match = [...text.matchAll(TENOR_WITHIN)].at(-1);
   if (!match) return { before: text, after: '' };
-  const [before, after] = [text.slice(0, match.index), text.slice(match.index + match[0].length)];
-  return { before, years: parseTenor(match[0]), after };
+  const [found, lead, tenor] = match;
+  const [before, after] = [text.slice(0, match.index) + lead, text.slice(match.index + found.length)];
+  return { before, years: parseTenor(tenor), after };
 }
 
 /** Takes the words for quotes off the ends only, so that "Par Pharma" and "Last Mile" keep their names. */
