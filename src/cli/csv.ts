@@ -5,7 +5,7 @@ import { bootstrapAll, failedNameRow, fittedNameRows, type NameRow } from '../fu
 import { Layout } from '../functions/runner/layout';
 import { listed } from '../read/layouts/dialogue';
 import type { QuoteSet } from '../read/layouts/types';
-import type { NameOutcome } from '../sheets/curve/summarySheet';
+import type { NameOutcome } from '../sheets/models/curve/summarySheet';
 
 /** What a spreadsheet would run. Such text is written after an apostrophe. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]/;

@@ -1,6 +1,6 @@
 import { STYLES } from '../../src/sheets/builder/style';
 import { parseArea } from '../../src/sheets/address';
-import { curveSheet } from '../../src/sheets/curve/curveSheet';
+import { curveSheet } from '../../src/sheets/models/curve/curveSheet';
 import { NOTHING_TAKEN } from '../../src/sheets/names';
 import { addInUse, valuesCopies } from '../../src/sheets/share';
 import { DISNEY } from './live/scenarios';

@@ -4,7 +4,7 @@ import { unitDensityValues } from '../cdsModels/hullWhite';
 import { curveFromRates, rateAt, segmentAt, type Curve } from '../curves/curve';
 import type { Work } from '../work';
 import { defaultFreePrice, FACE, remainingValues, type Bond } from './bond';
-import { PRICE_ROUNDING, priceMisfit, type BondFitSettings, type BondQuote } from './impliedHazard';
+import { PRICE_ROUNDING, unfittedPrice, type BondFitSettings, type BondQuote } from './impliedHazard';
 
 /** What holders claim on default, of which they recover a fraction. */
 export const CLAIMS = ['face_plus_accrued', 'no_default_value'] as const;
@@ -61,7 +61,7 @@ export function* densityFromBonds(
     if (share < 0 && settings.negative === 'zero') share = 0;
     if (!(share < 1 && (share >= 0 || (settings.negative === 'allow' && share > -Infinity)))) {
       const range = [Math.min(safe, doomed), Math.max(safe, doomed)] as const;
-      throw priceMisfit(quote, range, settings);
+      throw unfittedPrice(quote, range, settings);
     }
     rates.push(share * certain);
     survival *= 1 - share;

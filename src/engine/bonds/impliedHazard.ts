@@ -1,9 +1,9 @@
 import type { NegativeRule } from '../cds/bootstrap';
-import { peakRate } from '../cds/segmentEquation';
+import { peakRateSearch } from '../cds/segmentEquation';
 import { curveFromRates, type Curve } from '../curves/curve';
 import { brief, InputError } from '../errors';
-import { findRoot } from '../math/roots';
-import { searchWithWork } from '../math/slowRoot';
+import { rootSearch } from '../math/roots';
+import { runSearch, runSearchOfWork, transformed, type Search } from '../math/search';
 import type { Work } from '../work';
 import { maturityText, type Bond } from './bond';
 import { RiskyBond, type RecoveryTerms } from './riskyPrice';
@@ -29,19 +29,24 @@ const MOST_PIECES_AT_ONCE = 1_000;
 /** A price this close, relative to its size, differs by rounding alone. */
 export const PRICE_ROUNDING = 1e-13;
 
+/** The root above 0 of a function that is negative at 0, or NaN. */
+function* firstCrossing(): Search {
+  for (const size of TRIAL_RATES) if ((yield size) > 0) return yield* rootSearch(0, size);
+  return yield* rootSearch(0, yield* peakRateSearch());
+}
+
 /**
- * The root nearest to 0 in one `direction`, or NaN. A price need not fall with the hazard rate: an early
+ * The rate nearest to 0 in one `direction` that gives `target`, or NaN. A price need not fall with the hazard rate: an early
  * default can be worth more than a distant repayment, so there may be two roots close together.
  */
-function nearestRoot(excess: (rate: number) => number, direction: 1 | -1): number {
-  const sign = Math.sign(excess(0));
-  const overshoot = (size: number): number => -sign * excess(direction * size);
-  const bound = TRIAL_RATES.find((size) => overshoot(size) > 0) ?? peakRate(overshoot);
-  return direction * findRoot(overshoot, 0, bound);
+function* nearestRate(riskless: number, target: number, direction: 1 | -1): Search {
+  const sign = Math.sign(riskless - target);
+  const overshoot = (price: number): number => -sign * (price - target);
+  return direction * (yield* transformed(firstCrossing(), (size) => direction * size, overshoot));
 }
 
 /** The refusal of a price outside the range, from `lowest` to `highest` dirty, that the model can reach. */
-export function priceMisfit(
+export function unfittedPrice(
   { bond, dirtyPrice }: BondQuote,
   [lowest, highest]: readonly [number, number],
   { argument, isDirty, negative }: BondFitSettings,
@@ -60,18 +65,25 @@ export function priceMisfit(
   );
 }
 
-/** The smallest hazard rate at which `priceAt` meets the quote. */
-function solve(priceAt: (hazard: number) => number, quote: BondQuote, settings: BondFitSettings): number {
-  const excess = (hazard: number): number => priceAt(hazard) - quote.dirtyPrice;
-  if (Math.abs(excess(0)) <= PRICE_ROUNDING * quote.dirtyPrice) return 0;
-  let hazard = nearestRoot(excess, 1);
-  if (Number.isNaN(hazard) && excess(0) < 0) {
+/** Searches the bond's price by hazard rate for the smallest rate that meets the quote. */
+function* hazardSearch(quote: BondQuote, settings: BondFitSettings): Search {
+  const { dirtyPrice } = quote;
+  const riskless = yield 0;
+  if (Math.abs(riskless - dirtyPrice) <= PRICE_ROUNDING * dirtyPrice) return 0;
+  let hazard = yield* nearestRate(riskless, dirtyPrice, 1);
+  if (Number.isNaN(hazard) && riskless < dirtyPrice) {
     if (settings.negative === 'zero') hazard = 0;
-    if (settings.negative === 'allow') hazard = nearestRoot(excess, -1);
+    if (settings.negative === 'allow') hazard = yield* nearestRate(riskless, dirtyPrice, -1);
   }
   if (!Number.isNaN(hazard)) return hazard;
-  const reached = [0, peakRate(priceAt), peakRate((rate) => -priceAt(rate))].map(priceAt);
-  throw priceMisfit(quote, [Math.min(...reached), Math.max(...reached)], settings);
+  const dearest = yield* peakRateSearch();
+  const cheapest = yield* transformed(
+    peakRateSearch(),
+    (rate) => rate,
+    (price) => -price,
+  );
+  const reached = [riskless, yield dearest, yield cheapest];
+  throw unfittedPrice(quote, [Math.min(...reached), Math.max(...reached)], settings);
 }
 
 /** The hazard rate that reprices a bond, applying from the end of the `earlier` rates to its maturity. */
@@ -89,14 +101,12 @@ export function* impliedHazard(
     rates[rates.length - 1] = hazard;
     return risky.dirtyPrice(rates);
   };
-  if (risky.pieces.length <= MOST_PIECES_AT_ONCE) return solve(priceAt, quote, settings);
-  return yield* searchWithWork(
-    (known) => solve(known, quote, settings),
-    function* (hazard) {
-      yield;
-      return priceAt(hazard);
-    },
-  );
+  const search = hazardSearch(quote, settings);
+  if (risky.pieces.length <= MOST_PIECES_AT_ONCE) return runSearch(search, priceAt);
+  return yield* runSearchOfWork(search, function* (hazard) {
+    yield;
+    return priceAt(hazard);
+  });
 }
 
 /** The stepped hazard curve that reprices bonds given in order of maturity. */

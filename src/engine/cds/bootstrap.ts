@@ -59,7 +59,8 @@ export function bootstrap(
     let hazard = equation.solve(index > 0 ? Math.max(hazards[index - 1], 0) : 0);
     if (hazard === -Infinity && settings.negative === 'zero') hazard = 0;
     if (hazard === -Infinity && settings.negative === 'allow') hazard = equation.solveBelowZero();
-    if (!Number.isFinite(hazard)) throw misfit(equation, pillar, index, prices[index], recovery, settings);
+    if (!Number.isFinite(hazard))
+      throw unfittedQuoteError(equation, pillar, index, prices[index], recovery, settings);
     hazards.push(hazard);
     legs.push(equation.legsAt(hazard));
   }
@@ -69,7 +70,7 @@ export function bootstrap(
 /** A spread above this (a million bp) is shown as no bound at all. */
 const BOUNDLESS_SPREAD = 100;
 
-function misfit(
+function unfittedQuoteError(
   equation: SegmentEquation,
   { schedule }: Pillar,
   index: number,

@@ -31,16 +31,16 @@ export interface TableRow {
 function checkWholePeriods(terms: readonly number[], frequency: number): void {
   const isWhole = (term: number, perYear: number): boolean =>
     Math.abs(term * perYear - Math.round(term * perYear)) < 1e-7;
-  const misfit = terms.find((term) => !isWhole(term, frequency));
-  if (misfit === undefined) return;
+  const oddTerm = terms.find((term) => !isWhole(term, frequency));
+  if (oddTerm === undefined) return;
   const fitting = FREQUENCIES.find((perYear) => terms.every((term) => isWhole(term, perYear)));
   const remedy = fitting
     ? `Use frequency=${fitting}.`
     : 'No frequency (1, 2, 4 or 12) fits: use whole months, or HAZARD.BOOTSTRAP, which takes any term.';
   throw new InputError(
     'terms',
-    `${brief(misfit)} years is not a whole number of periods at ${frequency} a year. ${remedy}`,
-    { value: misfit },
+    `${brief(oddTerm)} years is not a whole number of periods at ${frequency} a year. ${remedy}`,
+    { value: oddTerm },
   );
 }
 

@@ -96,7 +96,9 @@ export function calibrate(
     try {
       return { coupon, upfront: upfrontFromSpread(pillar, coupon, quote, recovery, settings) };
     } catch (error) {
-      throw error instanceof QuoteFitError ? new QuoteFitError('quotes', { ...error.misfit, index }) : error;
+      throw error instanceof QuoteFitError
+        ? new QuoteFitError('quotes', { ...error.unfitted, index })
+        : error;
     }
   });
 
@@ -106,14 +108,14 @@ export function calibrate(
     return { ladder, hazard: curveFromRates(times, hazards), prices, legs };
   } catch (error) {
     if (kind !== 'quoted' || !(error instanceof QuoteFitError)) throw error;
-    const { index } = error.misfit;
+    const { index } = error.unfitted;
     throw asQuotedSpreads(error, alone(index)[0], quotes[order[index]], coupon, recovery);
   }
 }
 
-/** Restates a misfit of upfronts in the quoted spreads that the user gave. */
+/** Restates an upfront that does not fit in the quoted spreads that the user gave. */
 function asQuotedSpreads(
-  { misfit }: QuoteFitError,
+  { unfitted }: QuoteFitError,
   pillar: Pillar,
   quote: number,
   coupon: number,
@@ -126,6 +128,6 @@ function asQuotedSpreads(
       return error instanceof QuoteFitError && error.needsNegativeHazard ? 0 : Infinity;
     }
   };
-  const [lowest, highest] = [spreadOf(misfit.lowest), spreadOf(misfit.highest)];
-  return new QuoteFitError('quotes', { ...misfit, measure: 'spread', quote, lowest, highest });
+  const [lowest, highest] = [spreadOf(unfitted.lowest), spreadOf(unfitted.highest)];
+  return new QuoteFitError('quotes', { ...unfitted, measure: 'spread', quote, lowest, highest });
 }

@@ -51,7 +51,7 @@ export function* cs01(
       return valueOn(hazards) - base;
     } catch (error) {
       if (!(error instanceof QuoteFitError)) throw error;
-      const term = termText(ladder.terms[error.misfit.index]);
+      const term = termText(ladder.terms[error.unfitted.index]);
       throw new InputError(
         'quotes',
         `no hazard rate fits the ${term} quote once spreads rise by 1 bp. Check it and the recovery.`,

@@ -1,6 +1,6 @@
 import { inBasisPoints, inPercent, InputError } from '../errors';
 
-export interface Misfit {
+export interface UnfittedQuote {
   /** The quote's place in maturity order, and its term as the user knows it. */
   readonly index: number;
   readonly label: string;
@@ -16,35 +16,39 @@ export interface Misfit {
 
 /** A quote that no hazard rate fits, with the range of quotes that would. */
 export class QuoteFitError extends InputError {
+  /** Another name for `unfitted`, which programs written for version 1.0 read. */
+  readonly misfit: UnfittedQuote;
+
   constructor(
     argument: string,
-    readonly misfit: Misfit,
+    readonly unfitted: UnfittedQuote,
   ) {
-    super(argument, describe(misfit), { value: misfit.quote, allowed: fittingRange(misfit) });
+    super(argument, describe(unfitted), { value: unfitted.quote, allowed: fittingRange(unfitted) });
     this.name = 'QuoteFitError';
+    this.misfit = unfitted;
   }
 
   get needsNegativeHazard(): boolean {
-    return this.misfit.quote < this.misfit.lowest;
+    return this.unfitted.quote < this.unfitted.lowest;
   }
 }
 
-const written = (misfit: Misfit, value: number): string =>
-  misfit.measure === 'spread' ? inBasisPoints(value) : inPercent(value);
+const written = (unfitted: UnfittedQuote, value: number): string =>
+  unfitted.measure === 'spread' ? inBasisPoints(value) : inPercent(value);
 
-function fittingRange(misfit: Misfit): string {
-  const lowest = written(misfit, misfit.lowest);
-  return misfit.highest === Infinity
+function fittingRange(unfitted: UnfittedQuote): string {
+  const lowest = written(unfitted, unfitted.lowest);
+  return unfitted.highest === Infinity
     ? `${lowest} or more`
-    : `${lowest} to ${written(misfit, misfit.highest)}`;
+    : `${lowest} to ${written(unfitted, unfitted.highest)}`;
 }
 
-function describe(misfit: Misfit): string {
-  const quote = `the ${misfit.label} ${misfit.measure} of ${written(misfit, misfit.quote)}`;
-  const range = `Quotes of ${fittingRange(misfit)} would fit.`;
-  if (misfit.quote >= misfit.lowest)
+function describe(unfitted: UnfittedQuote): string {
+  const quote = `the ${unfitted.label} ${unfitted.measure} of ${written(unfitted, unfitted.quote)}`;
+  const range = `Quotes of ${fittingRange(unfitted)} would fit.`;
+  if (unfitted.quote >= unfitted.lowest)
     return `no hazard rate is high enough for ${quote}. ${range} Check it and the recovery.`;
-  const remedy = misfit.canFloor
+  const remedy = unfitted.canFloor
     ? 'Correct or drop it, or add negative=zero or negative=allow.'
     : 'Check it and the coupon.';
   return `${quote} needs a negative hazard rate. ${range} ${remedy}`;

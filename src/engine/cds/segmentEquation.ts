@@ -1,4 +1,5 @@
-import { findPeak, findRoot } from '../math/roots';
+import { findRoot, peakSearch } from '../math/roots';
+import { runSearch, type Search } from '../math/search';
 import { settledLegs, type Legs } from './legs';
 import { LegSums } from './legSums';
 import type { Pillar } from './pillars';
@@ -121,9 +122,12 @@ export class SegmentEquation {
 }
 
 /** The hazard rate at which a price is highest. */
-export function peakRate(price: (hazard: number) => number): number {
-  const prices = TRIAL_RATES.map(price);
+export function* peakRateSearch(): Search {
+  const prices: number[] = [];
+  for (const rate of TRIAL_RATES) prices.push(yield rate);
   const best = prices.indexOf(Math.max(...prices.filter((value) => !Number.isNaN(value))));
   if (best === TRIAL_RATES.length - 1 || prices[best] === Infinity) return TRIAL_RATES[best];
-  return findPeak(price, TRIAL_RATES[best - 1] ?? 0, TRIAL_RATES[best + 1]);
+  return yield* peakSearch(TRIAL_RATES[best - 1] ?? 0, TRIAL_RATES[best + 1]);
 }
+
+export const peakRate = (price: (hazard: number) => number): number => runSearch(peakRateSearch(), price);

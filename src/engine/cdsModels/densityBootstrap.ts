@@ -30,7 +30,7 @@ export function* bootstrapDensity(
     );
     const [safe, doomed] = ends.map(({ cost, annuity }) => cost - quote * annuity);
     const share = Math.abs(safe) < 1e-15 ? 0 : safe / (safe - doomed);
-    if (!(share >= 0 && share <= 1)) throw misfit(time, quote, ends.map(quoteOf));
+    if (!(share >= 0 && share <= 1)) throw unfittedQuoteError(time, quote, ends.map(quoteOf));
     rates.push(share * certain);
     survival *= 1 - share;
     yield;
@@ -38,7 +38,7 @@ export function* bootstrapDensity(
   return curveFromRates(times, rates);
 }
 
-function misfit(time: number, quote: number, reached: readonly number[]): InputError {
+function unfittedQuoteError(time: number, quote: number, reached: readonly number[]): InputError {
   const [lowest, highest] = [Math.min(...reached), Math.max(...reached)];
   const cause = quote < lowest ? 'a negative density' : 'a default probability above 100%';
   const allowed = `${inBasisPoints(lowest)} ${highest < Infinity ? `to ${inBasisPoints(highest)}` : 'or more'}`;

@@ -1,7 +1,7 @@
 import { brief, InputError } from '../errors';
 import { normalCdf } from '../math/normal';
 import { logNormalCdf, logOfSum, meanShortfall } from '../math/normalTail';
-import { findRootOfWork } from '../math/slowRoot';
+import { findRootOfWork } from '../math/roots';
 import type { Work } from '../work';
 import { equityShare } from './merton';
 

@@ -1,7 +1,7 @@
 // Duffie and Huang (1996): an interest rate swap that is discounted at the spread of whichever side owes.
 import type { Period } from '../cds/schedule';
 import { demand, InputError } from '../errors';
-import { findRootOfWork } from '../math/slowRoot';
+import { findRootOfWork } from '../math/roots';
 import type { Work } from '../work';
 import { cirFactor, cirGrowthValue, cirTerms } from './cir';
 import type { Process } from './process';

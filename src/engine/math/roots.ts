@@ -1,14 +1,17 @@
 // Root finders are ours because they sit inside every hot loop and must run to machine precision.
+import type { Work } from '../work';
+import { runSearch, runSearchOfWork, type Search } from './search';
 
 const MAX_STEPS = 300;
 
 /**
- * A root of `f` between two points at which it has opposite signs, by Brent's method (1973).
+ * A root between two points at which the function has opposite signs, by Brent's method (1973).
  * NaN if the signs agree, which the caller must turn into a refusal.
  */
-export function findRoot(f: (x: number) => number, low: number, high: number, tolerance = 0): number {
+export function* rootSearch(low: number, high: number, tolerance = 0): Search {
   let [last, best] = [low, high];
-  let [fLast, fBest] = [f(last), f(best)];
+  let fLast = yield last;
+  let fBest = yield best;
   if (fLast === 0) return last;
   if (!(Math.sign(fLast) * Math.sign(fBest) <= 0)) return NaN;
   let [opposite, fOpposite] = [last, fLast];
@@ -41,7 +44,7 @@ export function findRoot(f: (x: number) => number, low: number, high: number, to
 
     [last, fLast] = [best, fBest];
     best += Math.abs(step) > resolution ? step : Math.sign(bisection) * resolution;
-    fBest = f(best);
+    fBest = yield best;
     if (fBest > 0 === fOpposite > 0) {
       [opposite, fOpposite] = [last, fLast];
       step = olderStep = best - last;
@@ -50,20 +53,31 @@ export function findRoot(f: (x: number) => number, low: number, high: number, to
   return best;
 }
 
+/** A root of `f` between `low` and `high`; NaN if it has the same sign at both. */
+export const findRoot = (f: (x: number) => number, low: number, high: number, tolerance = 0): number =>
+  runSearch(rootSearch(low, high, tolerance), f);
+
+export const findRootOfWork = (
+  f: (x: number) => Work<number>,
+  low: number,
+  high: number,
+  tolerance = 0,
+): Work<number> => runSearchOfWork(rootSearch(low, high, tolerance), f);
+
 /** The point of [low, high] at which a function with one peak is largest, by golden-section search. */
-export function findPeak(f: (x: number) => number, low: number, high: number, tolerance = 1e-9): number {
+export function* peakSearch(low: number, high: number, tolerance = 1e-9): Search {
   const ratio = (Math.sqrt(5) - 1) / 2;
   let [left, right] = [high - ratio * (high - low), low + ratio * (high - low)];
-  let [fLeft, fRight] = [f(left), f(right)];
+  let [fLeft, fRight] = [yield left, yield right];
   for (let count = 0; count < MAX_STEPS && high - low > tolerance * Math.abs(high); count++) {
     if (fLeft < fRight) {
       [low, left, fLeft] = [left, right, fRight];
       right = low + ratio * (high - low);
-      fRight = f(right);
+      fRight = yield right;
     } else {
       [high, right, fRight] = [right, left, fLeft];
       left = high - ratio * (high - low);
-      fLeft = f(left);
+      fLeft = yield left;
     }
   }
   return (low + high) / 2;

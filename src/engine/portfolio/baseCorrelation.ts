@@ -2,7 +2,7 @@ import { cleanValue } from '../cds/legs';
 import type { Schedule } from '../cds/schedule';
 import type { Curve } from '../curves/curve';
 import { demand, inPercent, InputError } from '../errors';
-import { findRootOfWork } from '../math/slowRoot';
+import { findRootOfWork } from '../math/roots';
 import type { Work } from '../work';
 import type { CorrelationAt, Tranche, TranchedPool, TrancheValue } from './tranche';
 

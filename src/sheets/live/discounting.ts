@@ -7,9 +7,9 @@ import { dayAfterYears } from '../../engine/dates/day';
 import { termText } from '../../engine/dates/term';
 import type { SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
-import { tidy } from '../curve/conventions';
-import type { CurveFit } from '../curve/fit';
-import { rateInput } from '../curve/inputs';
+import { tidy } from '../models/curve/conventions';
+import type { CurveFit } from '../models/curve/fit';
+import { rateInput } from '../models/curve/inputs';
 import { inputCases, type Case, type Expression } from './formulas';
 import { WorkTable } from './workTable';
 

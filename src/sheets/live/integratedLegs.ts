@@ -1,8 +1,8 @@
 import type { Range } from '../builder/range';
 import type { SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
-import { BASIS_POINTS } from '../curve/conventions';
-import type { CurveFit } from '../curve/fit';
+import { BASIS_POINTS } from '../models/curve/conventions';
+import type { CurveFit } from '../models/curve/fit';
 import { given, type Expression } from './formulas';
 import type { LiveLegs, Stretch } from './legs';
 import type { PeriodTable } from './periodTable';

@@ -6,8 +6,8 @@ import { finish } from '../../engine/work';
 import type { Range } from '../builder/range';
 import type { Content, SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES, type SheetFormat } from '../builder/style';
-import { BASIS_POINTS } from '../curve/conventions';
-import type { CurveFit } from '../curve/fit';
+import { BASIS_POINTS } from '../models/curve/conventions';
+import type { CurveFit } from '../models/curve/fit';
 import { WorkTable } from './workTable';
 
 /** The textbooks' columns A to L. */

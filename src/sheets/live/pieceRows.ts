@@ -1,7 +1,7 @@
 import { cutPieces, type Piece } from '../../engine/cds/pieces';
 import type { Period, Schedule } from '../../engine/cds/schedule';
 import { flatCurve, segmentAt } from '../../engine/curves/curve';
-import type { CurveFit } from '../curve/fit';
+import type { CurveFit } from '../models/curve/fit';
 
 /** A stretch of one period with a single hazard rate and interest rate, as a row of the sheet. */
 export interface PieceRow extends Pick<Piece, 'start' | 'accrued' | 'accruing'> {

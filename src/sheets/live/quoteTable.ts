@@ -1,8 +1,8 @@
 import type { Range } from '../builder/range';
 import type { Content, SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
-import { quoteColumn } from '../curve/conventions';
-import type { CurveFit } from '../curve/fit';
+import { quoteColumn } from '../models/curve/conventions';
+import type { CurveFit } from '../models/curve/fit';
 import { firstOf, given, inputCases, type Case } from './formulas';
 import type { PeriodHeader, PeriodTable } from './periodTable';
 import { FITTED } from './solver';

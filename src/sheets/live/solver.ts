@@ -1,8 +1,8 @@
 import type { Range } from '../builder/range';
 import type { Content, SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES, type SheetFormat } from '../builder/style';
-import { BASIS_POINTS } from '../curve/conventions';
-import type { CurveFit } from '../curve/fit';
+import { BASIS_POINTS } from '../models/curve/conventions';
+import type { CurveFit } from '../models/curve/fit';
 import { firstOf, given, type Case } from './formulas';
 import type { LiveLegs } from './legs';
 import { HIGHEST_RATE, NewtonSteps, STEP_COUNT } from './newtonSteps';

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { isoText } from '../../engine/dates/day';
 import { sourceFromCells } from '../../read/files/source';
-import type { CurveFit } from '../../sheets/curve/fit';
+import type { CurveFit } from '../../sheets/models/curve/fit';
 import { Chart } from '../charts/Chart';
 import { Button } from '../components/Button';
 import { Message } from '../components/Message';
@@ -98,7 +98,7 @@ export function CurveWizard(host: WizardHost): VNode {
     quotes.sets.length > 0 && (draft.source !== undefined || Object.keys(draft.edits).length > 0);
   const blocked =
     detour(QUOTES, hasRows ? undefined : quotesProblem(quotes)) ?? detour(MARKET, market.problem?.text);
-  const misfit = lone?.misfit ? `The ${lone.misfit.label} quote does not fit.` : lone?.problem;
+  const unfitted = lone?.unfitted ? `The ${lone.unfitted.label} quote does not fit.` : lone?.problem;
 
   const screens = [
     <>
@@ -111,7 +111,7 @@ export function CurveWizard(host: WizardHost): VNode {
         <PreviewStep inputs={inputs} fitting={fitting} picked={writing.picked} onPick={writing.setPicked} />
       )),
     <>
-      {blocked ?? detour(PREVIEW, misfit)}
+      {blocked ?? detour(PREVIEW, unfitted)}
       <WriteStep inputs={inputs} writing={writing} />
     </>,
   ];

@@ -51,7 +51,7 @@ export function PreviewStep({ inputs, fitting, picked, onPick }: PreviewStepProp
   const curve = outcome?.fit ?? outcome?.partial;
   const charts = useMemo(() => (curve ? curveCharts(curve) : []), [curve]);
   const isMany = sets.length > 1;
-  const isExplainedInPlace = outcome?.misfit ?? (sets[index].problem && sets[index].terms.length > 0);
+  const isExplainedInPlace = outcome?.unfitted ?? (sets[index].problem && sets[index].terms.length > 0);
 
   return (
     <>

@@ -6,7 +6,7 @@ import { Button, IconButton } from '../components/Button';
 import { Message } from '../components/Message';
 import { figure } from '../figures';
 import type { NameFit } from './fitNames';
-import { MisfitNote } from './MisfitNote';
+import { UnfittedQuoteNote } from './UnfittedQuoteNote';
 import type { Quotes } from './quoteDraft';
 import { readRows, type QuoteRow } from './quoteRows';
 
@@ -27,7 +27,7 @@ export function QuoteTable({ quotes, index, onChange, preview, onPasteCells }: Q
   const id = useId();
   const rows = quotes.rowsAt(index);
   const { terms, places, problems } = readRows(rows, quotes.unit, quotes.kind);
-  const { fit, partial, misfit } = preview?.outcome ?? {};
+  const { fit, partial, unfitted } = preview?.outcome ?? {};
   const points = new Map((fit ?? partial)?.points.map((point) => [point.label, point]));
   const labelAt = (row: number): string | undefined =>
     places.includes(row) ? termText(terms[places.indexOf(row)]) : undefined;
@@ -52,7 +52,7 @@ export function QuoteTable({ quotes, index, onChange, preview, onPasteCells }: Q
           </p>
         ),
       };
-    if (!preview || !misfit || misfit.label !== labelAt(row)) return undefined;
+    if (!preview || !unfitted || unfitted.label !== labelAt(row)) return undefined;
     const drop = (): void => change(row, { isDropped: true });
     // The button that was pressed goes away with the note.
     const thenFocus = (action: () => void) => () => {
@@ -61,7 +61,13 @@ export function QuoteTable({ quotes, index, onChange, preview, onPasteCells }: Q
     };
     return {
       cell: 'quote',
-      content: <MisfitNote misfit={misfit} onDrop={thenFocus(drop)} onFloor={thenFocus(preview.onFloor)} />,
+      content: (
+        <UnfittedQuoteNote
+          unfitted={unfitted}
+          onDrop={thenFocus(drop)}
+          onFloor={thenFocus(preview.onFloor)}
+        />
+      ),
     };
   }
 

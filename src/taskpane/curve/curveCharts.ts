@@ -1,5 +1,5 @@
 import { factorAt } from '../../engine/curves/curve';
-import type { CurveFit } from '../../sheets/curve/fit';
+import type { CurveFit } from '../../sheets/models/curve/fit';
 import { steppedChart, type ChartData } from '../charts/chartData';
 
 const SURVIVAL_POINTS = 60;

@@ -1,18 +1,18 @@
 import { maturityDate } from '../../engine/cds/contract';
-import { QuoteFitError, type Misfit } from '../../engine/cds/quoteFitError';
+import { QuoteFitError, type UnfittedQuote } from '../../engine/cds/quoteFitError';
 import type { Day } from '../../engine/dates/day';
 import type { Term } from '../../engine/dates/term';
 import { InputError } from '../../engine/errors';
 import type { Work } from '../../engine/work';
 import type { QuoteSet } from '../../read/layouts/types';
-import { curveFitter, type CurveFit } from '../../sheets/curve/fit';
+import { curveFitter, type CurveFit } from '../../sheets/models/curve/fit';
 import { attempt, problemOf } from '../problem';
 import type { MarketReading } from './market';
 
 interface Failure {
   readonly problem: string;
-  readonly misfit?: Misfit;
-  /** The curve of the quotes that mature before the misfit. */
+  readonly unfitted?: UnfittedQuote;
+  /** The curve of the quotes that mature before the one that does not fit. */
   readonly partial?: CurveFit;
 }
 
@@ -53,12 +53,12 @@ export function* fitNames(
       return { name, fit: fitName({ name, terms, quotes, ...contract }) };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const misfit = error instanceof QuoteFitError ? error.misfit : undefined;
-      const partial = misfit?.index
-        ? attempt(() => fitName({ name, ...earliest(set, misfit.index, market.tradeDate), ...contract }))
+      const unfitted = error instanceof QuoteFitError ? error.unfitted : undefined;
+      const partial = unfitted?.index
+        ? attempt(() => fitName({ name, ...earliest(set, unfitted.index, market.tradeDate), ...contract }))
             .value
         : undefined;
-      return { name, problem: problemOf(error).text, misfit, partial };
+      return { name, problem: problemOf(error).text, unfitted, partial };
     }
   }
 

@@ -1,7 +1,7 @@
 import type { Work } from '../../engine/work';
-import { curveSheet, sheetKindProblem, type SheetKind } from '../../sheets/curve/curveSheet';
-import type { CurveFit } from '../../sheets/curve/fit';
-import { summarySheet } from '../../sheets/curve/summarySheet';
+import { curveSheet, sheetKindProblem, type SheetKind } from '../../sheets/models/curve/curveSheet';
+import type { CurveFit } from '../../sheets/models/curve/fit';
+import { summarySheet } from '../../sheets/models/curve/summarySheet';
 import { takenAfter, type Taken } from '../../sheets/names';
 import type { SheetPlan } from '../../sheets/plan';
 import { counted } from '../figures';

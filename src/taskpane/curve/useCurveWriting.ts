@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { runResponsively } from '../../functions/runner/responsive';
-import type { SheetKind } from '../../sheets/curve/curveSheet';
-import type { CurveFit } from '../../sheets/curve/fit';
+import type { SheetKind } from '../../sheets/models/curve/curveSheet';
+import type { CurveFit } from '../../sheets/models/curve/fit';
 import { usePane } from '../context';
 import { problemOf } from '../problem';
 import { useTask, type Task } from '../useTask';

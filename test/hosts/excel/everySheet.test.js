@@ -3,7 +3,7 @@ import { finish } from '../../../src/engine/work';
 import { CATALOGUE } from '../../../src/functions/catalogue';
 import { excelWorkbook } from '../../../src/hosts/excel/workbook';
 import { contains } from '../../../src/sheets/address';
-import { curveSheet } from '../../../src/sheets/curve/curveSheet';
+import { curveSheet } from '../../../src/sheets/models/curve/curveSheet';
 import { EXAMPLES } from '../../../src/sheets/examples';
 import { NOTHING_TAKEN } from '../../../src/sheets/names';
 import { selfCheck } from '../../../src/sheets/selfCheck';

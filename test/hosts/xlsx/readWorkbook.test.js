@@ -3,7 +3,7 @@ import { movedFormula } from '../../../src/hosts/xlsx/readSharedFormula';
 import { readWorkbook } from '../../../src/hosts/xlsx/readWorkbook';
 import { writeWorkbook } from '../../../src/hosts/xlsx/writeWorkbook';
 import { firstSheet } from '../../../src/playground/firstSheet';
-import { curveSheet } from '../../../src/sheets/curve/curveSheet';
+import { curveSheet } from '../../../src/sheets/models/curve/curveSheet';
 import { NOTHING_TAKEN } from '../../../src/sheets/names';
 import { DISNEY, STANDARD } from '../../sheets/live/scenarios';
 

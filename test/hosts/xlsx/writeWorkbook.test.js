@@ -2,7 +2,7 @@ import ExcelJS from 'exceljs';
 import { storedFormula, typedFormula } from '../../../src/hosts/xlsx/storedFormula';
 import { writeWorkbook } from '../../../src/hosts/xlsx/writeWorkbook';
 import { ZipPackage } from '../../../src/read/files/zipPackage';
-import { curveSheet } from '../../../src/sheets/curve/curveSheet';
+import { curveSheet } from '../../../src/sheets/models/curve/curveSheet';
 import { NOTHING_TAKEN } from '../../../src/sheets/names';
 import { DISNEY } from '../../sheets/live/scenarios';
 import { withoutCachedValues } from '../../support/plans';

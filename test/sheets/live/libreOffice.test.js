@@ -1,5 +1,5 @@
-import { curveSheet } from '../../../src/sheets/curve/curveSheet';
-import { fitCurve } from '../../../src/sheets/curve/fit';
+import { curveSheet } from '../../../src/sheets/models/curve/curveSheet';
+import { fitCurve } from '../../../src/sheets/models/curve/fit';
 import { recalculate } from '../../support/libreOffice';
 import { areaNamed, columnsIn, retyped } from '../../support/plans';
 import { describeWithLibreOffice } from '../../support/programs';

@@ -1,6 +1,6 @@
 import { STYLES } from '../../../src/sheets/builder/style';
-import { curveSheet } from '../../../src/sheets/curve/curveSheet';
-import { fitCurve } from '../../../src/sheets/curve/fit';
+import { curveSheet } from '../../../src/sheets/models/curve/curveSheet';
+import { fitCurve } from '../../../src/sheets/models/curve/fit';
 import { tokenize } from '../../../src/sheets/formula/tokens';
 import { NOTHING_TAKEN } from '../../../src/sheets/names';
 import { areaNamed, cellAt, columnsIn, liveCurve } from '../../support/plans';

@@ -5,8 +5,8 @@ import { flatPillar, spreadFromUpfront } from '../../../src/engine/cds/flatQuote
 import { cleanValue, parSpread, valueLegs } from '../../../src/engine/cds/legs';
 import { curveFromRates } from '../../../src/engine/curves/curve';
 import { dayOf } from '../../../src/engine/dates/day';
-import { curveSheet } from '../../../src/sheets/curve/curveSheet';
-import { fitCurve } from '../../../src/sheets/curve/fit';
+import { curveSheet } from '../../../src/sheets/models/curve/curveSheet';
+import { fitCurve } from '../../../src/sheets/models/curve/fit';
 import { NOTHING_TAKEN, takenAfter } from '../../../src/sheets/names';
 import { liveCurve, retyped } from '../../support/plans';
 import { expectClose } from '../../support/worksheet';

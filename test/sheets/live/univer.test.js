@@ -1,4 +1,4 @@
-import { curveSheet } from '../../../src/sheets/curve/curveSheet';
+import { curveSheet } from '../../../src/sheets/models/curve/curveSheet';
 import { NOTHING_TAKEN } from '../../../src/sheets/names';
 import { headlessSheet } from '../../support/headlessSheet';
 import { withoutCachedValues } from '../../support/plans';

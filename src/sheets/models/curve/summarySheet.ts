@@ -1,7 +1,7 @@
-import { SheetBuilder, type Column } from '../builder/sheetBuilder';
-import { STYLES } from '../builder/style';
-import type { Taken } from '../names';
-import type { SheetPlan } from '../plan';
+import { SheetBuilder, type Column } from '../../builder/sheetBuilder';
+import { STYLES } from '../../builder/style';
+import type { Taken } from '../../names';
+import type { SheetPlan } from '../../plan';
 import { contractText, discountText, flooredText } from './conventions';
 import type { CurveFit, FittedQuote } from './fit';
 

@@ -1,4 +1,4 @@
-import { FREQUENCIES } from '../../engine/cds/contract';
+import { FREQUENCIES } from '../../../engine/cds/contract';
 import type { CurveFit } from './fit';
 
 /** Native formulas that solve themselves; the add-in's calls; values; or the textbook table left for Solver. */
@@ -14,12 +14,12 @@ const OTHER_KINDS = 'or write add-in formulas or values';
 export function wholePeriodsProblem({ points, conventions, calibration }: CurveFit): string | undefined {
   const { tradeDate, frequency = 4 } = conventions;
   const { start } = calibration.ladder.pillars[0].schedule.periods[0];
-  const misfitAt = (perYear: number): string | undefined =>
+  const oddTermAt = (perYear: number): string | undefined =>
     points.find(({ time }) => !isWholePeriods(time - start, perYear))?.label;
-  if (tradeDate !== undefined || misfitAt(frequency) === undefined) return undefined;
-  const fitting = FREQUENCIES.find((perYear) => misfitAt(perYear) === undefined);
+  if (tradeDate !== undefined || oddTermAt(frequency) === undefined) return undefined;
+  const fitting = FREQUENCIES.find((perYear) => oddTermAt(perYear) === undefined);
   const remedy = fitting && fitting <= 4 ? 'Use quarterly premiums' : 'Drop that quote';
-  return `The table has a row per period, and ${misfitAt(frequency)} is not a whole number of periods at ${frequency} a year. ${remedy}, ${OTHER_KINDS}.`;
+  return `The table has a row per period, and ${oddTermAt(frequency)} is not a whole number of periods at ${frequency} a year. ${remedy}, ${OTHER_KINDS}.`;
 }
 
 const isWholePeriods = (years: number, perYear: number): boolean =>

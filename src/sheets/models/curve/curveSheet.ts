@@ -1,10 +1,10 @@
-import { InputError } from '../../engine/errors';
-import { SheetBuilder } from '../builder/sheetBuilder';
-import { writeLiveSheet } from '../live/liveSheet';
-import { writeUnsolvedSheet } from '../live/unsolvedSheet';
-import type { Taken } from '../names';
-import type { SheetPlan } from '../plan';
-import { withoutFormulas } from '../share';
+import { InputError } from '../../../engine/errors';
+import { SheetBuilder } from '../../builder/sheetBuilder';
+import { writeLiveSheet } from '../../live/liveSheet';
+import { writeUnsolvedSheet } from '../../live/unsolvedSheet';
+import type { Taken } from '../../names';
+import type { SheetPlan } from '../../plan';
+import { withoutFormulas } from '../../share';
 import { writeAddInSheet } from './addInSheet';
 import { fitCurve } from './fit';
 import { sheetKindProblem, type SheetKind } from './kinds';

@@ -1,5 +1,5 @@
-import type { Range } from '../builder/range';
-import type { SheetBuilder } from '../builder/sheetBuilder';
+import type { Range } from '../../builder/range';
+import type { SheetBuilder } from '../../builder/sheetBuilder';
 import type { CurveFit } from './fit';
 
 export const recoveryInput = (sheet: SheetBuilder, { recovery }: CurveFit): Range =>

@@ -1,9 +1,9 @@
 // What a curve's sheets say of its conventions, in words.
-import type { LegMethod } from '../../engine/cds/schedule';
-import { isoText } from '../../engine/dates/day';
-import { termText } from '../../engine/dates/term';
-import { inPercent } from '../../engine/errors';
-import type { SheetFormat } from '../builder/style';
+import type { LegMethod } from '../../../engine/cds/schedule';
+import { isoText } from '../../../engine/dates/day';
+import { termText } from '../../../engine/dates/term';
+import { inPercent } from '../../../engine/errors';
+import type { SheetFormat } from '../../builder/style';
 import type { CurveFit } from './fit';
 
 export const BASIS_POINTS = 10_000;

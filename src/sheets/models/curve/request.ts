@@ -1,9 +1,9 @@
-import type { Grid } from '../../read/grid';
-import type { NegativeRule } from '../../engine/cds/bootstrap';
-import type { QuoteKind } from '../../engine/cds/calibrate';
-import type { Calendar } from '../../engine/dates/calendar';
-import type { Day } from '../../engine/dates/day';
-import type { Term } from '../../engine/dates/term';
+import type { Grid } from '../../../read/grid';
+import type { NegativeRule } from '../../../engine/cds/bootstrap';
+import type { QuoteKind } from '../../../engine/cds/calibrate';
+import type { Calendar } from '../../../engine/dates/calendar';
+import type { Day } from '../../../engine/dates/day';
+import type { Term } from '../../../engine/dates/term';
 
 export type Method = 'annual table' | 'quarterly table' | 'exact legs' | 'standard contract';
 

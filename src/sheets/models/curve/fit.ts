@@ -1,17 +1,17 @@
-import { plainContext, type ReadContext } from '../../read/context';
-import { flatDiscount, readDiscountTable, SWAP_OPTIONS } from '../../read/schemas/discount';
+import { plainContext, type ReadContext } from '../../../read/context';
+import { flatDiscount, readDiscountTable, SWAP_OPTIONS } from '../../../read/schemas/discount';
 
-import { optionReader, readSettings, splitSettings, type Setting } from '../../read/values/optionText';
-import type { Calibration, Quoting } from '../../engine/cds/calibrate';
-import { calibratorFor, type NameCalibrator } from '../../engine/cds/calibrateMany';
-import { checkConventions, type Conventions } from '../../engine/cds/contract';
-import { cleanValue, parSpread } from '../../engine/cds/legs';
-import type { DiscountCurve } from '../../engine/curves/swapCurve';
-import type { Day } from '../../engine/dates/day';
-import { termText } from '../../engine/dates/term';
-import { InputError } from '../../engine/errors';
-import type { OptionsOf } from '../../functions/runner/declaration';
-import { CONTRACT_OPTIONS, conventionsOf, QUOTE_OPTIONS } from '../../functions/options';
+import { optionReader, readSettings, splitSettings, type Setting } from '../../../read/values/optionText';
+import type { Calibration, Quoting } from '../../../engine/cds/calibrate';
+import { calibratorFor, type NameCalibrator } from '../../../engine/cds/calibrateMany';
+import { checkConventions, type Conventions } from '../../../engine/cds/contract';
+import { cleanValue, parSpread } from '../../../engine/cds/legs';
+import type { DiscountCurve } from '../../../engine/curves/swapCurve';
+import type { Day } from '../../../engine/dates/day';
+import { termText } from '../../../engine/dates/term';
+import { InputError } from '../../../engine/errors';
+import type { OptionsOf } from '../../../functions/runner/declaration';
+import { CONTRACT_OPTIONS, conventionsOf, QUOTE_OPTIONS } from '../../../functions/options';
 import type { Market, NameQuotes } from './request';
 
 /** One quote on the fitted curve. */
