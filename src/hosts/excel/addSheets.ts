@@ -65,6 +65,13 @@ async function rollBack(plans: readonly SheetPlan[]): Promise<string> {
   }
 }
 
+/** Excel refuses while another workbook is in front. The sheet is whole all the same, and the pane names it. */
+const show = (name: string): Promise<void> =>
+  runBatch(async (context) => {
+    context.workbook.worksheets.getItem(name).activate();
+    await context.sync();
+  }).catch(() => undefined);
+
 export async function addSheets(plans: readonly SheetPlan[]): Promise<void> {
   const state = await readState();
   checkFree(plans, state);
@@ -77,12 +84,13 @@ export async function addSheets(plans: readonly SheetPlan[]): Promise<void> {
       });
       for (const [i, plan] of plans.entries()) await writeSheet(sheets[i], plan);
       // In manual mode a formula is calculated only as it is entered, perhaps before the cells that it reads.
-      if (state.calculatesManually) for (const sheet of sheets) sheet.calculate(true);
-      sheets[0]?.activate();
+      // The first sheet may read the others, so it comes last.
+      if (state.calculatesManually) for (const sheet of [...sheets].reverse()) sheet.calculate(true);
       await context.sync();
     }, PATIENTLY);
   } catch (error) {
     const outcome = await rollBack(plans.slice(0, sheets.length));
     throw new WorkbookError(`${(error as WorkbookError).message} ${outcome}`, { cause: error });
   }
+  if (plans.length > 0) await show(plans[0].name);
 }

@@ -9,7 +9,8 @@ const EXPLANATIONS: Readonly<Record<string, string>> = {
   AccessDenied:
     'Excel refused, as the workbook is protected or read-only. Unprotect it or enable editing, then try again.',
   InactiveWorkbook: 'Another workbook came to the front. Click in this one, then try again.',
-  InvalidSelection: 'A chart or another object is selected. Select cells, then try again.',
+  InvalidSelection:
+    'A chart or another object is selected, or another workbook is in front. Select cells in this workbook, then try again.',
   ItemAlreadyExists: 'The name of a sheet or a range is already taken. Choose another name.',
   ItemNotFound: 'A sheet was deleted or renamed meanwhile. Try again.',
   ApiNotFound:
@@ -21,9 +22,17 @@ const EXPLANATIONS: Readonly<Record<string, string>> = {
   ResponsePayloadSizeLimitExceeded: TOO_LARGE,
 };
 
+/** What Microsoft lists as failing, with no more than a GeneralException, while another workbook has the focus. */
+const NEEDS_FOCUS =
+  /^(WorksheetCollection\.add|Worksheet\.(activate|(show)?gridlines)|WorksheetFreezePanes\.)/i;
+const LOST_FOCUS =
+  'Excel refused, most likely as another workbook came to the front. Click in this one, then try again.';
+
 function explained(error: unknown): WorkbookError {
   if (error instanceof WorkbookError) return error;
   const { code = 'no code', message = String(error), debugInfo } = error as Partial<OfficeExtension.Error>;
+  if (code === 'GeneralException' && NEEDS_FOCUS.test(debugInfo?.errorLocation ?? ''))
+    return new WorkbookError(LOST_FOCUS, { cause: error });
   const detail = debugInfo?.errorLocation ? `${code} in ${debugInfo.errorLocation}` : code;
   return new WorkbookError(EXPLANATIONS[code] ?? `Excel reported a failure (${detail}): ${message}`, {
     cause: error,

@@ -3,7 +3,13 @@ import type { PlanChart } from '../../sheets/plan';
 import { rangeAt } from './batch';
 
 /** How Excel refuses a chart's setting that it does not support; other codes concern the whole workbook. */
-const CHART_FAULTS = ['GeneralException', 'InvalidArgument', 'InvalidOperation', 'UnsupportedOperation'];
+const CHART_FAULTS = [
+  'EmptyChartSeries',
+  'GeneralException',
+  'InvalidArgument',
+  'InvalidOperation',
+  'UnsupportedOperation',
+];
 
 /** A chart's text takes no apostrophe, so a space keeps a leading = from making it a formula. */
 const asText = (text: string): string => (/^[=+\-@]/.test(text) ? ` ${text}` : text);
@@ -17,7 +23,13 @@ function setAxes({ categoryAxis, valueAxis }: Excel.ChartAxes, plan: PlanChart):
   if (plan.yMax !== undefined) valueAxis.maximum = plan.yMax;
 }
 
-async function draw(sheet: Excel.Worksheet, chart: Excel.Chart, plan: PlanChart): Promise<void> {
+async function draw(sheet: Excel.Worksheet, plan: PlanChart): Promise<void> {
+  // A chart cannot start empty. The series that Excel guesses from this range make way for ours.
+  const [{ y: seed }] = plan.series;
+  const seriesBy = seed.rows < seed.columns ? Excel.ChartSeriesBy.rows : Excel.ChartSeriesBy.columns;
+  const chart = sheet.charts.add(Excel.ChartType.xyscatterLinesNoMarkers, rangeAt(sheet, seed), seriesBy);
+  chart.series.load('count');
+  await sheet.context.sync();
   const guessedCount = chart.series.count;
   plan.series.forEach(({ name, x, y }, i) => {
     const series = chart.series.add(asText(name));
@@ -38,16 +50,18 @@ async function draw(sheet: Excel.Worksheet, chart: Excel.Chart, plan: PlanChart)
 
 /** Versions of Excel differ most in their charts, so one that is refused costs only itself, and leaves a note. */
 export async function addChart(sheet: Excel.Worksheet, plan: PlanChart): Promise<void> {
-  // A chart cannot start empty. The series that Excel guesses from this range make way for ours.
-  const chart = sheet.charts.add(Excel.ChartType.xyscatterLinesNoMarkers, rangeAt(sheet, plan.series[0].y));
-  chart.series.load('count');
+  // Whatever the sheet holds back is sent first, so that its failure is not taken for the chart's.
+  sheet.charts.load('count');
   await sheet.context.sync();
+  const chartsBefore = sheet.charts.count;
   try {
-    await draw(sheet, chart, plan);
+    await draw(sheet, plan);
   } catch (error) {
     const { code } = error as OfficeExtension.Error;
     if (!CHART_FAULTS.includes(code)) throw error;
-    chart.delete();
+    sheet.charts.load('count');
+    await sheet.context.sync();
+    if (sheet.charts.count > chartsBefore) sheet.charts.getItemAt(chartsBefore).delete();
     const note = `Excel could not draw the chart "${plan.title}" (${code}). The figures are complete.`;
     sheet.getCell(plan.place.row, plan.place.column).formulas = [[note]];
     await sheet.context.sync();

@@ -96,6 +96,45 @@ test('a chart that Excel refuses leaves a note in its place, and the rest of the
   expect(sheet.cellAt(1, 0).value).toBe(0.4);
 });
 
+test.each(['GeneralException', 'EmptyChartSeries'])(
+  'so does one that Excel cannot start (%s)',
+  async (code) => {
+    const [chart] = CURVE.charts;
+    excel.host.failAt('ChartCollection.add', code, 1);
+    await excelWorkbook.addSheets([{ ...CURVE, charts: [{ ...chart, place: areaOf(30, 1, 15, 6) }, chart] }]);
+    const sheet = excel.host.sheet('Curve');
+    expect(sheet.charts.items.map(({ corners }) => corners[0])).toEqual(['Curve!B31']);
+    expect(sheet.cellAt(9, 1).value).toMatch(/^Excel could not draw the chart/);
+  },
+);
+
+describe('when another workbook comes to the front', () => {
+  const leave = () => (excel.host.isBehindAnotherWorkbook = true);
+
+  test('before the write, that is given as the cause', async () => {
+    leave();
+    await excel.expectRefusal(
+      excelWorkbook.addSheets([CURVE]),
+      /another workbook came to the front.*as it was/,
+    );
+    await excel.expectRefusal(excelWorkbook.readSelection(), /another workbook is in front/);
+    expectUntouched();
+  });
+
+  test('halfway, the sheet that is left is named too', () => {
+    excel.host.before('NamedItemCollection.add', leave);
+    return excel.expectRefusal(excelWorkbook.addSheets([CURVE]), /another workbook came.*Delete "Curve"/);
+  });
+
+  test('at the end, the sheet cannot be shown, and is kept whole', async () => {
+    excel.host.before('ChartCollection.add', leave);
+    await excelWorkbook.addSheets([CURVE]);
+    const sheet = excel.host.sheet('Curve');
+    expect([sheet.cellAt(1, 0).value, sheet.charts.count]).toEqual([0.4, 1]);
+    expect(excel.host.workbook.selection[0].worksheet.name).toBe('Sheet1');
+  });
+});
+
 test('a hidden column stays hidden', async () => {
   await excelWorkbook.addSheets([{ ...CURVE, columnWidths: [12, 0, 9] }]);
   expect(excel.host.sheet('Curve').widths[1]).toBe(0);
@@ -166,20 +205,17 @@ describe('nothing is written', () => {
   test('under an illegal name', () =>
     excel.expectRefusal(excelWorkbook.addSheets([CURVE, planOf('a/b')]), /does not allow "a\/b".*as it was/));
 
-  test.each([
-    'NamedItemCollection.add',
-    'Range.formulas',
-    'Range.setCellProperties',
-    'ChartCollection.add',
-    'Worksheet.activate',
-  ])('if Excel fails at %s', (member) => {
-    excel.host.failAt(member, 'GeneralException');
-    const written = excelWorkbook.addSheets([planOf('First'), CURVE]);
-    return excel.expectRefusal(
-      written,
-      /^Excel reported a failure \(GeneralException.* The workbook is as it was\.$/,
-    );
-  });
+  test.each(['NamedItemCollection.add', 'Range.formulas', 'Range.setCellProperties'])(
+    'if Excel fails at %s',
+    (member) => {
+      excel.host.failAt(member, 'GeneralException');
+      const written = excelWorkbook.addSheets([planOf('First'), CURVE]);
+      return excel.expectRefusal(
+        written,
+        /^Excel reported a failure \(GeneralException.* The workbook is as it was\.$/,
+      );
+    },
+  );
 });
 
 test("the user's own name survives a plan that wants it", async () => {

@@ -61,6 +61,12 @@ export async function openInJsdom(host, script = '') {
     },
   });
   await host.whenReady;
+  // The web's own transport is not imitated: only the platform's name, and its limit on results.
+  if (host.traits.isOnTheWeb) {
+    const { context, PlatformType } = window.Office;
+    const onTheWeb = Object.create(context, { platform: { value: PlatformType.OfficeOnline } });
+    window.Office = Object.create(window.Office, { context: { value: onTheWeb } });
+  }
   return window;
 }
 

@@ -146,7 +146,12 @@ export class Range extends HostObject {
     return this.#read(({ value }) => value ?? '');
   }
 
+  asArgument(blank) {
+    return this.#read(({ value }) => value ?? blank);
+  }
+
   get valueTypes() {
+    this.worksheet.typesRead += this.rowCount * this.columnCount;
     return this.#read(({ value, isError }) => (isError ? 'Error' : TYPES[typeof value]));
   }
 

@@ -57,6 +57,8 @@ function load(target, { Select: names }) {
 
 export class Request {
   #objects = new Map();
+  /** The last one used, which a failure names. */
+  #member;
 
   constructor(host, { Actions, ObjectPaths }) {
     Object.assign(this, { host, actions: Actions, paths: ObjectPaths });
@@ -71,7 +73,7 @@ export class Request {
         if (Value !== undefined) Results.push({ ActionId: action.Id, Value });
       } catch (error) {
         if (!(error instanceof HostError)) throw error;
-        return { Error: { Code: error.code, Message: error.message, ActionIndex } };
+        return { Error: { Code: error.code, Message: error.message, Location: this.#member, ActionIndex } };
       }
     }
     return {
@@ -94,10 +96,15 @@ export class Request {
     if (ActionType === ACTION.load) return load(target, QueryInfo);
     if (Name === '_KeepReference' || Name === '_RemoveReference') return undefined;
     const args = this.#argumentsOf(ArgumentInfo);
-    this.host.beforeUsing(`${target.className}.${camel(Name)}`);
+    this.#use(target, camel(Name));
     if (ActionType === ACTION.call) return call(target, camel(Name), args);
     demand(ActionType === ACTION.set, 'NotImplemented', `The stand-in lacks action ${ActionType}.`);
     return write(target, camel(Name), args[0]);
+  }
+
+  #use({ className }, name) {
+    this.#member = `${className}.${name}`;
+    this.host.beforeUsing(this.#member);
   }
 
   #identify(target, pathId) {
@@ -126,7 +133,7 @@ export class Request {
     if (parent === null) return null;
     if (ObjectPathType === PATH.property) return read(parent, camel(Name));
     const method = ObjectPathType === PATH.indexer ? 'getItem' : camel(Name);
-    this.host.beforeUsing(`${parent.className}.${method}`);
+    this.#use(parent, method);
     return call(parent, method, this.#argumentsOf(ArgumentInfo));
   }
 }

@@ -15,7 +15,12 @@ class ChartSeriesCollection extends Collection {
 }
 
 class ChartCollection extends Collection {
-  add(chartType, source) {
+  add(chartType, source, seriesBy) {
+    demand(
+      seriesBy && seriesBy !== 'Auto',
+      'NotImplemented',
+      'Versions of Excel guess the direction of series differently.',
+    );
     const chart = Object.assign(new Settable('Chart'), {
       id: `{${randomUUID()}}`,
       name: `Chart ${this.count + 1}`,
@@ -60,6 +65,8 @@ class Worksheet extends HostObject {
   freezePanes = new WorksheetFreezePanes(this);
   showGridlines = true;
   calculations = 0;
+  /** How many cells' `valueTypes` were loaded. */
+  typesRead = 0;
 
   constructor(workbook, name) {
     super();
