@@ -24,11 +24,27 @@ export interface WorkbookState {
   readonly calculatesManually: boolean;
 }
 
+export interface BlankCheckState {
+  /** The user's switch. */
+  readonly isOn: boolean;
+  /** Set once a read has failed, which stops the check until the add-in is next loaded. */
+  readonly failure?: string;
+}
+
+/** How the functions tell a blank cell from a zero, in a host that delivers both as 0. */
+export interface BlankCheck {
+  readonly state: BlankCheckState;
+  /** False if the choice could not be saved for the next time. */
+  switchTo(isOn: boolean): boolean;
+}
+
 /** A failure of the host, with a message that the pane can show as it is. */
 export class WorkbookError extends Error {}
 
 /** All that the pane knows of the spreadsheet that it sits beside. Methods reject with a `WorkbookError`. */
 export interface Workbook {
+  /** Absent where a blank always arrives as one. */
+  readonly blankCheck?: BlankCheck;
   readState(): Promise<WorkbookState>;
   readSelection(): Promise<Selection>;
   /** Adds new sheets and shows the first. If any write fails, what was added is removed again. */

@@ -15,7 +15,7 @@ const TABS = {
   Start: () => <Start />,
   Functions: () => <FunctionBrowser />,
   Share: (isShown: boolean) => <Share isShown={isShown} />,
-  About: () => <About />,
+  About: (isShown: boolean) => <About isShown={isShown} />,
 };
 
 type Tab = keyof typeof TABS;

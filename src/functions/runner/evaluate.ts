@@ -41,6 +41,10 @@ const isWork = (body: unknown): body is Work<unknown> =>
 const asksForText = ([name, value]: Setting): boolean =>
   /^\W*errors\W*$/i.test(name) && /^\W*text\W*$/i.test(String(value));
 
+/** For a host that refuses a result of its own accord. The options must have been read without a failure. */
+export const wantsErrorsAsText = ({ parameters }: Declaration, args: readonly unknown[]): boolean =>
+  splitSettings(asGrid(args[parameters.length])).some(asksForText);
+
 /** One call from the host's arguments to cells. It never throws: a failure is a `CellError`. */
 export function* evaluate(declaration: Declaration, args: readonly unknown[]): Work<Outcome> {
   let wantsText = false;

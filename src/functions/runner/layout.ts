@@ -4,6 +4,9 @@ import { LIMITS } from '../../engine/limits';
 import type { Declaration } from './declaration';
 import { Block, type Row, type Value } from './result';
 
+/** Excel has no subnormal numbers, and no −0. */
+const SMALLEST_NORMAL = 2.2250738585072014e-308;
+
 export function checkResultSize(cells: number, argument: string): void {
   if (cells <= LIMITS.resultCells) return;
   const sizes = `${cells.toLocaleString('en-US')} cells; the limit is ${LIMITS.resultCells.toLocaleString('en-US')}`;
@@ -114,8 +117,7 @@ export class Layout {
       this.spreadScale !== 1 && this.declaration.result.fields[label]?.format === 'spread'
         ? value * this.spreadScale
         : value;
-    // Adding 0 turns −0 into 0.
-    if (Number.isFinite(scaled)) return scaled + 0;
+    if (Number.isFinite(scaled)) return Math.abs(scaled) < SMALLEST_NORMAL ? 0 : scaled;
     const names = this.declaration.parameters.map(({ name }) => name).join(', ');
     throw new InputError(
       names,

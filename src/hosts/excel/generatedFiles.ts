@@ -22,7 +22,9 @@ function metadataOf(declaration: Declaration): object {
       ...(isOptional && { optional: true }),
     })),
     result: ANY_MATRIX,
-    options: { cancelable: true },
+    // The addresses let a blank be told from a zero. They need a matrix result and CustomFunctionsRuntime 1.3.
+    // Microsoft's reference and its metadata generator allow them beside `cancelable`; only `stream` excludes either.
+    options: { cancelable: true, requiresParameterAddresses: true },
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Workbook } from '../workbook';
 import { addSheets } from './addSheets';
 import { runBatch } from './batch';
+import { blankCheck } from './blanks/blankCheck';
 import { readSelection } from './readSelection';
 import { readSheet } from './readSheet';
 import { readState } from './readState';
@@ -10,6 +11,7 @@ const SETTINGS_KEY = 'hazardline.settings';
 
 /** The workbook that the add-in is open in, through Office.js up to ExcelApi 1.12. */
 export const excelWorkbook: Workbook = {
+  blankCheck,
   readState,
   readSelection,
   readSheet,

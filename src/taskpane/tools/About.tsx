@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { HELP_INDEX_PATH } from '../../functions/help';
-
 import { Screen } from '../components/Screens';
 import { usePane } from '../context';
 import { useTask } from '../useTask';
 import { WriteButton, WriteStatus } from '../wizard/WriteStatus';
 import { writeSheets, type Written } from '../wizard/writing';
+import { BlankCells } from './BlankCells';
 
-export function About(): VNode {
+export function About({ isShown }: { isShown: boolean }): VNode {
   const { workbook } = usePane();
   const writing = useTask<Written>();
   async function check(): Promise<Written> {
@@ -36,6 +36,14 @@ export function About(): VNode {
           To confirm the install, it writes a new sheet with every function beside its expected value, and a
           pass or fail for each.
         </p>
+      </div>
+      <div class="hz-stack hz-tight">
+        <h2>Blank cells</h2>
+        {workbook.blankCheck ? (
+          <BlankCells check={workbook.blankCheck} isShown={isShown} />
+        ) : (
+          <p>Here a blank cell always reaches a formula as a blank, never as 0.</p>
+        )}
       </div>
       <div class="hz-stack hz-tight">
         <h2>Credits</h2>

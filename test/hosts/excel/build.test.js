@@ -52,7 +52,7 @@ describe('functions.json', () => {
         ...['tradeDate', 'options'].map((name) => parameter(name, { optional: true })),
       ],
       result: matrix,
-      options: { cancelable: true },
+      options: { cancelable: true, requiresParameterAddresses: true },
     });
   });
 

@@ -1,18 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { CATALOGUE } from '../../../src/functions/catalogue';
-import { DIST, useBuild } from '../../support/build';
-import { Host } from '../../support/office/host';
-import { openInJsdom } from '../../support/office/pages';
+import { built, INVALID_VALUE, useAddIn } from '../../support/office/addIn';
 import { byColumn, cellsOf, expectClose } from '../../support/worksheet';
 
-useBuild('addin');
-
-const built = (name) => readFileSync(join(DIST, name), 'utf8');
-
-/** Office's code for #VALUE!, which shows a message. */
-const INVALID_VALUE = 7;
+const load = useAddIn();
 
 test('functions.js associates every function as it loads, with no global but CustomFunctions', () => {
   const associated = new Map();
@@ -27,25 +18,42 @@ test('functions.js associates every function as it loads, with no global but Cus
   );
 });
 
-describe('functions.js called through office.js', () => {
-  const host = new Host();
-  let window, metadata;
-
-  beforeAll(async () => {
-    window = await openInJsdom(host, built('functions.js'));
-    metadata = JSON.parse(built('functions.json')).functions;
+test('with no global but CustomFunctions, a 0 that cannot be looked up stays 0', async () => {
+  const associated = new Map();
+  runInNewContext(built('functions.js'), {
+    CustomFunctions: { associate: (id, run) => associated.set(id, run) },
   });
-  afterAll(() => window.close());
+  const invocation = { parameterAddresses: ['', 'Sheet1!A1', '', ''] };
+  expect((await associated.get('HAZARD_SURVIVAL')([[2]], [[0]], null, null, invocation))[0][0]).toBe(1);
+});
 
-  /** As Excel calls: a matrix for each argument that functions.json declares, or null for one left out. */
-  function call(name, ...args) {
-    const { id, parameters } = metadata.find((each) => each.name === name);
-    const asMatrix = (arg) => (arg === null || Array.isArray(arg) ? arg : [[arg]]);
-    return host.call(
-      id,
-      parameters.map((_, i) => asMatrix(args[i] ?? null)),
-    );
-  }
+describe('a result of over 5 MB', () => {
+  // 600 × 500 figures of some 19 characters.
+  const terms = Array.from({ length: 600 }, (_, i) => [1 + i / 100]);
+  const hazards = [Array.from({ length: 500 }, (_, i) => 0.01 + i / 1e4)];
+
+  test('is refused on the web with a remedy, and holds up no other cell', async () => {
+    const { callTogether } = await load({ isOnTheWeb: true });
+    const remedy = expect.stringMatching(/^term: the result would take 5\.\d MB.*at most 5\. Split the call/);
+    expect(
+      await callTogether([
+        ['HAZARD.SURVIVAL', terms, hazards],
+        ['HAZARD.SURVIVAL', terms, hazards, null, 'errors=text'],
+        ['HAZARD.SURVIVAL', 0, 0.05],
+      ]),
+    ).toEqual([{ code: INVALID_VALUE, message: remedy }, { value: [[remedy]] }, { value: [[1]] }]);
+  });
+
+  test('is given on the desktop', async () => {
+    const { call } = await load();
+    const { value } = await call('HAZARD.SURVIVAL', terms, hazards);
+    expectClose(value[599][499], Math.exp(-6.99 * 0.0599), { rel: 1e-14 });
+  });
+});
+
+describe('functions.js called through office.js', () => {
+  let call;
+  beforeAll(async () => ({ call } = await load()));
 
   const column = (...cells) => cells.map((cell) => [cell]);
 
@@ -66,6 +74,13 @@ describe('functions.js called through office.js', () => {
     const disney = [0.001499, 0.002865, 0.005851, 0.009212, 0.01496, 0.01755];
     expectClose(byColumn(curve.value)['Hazard rate'], disney, { abs: 5e-7 });
     expectClose(survival.value, [[Math.exp(-0.1)]], { rel: 1e-15 });
+  });
+
+  test('a number too small for Excel is 0', async () => {
+    // e^−708 is 3.3e−308, and e^−720 is subnormal.
+    const { value } = await call('HAZARD.SURVIVAL', column(88.5, 90), '800%');
+    expectClose(value[0][0], Math.exp(-708), { rel: 1e-12 });
+    expect(value[1][0]).toBe(0);
   });
 
   test('a refusal is #VALUE! with its message', async () => {
