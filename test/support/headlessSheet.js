@@ -1,4 +1,4 @@
-import { LocaleType, LogLevel, Univer } from '@univerjs/core';
+import { IUniverInstanceService, LocaleType, LogLevel, Univer, UniverInstanceType } from '@univerjs/core';
 import { FUniver } from '@univerjs/core/facade';
 import { UniverFormulaEnginePlugin } from '@univerjs/engine-formula';
 import '@univerjs/engine-formula/facade';
@@ -6,6 +6,7 @@ import { UniverSheetsPlugin } from '@univerjs/sheets';
 import { CalculationMode, UniverSheetsFormulaPlugin } from '@univerjs/sheets-formula';
 import '@univerjs/sheets-formula/facade';
 import { UniverSheetsNumfmtPlugin } from '@univerjs/sheets-numfmt';
+import '@univerjs/sheets-numfmt/facade';
 import '@univerjs/sheets/facade';
 import { areaOf } from '../../src/hosts/univer/geometry';
 import { Spreadsheet } from '../../src/hosts/univer/spreadsheet';
@@ -27,6 +28,11 @@ function startUniver() {
     initialFormulaComputing: CalculationMode.NO_CALCULATION,
   });
   running.push(univer);
+  // Undo works on the workbook that has the focus, which only a page would give it.
+  const units = univer.__getInjector().get(IUniverInstanceService);
+  units
+    .getTypeOfUnitAdded$(UniverInstanceType.UNIVER_SHEET)
+    .subscribe(({ unit }) => units.focusUnit(unit.getUnitId()));
   return new Spreadsheet(univer, FUniver.newAPI(univer));
 }
 
@@ -78,6 +84,16 @@ export async function headlessSheet(...plans) {
         else rangeAt(address).setValues(Array.isArray(typed) ? typed : [[typed]]);
       }
       await spreadsheet.calculated();
+    },
+    /** Drags the fill handle of `from` until the selection is `to`, and waits for the results. */
+    async fill(from, to) {
+      await rangeAt(from).autoFill(rangeAt(to));
+      await spreadsheet.calculated();
+    },
+    /** As a download would have it, with its formula, format and style. */
+    cell(address) {
+      const { view, area } = locate(address);
+      return view.cellAt(area.row, area.column);
     },
     /** Every cell of the workbook that shows an error, with its sheet's name. */
     async errors() {

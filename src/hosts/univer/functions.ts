@@ -16,11 +16,16 @@ import { exampleInputs, spellInPlace } from '../../functions/help/example';
 import type { Declaration } from '../../functions/runner/declaration';
 import { evaluate } from '../../functions/runner/evaluate';
 import { runResponsively } from '../../functions/runner/responsive';
+import { CellError, type Outcome } from '../../functions/runner/result';
+import type { Model } from './calculation/model';
 import { errorSaying } from './errorMessages';
+import { noteLook } from './looks/callLook';
 import { watchForLambdas } from './quirks/lambdas';
+import { spillHint } from './spillHint';
 import { firstErrorIn, gridOf, operandOf } from './values';
 
 interface Calculation {
+  readonly model: Model;
   isCancelled(): boolean;
   cannotWait(): boolean;
 }
@@ -44,8 +49,31 @@ class WorksheetFunction extends BaseFunction {
     const work = evaluate(this.declaration, args.map(gridOf));
     const { cannotWait, isCancelled } = this.calculation;
     const outcome = cannotWait() ? finish(work) : runResponsively(work, isCancelled);
-    if (!(outcome instanceof Promise)) return operandOf(outcome);
-    return new AsyncObject(outcome.then((late) => (late ? operandOf(late) : errorSaying('Cancelled.'))));
+    if (!(outcome instanceof Promise)) return this.resultOf(outcome, args);
+    return new AsyncObject(
+      outcome.then((late) => (late ? this.resultOf(late, args) : errorSaying('Cancelled.'))),
+    );
+  }
+
+  private resultOf(outcome: Outcome, args: readonly BaseValueObject[]): BaseValueObject {
+    if (outcome instanceof CellError) return operandOf(this.withHint(outcome, args));
+    const cells = outcome.map((row) =>
+      row.map((cell) => (cell instanceof CellError ? this.withHint(cell, args) : cell)),
+    );
+    const result = operandOf(cells);
+    const options = args[this.declaration.parameters.length];
+    noteLook(result, this.declaration, options ? gridOf(options) : [], cells);
+    return result;
+  }
+
+  private withHint(error: CellError, args: readonly BaseValueObject[]): CellError {
+    const refused = error.cause?.argument.split(', ') ?? [];
+    for (const [i, parameter] of this.declaration.parameters.entries()) {
+      if (!refused.includes(parameter.name)) continue;
+      const hint = spillHint(this.calculation.model, args[i], parameter, this.subUnitId ?? '');
+      if (hint) return new CellError(`${error.message} ${hint}`, error.cause);
+    }
+    return error;
   }
 
   /** What Excel settles before it calls a function: too many arguments, or an error among them. */
@@ -59,7 +87,7 @@ class WorksheetFunction extends BaseFunction {
       if (!error) continue;
       if (error.getCustomData()) return error;
       const type = error.getValue() as ErrorType;
-      return errorSaying(`${names[i]}: holds the error ${type}. Mend the cell that it comes from.`, type);
+      return errorSaying(`${names[i]}: holds the error ${type}. Correct the cell that it comes from.`, type);
     }
     return undefined;
   }
@@ -84,9 +112,17 @@ function descriptionOf(declaration: Declaration): IFunctionInfo {
   };
 }
 
-export function registerFunctions(injector: Injector, declarations: readonly Declaration[]): void {
+export function registerFunctions(
+  injector: Injector,
+  declarations: readonly Declaration[],
+  model: Model,
+): void {
   const runtime = injector.get(IFormulaRuntimeService);
-  const calculation = { isCancelled: () => runtime.isStopExecution(), cannotWait: watchForLambdas(injector) };
+  const calculation = {
+    model,
+    isCancelled: () => runtime.isStopExecution(),
+    cannotWait: watchForLambdas(injector),
+  };
   injector.get(IDescriptionService).registerDescriptions(declarations.map(descriptionOf));
   injector
     .get(IFunctionService)

@@ -4,6 +4,7 @@ import {
   type ICellData,
   type Injector,
   type IRange,
+  type IStyleData,
   type Nullable,
   type Worksheet,
 } from '@univerjs/core';
@@ -12,6 +13,7 @@ import type { Grid } from '../../read/grid';
 import type { Area, PlanCell } from '../../sheets/plan';
 import { messageIn } from './errorMessages';
 import { areaOf, mapArea } from './geometry';
+import type { ResultStyles } from './looks/resultStyles';
 import { lookOf } from './styles';
 
 function valueIn(cell: Nullable<ICellData>): Pick<PlanCell, 'value' | 'isError'> {
@@ -36,6 +38,7 @@ export class SheetView {
   constructor(
     injector: Injector,
     readonly sheet: Worksheet,
+    private readonly resultStyles: ResultStyles,
   ) {
     const [unitId, sheetId] = [sheet.getUnitId(), sheet.getSheetId()];
     this.formulas = injector.get(FormulaDataModel);
@@ -73,8 +76,15 @@ export class SheetView {
       ...(formula && { formula: formula.slice(1) }),
       ...(formula && area && { spill: { rows: area.rows, columns: area.columns } }),
       ...(!formula && this.spilled.getValue(row, column) && { isSpilled: true }),
-      ...lookOf(sheet.getComposedCellStyleByCellData(row, column, sheet.getCellRaw(row, column))),
+      ...lookOf(this.styleAt(row, column)),
     };
+  }
+
+  /** The cell's own style, with what its result adds. */
+  styleAt(row: number, column: number): IStyleData {
+    const { sheet } = this;
+    const own = sheet.getComposedCellStyleByCellData(row, column, sheet.getCellRaw(row, column));
+    return { ...own, ...this.resultStyles.at(sheet, row, column) };
   }
 
   /** Every cell that holds or shows anything, row by row. */

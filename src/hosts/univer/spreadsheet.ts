@@ -16,15 +16,15 @@ import { SetWorksheetRowAutoHeightMutation } from '@univerjs/sheets';
 import type { FWorkbook } from '@univerjs/sheets/facade';
 import { CATALOGUE } from '../../functions/catalogue';
 import { withNames, type WorkbookContents } from '../contents';
+import { Calculator } from './calculation/calculator';
 import { moveChartsWithCells } from './charts';
-import { clearOldMessages } from './errorMessages';
 import { registerFunctions } from './functions';
+import { ResultStyles } from './looks/resultStyles';
+import { ResultWidths } from './looks/resultWidths';
 import { DefinedNames, namesOfPlan } from './names';
-import { recalculate, whenCalculated } from './quirks/calculation';
-import { mendNamesInFormulas } from './quirks/namesInFormulas';
-import { followNewSpills } from './quirks/newSpills';
-import { orderBySpills } from './quirks/spillOrder';
-import { supportSpillReferences } from './quirks/spillReferences';
+import { whenCalculated } from './quirks/calculation';
+import { correctNamesInFormulas } from './quirks/namesInFormulas';
+import { keepRangesInIf } from './quirks/rangesInIf';
 import { readPlan } from './readPlan';
 import { sheetDataOf } from './sheetData';
 import { SheetView } from './sheetView';
@@ -32,8 +32,9 @@ import { SheetView } from './sheetView';
 /** Univer with our functions, holding one workbook at a time. It runs with or without a page. */
 export class Spreadsheet {
   readonly injector: Injector;
+  private readonly resultStyles = new ResultStyles();
   private current: FWorkbook | undefined;
-  private isExtended = false;
+  private calculator: Calculator | undefined;
   private noteEdit = (): void => {};
 
   constructor(
@@ -68,9 +69,9 @@ export class Spreadsheet {
       .getAllUnitsForType<Workbook>(UniverInstanceType.UNIVER_SHEET))
       this.api.disposeUnit(unit.getUnitId());
     this.current = this.api.createWorkbook({ ...snapshot, id: generateRandomId() });
-    if (!this.isExtended) this.extendUniver();
+    this.calculator ??= this.extendUniver();
     // A snapshot has no spilled values.
-    recalculate(this.injector, { forceCalculation: true });
+    this.calculator.restart();
   }
 
   snapshot(): IWorkbookData {
@@ -110,7 +111,7 @@ export class Spreadsheet {
   }
 
   view(sheet: Worksheet): SheetView {
-    return new SheetView(this.injector, sheet);
+    return new SheetView(this.injector, sheet, this.resultStyles);
   }
 
   calculated(): Promise<void> {
@@ -118,14 +119,18 @@ export class Spreadsheet {
   }
 
   /** Univer's services exist only once it has had a workbook. */
-  private extendUniver(): void {
-    this.isExtended = true;
-    supportSpillReferences();
-    registerFunctions(this.injector, CATALOGUE);
-    mendNamesInFormulas(this.injector);
-    orderBySpills(this.injector);
-    followNewSpills(this.injector);
-    clearOldMessages(this.injector);
+  private extendUniver(): Calculator {
+    correctNamesInFormulas(this.injector);
+    keepRangesInIf(this.injector);
     moveChartsWithCells(this.injector);
+    const calculator = new Calculator(this.injector, () => this.book.getWorkbook());
+    registerFunctions(this.injector, CATALOGUE, calculator.model);
+    const widths = new ResultWidths(this.injector, (sheet) => this.view(sheet));
+    this.resultStyles.install(this.injector);
+    calculator.install(() => {
+      this.resultStyles.update(calculator.model.formulas);
+      widths.update(this.book.getWorkbook(), calculator.model.formulas);
+    });
+    return calculator;
   }
 }

@@ -11,7 +11,7 @@ import {
 import type { CellStyle, PlanCell } from '../../sheets/plan';
 import { compacted } from '../contents';
 
-type Look = Pick<PlanCell, 'format' | 'style'>;
+export type Look = Pick<PlanCell, 'format' | 'style'>;
 
 const ALIGNMENTS = {
   left: HorizontalAlign.LEFT,

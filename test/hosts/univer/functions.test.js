@@ -1,6 +1,6 @@
 import { CATALOGUE } from '../../../src/functions/catalogue';
 import { DISNEY_SPREADS, DISNEY_TERMS } from '../../../src/functions/examples';
-import { headlessSheet } from '../../support/headlessSheet';
+import { headlessSheet, planOf } from '../../support/headlessSheet';
 import { cellsOf, valueOf } from '../../support/worksheet';
 
 const BOOTSTRAP = '=HAZARD.BOOTSTRAP(A1:A7, B1:B7, 5%, 40%, , "annual table")';
@@ -86,6 +86,21 @@ describe('an error', () => {
     expect(sheet.value('D1')).toBe('#DIV/0!');
     expect(sheet.message('D1')).toMatch(/^quotes: holds the error #DIV\/0!/);
     expect(sheet.message('K1')).toMatch(/^recovery/);
+  });
+
+  test.each([
+    ['K1', '=CDS.PARSPREAD(4,D1,5%,40%)', 'Write D1# for all of the result in D1:H7'],
+    ['K1', '=HAZARD.SURVIVAL({1;2},$E$1)', 'Write D1# for all'],
+    ['Sheet1!A1', "=CDS.PARSPREAD(4,'My curve'!D1,5%,40%)", "Write 'My curve'!D1# for all"],
+  ])('in %s, for %s, says how to refer to the whole result', async (address, formula, hint) => {
+    const sheet = await headlessSheet(planOf('My curve'));
+    await sheet.type({ 'A1:A7': DISNEY_TERMS, 'B1:B7': DISNEY_SPREADS, D1: BOOTSTRAP, [address]: formula });
+    expect(sheet.message(address)).toContain(hint);
+  });
+
+  test('has no such hint where one figure of a result was meant', async () => {
+    const sheet = await disney({ K1: '=HAZARD.FROMSPREAD(0.01,D7)' });
+    expect(sheet.message('K1')).toMatch(/^recovery[^#]*$/);
   });
 
   test('is given for too many arguments', async () => {

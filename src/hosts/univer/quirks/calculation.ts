@@ -3,7 +3,6 @@ import { ICommandService, type Injector } from '@univerjs/core';
 import {
   FormulaCalculationTriggerService,
   SetTriggerFormulaCalculationStartMutation,
-  type IFormulaDirtyData,
 } from '@univerjs/engine-formula';
 
 interface Trigger {
@@ -15,10 +14,10 @@ interface Trigger {
 const POLL_MS = 10;
 
 /** Queues a calculation at once, so that `whenCalculated` sees it. */
-export function recalculate(injector: Injector, from: Partial<IFormulaDirtyData>): void {
+export function recalculate(injector: Injector): void {
   injector
     .get(ICommandService)
-    .syncExecuteCommand(SetTriggerFormulaCalculationStartMutation.id, from, { onlyLocal: true });
+    .syncExecuteCommand(SetTriggerFormulaCalculationStartMutation.id, {}, { onlyLocal: true });
 }
 
 /** Resolves once every formula shows the result of the cells as they are now. */

@@ -9,7 +9,7 @@ function pastedText(signs: string, { formulaOrRefString: text }: IDefinedNamesSe
   return /^=\s*LAMBDA\(/i.test(text) ? text : `=${signs}(${text.slice(1)})`;
 }
 
-export function mendNamesInFormulas(injector: Injector): void {
+export function correctNamesInFormulas(injector: Injector): void {
   const lexer = injector.get(LexerTreeBuilder);
   const buildTree = lexer.treeBuilder.bind(lexer);
   lexer.treeBuilder = (formula, transformSuffix, names) =>
