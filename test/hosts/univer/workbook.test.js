@@ -99,7 +99,7 @@ describe('writing plans', () => {
 });
 
 test('a whole-column selection is trimmed, and read with its formats', async () => {
-  const sheet = await headlessSheet(PLAN);
+  const sheet = await headlessSheet({ ...PLAN, columnWidths: [] });
   sheet.rangeAt('B:D').activate();
   expect(await sheet.workbook.readSelection()).toMatchObject({
     address: "'Bob''s curve'!B1:C4",
