@@ -1,5 +1,7 @@
 import type { Grid } from '../read/grid';
-import type { SheetPlan } from '../sheets/plan';
+import type { Position } from '../sheets/address';
+import type { Scalar } from '../sheets/formula/operations';
+import type { Area, SheetPlan } from '../sheets/plan';
 
 /** The selected cells that are on show, trimmed to those in use. Blanks are null and errors their text, such as "#N/A". */
 export interface Selection {
@@ -13,6 +15,31 @@ export interface Selection {
   /** The sheet's row of each row of `values`, and its column of each column, from 0. They skip what was left out. */
   readonly rowNumbers?: readonly number[];
   readonly columnNumbers?: readonly number[];
+}
+
+/** A formula and the cells that its result fills. */
+export interface FormulaResult {
+  readonly sheet: string;
+  readonly area: Area;
+  /** In English with commas, without the leading "=". */
+  readonly formula: string;
+  readonly values: Scalar[][];
+  /** Each cell's number format. */
+  readonly formats: readonly (readonly string[])[];
+  /** In characters, and 0 for a hidden column. */
+  readonly columnWidths: readonly number[];
+  /** Which of the cells is the active one, counting from the first. */
+  readonly active: Position;
+  /** The message of a cell's error, counting likewise, where the host keeps it. */
+  readonly messageAt?: (place: Position) => string | undefined;
+}
+
+/** Changes to an area's looks. Null leaves a cell or a column as it is. */
+export interface Formatting {
+  readonly sheet: string;
+  readonly area: Area;
+  readonly formats: readonly (readonly (string | null)[])[];
+  readonly columnWidths: readonly (number | null)[];
 }
 
 export interface WorkbookState {
@@ -51,6 +78,13 @@ export interface Workbook {
   addSheets(plans: readonly SheetPlan[]): Promise<void>;
   /** An existing sheet's cells, with their formulas, current values and formats. */
   readSheet(name: string): Promise<SheetPlan>;
+  /** The formula in the active cell, or the one that spills into it. Undefined if there is neither. */
+  readActiveResult(): Promise<FormulaResult | undefined>;
+  /** Whole rows and columns end where the sheet's values do. With `isSpill`, all that spills from the cell. */
+  readValues(sheet: string, area: Area, isSpill: boolean): Promise<Scalar[][]>;
+  /** What a defined name stands for in a formula on that sheet, without the leading "=". */
+  readName(name: string, sheet: string): Promise<string | undefined>;
+  format(formatting: Formatting): Promise<void>;
   /** The pane's preferences, kept with the workbook. Undefined if none were saved. */
   readSettings(): Promise<string | undefined>;
   saveSettings(settings: string): Promise<void>;

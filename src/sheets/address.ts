@@ -57,6 +57,13 @@ export const contains = (area: Area, { row, column }: Position): boolean =>
   column >= area.column &&
   column < area.column + area.columns;
 
+/** Whole columns, or whole rows, cut off where `used` ends. Any other area stays as it is. */
+export const cutToUse = (area: Area, used: Area | undefined): Area => ({
+  ...area,
+  ...(area.rows === SHEET_ROWS && { rows: used ? used.row + used.rows : 1 }),
+  ...(area.columns === SHEET_COLUMNS && { columns: used ? used.column + used.columns : 1 }),
+});
+
 /** One number per cell, ascending row by row. */
 export const cellKey = (row: number, column: number): number => row * SHEET_COLUMNS + column;
 

@@ -1,11 +1,13 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { Button } from './components/Button';
 import { Menu, type MenuItem } from './components/Menu';
 import { Screen, Screens } from './components/Screens';
 import { CurveWizard } from './curve/CurveWizard';
 import { FLOWS } from './flows';
 import { FlowWizard } from './flows/FlowWizard';
 import { Gallery } from './gallery/Gallery';
+import { FORMAT_RESULT, FormatResult } from './tools/FormatResult';
 import type { WizardHost } from './wizard/Wizard';
 
 interface Task extends MenuItem {
@@ -33,16 +35,20 @@ const QUESTION = 'What do you want to do?';
 /** The first screen, and the wizards that it leads to. */
 export function Start(): VNode {
   const [shown, setShown] = useState(QUESTION);
-  const render = (title: string, isShown: boolean): VNode =>
-    TASKS.find((task) => task.title === title)?.open({
-      title,
-      isShown,
-      onLeave: () => setShown(QUESTION),
-    }) ?? (
-      <Screen title={QUESTION}>
-        <Menu items={TASKS} onPick={(task) => setShown(task.title)} />
-        <p class="hz-hint">Select your data first, or start from an example. Results go to a new sheet.</p>
-      </Screen>
+  const onLeave = (): void => setShown(QUESTION);
+  function render(title: string, isShown: boolean): VNode {
+    if (title === FORMAT_RESULT) return <FormatResult isShown={isShown} onLeave={onLeave} />;
+    return (
+      TASKS.find((task) => task.title === title)?.open({ title, isShown, onLeave }) ?? (
+        <Screen
+          title={QUESTION}
+          actions={<Button onClick={() => setShown(FORMAT_RESULT)}>{FORMAT_RESULT}</Button>}
+        >
+          <Menu items={TASKS} onPick={(task) => setShown(task.title)} />
+          <p class="hz-hint">Select your data first, or start from an example. Results go to a new sheet.</p>
+        </Screen>
+      )
     );
+  }
   return <Screens shown={shown} render={render} />;
 }

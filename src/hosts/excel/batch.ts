@@ -7,7 +7,7 @@ const TOO_LARGE = 'That is more than Excel takes at once. Try again with fewer c
 const EXPLANATIONS: Readonly<Record<string, string>> = {
   InvalidOperationInCellEditMode: 'A cell is being edited. Press Enter or Esc in the sheet, then try again.',
   AccessDenied:
-    'Excel refused, as the workbook is protected or read-only. Unprotect it or enable editing, then try again.',
+    'Excel refused, as the sheet or the workbook is protected or read-only. Unprotect it or enable editing, then try again.',
   InactiveWorkbook: 'Another workbook came to the front. Click in this one, then try again.',
   InvalidSelection:
     'A chart or another object is selected, or another workbook is in front. Select cells in this workbook, then try again.',

@@ -2,6 +2,8 @@ import type { Workbook } from '../workbook';
 import { addSheets } from './addSheets';
 import { runBatch } from './batch';
 import { blankCheck } from './blanks/blankCheck';
+import { format } from './format';
+import { readActiveResult, readName, readValues } from './readResult';
 import { readSelection } from './readSelection';
 import { readSheet } from './readSheet';
 import { readState } from './readState';
@@ -15,7 +17,11 @@ export const excelWorkbook: Workbook = {
   readState,
   readSelection,
   readSheet,
+  readActiveResult,
+  readValues,
+  readName,
   addSheets,
+  format,
 
   readSettings: () =>
     runBatch(async (context) => {

@@ -1,17 +1,29 @@
 import { serializeRangeWithSheet } from '@univerjs/engine-formula';
-import type { SheetPlan } from '../../sheets/plan';
+import type { Scalar } from '../../sheets/formula/operations';
+import type { Area, SheetPlan } from '../../sheets/plan';
 import { withNames } from '../contents';
 import { selectionOf } from '../selection';
-import { WorkbookError, type Selection, type Workbook, type WorkbookState } from '../workbook';
+import {
+  WorkbookError,
+  type Formatting,
+  type FormulaResult,
+  type Selection,
+  type Workbook,
+  type WorkbookState,
+} from '../workbook';
 import { areaOf, mapArea, rangeOf } from './geometry';
 import { namesOfPlan } from './names';
 import { readPlan } from './readPlan';
+import { format, resultAt, valuesIn } from './results';
 import { sheetDataOf } from './sheetData';
+import type { SheetView } from './sheetView';
 import type { Spreadsheet } from './spreadsheet';
+
+const isSameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
 /** Univer would quietly rename a sheet, and formulas that refer to it would read the older one. */
 function demandFree(name: string, taken: readonly string[], kind: string): void {
-  if (taken.some((other) => other.toLowerCase() === name.toLowerCase())) {
+  if (taken.some((other) => isSameName(other, name))) {
     throw new Error(`there is already a ${kind} "${name}"`);
   }
 }
@@ -79,10 +91,27 @@ export class UniverWorkbook implements Workbook {
   }
 
   async readSheet(name: string): Promise<SheetPlan> {
-    await this.spreadsheet.calculated();
-    const sheet = this.spreadsheet.book.getSheetByName(name)?.getSheet();
-    if (!sheet) throw new WorkbookError(`There is no sheet "${name}".`);
-    return withNames([readPlan(this.spreadsheet.view(sheet))], this.spreadsheet.names.read()).plans[0];
+    return withNames([readPlan(await this.viewOf(name))], this.spreadsheet.names.read()).plans[0];
+  }
+
+  async readActiveResult(): Promise<FormulaResult | undefined> {
+    const sheet = this.spreadsheet.book.getActiveSheet();
+    const { actualRow: row = 0, actualColumn: column = 0 } = sheet.getSelection()?.getCurrentCell() ?? {};
+    return resultAt(await this.viewOf(sheet.getSheetName()), { row, column });
+  }
+
+  async readValues(sheet: string, area: Area, isSpill: boolean): Promise<Scalar[][]> {
+    return valuesIn(await this.viewOf(sheet), area, isSpill);
+  }
+
+  async readName(name: string, sheet: string): Promise<string | undefined> {
+    const named = this.spreadsheet.names.read().filter((each) => isSameName(each.name, name));
+    const local = named.find((each) => each.sheet !== undefined && isSameName(each.sheet, sheet));
+    return (local ?? named.find((each) => each.sheet === undefined))?.formula;
+  }
+
+  async format(formatting: Formatting): Promise<void> {
+    format(this.spreadsheet.injector, (await this.viewOf(formatting.sheet)).sheet, formatting);
   }
 
   async readSettings(): Promise<string | undefined> {
@@ -91,6 +120,13 @@ export class UniverWorkbook implements Workbook {
 
   async saveSettings(settings: string): Promise<void> {
     this.spreadsheet.settings = settings;
+  }
+
+  private async viewOf(name: string): Promise<SheetView> {
+    await this.spreadsheet.calculated();
+    const sheet = this.spreadsheet.book.getSheets().find((each) => isSameName(each.getSheetName(), name));
+    if (!sheet) throw new WorkbookError(`There is no sheet "${name}".`);
+    return this.spreadsheet.view(sheet.getSheet());
   }
 
   private sheetNames(): string[] {

@@ -19,7 +19,7 @@ const wrappedLength = (text: string): number =>
   Math.max(text.length / 2.5, ...text.split(' ').map((word) => word.length));
 
 /** Widths at which nothing is cut off. `cells` come row by row; text may run on into an empty neighbour. */
-export function fittedWidths(cells: readonly PlanCell[]): number[] {
+export function fittedWidths(cells: readonly PlanCell[], narrowest = USUAL_WIDTH): number[] {
   const widths: number[] = [];
   cells.forEach(({ row, column, value = '', format, style }, i) => {
     const isBoxedIn = cells[i + 1]?.row === row && cells[i + 1].column === column + 1;
@@ -28,9 +28,9 @@ export function fittedWidths(cells: readonly PlanCell[]): number[] {
     else if (style?.wrap) length = wrappedLength(String(value));
     else if (isBoxedIn || style?.align === 'right')
       length = String(value).length * Math.min((style?.size ?? USUAL_SIZE) / USUAL_SIZE, 1);
-    widths[column] = Math.max(widths[column] ?? USUAL_WIDTH, Math.min(Math.ceil(length) + MARGIN, WIDEST));
+    widths[column] = Math.max(widths[column] ?? narrowest, Math.min(Math.ceil(length) + MARGIN, WIDEST));
   });
-  return Array.from(widths, (width) => width ?? USUAL_WIDTH);
+  return Array.from(widths, (width) => width ?? narrowest);
 }
 
 /** Breaks text between words into lines of up to `length` characters. */

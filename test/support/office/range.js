@@ -1,4 +1,4 @@
-import { areaAddress, cellAddress, SHEET_COLUMNS, SHEET_ROWS } from '../../../src/sheets/address';
+import { areaAddress, cellAddress, contains, SHEET_COLUMNS, SHEET_ROWS } from '../../../src/sheets/address';
 import { demand, HostObject, Settable } from './hostObject';
 
 export const LAST = { rows: SHEET_ROWS, columns: SHEET_COLUMNS };
@@ -176,6 +176,7 @@ export class Range extends HostObject {
   }
 
   set numberFormat(grid) {
+    demand(!this.worksheet.isProtected, 'AccessDenied');
     this.#write(grid, (cell, format) => ({ ...cell, format }));
   }
 
@@ -236,6 +237,17 @@ export class Range extends HostObject {
       ),
     );
     return new Range(this.worksheet, top, left, bottom - top + 1, right - left + 1);
+  }
+
+  getSpillParentOrNullObject() {
+    demand(this.rowCount * this.columnCount === 1, 'InvalidArgument');
+    const place = { row: this.rowIndex, column: this.columnIndex };
+    const parent =
+      this.worksheet.cellAt(place.row, place.column).isSpilled &&
+      [...this.worksheet.cells.values()].find(
+        (cell) => cell.spill && contains({ ...cell, ...cell.spill }, place),
+      );
+    return parent ? new Range(this.worksheet, parent.row, parent.column) : null;
   }
 
   getSpillingToRangeOrNullObject() {

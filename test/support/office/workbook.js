@@ -1,21 +1,8 @@
 import { Collection, demand, HostObject, Settable } from './hostObject';
+import { NamedItemCollection } from './names';
 import { WorksheetCollection } from './worksheet';
 
 const holding = (className, members) => Object.assign(new Settable(className), members);
-
-class NamedItemCollection extends Collection {
-  add(name, range) {
-    const isAddress = /^([a-z]{1,3}\d+|r\d*c?\d*|c\d*)$/i.test(name);
-    demand(
-      /^[\p{L}_\\][\p{L}\d_.]{0,254}$/u.test(name) && !isAddress,
-      'InvalidArgument',
-      `${name} is no legal name.`,
-    );
-    demand(!this.find(name), 'ItemAlreadyExists');
-    const item = holding('NamedItem', { id: name, name, range, delete: () => this.remove(item) });
-    return this.insert(item);
-  }
-}
 
 class TableCollection extends Collection {
   addNamed(name) {
@@ -56,6 +43,12 @@ export class Workbook extends HostObject {
   /** No ranges stands for a selected chart. */
   select(...ranges) {
     this.selection = ranges;
+  }
+
+  getActiveCell() {
+    demand(this.selection.length > 0, 'InvalidSelection');
+    const [{ worksheet, rowIndex, columnIndex }] = this.selection;
+    return worksheet.getCell(rowIndex, columnIndex);
   }
 
   getSelectedRanges() {

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Collection, demand, HostObject, Settable } from './hostObject';
+import { NamedItemCollection } from './names';
 import { LAST, Range } from './range';
 
 class ChartSeriesCollection extends Collection {
@@ -63,6 +64,8 @@ class Worksheet extends HostObject {
   hiddenColumns = new Set();
   charts = new ChartCollection();
   freezePanes = new WorksheetFreezePanes(this);
+  names = new NamedItemCollection();
+  isProtected = false;
   showGridlines = true;
   calculations = 0;
   /** How many cells' `valueTypes` were loaded. */
