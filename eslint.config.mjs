@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import officeAddins from 'eslint-plugin-office-addins';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { WEB_VIEW_RULES } from './scripts/webViewRules.mjs';
 
 // A layer may import only from those before it.
 const layers = ['engine', 'read', 'functions', 'sheets', 'hosts', 'taskpane', 'playground', 'cli'];
@@ -45,10 +46,21 @@ export default typescript.config(
   },
   ...layering,
   {
+    files: ['src/**'],
+    ignores: ['src/{cli,library,playground}/**', 'src/hosts/univer/**'],
+    rules: WEB_VIEW_RULES,
+  },
+  {
     files: ['src/engine/**'],
     rules: {
-      'no-restricted-globals': ['error', { name: 'Date', message: 'The engine has no clock.' }],
-      'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
+      'no-restricted-globals': [
+        ...WEB_VIEW_RULES['no-restricted-globals'],
+        { name: 'Date', message: 'The engine has no clock.' },
+      ],
+      'no-restricted-properties': [
+        ...WEB_VIEW_RULES['no-restricted-properties'],
+        { object: 'Math', property: 'random' },
+      ],
     },
   },
   {
