@@ -30,6 +30,7 @@ export function hostChecks(sheet: SheetBuilder, place: Place, blank: Range): Che
     ['unit', 'bp'],
     ['legs', 'continuous'],
   ]);
+  const recoveries = place('Recoveries: 40%, a blank and 0', column(0.4, null, 0));
   const badTerms = place('A list with one bad term', column(1, 'soon', 3));
   const partial = sheet
     .heading('A spill with one error, on purpose')
@@ -39,6 +40,14 @@ export function hostChecks(sheet: SheetBuilder, place: Place, blank: Range): Che
     ['An argument left out', 'HAZARD.SURVIVAL(2, 0.05)', Math.exp(-0.1)],
     ['An argument skipped with a comma', 'HAZARD.SURVIVAL(2, 0.05, , "errors=text")', Math.exp(-0.1)],
     ['A blank cell as an optional argument', `HAZARD.SURVIVAL(2, 0.05, ${blank}, ${blank})`, Math.exp(-0.1)],
+    ['A blank cell is not taken for 0', `ERROR.TYPE(HAZARD.FROMSPREAD(0.01, ${blank}))`, VALUE_ERROR],
+    [
+      'Nor is a blank with a name',
+      `ERROR.TYPE(HAZARD.FROMSPREAD(0.01, ${sheet.define('Self_check_blank', blank)}))`,
+      VALUE_ERROR,
+    ],
+    ['Nor is a blank in a range', `COUNT(HAZARD.FROMSPREAD(0.01, ${recoveries}))`, 2],
+    ['A 0 is not taken for a blank', `HAZARD.FROMSPREAD(0.01, ${recoveries.cell(2)})`, 0.01],
     ['Blank rows in a range', `CDS.PARSPREAD(5, ${gappyCurve}, 0.05, 0.4)`, 0.009],
     ['A spill reference as an argument', `CDS.PARSPREAD(5, ${curve}, 0.05, 0.4)`, 0.0033],
     ['A column against a row', 'INDEX(HAZARD.SURVIVAL({1;2}, {0.01,0.02,0.03}), 2, 3)', Math.exp(-0.06)],

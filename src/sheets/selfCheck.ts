@@ -8,8 +8,9 @@ import type { Range } from './builder/range';
 import { SheetBuilder } from './builder/sheetBuilder';
 import { STYLES } from './builder/style';
 import { hostChecks, type Check, type Place } from './hostChecks';
-import type { Taken } from './names';
+import { takenAfter, type Taken } from './names';
 import type { SheetPlan } from './plan';
+import { liveSheetToCheck, sheetChecks } from './sheetChecks';
 
 /** What every result holds until the spreadsheet has called the add-in, so that a stored value cannot pass. */
 const NOT_CALCULATED = 'Not calculated';
@@ -62,15 +63,23 @@ function placerOn(sheet: SheetBuilder): Place {
   };
 }
 
-/** Every function, and each way of passing arguments, beside what it should give: a sheet that proves an install. */
-export function selfCheck(taken: Taken): SheetPlan {
-  const sheet = new SheetBuilder('Self-check', taken);
+/**
+ * Every function, and each way of passing arguments, beside what it should give: a sheet that proves an install.
+ * The second sheet is a live one, which the first checks.
+ */
+export function selfCheck(taken: Taken): [SheetPlan, SheetPlan] {
+  const live = liveSheetToCheck(taken);
+  const sheet = new SheetBuilder('Self-check', takenAfter(taken, live));
   const place = placerOn(sheet.moveTo(WORKINGS).line('Inputs of the checks', STYLES.heading));
   const blank = place('A blank cell', [[null]]);
-  const checks = [...hostChecks(sheet, place, blank), ...CATALOGUE.map((each) => exampleCheck(each, place))];
+  const checks = [
+    ...hostChecks(sheet, place, blank),
+    ...sheetChecks(sheet, place, live),
+    ...CATALOGUE.map((each) => exampleCheck(each, place)),
+  ];
 
   const total = sheet.moveTo('A1').title('Hazardline self-check').reserve(1, 1);
-  sheet.note('Each row calls the add-in. Wait until no cell shows #BUSY!, then read the line above.');
+  sheet.note('Wait until no cell shows #BUSY!, then read the line above.');
   const onBlanks = sheet.reserve(1, 1);
   const area = sheet.skip().reserve(checks.length + 1, 4);
   const [results, expected, verdicts] = [1, 2, 3].map((column) => area.columnAt(column).body);
@@ -99,15 +108,14 @@ export function selfCheck(taken: Taken): SheetPlan {
   sheet.setWidth(results.column, FIGURE_WIDTH).setWidth(expected.column, FIGURE_WIDTH);
 
   const calls = new Map(checks.map(([, formula], i) => [cellKey(results.row + i, results.column), formula]));
-  // Versions of Excel differ here and neither is wrong, so it is reported rather than judged.
   calls.set(
     cellKey(onBlanks.row, onBlanks.column),
-    `IF(ISNUMBER(HAZARD.FROMSPREAD(0.01, ${blank})), "Take care: here a blank cell reaches a formula as 0, so a blank recovery means 0%.", "")`,
+    `IF(ISNUMBER(HAZARD.FROMSPREAD(0.01, ${blank})), "Take care: here a blank cell reaches a formula as 0, so a blank recovery means 0%. About, in the pane, says why.", "")`,
   );
   const plan = sheet.plan();
   const cells = plan.cells.map((cell) => {
     const formula = calls.get(cellKey(cell.row, cell.column));
     return formula ? { ...cell, formula, spill: { rows: 1, columns: 1 } } : cell;
   });
-  return { ...plan, cells };
+  return [{ ...plan, cells }, live];
 }

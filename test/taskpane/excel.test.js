@@ -145,6 +145,8 @@ describeWithChromium('the task pane in Excel', () => {
     expect(formulasOn(host.sheet('Self-check'))).toContain('HAZARD.SURVIVAL(2, 0.05)');
     const { value } = await host.call('HAZARD_SURVIVAL', [[[2]], [[0.05]], null, null]);
     expectClose(value, [[Math.exp(-0.1)]], { rel: 1e-15 });
+    expect(host.sheet('Self-check curve').charts.count).toBe(2);
+    expect(host.workbook.names.getItem('Self_check_hazard').range.values).toEqual([[0.07]]);
   });
 
   test('a sheet that needs the add-in is copied as values, spill and all', async () => {

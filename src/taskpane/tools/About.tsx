@@ -12,12 +12,16 @@ export function About({ isShown }: { isShown: boolean }): VNode {
   const writing = useTask<Written>();
   async function check(): Promise<Written> {
     const { selfCheck } = await import('../../sheets/selfCheck');
-    return writeSheets(workbook, (taken) => [selfCheck(taken)]);
+    return writeSheets(workbook, selfCheck);
   }
   return (
     <Screen
       title="Hazardline"
-      status={<WriteStatus task={writing}>Its second line says whether every check passed.</WriteStatus>}
+      status={
+        <WriteStatus task={writing}>
+          The line under the first one’s title says whether every check passed.
+        </WriteStatus>
+      }
       actions={
         <WriteButton task={writing} write={check}>
           Run the self-check
@@ -34,7 +38,7 @@ export function About({ isShown }: { isShown: boolean }): VNode {
         <h2>Self-check</h2>
         <p>
           To confirm the install, it writes a new sheet with every function beside its expected value, and a
-          pass or fail for each.
+          pass or fail for each. It also tries blank cells, a defined name, and a live sheet with its charts.
         </p>
       </div>
       <div class="hz-stack hz-tight">

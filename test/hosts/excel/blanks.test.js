@@ -1,5 +1,8 @@
 // The stand-in delivers blank cells as 0, as desktop Excel is reported to.
 import { CATALOGUE } from '../../../src/functions/catalogue';
+import { parseArea } from '../../../src/sheets/address';
+import { NOTHING_TAKEN } from '../../../src/sheets/names';
+import { selfCheck } from '../../../src/sheets/selfCheck';
 import { INVALID_VALUE, useAddIn } from '../../support/office/addIn';
 import { expectClose } from '../../support/worksheet';
 
@@ -144,6 +147,23 @@ test.each([
   host.workbookRequests.length = 0;
   expect(await call(...withRecovery(blank))).toEqual(ZERO_RECOVERY);
   expect(host.workbookRequests).toEqual([]);
+});
+
+test("the self-check's rows on blanks tell whether the look-up works", async () => {
+  const [plan] = selfCheck(NOTHING_TAKEN);
+  const { host, callTogether } = await load();
+  const sheet = host.sheet('Sheet1');
+  plan.cells.forEach((cell) => sheet.put(cell));
+  const calls = ['A blank cell is not taken for 0', 'Nor is a blank in a range'].map((title) => {
+    const { row } = plan.cells.find(({ value }) => value === title);
+    const area = parseArea(/FROMSPREAD\(0\.01, (.*?)\)/.exec(sheet.cellAt(row, 1).formula)[1]);
+    return withRecovery(sheet.getRangeByIndexes(area.row, area.column, area.rows, area.columns));
+  });
+  const figures = async () =>
+    (await callTogether(calls)).map(({ value = [] }) => value.flat().filter(Number.isFinite).length);
+  expect(await figures()).toEqual([0, 2]);
+  host.failAt('Worksheet.getUsedRangeOrNullObject', 'GeneralException');
+  expect(await figures()).toEqual([1, 3]);
 });
 
 test('switched off on this device, Excel is never asked', async () => {

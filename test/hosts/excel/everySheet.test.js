@@ -33,7 +33,7 @@ const PLANS = [
   curve('live', 'standard contract'),
   curve('addin', 'exact legs'),
   curve('unsolved', 'quarterly table'),
-  selfCheck(NOTHING_TAKEN),
+  ...selfCheck(NOTHING_TAKEN),
 ];
 
 /** These read a format, a number or a date out of text, by the user's regional settings. */
