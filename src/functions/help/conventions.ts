@@ -19,7 +19,15 @@ export const ARGUMENT_CONVENTIONS: readonly (readonly [topic: string, rule: stri
   ],
   [
     'Blank cells',
-    'Some versions of Excel deliver a blank cell as 0. Where 0 makes sense, as for a recovery, a drift or a hazard rate in a list of names, it is taken as meant. So select only filled cells, and leave an optional argument out rather than point it at a blank.',
+    'Desktop Excel can deliver a blank cell as 0, so Hazardline looks each 0 up in the sheet. That is off where About in the pane says so, and cannot reach a blank in another workbook or one that passes through a formula, such as `A1*1` or `XLOOKUP`. A blank is then read as 0 wherever 0 makes sense, as for a recovery or an interest rate.',
+  ],
+  [
+    'Size of a result',
+    'At most a million cells. Excel on the web takes at most 5 MB, some 250,000 figures: split a larger call, or pick one column with the option `field`. A figure below 2.2e-308, the least that Excel holds, is given as 0.',
+  ],
+  [
+    'Reading a result',
+    'In Excel, select any cell of a result and choose Format this result in the pane. It formats dates, rates and amounts, and shows the full message of an error.',
   ],
   [
     'Discount curves',
