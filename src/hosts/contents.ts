@@ -1,4 +1,4 @@
-import { parseArea } from '../sheets/address';
+import { addressOnSheet, cellAddress, parseArea, type Position } from '../sheets/address';
 import { tokenize } from '../sheets/formula/tokens';
 import type { PlanName, SheetPlan } from '../sheets/plan';
 
@@ -10,6 +10,12 @@ export interface DefinedName {
   readonly sheet?: string;
 }
 
+/** When to stop calculating a circular reference over and over. */
+export interface Iteration {
+  readonly maxIterations: number;
+  readonly maxChange: number;
+}
+
 /** A whole workbook as a plain value, on its way between the playground and a file. */
 export interface WorkbookContents {
   readonly plans: readonly SheetPlan[];
@@ -17,6 +23,29 @@ export interface WorkbookContents {
   readonly names?: readonly DefinedName[];
   /** The pane's preferences. */
   readonly settings?: string;
+  /** Set if circular references are meant. */
+  readonly iteration?: Iteration;
+  /** What the file that it came from had besides, such as "merged cells". */
+  readonly lost?: readonly string[];
+}
+
+/** The playground's, in characters. */
+export const USUAL_COLUMN_WIDTH = 11;
+
+export const namesOfPlan = (plan: SheetPlan): DefinedName[] =>
+  plan.names.map(({ name, area }) => ({ name, formula: addressOnSheet(plan.name, area) }));
+
+/** Quotes!B7, for a message. */
+export const cellName = (sheet: string, at: Position): string => `${sheet}!${cellAddress(at)}`;
+
+const MOST_LISTED = 12;
+
+/** The first few, and how many more there are. */
+export function someOf(items: readonly string[]): string {
+  const more = items.length - MOST_LISTED;
+  return (
+    items.slice(0, MOST_LISTED).join(', ') + (more > 0 ? ` and ${more.toLocaleString('en-US')} more` : '')
+  );
 }
 
 const FIXED_AREA = /^\$[A-Z]+\$\d+(:\$[A-Z]+\$\d+)?$/i;

@@ -3,8 +3,10 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { InputError } from '../engine/errors';
 import type { WorkbookContents } from '../hosts/contents';
 import type { Spreadsheet } from '../hosts/univer/spreadsheet';
+import type { Difference } from '../hosts/xlsx/differences';
 import type { Autosave, SaveState } from './autosave';
-import { downloadWorkbook, readFile } from './files';
+import { FileNotice } from './FileNotice';
+import { downloadWorkbook, readFile, reportOnOpening, type Report } from './files';
 import { firstSheet } from './firstSheet';
 import { ReplaceDialog } from './ReplaceDialog';
 import { SaveNotice } from './SaveNotice';
@@ -15,18 +17,18 @@ interface Props {
   onReplaced(): void;
 }
 
+/** Kept in view above and to the left of a cell that the user is taken to. */
+const CELLS_AROUND = 3;
+
 function statusOf({ isSaved, obstacle }: SaveState): string {
   if (obstacle) return 'Not saved';
   return isSaved ? 'Saved in this browser' : 'Saving…';
 }
 
-const listing = (opening: string, items: readonly string[]): string | undefined =>
-  items.length > 0 ? `${opening}: ${items.join('; ')}.` : undefined;
-
 /** The buttons over the grid, and what they and the autosave have to say. */
 export function Bar({ spreadsheet, autosave, onReplaced }: Props): JSX.Element {
   const [saving, setSaving] = useState(autosave.state);
-  const [message, setMessage] = useState<string>();
+  const [report, setReport] = useState<Report>();
   const [isBusy, setBusy] = useState(false);
   const [dialog, setDialog] = useState<JSX.Element>();
   const picker = useRef<HTMLInputElement>(null);
@@ -35,14 +37,15 @@ export function Bar({ spreadsheet, autosave, onReplaced }: Props): JSX.Element {
   }, [autosave]);
 
   /** Runs one command at a time, and shows what it returns or throws. */
-  async function run(command: () => Promise<string | undefined>, failure: string): Promise<void> {
+  async function run(command: () => Promise<Report | undefined>, failure: string): Promise<void> {
     setBusy(true);
-    setMessage(undefined);
+    setReport(undefined);
     try {
       await spreadsheet.book.endEditingAsync(true);
-      setMessage(await command());
+      setReport(await command());
     } catch (error) {
-      setMessage(`${failure} ${error instanceof InputError ? error.problem : String(error)}`);
+      const cause = error instanceof InputError ? error.problem : String(error);
+      setReport({ sentences: [`${failure} ${cause}`] });
     }
     setBusy(false);
   }
@@ -58,17 +61,22 @@ export function Bar({ spreadsheet, autosave, onReplaced }: Props): JSX.Element {
     return true;
   }
 
-  const download = async (): Promise<string | undefined> =>
-    listing('The downloaded file does not keep', await downloadWorkbook(spreadsheet));
-
-  async function open(file: File): Promise<string | undefined> {
+  async function open(file: File): Promise<Report | undefined> {
     const contents = await readFile(file);
     const isOpened = await replace(`Open ${file.name}?`, contents);
-    return isOpened ? listing(`${file.name} is open without`, contents.lost) : undefined;
+    return isOpened ? reportOnOpening(spreadsheet, contents, file.name) : undefined;
   }
 
   async function startAfresh(): Promise<undefined> {
     await replace('Start afresh?', { plans: [firstSheet()] });
+  }
+
+  function goTo({ sheet: name, row, column }: Difference): void {
+    const sheet = spreadsheet.book.getSheetByName(name);
+    if (!sheet || row >= sheet.getMaxRows() || column >= sheet.getMaxColumns()) return;
+    sheet.activate();
+    sheet.getRange(row, column).activate();
+    sheet.scrollToCell(Math.max(0, row - CELLS_AROUND), Math.max(0, column - CELLS_AROUND));
   }
 
   function onPicked({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
@@ -84,7 +92,10 @@ export function Bar({ spreadsheet, autosave, onReplaced }: Props): JSX.Element {
         <p>
           <strong>Hazardline playground</strong> <span id="save-status">{statusOf(saving)}</span>
         </p>
-        <button disabled={isBusy} onClick={() => run(download, 'Nothing was downloaded.')}>
+        <button
+          disabled={isBusy}
+          onClick={() => run(() => downloadWorkbook(spreadsheet), 'Nothing was downloaded.')}
+        >
           Download .xlsx
         </button>
         <button disabled={isBusy} onClick={() => picker.current?.click()}>
@@ -96,12 +107,7 @@ export function Bar({ spreadsheet, autosave, onReplaced }: Props): JSX.Element {
         <input ref={picker} type="file" accept=".xlsx" hidden onChange={onPicked} />
       </div>
       {saving.obstacle && <SaveNotice autosave={autosave} obstacle={saving.obstacle} />}
-      {message && (
-        <div class="row notice" role="alert">
-          <p>{message}</p>
-          <button onClick={() => setMessage(undefined)}>Dismiss</button>
-        </div>
-      )}
+      {report && <FileNotice report={report} onPick={goTo} onDismiss={() => setReport(undefined)} />}
       {dialog}
     </>
   );

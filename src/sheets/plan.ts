@@ -5,10 +5,14 @@ export interface SheetPlan {
   readonly cells: readonly PlanCell[];
   /** In characters, from column A on. */
   readonly columnWidths: readonly number[];
+  /** Of the columns past those, if not the playground's usual width. */
+  readonly otherColumnsWidth?: number;
   readonly frozenRows: number;
   readonly hidesGridlines?: boolean;
   /** How many columns a file prints, where the rest are workings. */
   readonly printedColumns?: number;
+  /** An opened file's page set-up, headers and footers, which only the writer of files reads. */
+  readonly page?: object;
   readonly names: readonly PlanName[];
   readonly charts: readonly PlanChart[];
 }

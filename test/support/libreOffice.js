@@ -1,12 +1,12 @@
 import { execFile } from 'node:child_process';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import ExcelJS from 'exceljs';
 import { writeWorkbook } from '../../src/hosts/xlsx/writeWorkbook';
-
+import { ZipPackage } from '../../src/read/files/zipPackage';
 import { withoutCachedValues } from './plans';
 import { libreOfficePath } from './programs';
 
@@ -41,6 +41,15 @@ export async function recalculate(plans) {
     const book = await new ExcelJS.Workbook().xlsx.readFile(path);
     return plans.map((plan) => withValuesFrom(book.getWorksheet(plan.name), plan));
   });
+}
+
+/** The file as LibreOffice saves it, having calculated every formula afresh. */
+export function resaved(bytes) {
+  const file = new ZipPackage(bytes);
+  const forget = (xml) => xml.replace(/(<\/f>|<f [^>]*\/>)<v>[^<]*<\/v>/g, '$1');
+  for (const path of file.paths.filter((each) => /worksheets\/[^/]+\.xml$/.test(each)))
+    file.rewrite(path, forget);
+  return converted(file.zipped(), 'xlsx', async (path) => new Uint8Array(await readFile(path)));
 }
 
 /** Prints the plans to pictures named `${prefix}-1.png` and so on, to look at. Needs pdftoppm. */

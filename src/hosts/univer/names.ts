@@ -9,15 +9,18 @@ import {
   RemoveDefinedNameCommand,
   SCOPE_WORKBOOK_VALUE_DEFINED_NAME,
 } from '@univerjs/sheets';
-import { addressOnSheet } from '../../sheets/address';
-import type { SheetPlan } from '../../sheets/plan';
 import type { DefinedName } from '../contents';
+import { anchoredFormula } from '../xlsx/readSharedFormula';
 
-export const namesOfPlan = (plan: SheetPlan): DefinedName[] =>
-  plan.names.map(({ name, area }) => ({
-    name,
-    formula: addressOnSheet(plan.name, area),
-  }));
+/** Starts the id of a name that came from a plan or a file. */
+const AS_IN_EXCEL = 'excel-';
+
+/**
+ * Whether a reference without "$" moves with the cell that uses the name. In Excel it always does; in a formula that
+ * is typed into Univer's name manager it does not.
+ */
+export const isRelative = ({ id, formulaOrRefString }: IDefinedNamesServiceParam): boolean =>
+  id.startsWith(AS_IN_EXCEL) || !formulaOrRefString.startsWith('=');
 
 /** A workbook's defined names. */
 export class DefinedNames {
@@ -44,7 +47,7 @@ export class DefinedNames {
   /** By command, as Univer's facade refuses names that Excel allows, such as that of a sheet. Gives its undoing. */
   add({ name, formula, sheet }: DefinedName): () => void {
     const entry = {
-      id: generateRandomId(),
+      id: AS_IN_EXCEL + generateRandomId(),
       name,
       formulaOrRefString: isReferenceString(formula) ? formula : `=${formula}`,
       localSheetId:
@@ -56,10 +59,13 @@ export class DefinedNames {
   }
 
   read(): DefinedName[] {
-    return this.entries.map(({ name, formulaOrRefString, localSheetId = '' }) => ({
-      name,
-      formula: formulaOrRefString.replace(/^=/, ''),
-      sheet: this.book.getSheetBySheetId(localSheetId)?.getName(),
-    }));
+    return this.entries.map((entry) => {
+      const formula = entry.formulaOrRefString.replace(/^=/, '');
+      return {
+        name: entry.name,
+        formula: isRelative(entry) ? formula : anchoredFormula(formula),
+        sheet: this.book.getSheetBySheetId(entry.localSheetId ?? '')?.getName(),
+      };
+    });
   }
 }

@@ -2,25 +2,17 @@ import type { Worksheet } from '@univerjs/core';
 import { addInFunction } from '../../sheets/formula/addIn';
 import { tokenize, type Token } from '../../sheets/formula/tokens';
 import type { PlanCell, SheetPlan } from '../../sheets/plan';
+import { USUAL_COLUMN_WIDTH } from '../contents';
 import { chartsOf } from './charts';
 import { charactersOf } from './geometry';
 import type { SheetView } from './sheetView';
 
-const isOperator = (token: Token | undefined): boolean =>
-  token?.kind === 'symbol' && /^[-+*/^&=<>]/.test(token.text);
+const involvesSpills = ({ kind, text, isSpill }: Token): boolean =>
+  isSpill === true || (kind === 'call' && addInFunction(text) !== undefined);
 
-/** Excel must be told that such a formula works on arrays even where it gives one value. */
-function worksOnArrays(formula: string): boolean {
-  const tokens = tokenize(formula).filter(({ source }) => source.trim() !== '');
-  const calls = tokens.filter(({ kind }) => kind === 'call').map(({ text }) => text.toUpperCase());
-  if (calls.some(addInFunction) || tokens.some(({ isSpill }) => isSpill)) return true;
-  const operatesOnRange = ({ kind, text }: Token, i: number): boolean =>
-    kind === 'area' && text.includes(':') && (isOperator(tokens[i - 1]) || isOperator(tokens[i + 1]));
-  return !calls.includes('SUMPRODUCT') && tokens.some(operatesOnRange);
-}
-
+/** A plan marks such a formula as spilling even where it gives one value. */
 const withSpill = (cell: PlanCell): PlanCell =>
-  cell.formula && !cell.spill && worksOnArrays(cell.formula)
+  cell.formula && !cell.spill && tokenize(cell.formula).some(involvesSpills)
     ? { ...cell, spill: { rows: 1, columns: 1 } }
     : cell;
 
@@ -35,13 +27,17 @@ function columnWidthsOf(sheet: Worksheet): number[] {
 export function readPlan(view: SheetView): SheetPlan {
   const { sheet } = view;
   const { ySplit, startRow } = sheet.getFreeze();
+  const width = charactersOf(sheet.getConfig().defaultColumnWidth);
+  const { printedColumns, page } = sheet.getCustomMetadata() ?? {};
   return {
     name: sheet.getName(),
     cells: view.cells().map(withSpill),
     columnWidths: columnWidthsOf(sheet),
+    ...(width !== USUAL_COLUMN_WIDTH && { otherColumnsWidth: width }),
     frozenRows: ySplit > 0 ? startRow : 0,
     ...(sheet.hasHiddenGridlines() && { hidesGridlines: true }),
-    printedColumns: sheet.getCustomMetadata()?.printedColumns,
+    printedColumns,
+    ...(page && { page }),
     names: [],
     charts: chartsOf(sheet),
   };

@@ -8,7 +8,7 @@ import {
 import { ERROR_TYPE_SET, type ErrorType } from '@univerjs/engine-formula';
 import { tallRows } from '../../sheets/builder/columnWidths';
 import type { PlanCell, SheetPlan } from '../../sheets/plan';
-import { compacted } from '../contents';
+import { compacted, USUAL_COLUMN_WIDTH } from '../contents';
 import { heightOf, pixelsOf, roomFor } from './geometry';
 import { univerStyleOf } from './styles';
 
@@ -47,8 +47,9 @@ export function sheetDataOf(plan: SheetPlan): Partial<IWorksheetData> & { id: st
     cellData,
     // Univer fits a row's height only when one of its cells is edited.
     rowData: Object.fromEntries([...tallRows(plan)].map(([row, lines]) => [row, { ah: heightOf(lines) }])),
+    defaultColumnWidth: pixelsOf(plan.otherColumnsWidth ?? USUAL_COLUMN_WIDTH),
     columnData: { ...plan.columnWidths.map(columnOf) },
     freeze: { xSplit: 0, startColumn: -1, ySplit: plan.frozenRows, startRow: plan.frozenRows || -1 },
-    custom: { charts: plan.charts, printedColumns: plan.printedColumns },
+    custom: { charts: plan.charts, printedColumns: plan.printedColumns, page: plan.page },
   };
 }

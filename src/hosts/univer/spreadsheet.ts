@@ -15,14 +15,16 @@ import type { FUniver } from '@univerjs/core/facade';
 import { SetWorksheetRowAutoHeightMutation } from '@univerjs/sheets';
 import type { FWorkbook } from '@univerjs/sheets/facade';
 import { CATALOGUE } from '../../functions/catalogue';
-import { withNames, type WorkbookContents } from '../contents';
+import { namesOfPlan, withNames, type WorkbookContents } from '../contents';
 import { Calculator } from './calculation/calculator';
 import { moveChartsWithCells } from './charts';
 import { registerFunctions } from './functions';
 import { ResultStyles } from './looks/resultStyles';
 import { ResultWidths } from './looks/resultWidths';
-import { DefinedNames, namesOfPlan } from './names';
+import { DefinedNames } from './names';
 import { whenCalculated } from './quirks/calculation';
+import { intersectOnlyWhenAsked } from './quirks/intersections';
+import { scopeNames } from './quirks/nameScopes';
 import { correctNamesInFormulas } from './quirks/namesInFormulas';
 import { keepRangesInIf } from './quirks/rangesInIf';
 import { readPlan } from './readPlan';
@@ -58,8 +60,13 @@ export class Spreadsheet {
   }
 
   set settings(settings: string | undefined) {
-    this.book.getWorkbook().setCustomMetadata({ settings });
+    this.book.getWorkbook().setCustomMetadata({ settings, lost: this.lostOnOpening });
     this.noteEdit();
+  }
+
+  /** What the file that this workbook came from had besides. */
+  get lostOnOpening(): readonly string[] {
+    return this.book.getWorkbook().getCustomMetadata()?.lost ?? [];
   }
 
   /** Replaces the workbook with one that `snapshot()` gave. */
@@ -79,13 +86,14 @@ export class Spreadsheet {
   }
 
   /** Replaces the workbook. */
-  open({ plans, names = [], settings }: WorkbookContents): void {
+  open({ plans, names = [], settings, iteration, lost }: WorkbookContents): void {
     const sheets = plans.map(sheetDataOf);
     this.restore({
       name: 'Hazardline',
       sheetOrder: sheets.map(({ id }) => id),
       sheets: Object.fromEntries(sheets.map((sheet) => [sheet.id, sheet])),
-      custom: { settings },
+      custom: { settings, lost },
+      calculationSettings: iteration && { iterativeCalculation: true, ...iteration },
     });
     for (const name of [...plans.flatMap(namesOfPlan), ...names]) this.names.add(name);
     this.injector.get(IUndoRedoService).clearUndoRedo(this.book.getId());
@@ -96,7 +104,15 @@ export class Spreadsheet {
     await this.calculated();
     const sheets = this.book.getWorkbook().getSheets();
     const plans = sheets.map((sheet) => readPlan(this.view(sheet)));
-    return { ...withNames(plans, this.names.read()), settings: this.settings };
+    const { iterativeCalculation, maxIterations, maxChange } = this.book
+      .getWorkbook()
+      .getCalculationSettings();
+    const iteration = iterativeCalculation ? { maxIterations, maxChange } : undefined;
+    return {
+      ...withNames(plans, this.names.read()),
+      settings: this.settings,
+      ...(iteration && { iteration }),
+    };
   }
 
   /** Calls back whenever the workbook is changed, other than by calculation. */
@@ -121,6 +137,8 @@ export class Spreadsheet {
   /** Univer's services exist only once it has had a workbook. */
   private extendUniver(): Calculator {
     correctNamesInFormulas(this.injector);
+    scopeNames(this.injector);
+    intersectOnlyWhenAsked(this.injector);
     keepRangesInIf(this.injector);
     moveChartsWithCells(this.injector);
     const calculator = new Calculator(this.injector, () => this.book.getWorkbook());

@@ -1,7 +1,18 @@
-import { BorderStyleTypes, DEFAULT_STYLES, type IStyleData, type Worksheet } from '@univerjs/core';
+import {
+  BaselineOffset,
+  BorderStyleTypes,
+  DEFAULT_STYLES,
+  HorizontalAlign,
+  VerticalAlign,
+  type IStyleData,
+  type Worksheet,
+} from '@univerjs/core';
 
 const hasOtherBorder = ({ bd }: IStyleData): boolean =>
   Object.entries(bd ?? {}).some(([side, line]) => line && (side !== 'b' || line.s !== BorderStyleTypes.THIN));
+
+const hasOtherAlignment = ({ ht, vt, tr }: IStyleData): boolean =>
+  Boolean((ht && ht > HorizontalAlign.RIGHT) || (vt && vt !== VerticalAlign.BOTTOM) || tr?.a || tr?.v);
 
 /** What a sheet has that no plan can hold. Most of it can only be pasted in. */
 export function unplannedIn(sheet: Worksheet): string[] {
@@ -15,6 +26,7 @@ export function unplannedIn(sheet: Worksheet): string[] {
     'row heights',
     rows.some((row) => row?.h),
   );
+  note('tab colours', sheet.getTabColor());
   note('frozen columns', sheet.getFreeze().xSplit);
   note(
     'formats of empty rows and columns',
@@ -25,6 +37,9 @@ export function unplannedIn(sheet: Worksheet): string[] {
     note('formatting within a cell', cell?.p?.body?.textRuns?.length);
     note('typefaces', style.ff && style.ff !== DEFAULT_STYLES.ff);
     note('underlining and strikethrough', style.ul?.s || style.st?.s);
+    note('links', cell?.p?.body?.customRanges?.length);
+    note('superscripts and subscripts', style.va && style.va !== BaselineOffset.NORMAL);
+    note('some alignment', hasOtherAlignment(style));
     note('some borders', hasOtherBorder(style));
   });
   return [...found];

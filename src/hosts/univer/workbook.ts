@@ -1,7 +1,7 @@
 import { serializeRangeWithSheet } from '@univerjs/engine-formula';
 import type { Scalar } from '../../sheets/formula/operations';
 import type { Area, SheetPlan } from '../../sheets/plan';
-import { withNames } from '../contents';
+import { namesOfPlan, withNames } from '../contents';
 import { selectionOf } from '../selection';
 import {
   WorkbookError,
@@ -12,7 +12,6 @@ import {
   type WorkbookState,
 } from '../workbook';
 import { areaOf, mapArea, rangeOf } from './geometry';
-import { namesOfPlan } from './names';
 import { readPlan } from './readPlan';
 import { format, resultAt, valuesIn } from './results';
 import { sheetDataOf } from './sheetData';

@@ -1,131 +1,83 @@
 import { readXlsx, type Sheet } from 'hucre/xlsx';
 import { unreadable } from '../../read/files/fileSize';
-import { checkWorkbookSize } from '../../read/files/zipGuard';
-import { parseArea } from '../../sheets/address';
-import { tallRows } from '../../sheets/builder/columnWidths';
-import { tokenize } from '../../sheets/formula/tokens';
-import type { Area, PlanChart, SheetPlan } from '../../sheets/plan';
-import { withNames, type WorkbookContents } from '../contents';
+import { unzipWorkbook } from '../../read/files/zipGuard';
+import type { ZipPackage } from '../../read/files/zipPackage';
+import type { SheetPlan } from '../../sheets/plan';
+import { USUAL_COLUMN_WIDTH, withNames, type Iteration, type WorkbookContents } from '../contents';
+import { leftOfSheet, leftOfWorkbook } from './leftBehind';
+import { elementsIn, isOn, workbookPath, worksheetPaths } from './parts';
+import { readPrinting } from './printing';
 import { readCells, type Reading } from './readCells';
-import { typedFormula } from './storedFormula';
+import { readCharts } from './readCharts';
+import { FormulaReader } from './readFormulas';
 import { SETTINGS_PROPERTY } from './writeWorkbook';
 
 export interface OpenedWorkbook extends WorkbookContents {
-  /** What the file had that is not here, such as "merged cells". */
   readonly lost: readonly string[];
+  /** Sentences on what is kept in another form. */
+  readonly notes?: readonly string[];
 }
 
 /** More would hold the page still for minutes. */
 const MOST_CELLS = 1_000_000;
-const USUAL_WIDTH = 11;
 /** Columns past the last cell keep their widths this far, for charts to stand on. */
 const EMPTY_COLUMNS_KEPT = 64;
 
-type Chart = NonNullable<Sheet['charts']>[number];
-
-const SHEET_FEATURES: Readonly<Record<string, (sheet: Sheet) => unknown>> = {
-  'merged cells': ({ merges }) => merges?.length,
-  'the hiding of rows and sheets': ({ hidden, veryHidden, rowDefs = [] }) =>
-    hidden || veryHidden || [...rowDefs].some(([, row]) => row.hidden),
-  'frozen columns': ({ freezePane }) => freezePane?.columns,
-  'conditional formats': ({ conditionalRules }) => conditionalRules?.length,
-  'data validation': ({ dataValidations }) => dataValidations?.length,
-  'tables and filters (their cells are kept)': ({ tables, autoFilter }) => tables?.length || autoFilter,
-  'pivot tables (their values are kept)': ({ pivotTables }) => pivotTables?.length,
-  'pictures and text boxes': ({ images, textBoxes }) => images?.length || textBoxes?.length,
-  sparklines: ({ sparklines }) => sparklines?.length,
-  comments: ({ threadedComments }) => threadedComments?.length,
-  protection: ({ protection }) => protection?.sheet,
-};
-
-/** The area that a reference names, if it lies on that sheet and is no whole row or column. */
-function areaOn(sheetName: string, reference = ''): Area | undefined {
-  const [first, ...rest] = tokenize(reference);
-  return rest.length === 0 && first?.sheet === sheetName && /[a-z]\$?\d/i.test(first.text)
-    ? parseArea(first.text)
-    : undefined;
-}
-
-function chartOf(
-  { kinds, title = '', series = [], anchor, axes }: Chart,
-  sheetName: string,
-): PlanChart | undefined {
-  const lines = series.flatMap(({ name = '', categoriesRef, valuesRef }) => {
-    const [x, y] = [areaOn(sheetName, categoriesRef), areaOn(sheetName, valuesRef)];
-    return x && y ? [{ name, x, y }] : [];
-  });
-  if (kinds.join() !== 'scatter' || !anchor?.to || lines.length < series.length) return undefined;
-  const { from, to } = anchor;
-  const xFormat = axes?.x?.numberFormat?.formatCode;
+function planOf(sheet: Sheet, xml: string, reading: Reading): SheetPlan {
+  const { name, rows, columns = [], freezePane, view } = sheet;
+  const width = Number(elementsIn(xml, 'sheetFormatPr')[0]?.defaultColWidth) || USUAL_COLUMN_WIDTH;
   return {
-    title,
-    xTitle: axes?.x?.title ?? '',
-    xFormat: xFormat === 'General' ? undefined : xFormat,
-    yFormat: axes?.y?.numberFormat?.formatCode ?? 'General',
-    yMax: axes?.y?.scale?.max,
-    series: lines,
-    place: {
-      row: from.row,
-      column: from.col,
-      rows: Math.max(1, to.row - from.row),
-      columns: Math.max(1, to.col - from.col),
-    },
-  };
-}
-
-function printedColumnsOf({ pageSetup }: Sheet): number | undefined {
-  const area = parseArea(pageSetup?.printArea ?? '');
-  return area && area.column + area.columns;
-}
-
-function planOf(sheet: Sheet, reading: Reading): SheetPlan {
-  const { name, rows, columns = [], charts = [], rowDefs = [], freezePane, view } = sheet;
-  const plan: SheetPlan = {
     name,
-    cells: readCells(sheet, reading),
+    cells: readCells(sheet, xml, reading),
     columnWidths: Array.from(columns.slice(0, (rows[0]?.length ?? 0) + EMPTY_COLUMNS_KEPT), (column) =>
-      column?.hidden ? 0 : (column?.width ?? USUAL_WIDTH),
+      column?.hidden ? 0 : (column?.width ?? width),
     ),
+    otherColumnsWidth: width === USUAL_COLUMN_WIDTH ? undefined : width,
     frozenRows: freezePane?.rows ?? 0,
     hidesGridlines: view?.showGridLines === false || undefined,
-    printedColumns: printedColumnsOf(sheet),
     names: [],
-    charts: charts.flatMap((chart) => chartOf(chart, name) ?? []),
+    charts: readCharts(sheet, reading.lost),
   };
-  for (const [what, isIn] of Object.entries(SHEET_FEATURES)) if (isIn(sheet)) reading.lost.add(what);
-  if (plan.charts.length < charts.length)
-    reading.lost.add('charts other than scatter charts of their own sheet');
-  const fitted = tallRows(plan);
-  if ([...rowDefs].some(([row, { height = 0 }]) => height > 24 && !fitted.has(row)))
-    reading.lost.add('row heights');
-  return plan;
+}
+
+function iterationOf(file: ZipPackage): Iteration | undefined {
+  const xml = file.text(workbookPath(file)) ?? '';
+  const { iterate, iterateCount = '100', iterateDelta = '0.001' } = elementsIn(xml, 'calcPr')[0] ?? {};
+  return isOn(iterate) ? { maxIterations: Number(iterateCount), maxChange: Number(iterateDelta) } : undefined;
 }
 
 /** An .xlsx file as plans. It rejects with an `InputError` whose `problem` can be shown alone. */
 export async function readWorkbook(bytes: Uint8Array): Promise<OpenedWorkbook> {
-  await checkWorkbookSize(bytes);
-  const file = await readXlsx(bytes, { readStyles: true }).catch(() => undefined);
-  if (!file?.sheets.length) throw unreadable('The file is damaged, or is not an .xlsx workbook.');
-  if (file.dateSystem === '1904') {
+  const file = unzipWorkbook(bytes);
+  const book = await readXlsx(bytes, { readStyles: true }).catch(() => undefined);
+  if (!book?.sheets.length) throw unreadable('The file is damaged, or is not an .xlsx workbook.');
+  if (book.dateSystem === '1904') {
     throw unreadable(
       'The workbook counts dates from 1904, which would shift them by four years. Switch it to the 1900 system in Excel.',
     );
   }
 
-  const reading: Reading = { themeColors: file.themeColors ?? [], lost: new Set() };
-  const plans = file.sheets.map((sheet) => planOf(sheet, reading));
+  const formulas = new FormulaReader(file, book);
+  const reading: Reading = { themeColors: book.themeColors ?? [], lost: new Set(), formulas };
+  const paths = worksheetPaths(file);
+  const sheets = book.sheets.map((sheet) => {
+    const xml = file.text(paths.get(sheet.name) ?? '') ?? '';
+    const plan = planOf(sheet, xml, reading);
+    for (const what of leftOfSheet(sheet, xml, plan)) reading.lost.add(what);
+    return readPrinting(sheet, xml, plan);
+  });
+  const plans = sheets.map(({ plan }) => plan);
   if (plans.reduce((count, { cells }) => count + cells.length, 0) > MOST_CELLS) {
     throw unreadable(
       'The workbook has over a million cells, more than the playground can hold. Open it in Excel.',
     );
   }
-  const names = (file.namedRanges ?? [])
-    .filter(({ name }) => !name.startsWith('_xl'))
-    .map(({ name, range, scope }) => ({ name, formula: typedFormula(range), sheet: scope }));
-  const settings = file.properties?.custom?.[SETTINGS_PROPERTY];
+  const settings = book.properties?.custom?.[SETTINGS_PROPERTY];
   return {
-    ...withNames(plans, names),
+    ...withNames(plans, [...formulas.names, ...sheets.flatMap(({ names }) => names)]),
     settings: typeof settings === 'string' ? settings : undefined,
-    lost: [...reading.lost],
+    iteration: iterationOf(file),
+    lost: [...new Set([...formulas.lost, ...reading.lost, ...leftOfWorkbook(book, file)])],
+    notes: formulas.notes,
   };
 }

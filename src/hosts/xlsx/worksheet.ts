@@ -1,17 +1,16 @@
 import type { Cell, CellStyle as FileStyle, SheetChart, WriteSheet } from 'hucre/xlsx';
-import { addressOnSheet, areaAddress } from '../../sheets/address';
+import { addressOnSheet } from '../../sheets/address';
 import { tallRows } from '../../sheets/builder/columnWidths';
 import { seriesColor } from '../../sheets/builder/style';
 import type { CellStyle, PlanCell, PlanChart, SheetPlan } from '../../sheets/plan';
-import { storedFormula } from './storedFormula';
+import { pageOf } from './printing';
+import type { FormulaWriter } from './writeFormulas';
 
 export const FONT = { name: 'Calibri', size: 11 };
-const LONGEST_TEXT = 32_767;
+export const LONGEST_TEXT = 32_767;
 /** In points. */
 const LINE_HEIGHT = 15;
 const TALLEST_ROW = 409;
-/** More columns than this would print too small on one page's width. */
-const PAGE_COLUMNS = 16;
 const LABEL_COLOR = '595959';
 
 /** Text as a file holds it: cut to what a cell takes, and safe from being read as the file's own escapes. */
@@ -36,23 +35,21 @@ function fileStyle(format: string | undefined, style: CellStyle = {}): FileStyle
   };
 }
 
-function fileCell(cell: PlanCell): Partial<Cell> {
-  const { formula, spill, format, isError } = cell;
+/** The errors that a file can cache. For any other, such as #SPILL!, Excel itself stores #VALUE!. */
+export const STORED_ERRORS = new Set(['#NULL!', '#DIV/0!', '#VALUE!', '#REF!', '#NAME?', '#NUM!', '#N/A']);
+
+function fileCell(cell: PlanCell, sheet: string, formulas: FormulaWriter): Partial<Cell> {
+  const { formula, format, isError } = cell;
   const style = (format ?? cell.style) ? fileStyle(format, cell.style) : undefined;
-  const value = typeof cell.value === 'string' ? storedText(cell.value) : cell.value;
+  let value = typeof cell.value === 'string' ? storedText(cell.value) : cell.value;
+  if (isError && !STORED_ERRORS.has(String(value))) value = '#VALUE!';
   if (formula === undefined) {
     // hucre takes the plain text "#N/A" for an error, and leaves rich text alone.
     const looksLikeError = !isError && typeof value === 'string' && /^#[A-Z\d/_]+[!?]?$/.test(value);
-    return looksLikeError ? { richText: [{ text: value }], style } : { value, style };
+    return looksLikeError ? { richText: [{ text: String(value) }], style } : { value, style };
   }
-  const stored = { formula: storedFormula(formula), formulaResult: value, style };
-  if (!spill) return stored;
-  return {
-    ...stored,
-    formulaType: 'array',
-    formulaDynamic: true,
-    formulaRef: areaAddress({ ...cell, ...spill }),
-  };
+  const stored = formulas.ofCell(cell, formula, sheet);
+  return stored ? { ...stored, formulaResult: value, style } : { value: storedText(`=${formula}`), style };
 }
 
 function fileChart(
@@ -110,20 +107,20 @@ function fileChart(
   };
 }
 
+/** In points, by row. LibreOffice does not fit rows to wrapped text when it opens a file. */
+export const rowHeightsOf = (plan: SheetPlan): Map<number, number> =>
+  new Map([...tallRows(plan)].map(([row, lines]) => [row, Math.min(lines * LINE_HEIGHT, TALLEST_ROW)]));
+
 /** A plan as hucre takes a sheet. */
-export const worksheet = (plan: SheetPlan): WriteSheet => ({
+export const worksheet = (plan: SheetPlan, formulas: FormulaWriter): WriteSheet => ({
   name: plan.name,
   columns: plan.columnWidths.map((width) => (width === 0 ? { hidden: true } : { width })),
-  cells: new Map(plan.cells.map((cell) => [`${cell.row},${cell.column}`, fileCell(cell)])),
-  charts: plan.charts.map((chart) => fileChart(chart, plan.name)),
-  // LibreOffice does not fit rows to wrapped text when it opens a file.
-  rowDefs: new Map(
-    [...tallRows(plan)].map(([row, lines]) => [row, { height: Math.min(lines * LINE_HEIGHT, TALLEST_ROW) }]),
+  cells: new Map(
+    plan.cells.map((cell) => [`${cell.row},${cell.column}`, fileCell(cell, plan.name, formulas)]),
   ),
+  charts: plan.charts.map((chart) => fileChart(chart, plan.name)),
+  rowDefs: new Map([...rowHeightsOf(plan)].map(([row, height]) => [row, { height }])),
   freezePane: plan.frozenRows > 0 ? { rows: plan.frozenRows } : undefined,
   view: { showGridLines: !plan.hidesGridlines },
-  pageSetup:
-    (plan.printedColumns ?? plan.columnWidths.length) <= PAGE_COLUMNS
-      ? { orientation: 'landscape', fitToPage: true, fitToWidth: 1, fitToHeight: 0 }
-      : undefined,
+  ...pageOf(plan),
 });

@@ -1,11 +1,19 @@
-import type { NamedRange } from 'hucre';
 import { writeXlsx } from 'hucre/xlsx';
 import { ZipPackage } from '../../read/files/zipPackage';
-import { addressOnSheet, cellAddress } from '../../sheets/address';
+import { cellAddress } from '../../sheets/address';
 import type { SheetPlan } from '../../sheets/plan';
-import type { WorkbookContents } from '../contents';
-import { storedFormula } from './storedFormula';
-import { FONT, worksheet } from './worksheet';
+import {
+  cellName,
+  namesOfPlan,
+  someOf,
+  USUAL_COLUMN_WIDTH,
+  type Iteration,
+  type WorkbookContents,
+} from '../contents';
+import { withLegalSheetNames } from './legalSheetNames';
+import { printAreaOf, storedNameOf } from './printing';
+import { FONT, LONGEST_TEXT, worksheet } from './worksheet';
+import { FormulaWriter } from './writeFormulas';
 
 /** The custom document property that holds the settings. */
 export const SETTINGS_PROPERTY = 'hazardline.settings';
@@ -13,12 +21,26 @@ export const SETTINGS_PROPERTY = 'hazardline.settings';
 interface Extras extends Omit<WorkbookContents, 'plans'> {
   /** The index of the sheet that the file opens on. */
   readonly activeSheet?: number;
+  /** Is told of each change that the file needed, in a sentence. */
+  readonly announce?: (change: string) => void;
 }
 
 type Correction = (xml: string) => string;
 
 /** hucre asks for a full calculation on opening, which would wipe cached values where the add-in is missing. */
-const keepCachedValues: Correction = (xml) => xml.replace(/<calcPr [^>]*\/>/, '<calcPr calcId="191029"/>');
+function calculationCorrection(plans: readonly SheetPlan[], iteration: Iteration | undefined): Correction {
+  const isCached = plans.every(({ cells }) =>
+    cells.every(({ formula, value }) => !formula || value !== undefined),
+  );
+  const iterated = iteration
+    ? ` iterate="1" iterateCount="${iteration.maxIterations}" iterateDelta="${iteration.maxChange}"`
+    : '';
+  const settings = `<calcPr calcId="191029"${iterated}${isCached ? '' : ' fullCalcOnLoad="1"'}/>`;
+  return (xml) => xml.replace(/<calcPr [^>]*\/>/, settings);
+}
+
+/** Tells these files from those of Hazardline 1.0.0, whose formulas are read otherwise. */
+const nameApplication: Correction = (xml) => xml.replace('<Application>hucre<', '<Application>Hazardline<');
 
 const LIGHT_LINE =
   '<c:spPr><a:ln w="6350"><a:solidFill><a:srgbClr val="E3E3E3"/></a:solidFill></a:ln></c:spPr>';
@@ -29,58 +51,61 @@ const straightenChart: Correction = (xml) =>
     .replaceAll('<c:smooth val="1"/>', '<c:smooth val="0"/>')
     .replaceAll('<c:majorGridlines/>', `<c:majorGridlines>${LIGHT_LINE}</c:majorGridlines>`);
 
-/** hucre caches a formula's error as text. */
-function errorCorrection({ cells }: SheetPlan): Correction | undefined {
+/** hucre caches a formula's error as text, and leaves unsized columns too narrow for a date. */
+function sheetCorrection({ cells, otherColumnsWidth = USUAL_COLUMN_WIDTH }: SheetPlan): Correction {
   const failed = new Set(cells.filter(({ isError }) => isError).map((cell) => cellAddress(cell)));
-  if (failed.size === 0) return undefined;
-  return (xml) =>
-    xml.replace(/(<c r="(\w+)"[^>]*) t="str"/g, (whole, start, address) =>
+  return (xml) => {
+    const sized = xml.replace('<sheetFormatPr ', `$&defaultColWidth="${otherColumnsWidth}" `);
+    if (failed.size === 0) return sized;
+    return sized.replace(/(<c r="(\w+)"[^>]*) t="str"/g, (whole, start, address) =>
       failed.has(address) ? `${start} t="e"` : whole,
     );
+  };
 }
 
-function correctionFor(path: string, plans: readonly SheetPlan[]): Correction | undefined {
+function correctionFor(path: string, { plans, iteration }: WorkbookContents): Correction | undefined {
   const sheetNumber = /^xl\/worksheets\/sheet(\d+)\.xml$/.exec(path)?.[1];
-  if (sheetNumber) return errorCorrection(plans[Number(sheetNumber) - 1]);
+  if (sheetNumber) return sheetCorrection(plans[Number(sheetNumber) - 1]);
   if (/^xl\/charts\/chart\d+\.xml$/.test(path)) return straightenChart;
-  if (path !== 'xl/workbook.xml') return undefined;
-  const isCached = plans.every(({ cells }) =>
-    cells.every(({ formula, value }) => !formula || value !== undefined),
-  );
-  return isCached ? keepCachedValues : undefined;
+  if (path === 'docProps/app.xml') return nameApplication;
+  return path === 'xl/workbook.xml' ? calculationCorrection(plans, iteration) : undefined;
 }
 
-function namesOf({ name: sheet, names, cells, charts, printedColumns }: SheetPlan): NamedRange[] {
-  const ranges = names.map(({ name, area }) => ({ name, range: addressOnSheet(sheet, area) }));
-  if (printedColumns === undefined) return ranges;
-  const lastRows = [
-    cells.reduce((last, { row, column }) => (column < printedColumns ? Math.max(last, row) : last), 0),
-    ...charts.map(({ place }) => place.row + place.rows),
-  ];
-  const printed = { row: 0, column: 0, rows: Math.max(...lastRows) + 1, columns: printedColumns };
-  return [...ranges, { name: '_xlnm.Print_Area', range: addressOnSheet(sheet, printed), scope: sheet }];
+function notesOnLongText(plans: readonly SheetPlan[]): string[] {
+  const cut = plans.flatMap(({ name, cells }) =>
+    cells
+      .filter(({ value }) => typeof value === 'string' && value.length > LONGEST_TEXT)
+      .map((cell) => cellName(name, cell)),
+  );
+  return cut.length > 0 ? [`Text is cut to the 32,767 characters that a cell takes: ${someOf(cut)}.`] : [];
 }
 
 /** An .xlsx file of the plans, with each formula's value cached and the add-in's calls as Excel stores them. */
 export async function writeWorkbook(
-  plans: readonly SheetPlan[],
-  { settings, names = [], activeSheet }: Extras = {},
+  sheets: readonly SheetPlan[],
+  { settings, names: otherNames = [], iteration, activeSheet, announce = () => {} }: Extras = {},
 ): Promise<Uint8Array> {
+  const { plans, names, notes } = withLegalSheetNames(sheets, otherNames);
+  const formulas = new FormulaWriter(plans, names);
+  const printAreas = plans
+    .flatMap(printAreaOf)
+    .filter((area) => !names.some(({ name, sheet }) => name === area.name && sheet === area.sheet));
   const file = new ZipPackage(
     await writeXlsx({
-      sheets: plans.map(worksheet),
+      sheets: plans.map((plan) => worksheet(plan, formulas)),
       activeSheet,
       defaultFont: FONT,
       properties: settings === undefined ? undefined : { custom: { [SETTINGS_PROPERTY]: settings } },
-      namedRanges: [
-        ...plans.flatMap(namesOf),
-        ...names.map(({ name, formula, sheet }) => ({ name, range: storedFormula(formula), scope: sheet })),
-      ],
+      namedRanges: [...plans.flatMap(namesOfPlan), ...printAreas, ...names].flatMap((defined) => {
+        const range = formulas.ofName(defined);
+        return range ? [{ name: storedNameOf(defined), range, scope: defined.sheet }] : [];
+      }),
     }),
   );
   for (const path of file.paths) {
-    const correction = correctionFor(path, plans);
+    const correction = correctionFor(path, { plans, iteration });
     if (correction) file.rewrite(path, correction);
   }
+  for (const note of [...notes, ...formulas.notes, ...notesOnLongText(plans)]) announce(note);
   return file.zipped();
 }

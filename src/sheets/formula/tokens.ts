@@ -18,15 +18,19 @@ const WORD = String.raw`[\p{L}_\\][\p{L}\p{N}_.\\?]*`;
 const CELL = String.raw`\$?[a-z]{1,3}\$?\d+`;
 const AREA = String.raw`${CELL}(?::${CELL})?|\$?[a-z]{1,3}:\$?[a-z]{1,3}|\$?\d+:\$?\d+`;
 const SHEET = String.raw`'((?:[^']|'')+)'|((?!${CELL}:)${WORD}(?::${WORD})?)`;
+/** In a table's column name, an apostrophe escapes the next character. */
+const IN_BRACKETS = String.raw`'[^]|[^[\]']`;
 /** Its groups are the parameters of `tokenOf`; naming them here would double the time it takes. */
 const TOKEN = new RegExp(
   [
     String.raw`"((?:[^"]|"")*)"`,
     String.raw`(${WORD})\(`,
-    String.raw`(?:(?:${SHEET})!)?(?:(${AREA})(?![\p{L}\p{N}_.(])|(${WORD}))(#)?`,
+    // Cells of another sheet that were deleted.
+    String.raw`(?:'(?:[^']|'')+'|${WORD})!#ref!`,
+    String.raw`(?:(?:${SHEET})!)?(?:(${AREA})(?![\p{L}\p{N}_.([])|(${WORD}))(#)?`,
     String.raw`((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)`,
     // Error values and a table's [columns] are symbols too, so that no name is seen inside them.
-    String.raw`#n/a|#[a-z/0_]+[!?]|\[(?:[^[\]]|\[[^[\]]*\])*\]|<=|>=|<>|[^]`,
+    String.raw`#n/a|#[a-z/0_]+[!?]|\[(?:${IN_BRACKETS}|\[(?:${IN_BRACKETS})*\])*\]|<=|>=|<>|[^]`,
   ].join('|'),
   'iuy',
 );

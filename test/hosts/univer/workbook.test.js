@@ -119,7 +119,7 @@ test('a missing sheet is refused by name', async () => {
 });
 
 test.each([
-  ['SUM(A1:A3*B1:B3)', { rows: 1, columns: 1 }],
+  ['SUM(A1#)', { rows: 1, columns: 1 }],
   ['hazard.survival(1,0.02)', { rows: 1, columns: 1 }],
   ['SUM(A1:A3)*2', undefined],
   ['SUMPRODUCT(A1:A3,EXP(-B1:B3))', undefined],
