@@ -1,3 +1,5 @@
+import { parSpreadFunction } from '../functions/cds/legs';
+import { bootstrap } from '../functions/curves/bootstrap';
 import { DISNEY_SPREADS, DISNEY_TERMS } from '../functions/examples';
 import { curveCharts } from '../sheets/builder/curveCharts';
 import { SheetBuilder } from '../sheets/builder/sheetBuilder';
@@ -18,11 +20,14 @@ export function firstSheet(): SheetPlan {
   );
   const rate = sheet.skip().input('Interest rate', 0.05, 'rate');
   const recovery = sheet.input('Recovery', 0.4, 'rate');
-  const market = [rate, recovery, null, 'annual table'];
+  const market = { discount: rate, recovery };
+  const annualTable = { legs: 'end', frequency: 1 } as const;
   const curve = sheet
     .moveTo('D1')
-    .callInOrder('HAZARD.BOOTSTRAP', [quotes.columnAt(0), quotes.columnAt(1), ...market]);
-  sheet.moveTo('J1').resultInOrder('4-year par spread', 'CDS.PARSPREAD', [4, curve, ...market]);
+    .call(bootstrap, { terms: quotes.columnAt(0), quotes: quotes.columnAt(1), ...market }, annualTable);
+  sheet
+    .moveTo('J1')
+    .result('4-year par spread', parSpreadFunction, { maturity: 4, hazard: curve, ...market }, annualTable);
 
   sheet
     .moveTo('D8')

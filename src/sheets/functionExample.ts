@@ -65,10 +65,10 @@ export function functionExample(declaration: Declaration, taken: Taken): SheetPl
   if (ranges.length > 0)
     placeRanges(sheet, ranges).forEach((range, i) => cells.set(ranges[i][0].name, range));
 
-  const args = inputs.map((input) => (input && cells.get(input.name)) ?? null);
+  const { options, ...args } = Object.fromEntries(cells);
   // The result comes last, so that nothing is in its way when other inputs make it spill further.
   sheet.heading('Result').note(help.formula).skip();
-  if (declaration.result.shape === 'single') sheet.resultInOrder(help.fields[0].label, help.name, args);
-  else sheet.callInOrder(help.name, args);
+  if (declaration.result.shape === 'single') sheet.result(help.fields[0].label, declaration, args, options);
+  else sheet.call(declaration, args, options);
   return sheet.plan();
 }

@@ -1,5 +1,7 @@
 import type { Grid } from '../read/grid';
 import { dayOf } from '../engine/dates/day';
+import { bootstrap } from '../functions/curves/bootstrap';
+import { survival } from '../functions/curves/lookups';
 import { column, DISNEY_SPREADS, DISNEY_TERMS } from '../functions/examples';
 import type { Value } from '../functions/runner/result';
 import type { Range } from './builder/range';
@@ -16,7 +18,9 @@ const VALUE_ERROR = 3;
 /** How the spreadsheet hands over arguments and takes results. The expected values are closed forms. */
 export function hostChecks(sheet: SheetBuilder, place: Place, blank: Range): Check[] {
   const [terms, spreads] = [place('terms', DISNEY_TERMS), place('quotes', DISNEY_SPREADS)];
-  const curve = sheet.heading('A spilled curve').callInOrder('HAZARD.BOOTSTRAP', [terms, spreads, 0.05, 0.4]);
+  const curve = sheet
+    .heading('A spilled curve')
+    .call(bootstrap, { terms, quotes: spreads, discount: 0.05, recovery: 0.4 });
   const gappy = place('Quotes with blank rows', [
     ['Term', 'Spread (bp)'],
     [1, 50],
@@ -34,7 +38,7 @@ export function hostChecks(sheet: SheetBuilder, place: Place, blank: Range): Che
   const badTerms = place('A list with one bad term', column(1, 'soon', 3));
   const partial = sheet
     .heading('A spill with one error, on purpose')
-    .callInOrder('HAZARD.SURVIVAL', [badTerms, 0.05]);
+    .call(survival, { term: badTerms, hazard: 0.05 });
   const maturity = dayOf(2031, 12, 20);
   return [
     ['An argument left out', 'HAZARD.SURVIVAL(2, 0.05)', Math.exp(-0.1)],

@@ -3,25 +3,22 @@ import { useState } from 'preact/hooks';
 import { Button } from './components/Button';
 import { Menu, type MenuItem } from './components/Menu';
 import { Screen, Screens } from './components/Screens';
-import { CurveWizard } from './curve/CurveWizard';
-import { FLOWS } from './flows';
-import { FlowWizard } from './flows/FlowWizard';
+import { curveFlow } from './curve/curveFlow';
+import { FORMS } from './flows';
+import { formFlow } from './flows/formFlow';
 import { Gallery } from './gallery/Gallery';
 import { FORMAT_RESULT, FormatResult } from './tools/FormatResult';
-import type { WizardHost } from './wizard/Wizard';
+import { Wizard, type WizardHost } from './wizard/Wizard';
 
 interface Task extends MenuItem {
   readonly open: (host: WizardHost) => VNode;
 }
 
 const TASKS: readonly Task[] = [
-  {
-    title: 'Build a CDS curve',
-    summary: 'Hazard rates for one name or many',
-    icon: 'curve',
-    open: (host) => <CurveWizard {...host} />,
-  },
-  ...FLOWS.map((flow): Task => ({ ...flow, open: (host) => <FlowWizard {...host} flow={flow} /> })),
+  ...[curveFlow, ...FORMS.map(formFlow)].map((flow): Task => ({
+    ...flow,
+    open: (host) => <Wizard {...host} flow={flow} />,
+  })),
   {
     title: 'Open a worked example',
     summary: 'Textbook tables as live sheets',

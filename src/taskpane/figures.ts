@@ -19,23 +19,23 @@ export function fixed(value: number, decimals: number): string {
 /** A number without the noise that binary fractions leave in its last digits. */
 export const plain = (value: number, digits = 12): string => String(Number(value.toPrecision(digits)));
 
-const WRITERS: Record<Format, (value: number) => string> = {
-  spread: (value) => `${fixed(value * 1e4, 2)} bp`,
-  rate: (value) => `${fixed(value * 100, 3)}%`,
-  probability: (value) => `${fixed(value * 100, 3)}%`,
-  factor: (value) => fixed(value, 6),
+const WRITERS: Record<Format, (value: number, decimals?: number) => string> = {
+  spread: (value, decimals = 2) => `${fixed(value * 1e4, decimals)} bp`,
+  rate: (value, decimals = 3) => `${fixed(value * 100, decimals)}%`,
+  probability: (value, decimals = 3) => `${fixed(value * 100, decimals)}%`,
+  factor: (value, decimals = 6) => fixed(value, decimals),
   years: (value) => plain(value, 4),
-  amount: (value) => fixed(value, 2),
-  price: (value) => fixed(value, 4),
+  amount: (value, decimals = 2) => fixed(value, decimals),
+  price: (value, decimals = 4) => fixed(value, decimals),
   number: (value) => (Math.abs(value) >= 1e4 ? fixed(value, 0) : plain(value, 5)),
   count: (value) => fixed(value, 0),
   date: isoText,
-  text: plain,
+  text: (value) => plain(value),
 };
 
 /** A cell as the pane shows it. */
-export const figure = (cell: Cell, format: Format = 'text'): string =>
-  typeof cell === 'number' ? WRITERS[format](cell) : String(cell ?? '');
+export const figure = (cell: Cell, format: Format = 'text', decimals?: number): string =>
+  typeof cell === 'number' ? WRITERS[format](cell, decimals) : String(cell ?? '');
 
 /** A label on a chart's axis, whose values are round. */
 export function tick(value: number, format: Format): string {

@@ -1,16 +1,22 @@
 import { InputError } from '../engine/errors';
 import { WorkbookError } from '../hosts/workbook';
 import { capitalised } from '../read/layouts/dialogue';
+import { OpenQuestion, type Question } from './inputs/questions';
 
 /** What stops a step, and the input to mark, by the name that refusals give it. */
 export interface Problem {
   readonly argument?: string;
   readonly text: string;
+  /** Set where an answer would settle it. */
+  readonly question?: Question;
 }
 
 /** Anything thrown, in words for the user. */
 export function problemOf(error: unknown): Problem {
-  if (error instanceof InputError) return { argument: error.argument, text: capitalised(error.problem) };
+  if (error instanceof InputError) {
+    const question = error instanceof OpenQuestion ? error.question : undefined;
+    return { argument: error.argument, text: capitalised(error.problem), question };
+  }
   if (error instanceof WorkbookError) return { text: error.message };
   const cause = error instanceof Error ? error.message : String(error);
   return { text: `Something went wrong (${cause}). What you entered is kept; please try again.` };

@@ -1,7 +1,12 @@
+import { parSpreadFunction } from '../../src/functions/cds/legs';
+import { kkm } from '../../src/functions/cdsModels/kkm';
+import { bootstrap } from '../../src/functions/curves/bootstrap';
 import { curveCharts } from '../../src/sheets/builder/curveCharts';
 import { SheetBuilder } from '../../src/sheets/builder/sheetBuilder';
 import { STYLES } from '../../src/sheets/builder/style';
 import { cellAt } from '../support/plans';
+
+const ANNUAL = { legs: 'end', frequency: 1 };
 
 function disney(taken) {
   const sheet = new SheetBuilder('Disney', taken).title('Disney');
@@ -11,8 +16,8 @@ function disney(taken) {
     { header: 'Term', format: 'years', values: [1, 2] },
     { header: 'Spread (bp)', format: 'bp', values: [9, 13] },
   ]);
-  const args = [quotes.columnAt(0), quotes.columnAt(1), rate, recovery, null, 'annual table'];
-  return { sheet, rate, recovery, args, curve: sheet.callInOrder('HAZARD.BOOTSTRAP', args) };
+  const args = { terms: quotes.columnAt(0), quotes: quotes.columnAt(1), discount: rate, recovery };
+  return { sheet, rate, recovery, args, curve: sheet.call(bootstrap, args, ANNUAL) };
 }
 
 test('a call spills its values, formatted from the declaration', () => {
@@ -30,24 +35,18 @@ test('a call spills its values, formatted from the declaration', () => {
 
 test("a call takes another's spill, and a formula takes its result", () => {
   const { sheet, curve, rate, recovery } = disney();
-  const spread = sheet.resultInOrder('2Y', 'CDS.PARSPREAD', [
-    2,
-    curve,
-    rate,
-    recovery,
-    null,
-    'annual table; bp',
-  ]);
+  const args = { maturity: 2, hazard: curve, discount: rate, recovery };
+  const spread = sheet.result('2Y', parSpreadFunction, args, { ...ANNUAL, unit: 'bp' });
   sheet.labelled('Twice', { formula: `2*${spread}` }, 'bp');
   const plan = sheet.plan();
-  expect(cellAt(plan, 'B10').formula).toBe('CDS.PARSPREAD(2,A7#,$B$2,Recovery,,"annual table; bp")');
+  expect(cellAt(plan, 'B10').formula).toBe('CDS.PARSPREAD(2,A7#,$B$2,Recovery,,"annual table; unit=bp")');
   expect(cellAt(plan, 'B10').format).toBe('#,##0.00');
   expect(cellAt(plan, 'B11').value).toBeCloseTo(26, 9);
 });
 
 test('a picked field keeps its format and has no header', () => {
   const { sheet, args } = disney();
-  sheet.callInOrder('HAZARD.BOOTSTRAP', [...args.slice(0, 5), 'field=term']);
+  sheet.call(bootstrap, args, { field: 'Term' });
   expect(cellAt(sheet.plan(), 'A10')).toMatchObject({ value: 1, format: '0.00', style: undefined });
 });
 
@@ -59,7 +58,14 @@ test('names give way to those taken', () => {
 });
 
 test('a refusal, a cell written twice and a circular reference are thrown', () => {
-  expect(() => new SheetBuilder('S').callInOrder('CDS.PARSPREAD', [5, 0.01, 0.05, 40])).toThrow(/recovery/);
+  expect(() =>
+    new SheetBuilder('S').call(parSpreadFunction, {
+      maturity: 5,
+      hazard: 0.01,
+      discount: 0.05,
+      recovery: 40,
+    }),
+  ).toThrow(/recovery/);
   expect(() => new SheetBuilder('S').title('a').moveTo('A1').title('b')).toThrow('A1 is written twice');
   const circular = new SheetBuilder('S').line({ formula: 'A2' }).line({ formula: 'A1+1' });
   expect(() => circular.plan()).toThrow(/circular/);
@@ -90,7 +96,14 @@ test('the hazard chart steps at each term, and the survival chart meets the curv
 
 test("a worked table's totals are set off, and each result under them has its own format", () => {
   const sheet = new SheetBuilder('S');
-  const table = sheet.callInOrder('CDS.KKM', [0.5, 0.05, 0.1, 0.01, 0.4, 1e6]);
+  const table = sheet.call(kkm, {
+    terms: 0.5,
+    zeroRates: 0.05,
+    conditionalProbs: 0.1,
+    accrued: 0.01,
+    recovery: 0.4,
+    notional: 1e6,
+  });
   const plan = sheet.plan();
   expect(cellAt(plan, 'A3')).toMatchObject({ value: 'Total', style: STYLES.totalLabel });
   expect(cellAt(plan, 'D3')).toMatchObject({ format: '#,##0.00', style: STYLES.total });

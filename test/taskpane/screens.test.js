@@ -1,5 +1,5 @@
 import axe from 'axe-core';
-import { FLOWS } from '../../src/taskpane/flows';
+import { FORMS } from '../../src/taskpane/flows';
 import { describeWithChromium } from '../support/programs';
 import { selectionOf } from './support/cells';
 import { DISNEY } from './support/disney';
@@ -62,7 +62,7 @@ describeWithChromium('the pane at 320 px', () => {
     await tour(pane, async () => expect(await faultsOf(pane)).toEqual([]));
   });
 
-  test.each(FLOWS.map((flow) => [flow.title, flow]))(
+  test.each(FORMS.map((flow) => [flow.title, flow]))(
     '%s previews and writes its example',
     async (title, flow) => {
       const pane = await open();

@@ -1,4 +1,4 @@
-import { areaAddress, cellAddress, cellKey, keysIn } from '../address';
+import { areaAddress, cellAddress, cellKey, keysIn, type Position } from '../address';
 import { compile, type Compiled } from '../formula/compile';
 import { SheetError, type Operand, type Scalar } from '../formula/operations';
 import type { Area, PlanCell } from '../plan';
@@ -6,15 +6,28 @@ import type { Area, PlanCell } from '../plan';
 const awaitsValue = (cell: PlanCell | undefined): cell is PlanCell & { formula: string } =>
   cell?.formula !== undefined && cell.value === undefined;
 
+export type Look = Pick<PlanCell, 'format' | 'style'>;
+
 /** The cells of a sheet being built. A formula put without its value is calculated when first needed. */
 export class CellStore {
   readonly names = new Map<string, Area>();
   private readonly cells = new Map<number, PlanCell>();
+  private readonly looks = new Map<number, Position & Look>();
 
   put(cell: PlanCell): void {
     const key = cellKey(cell.row, cell.column);
     if (this.cells.has(key)) throw new Error(`${cellAddress(cell)} is written twice.`);
     this.cells.set(key, cell);
+  }
+
+  /** Overrides the look of whatever is put there, before or after. */
+  restyle(at: Position, look: Look): void {
+    const key = cellKey(at.row, at.column);
+    this.looks.set(key, { ...this.looks.get(key), ...at, ...look });
+  }
+
+  formatAt({ row, column }: Position): string | undefined {
+    return this.cells.get(cellKey(row, column))?.format;
   }
 
   valuesOf(area: Area): Scalar[][] {
@@ -25,7 +38,9 @@ export class CellStore {
   /** Every cell with its value, row by row. */
   all(): PlanCell[] {
     this.calculate([...this.cells.values()].filter(awaitsValue));
-    return [...this.cells.values()].sort((a, b) => a.row - b.row || a.column - b.column);
+    const cells = new Map(this.cells);
+    for (const [key, look] of this.looks) cells.set(key, { ...cells.get(key), ...look });
+    return [...cells.values()].sort((a, b) => a.row - b.row || a.column - b.column);
   }
 
   private read({ row, column, rows, columns }: Area): Scalar[][] {

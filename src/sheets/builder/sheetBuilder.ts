@@ -1,13 +1,12 @@
 import type { Cell, Grid } from '../../read/grid';
 import { finish, type Work } from '../../engine/work';
-import { functionNamed } from '../../functions/catalogue';
 import type { Declaration } from '../../functions/runner/declaration';
 import { parseArea, type Position } from '../address';
 import { SheetError } from '../formula/operations';
 import { freeDefinedName, freeSheetName, NOTHING_TAKEN, type Taken } from '../names';
 import type { Area, CellStyle, PlanChart, SheetPlan } from '../plan';
-import { argumentsInOrder, type Argument, type Arguments, type Options } from './arguments';
-import { CellStore } from './cellStore';
+import { argumentsInOrder, type Arguments, type Options } from './arguments';
+import { CellStore, type Look } from './cellStore';
 import { fittedWidths, linesOf } from './columnWidths';
 import { columnsByHeader, LabelledRange, Range } from './range';
 import { spill, type Spill } from './spill';
@@ -23,8 +22,6 @@ export interface Column {
   readonly format: SheetFormat | ((row: number) => SheetFormat);
   readonly style?: CellStyle | ((row: number) => CellStyle | undefined);
 }
-
-export type { Argument };
 
 const NOTE_WIDTH = 120;
 
@@ -57,6 +54,15 @@ export class SheetBuilder {
     return this.moveTo({ row: this.cursor.row + rows, column: this.cursor.column });
   }
 
+  /** Writes at `place`, and brings the cursor back. */
+  aside<T>(place: Position, write: () => T): T {
+    const resume = this.cursor;
+    this.moveTo(place);
+    const written = write();
+    this.moveTo(resume);
+    return written;
+  }
+
   /** Sets cells aside, for `put` or a chart to fill later. */
   reserve(rows: number, columns: number): Range {
     const area = new Range({ ...this.cursor, rows, columns });
@@ -87,8 +93,8 @@ export class SheetBuilder {
   }
 
   /** A paragraph, broken into as many rows as it needs. */
-  note(text: string): this {
-    for (const line of linesOf(text, NOTE_WIDTH)) this.line(line, STYLES.note);
+  note(text: string, style: CellStyle = STYLES.note): this {
+    for (const line of linesOf(text, NOTE_WIDTH)) this.line(line, style);
     return this;
   }
 
@@ -157,7 +163,12 @@ export class SheetBuilder {
     options?: Options<F>,
     format?: SheetFormat,
   ): Work<Spill<F>> {
-    return yield* this.spilling(fn, argumentsInOrder(fn, args, options), format);
+    const inOrder = argumentsInOrder(fn, args, options);
+    const grids = inOrder.map((arg) => (arg instanceof Range ? this.valuesOf(arg) : [[arg]]));
+    const { cells, range } = yield* spill({ fn, args: inOrder, grids, format }, this.cursor);
+    for (const cell of cells) this.cells.put(cell);
+    this.skip(range.rows);
+    return range;
   }
 
   /** A label with a call beside it. */
@@ -168,32 +179,26 @@ export class SheetBuilder {
     options?: Options<F>,
     format?: SheetFormat,
   ): Spill<F> {
-    return this.beside(label, () => this.call(fn, args, options, format));
-  }
-
-  callInOrder(name: string, args: readonly Argument[], format?: SheetFormat): LabelledRange {
-    return finish(this.spilling(functionNamed(name), args, format));
-  }
-
-  resultInOrder(label: string, name: string, args: readonly Argument[], format?: SheetFormat): LabelledRange {
-    return this.beside(label, () => this.callInOrder(name, args, format));
-  }
-
-  *spilling<F extends Declaration>(fn: F, args: readonly Argument[], format?: SheetFormat): Work<Spill<F>> {
-    const grids = args.map((arg) => (arg instanceof Range ? this.valuesOf(arg) : [[arg]]));
-    const { cells, range } = yield* spill({ fn, args, grids, format }, this.cursor);
-    for (const cell of cells) this.cells.put(cell);
-    this.skip(range.rows);
-    return range;
-  }
-
-  private beside<T>(label: string, write: () => T): T {
     const { row, column } = this.cursor;
     this.put(this.cursor, label);
-    this.moveTo({ row, column: column + 1 });
-    const written = write();
+    const result = this.moveTo({ row, column: column + 1 }).call(fn, args, options, format);
     this.moveTo({ row: this.cursor.row, column });
-    return written;
+    return result;
+  }
+
+  /** Changes how cells look. Empty ones keep the look for a spill to grow into. */
+  restyle(area: Area, look: Look): void {
+    for (let row = area.row; row < area.row + area.rows; row++)
+      for (let column = area.column; column < area.column + area.columns; column++)
+        this.cells.restyle({ row, column }, look);
+  }
+
+  /** Carries the number formats of a table's first row down `rows` rows, for when an input lengthens it. */
+  leaveRoom(table: Range, rows: number): void {
+    for (let i = 0; i < table.columns; i++) {
+      const first = table.cell(1, i);
+      this.restyle(first.slice(0, rows), { format: this.cells.formatAt(first) });
+    }
   }
 
   /** Gives `area` the legal, free name nearest to `wanted`. Formulas built from the result use that name. */

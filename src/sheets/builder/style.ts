@@ -9,6 +9,7 @@ export const STYLES = {
   title: { bold: true, size: 15, color: INK },
   heading: { bold: true, size: 12, color: INK },
   note: { color: GREY },
+  remark: { color: GREY, italic: true },
   warning: { bold: true, color: '#C00000' },
   header: { bold: true, color: '#FFFFFF', fill: INK, align: 'right', wrap: true },
   textHeader: { bold: true, color: '#FFFFFF', fill: INK, align: 'left', indent: true, wrap: true },

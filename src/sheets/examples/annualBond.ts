@@ -1,24 +1,34 @@
 // The bond that the two Poisson tables share.
 import type { Range } from '../builder/range';
 import { STYLES } from '../builder/style';
-import type { ExampleSheet } from './exampleSheet';
+import type { ModelSheet } from '../models/modelSheet';
 
 export const BOND_YEARS = 3;
 
-/** In the order that BOND.ANNUALTABLE and CDS.ANNUALTABLE take them. */
-export function annualBondInputs(sheet: ExampleSheet): Range[] {
-  const face = sheet.input('Face value', 100, 'amount');
-  const coupon = sheet.input('Coupon rate', 0.05, 'rate', 'Paid once a year');
+export const ANNUAL_BOND = {
+  face: 100,
+  coupon: 0.05,
+  defaultProb: 0.005,
+  recovery: 0.6,
+  forwards: [0.025, 0.0275, 0.03],
+};
+
+export function annualBondInputs(
+  sheet: ModelSheet,
+  given: typeof ANNUAL_BOND,
+): Record<keyof typeof given, Range> {
+  const face = sheet.input('Face value', given.face, 'amount');
+  const coupon = sheet.input('Coupon rate', given.coupon, 'rate', 'Paid once a year');
   const defaultProb = sheet.input(
     'Default probability',
-    0.005,
+    given.defaultProb,
     'probability',
     'In each year, if alive at its start',
   );
-  const recovery = sheet.input('Recovery', 0.6, 'rate', 'Of face, at the end of the year');
+  const recovery = sheet.input('Recovery', given.recovery, 'rate', 'Of face, at the end of the year');
   const rates = sheet.skip().table([
-    { header: 'Year', format: 'count', values: [1, 2, 3] },
-    { header: 'Forward rate', format: 'rate', values: [0.025, 0.0275, 0.03], style: STYLES.input },
+    { header: 'Year', format: 'count', values: given.forwards.map((_, i) => i + 1) },
+    { header: 'Forward rate', format: 'rate', values: given.forwards, style: STYLES.input },
   ]);
-  return [rates.field('Forward rate'), defaultProb, coupon, recovery, face];
+  return { forwards: rates.field('Forward rate'), defaultProb, coupon, recovery, face };
 }

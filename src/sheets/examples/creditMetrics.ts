@@ -1,5 +1,9 @@
-import type { Grid } from '../../read/grid';
+import { creditVar } from '../../functions/portfolio/creditVar';
+import { revalue } from '../../functions/portfolio/revalue';
 import { AGENCY_MATRIX } from '../../functions/ratings/parameters';
+import type { Grid } from '../../read/grid';
+import { INPUTS_HEADING } from '../models/inputArea';
+import { inputMatrix, optionsCell } from './blocks';
 import { example } from './example';
 
 const FORWARD_CURVES: Grid = [
@@ -21,54 +25,67 @@ export const creditMetrics = example({
     'A bond can lose value without defaulting, through a downgrade. CreditMetrics revalues it a year from now under every rating, on that rating’s yield curve, and weights the outcomes by the transition matrix. Correlated asset returns make two issuers move together. Value at risk is how far a bad outcome lies below the mean.',
   source:
     'Model, inputs and published figures: Gupton, Finger and Bhatia, CreditMetrics Technical Document (1997).',
-  write(sheet) {
-    const recovery = sheet.input('Recovery', 0.5113, 'rate', 'Of face');
-    const deviation = sheet.input('Its standard deviation', 0.2545, 'rate');
-    const correlation = sheet.input('Asset correlation', 0.3, 'rate');
-    const confidence = sheet.input('Confidence', 0.99, 'probability');
+  inputs: {
+    matrix: AGENCY_MATRIX,
+    curves: FORWARD_CURVES,
+    recovery: 0.5113,
+    deviation: 0.2545,
+    correlation: 0.3,
+    confidence: 0.99,
+    ratings: ['BBB', 'A'],
+    maturities: [5, 3],
+    coupons: [0.06, 0.05],
+  },
+  model(sheet, given) {
+    sheet.heading(INPUTS_HEADING);
+    const recovery = sheet.input('Recovery', given.recovery, 'rate', 'Of face');
+    const deviation = sheet.input('Its standard deviation', given.deviation, 'rate');
+    const correlation = sheet.input('Asset correlation', given.correlation, 'rate');
+    const confidence = sheet.input('Confidence', given.confidence, 'probability');
     const bonds = sheet.skip().inputTable([
-      { header: 'Rating', format: 'text', values: ['BBB', 'A'] },
-      { header: 'Maturity', format: 'years', values: [5, 3] },
-      { header: 'Coupon', format: 'rate', values: [0.06, 0.05] },
+      { header: 'Rating', format: 'text', values: given.ratings },
+      { header: 'Maturity', format: 'years', values: given.maturities },
+      { header: 'Coupon', format: 'rate', values: given.coupons },
     ]);
-    const matrix = sheet.heading('One-year transitions, in percent').matrix(AGENCY_MATRIX, '0.00');
-    const curves = sheet.heading('Zero yields a year from now, in percent').matrix(FORWARD_CURVES, '0.00');
+    const matrix = inputMatrix(sheet.heading('One-year transitions, in percent'), given.matrix, '0.00');
+    const curves = inputMatrix(
+      sheet.heading('Zero yields a year from now, in percent'),
+      given.curves,
+      '0.00',
+    );
 
     const values = sheet
       .heading('Value of each bond a year from now, by its rating then')
       .table([{ header: 'Bond', format: 'text', values: ['First', 'Second'] }]);
-    const terms = [bonds.field('Maturity'), bonds.field('Coupon')];
+    const terms = { maturities: bonds.field('Maturity'), coupons: bonds.field('Coupon') };
     const byRating = sheet.aside(values.cell(0, 1), () =>
-      sheet.callInOrder('PORTFOLIO.REVALUE', [...terms, curves, recovery]),
+      sheet.call(revalue, { ...terms, curves, recovery }),
     );
 
     const ratings = bonds.field('Rating');
     sheet.heading('The first bond alone');
-    const options = sheet.options(`"recovery_cv="&ROUND(${deviation}/${recovery},6)`);
-    const alone = sheet.callInOrder('PORTFOLIO.VAR', [
-      matrix,
-      ratings.cell(0),
-      byRating.slice(1, 2),
-      correlation,
-      confidence,
+    const options = optionsCell(sheet, `"recovery_cv="&ROUND(${deviation}/${recovery},6)`);
+    const both = { matrix, ratings, values: byRating, correlation, confidence };
+    const alone = sheet.call(
+      creditVar,
+      { ...both, ratings: ratings.cell(0), values: byRating.slice(1, 2) },
       options,
-    ]);
-    const both = [matrix, ratings, byRating, correlation, confidence];
-    sheet.heading('Both bonds').callInOrder('PORTFOLIO.VAR', both);
-    sheet.heading('Joint ratings a year from now: the first bond down, the second across');
-    const joint = sheet.callInOrder('PORTFOLIO.VAR', [...both, 'show=joint'], 'probability');
-
-    sheet.compare([
-      ['Both keep their ratings', joint.field('A').cell(3), '79.69%'],
-      ['Second bond if rated A', byRating.field('A').cell(1), '106.30'],
-      ['Second bond if rated CCC', byRating.field('CCC').cell(1), '88.71'],
-      ['First bond’s deviation', alone.field('Standard deviation'), '2.99'],
-      ['With recovery risk', alone.field('Deviation with recovery risk'), '3.18'],
-      ['First bond if rated BBB', byRating.field('BBB').cell(0), '107.55', 'See below'],
-      ['First bond’s mean', alone.field('Mean'), '107.09', 'See below'],
-    ]);
-    sheet.cautions(
-      'Discounting at the printed yields does not quite give the printed values of the five-year bond: they come out about 0.02 lower, and so does the mean. The three-year bond agrees to the cent.',
     );
+    sheet.heading('Both bonds').call(creditVar, both);
+    sheet.heading('Joint ratings a year from now: the first bond down, the second across');
+    const joint = sheet.call(creditVar, both, { show: 'joint' }, 'probability');
+    return { byRating, alone, joint };
   },
+  printed: ({ byRating, alone, joint }) => [
+    ['Both keep their ratings', joint.headed('A').cell(3), '79.69%'],
+    ['Second bond if rated A', byRating.headed('A').cell(1), '106.30'],
+    ['Second bond if rated CCC', byRating.headed('CCC').cell(1), '88.71'],
+    ['First bond’s deviation', alone.field('Standard deviation'), '2.99'],
+    ['With recovery risk', alone.field('Deviation with recovery risk'), '3.18'],
+    ['First bond if rated BBB', byRating.headed('BBB').cell(0), '107.55', 'See below'],
+    ['First bond’s mean', alone.field('Mean'), '107.09', 'See below'],
+  ],
+  cautions: [
+    'Discounting at the printed yields does not quite give the printed values of the five-year bond: they come out about 0.02 lower, and so does the mean. The three-year bond agrees to the cent.',
+  ],
 });

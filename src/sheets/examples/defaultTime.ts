@@ -1,4 +1,7 @@
+import { survival } from '../../functions/curves/lookups';
+import { lifetime } from '../../functions/defaults/defaultTime';
 import { STYLES } from '../builder/style';
+import { INPUTS_HEADING } from '../models/inputArea';
 import { example } from './example';
 import { SLIDES } from './sources';
 
@@ -11,33 +14,41 @@ export const defaultTime = example({
   lesson:
     'The hazard rate is the chance of default per year at each instant, for a name that has survived so far. If it is constant, survival decays as exp(−hazard × time) and the mean wait is 1 / hazard, however long the name has already lived. A spread must cover the expected loss, so it is hazard × (1 − recovery): the credit triangle.',
   source: `Published figures: ${SLIDES}.`,
-  write(sheet) {
-    const hazard = sheet.input('Hazard rate', 0.05, 'rate');
-    const recovery = sheet.input('Recovery', 0.4, 'rate');
-    const life = sheet.heading('Years until default').callInOrder('HAZARD.LIFETIME', [hazard]);
+  inputs: { hazard: 0.05, recovery: 0.4 },
+  model(sheet, given) {
+    sheet.heading(INPUTS_HEADING);
+    const hazard = sheet.input('Hazard rate', given.hazard, 'rate');
+    const recovery = sheet.input('Recovery', given.recovery, 'rate');
+    const life = sheet.heading('Years until default').call(lifetime, { hazard });
     const spread = sheet.skip().labelled('Spread', { formula: `${hazard}*(1-${recovery})` }, 'spread');
-    sheet.compare([
-      ['Mean', life.field('Mean'), '20'],
-      ['Variance', life.field('Variance'), '400'],
-      ['Spread', spread, '300 bp'],
-    ]);
-    sheet.cautions(
-      'The slides give the variance as 400 years. It is in years squared; the standard deviation is 20 years.',
-    );
-    const table = sheet.heading('Survival by term').table([
-      { header: 'Term', format: 'years', values: TERMS, style: STYLES.input },
-      { header: 'Survival', format: 'probability', values: [] },
-    ]);
-    const x = table.field('Term');
-    const y = sheet.moveTo(table.field('Survival')).callInOrder('HAZARD.SURVIVAL', [x, hazard]);
-    const place = { row: table.row, column: 3, rows: 14, columns: 5 };
-    sheet.chart({
-      title: 'Survival',
-      xTitle: 'Years',
-      yFormat: '0%',
-      yMax: 1,
-      series: [{ name: 'Survival', x, y }],
-      place,
-    });
+    return {
+      life,
+      spread,
+      details() {
+        const table = sheet.heading('Survival by term').table([
+          { header: 'Term', format: 'years', values: TERMS, style: STYLES.input },
+          { header: 'Survival', format: 'probability', values: [] },
+        ]);
+        const x = table.field('Term');
+        const y = sheet.moveTo(table.field('Survival')).call(survival, { term: x, hazard });
+        const place = { row: table.row, column: 3, rows: 14, columns: 5 };
+        sheet.chart({
+          title: 'Survival',
+          xTitle: 'Years',
+          yFormat: '0%',
+          yMax: 1,
+          series: [{ name: 'Survival', x, y }],
+          place,
+        });
+      },
+    };
   },
+  printed: ({ life, spread }) => [
+    ['Mean', life.field('Mean'), '20'],
+    ['Variance', life.field('Variance'), '400'],
+    ['Spread', spread, '300 bp'],
+  ],
+  cautions: [
+    'The slides give the variance as 400 years. It is in years squared; the standard deviation is 20 years.',
+  ],
 });

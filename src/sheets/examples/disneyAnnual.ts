@@ -1,5 +1,7 @@
+import { survival as survivalTo } from '../../functions/curves/lookups';
 import { curveCharts } from '../builder/curveCharts';
-import { DISNEY_SOURCE, disneyInputs, printedTable, solvedTable } from './disneyQuotes';
+import { INPUTS_HEADING } from '../models/inputArea';
+import { DISNEY, DISNEY_SOURCE, disneyInputs, printedTable, solvedTable } from './disneyQuotes';
 import { example } from './example';
 
 const PRINTED = {
@@ -23,11 +25,13 @@ export const disneyAnnual = example({
   lesson:
     'Bootstrapping reads default risk off CDS quotes, one maturity at a time. The one-year quote fixes the first hazard rate. With that held, the two-year quote fixes the next, and so on; between quotes the rate is constant. Par spread is Protection over Premium sum, and it equals the market’s on every quoted row.',
   source: DISNEY_SOURCE,
-  write(sheet) {
+  inputs: { ...DISNEY, term: 6.25 },
+  model(sheet, given) {
+    sheet.heading(INPUTS_HEADING);
     const top = sheet.cursor.row;
-    const inputs = disneyInputs(sheet);
-    const term = sheet.skip().input('Any term', 6.25, 'years', 'For survival, below');
-    const table = solvedTable(sheet.skip(2), inputs, 'annual table');
+    const inputs = disneyInputs(sheet, given);
+    const term = sheet.skip().input('Any term', given.term, 'years', 'For survival, below');
+    const table = solvedTable(sheet.skip(2), inputs, 1);
     const [terms, hazards, survival] = ['Term', 'Hazard rate', 'Survival'].map((header) =>
       table.field(header),
     );
@@ -35,28 +39,35 @@ export const disneyAnnual = example({
 
     const between = sheet
       .heading('Between the rows')
-      .resultInOrder('Survival to the term above', 'HAZARD.SURVIVAL', [term, table]);
-
-    sheet.compare([
-      ['Hazard rate, year 1', hazards.cell(0), '0.001499'],
-      ['Hazard rate, year 2', hazards.cell(1), '0.002865'],
-      ['Survival to 2 years', survival.cell(1), '99.5645%'],
-      ['Survival to 10 years', survival.cell(9), '0.8948'],
-      [
-        'Conditional default, year 2',
-        table.field('Conditional default probability').cell(1),
-        '28.62 bp',
-        'From a truncated figure',
-      ],
-      ['Survival to 6.25 years', between, '0.9627', 'Misprint'],
-    ]);
-    sheet.cautions(
-      'Survival to 6.25 years is printed as 0.9769 × exp(−0.0098 × 1.5) = 0.9627, but none of those three numbers is in the table. It is five-year survival carried on at the next hazard rate: 0.971768 × exp(−0.01496 × 1.25) = 0.9538.',
-      'The working by hand divides by 1.05, yet its results and the table discount by exp(−0.05). It cuts 99.7139% short to 99.7138%, and so finds 28.62 bp for 28.61 bp.',
-      'Protection is described as the running sum of the discounted default probabilities. The printed numbers are that sum times the loss, 1 − recovery, as they should be.',
-    );
-    const points = { row: 0, column: table.columns + 1 };
-    sheet.aside({ row: top, column: 4 }, () => curveCharts(sheet, { terms, hazards }, points));
-    sheet.printedColumns = table.columns;
+      .result('Survival to the term above', survivalTo, { term, hazard: table });
+    return {
+      table,
+      hazards,
+      survival,
+      between,
+      details() {
+        const points = { row: 0, column: table.columns + 1 };
+        sheet.aside({ row: top, column: 4 }, () => curveCharts(sheet, { terms, hazards }, points));
+        sheet.printedColumns = table.columns;
+      },
+    };
   },
+  printed: ({ table, hazards, survival, between }) => [
+    ['Hazard rate, year 1', hazards.cell(0), '0.001499'],
+    ['Hazard rate, year 2', hazards.cell(1), '0.002865'],
+    ['Survival to 2 years', survival.cell(1), '99.5645%'],
+    ['Survival to 10 years', survival.cell(9), '0.8948'],
+    [
+      'Conditional default, year 2',
+      table.field('Conditional default probability').cell(1),
+      '28.62 bp',
+      'From a truncated figure',
+    ],
+    ['Survival to 6.25 years', between, '0.9627', 'Misprint'],
+  ],
+  cautions: [
+    'Survival to 6.25 years is printed as 0.9769 × exp(−0.0098 × 1.5) = 0.9627, but none of those three numbers is in the table. It is five-year survival carried on at the next hazard rate: 0.971768 × exp(−0.01496 × 1.25) = 0.9538.',
+    'The working by hand divides by 1.05, yet its results and the table discount by exp(−0.05). It cuts 99.7139% short to 99.7138%, and so finds 28.62 bp for 28.61 bp.',
+    'Protection is described as the running sum of the discounted default probabilities. The printed numbers are that sum times the loss, 1 − recovery, as they should be.',
+  ],
 });

@@ -1,4 +1,5 @@
-import { DISNEY_SOURCE, disneyInputs, printedTable, solvedTable } from './disneyQuotes';
+import { INPUTS_HEADING } from '../models/inputArea';
+import { DISNEY, DISNEY_SOURCE, disneyInputs, printedTable, solvedTable } from './disneyQuotes';
 import { example } from './example';
 
 const PRINTED = {
@@ -25,23 +26,26 @@ export const disneyQuarterly = example({
   lesson:
     'Real swaps pay every quarter, so the table has four rows a year, and a hazard rate holds for all the rows up to its quote. Premium sum adds up whole payments of 1, whereas each is a quarter of the spread: so Par spread is 4 × Protection / Premium sum. The hazard rates barely move from those of the annual table.',
   source: DISNEY_SOURCE,
-  write(sheet) {
-    const table = solvedTable(sheet, disneyInputs(sheet), 'quarterly table');
+  inputs: DISNEY,
+  model(sheet, given) {
+    sheet.heading(INPUTS_HEADING);
+    const table = solvedTable(sheet, disneyInputs(sheet, given), 4);
     printedTable(sheet, table, PRINTED);
-    sheet.compare([
-      ['Hazard rate, year 2', table.field('Hazard rate').cell(7), '0.002868'],
-      ['Hazard rate, year 3', table.field('Hazard rate').cell(11), '0.00586'],
-      ['Survival to 3 years', table.field('Survival').cell(11), '0.9898'],
-      ['Premium sum to 3 years', table.field('Premium sum').cell(11), '11.0302'],
-      [
-        'Default in the ninth quarter',
-        table.field('Period default probability').cell(8),
-        '0.001457',
-        'Rounds to 0.001458',
-      ],
-    ]);
-    sheet.cautions(
-      'The page stops at three years. Its last column is the chance of surviving the quarter (0.9996 in the first year), where the annual table and ours give the chance of default: one is 1 less the other.',
-    );
+    return { table };
   },
+  printed: ({ table }) => [
+    ['Hazard rate, year 2', table.field('Hazard rate').cell(7), '0.002868'],
+    ['Hazard rate, year 3', table.field('Hazard rate').cell(11), '0.00586'],
+    ['Survival to 3 years', table.field('Survival').cell(11), '0.9898'],
+    ['Premium sum to 3 years', table.field('Premium sum').cell(11), '11.0302'],
+    [
+      'Default in the ninth quarter',
+      table.field('Period default probability').cell(8),
+      '0.001457',
+      'Rounds to 0.001458',
+    ],
+  ],
+  cautions: [
+    'The page stops at three years. Its last column is the chance of surviving the quarter (0.9996 in the first year), where the annual table and ours give the chance of default: one is 1 less the other.',
+  ],
 });

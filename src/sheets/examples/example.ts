@@ -1,6 +1,10 @@
+import { finish } from '../../engine/work';
+import { STYLES } from '../builder/style';
+import { runModel, type Model } from '../models/model';
+import { ModelSheet } from '../models/modelSheet';
 import type { Taken } from '../names';
 import type { SheetPlan } from '../plan';
-import { ExampleSheet } from './exampleSheet';
+import { writeComparisons, type Comparison } from './comparison';
 
 type Group = 'CDS curves and trades' | 'Bonds and recovery' | 'Default models' | 'Ratings' | 'Several names';
 
@@ -16,21 +20,32 @@ export interface Example extends Listing {
   readonly plan: (taken: Taken) => SheetPlan;
 }
 
-interface Definition extends Listing {
+interface Definition<Inputs, Cells> extends Listing {
   /** The idea, for a student. */
   readonly lesson: string;
   /** Whose model it is, and where the figures come from. */
   readonly source: string;
-  /** Carries on from the heading Inputs. */
-  readonly write: (sheet: ExampleSheet) => void;
+  readonly inputs: Inputs;
+  readonly model: Model<Inputs, Cells>;
+  /** The published figures, beside the model's cells. */
+  readonly printed?: (results: Cells) => readonly Comparison[];
+  /** Where the page has a misprint or a doubtful convention: a paragraph for each. */
+  readonly cautions?: readonly string[];
 }
 
-export const example = ({ lesson, source, write, ...listing }: Definition): Example => ({
-  ...listing,
-  plan(taken) {
-    const sheet = new ExampleSheet(listing.title, taken);
-    sheet.title(listing.title).note(lesson).remark(source).heading('Inputs (retype any blue cell)');
-    write(sheet);
-    return sheet.plan();
-  },
-});
+export function example<Inputs, Cells>(definition: Definition<Inputs, Cells>): Example {
+  const { lesson, source, inputs, model, printed, cautions, ...listing } = definition;
+  function plan(taken: Taken): SheetPlan {
+    const sheet = new ModelSheet(listing.title, taken)
+      .title(listing.title)
+      .note(lesson)
+      .note(source, STYLES.remark);
+    function remark(results: Cells): void {
+      if (printed) writeComparisons(sheet.belowChart(), printed(results));
+      if (cautions) sheet.belowChart().heading('Misprints and pitfalls');
+      for (const paragraph of cautions ?? []) sheet.note(`• ${paragraph}`);
+    }
+    return finish(runModel(model, inputs, sheet, remark)).plan();
+  }
+  return { ...listing, plan };
+}

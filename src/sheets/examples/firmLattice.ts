@@ -1,26 +1,40 @@
 // What the Merton and Black-Cox lattices share.
+import { lattice } from '../../functions/firm/lattice';
+import type { Arguments } from '../builder/arguments';
 import type { Range } from '../builder/range';
-import type { Argument } from '../builder/sheetBuilder';
-import type { ExampleSheet } from './exampleSheet';
+import type { ModelSheet } from '../models/modelSheet';
+import { triangle } from './blocks';
 
 const MOST_STEPS = 10;
-const TRIANGLES = { firm: 'Assets', equity: 'Equity', debt: 'Debt' };
+const TRIANGLES = [
+  ['firm', 'Assets'],
+  ['equity', 'Equity'],
+  ['debt', 'Debt'],
+] as const;
 
-/** In the order that FIRM.LATTICE takes them. */
-export const firmInputs = (sheet: ExampleSheet): Range[] => [
-  sheet.input('Assets', 1000, 'amount'),
-  sheet.input('Face value of the debt', 800, 'amount'),
-  sheet.input('Maturity', 7, 'years', 'Years'),
-  sheet.input('Asset volatility', 0.25, 'rate'),
-  sheet.input('Interest rate', 0.05, 'rate', 'Compounded continuously'),
-  sheet.input('Asset drift', 0.15, 'rate', 'The real-world expected return'),
-  sheet.input('Steps', 7, 'count', `The triangles below have room for ${MOST_STEPS}`),
-];
+export const FIRM = {
+  assets: 1000,
+  debt: 800,
+  maturity: 7,
+  volatility: 0.25,
+  rate: 0.05,
+  drift: 0.15,
+  steps: 7,
+};
 
-/** `args` are all of FIRM.LATTICE's but its options. */
-export function firmTriangles(sheet: ExampleSheet, args: readonly Argument[]): void {
-  for (const [show, title] of Object.entries(TRIANGLES)) {
-    sheet.heading(`${title} at each node`);
-    sheet.triangle('FIRM.LATTICE', [...args, `show=${show}`], '#,##0.0', MOST_STEPS);
-  }
+export const firmInputs = (sheet: ModelSheet, given: typeof FIRM): Record<keyof typeof FIRM, Range> => ({
+  assets: sheet.input('Assets', given.assets, 'amount'),
+  debt: sheet.input('Face value of the debt', given.debt, 'amount'),
+  maturity: sheet.input('Maturity', given.maturity, 'years', 'Years'),
+  volatility: sheet.input('Asset volatility', given.volatility, 'rate'),
+  rate: sheet.input('Interest rate', given.rate, 'rate', 'Compounded continuously'),
+  drift: sheet.input('Asset drift', given.drift, 'rate', 'The real-world expected return'),
+  steps: sheet.input('Steps', given.steps, 'count', `The triangles below have room for ${MOST_STEPS}`),
+});
+
+export function firmTriangles(sheet: ModelSheet, args: Arguments<typeof lattice>): void {
+  for (const [show, title] of TRIANGLES)
+    triangle(sheet.heading(`${title} at each node`), '#,##0.0', MOST_STEPS, () =>
+      sheet.call(lattice, args, { show }),
+    );
 }

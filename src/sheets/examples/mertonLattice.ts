@@ -1,5 +1,8 @@
+import { lattice } from '../../functions/firm/lattice';
+import { merton } from '../../functions/firm/merton';
+import { INPUTS_HEADING } from '../models/inputArea';
 import { example } from './example';
-import { firmInputs, firmTriangles } from './firmLattice';
+import { FIRM, firmInputs, firmTriangles } from './firmLattice';
 import { LECTURE_NOTES } from './sources';
 
 export const mertonLattice = example({
@@ -9,28 +12,31 @@ export const mertonLattice = example({
   lesson:
     'At maturity shareholders repay the debt if the assets cover it, and otherwise walk away. Equity is therefore a call option on the assets, struck at the face value. Roll that payoff back through a lattice of asset values; whatever is not equity belongs to the creditors, and the yield of their debt gives the credit spread.',
   source: `Model: Merton (1974). Published figures: ${LECTURE_NOTES}, whose triangles the ones below match at every node.`,
-  write(sheet) {
-    const inputs = firmInputs(sheet);
-    const recovery = sheet.input('Recovery', 0.4, 'rate', 'For the CDS spread only');
-    const args = [...inputs, null, null, recovery];
-    const firm = sheet.heading('Today').callInOrder('FIRM.LATTICE', args);
-    const debtYield = sheet.figure('Yield of the debt', 'FIRM.LATTICE', args, 'Yield');
-    sheet.figure(
-      'Equity with 500 steps',
-      'FIRM.LATTICE',
-      [...inputs.slice(0, 6), 500, null, null, recovery],
-      'Equity',
+  inputs: { ...FIRM, recovery: 0.4 },
+  model(sheet, given) {
+    sheet.heading(INPUTS_HEADING);
+    const inputs = firmInputs(sheet, given);
+    const recovery = sheet.input('Recovery', given.recovery, 'rate', 'For the CDS spread only');
+    const args = { ...inputs, recovery };
+    const firm = sheet.heading('Today').call(lattice, args);
+    const debtYield = sheet.result('Yield of the debt', lattice, args, { field: 'Yield' });
+    sheet.result('Equity with 500 steps', lattice, { ...args, steps: 500 }, { field: 'Equity' });
+    const { assets, debt, maturity, volatility, rate } = inputs;
+    sheet.result(
+      'Equity by the closed form',
+      merton,
+      { assets, debt, maturity, volatility, rate },
+      { field: 'Equity' },
     );
-    sheet.figure('Equity by the closed form', 'FIRM.MERTON', [...inputs.slice(0, 5), null, null], 'Equity');
-    sheet.compare([
-      ['Equity', firm.field('Equity'), '499.7'],
-      ['Debt', firm.field('Debt'), '500.3'],
-      ['Yield', debtYield, '6.7%'],
-      ['Spread', firm.field('Spread'), '170 bp', 'Rounded on the page'],
-    ]);
-    sheet.cautions(
-      'The size of a move is set from the real-world drift, which option prices should not depend on. With only seven steps it matters: equity is 499.7 here and 487.5 by the closed form. More steps close the gap.',
-    );
-    firmTriangles(sheet, args);
+    return { firm, debtYield, details: () => firmTriangles(sheet, args) };
   },
+  printed: ({ firm, debtYield }) => [
+    ['Equity', firm.field('Equity'), '499.7'],
+    ['Debt', firm.field('Debt'), '500.3'],
+    ['Yield', debtYield, '6.7%'],
+    ['Spread', firm.field('Spread'), '170 bp', 'Rounded on the page'],
+  ],
+  cautions: [
+    'The size of a move is set from the real-world drift, which option prices should not depend on. With only seven steps it matters: equity is 499.7 here and 487.5 by the closed form. More steps close the gap.',
+  ],
 });

@@ -1,5 +1,7 @@
+import { bootstrapAll } from '../../functions/curves/bootstrapAll';
 import type { Column } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
+import { INPUTS_HEADING } from '../models/inputArea';
 import { example } from './example';
 import { SURVEY } from './sources';
 
@@ -29,8 +31,6 @@ const QUOTES = {
   Vodafone: [3, 9, 12, 22, 23, 29, 41, 51],
 };
 
-const NAMES = Object.keys(QUOTES);
-
 export const telecoms = example({
   title: 'Telecom quotes',
   group: 'CDS curves and trades',
@@ -38,21 +38,24 @@ export const telecoms = example({
   lesson:
     'A dealer quotes two spreads for each maturity: the bid, at which it buys protection, and the higher ask, at which it sells. One formula here bootstraps all twenty names from a point between the two. Move that point from bid to ask, and see how loosely the quotes pin down the short hazard rates.',
   source: `Quotes of July 2005: Table 1.5 of ${SURVEY}; no results are quoted from it. Some digits were illegible in our copy and have been restored, so treat them as sample data. The interest rate and recovery are our choice.`,
-  write(sheet) {
-    const rate = sheet.input('Interest rate', 0.04, 'rate', 'Compounded continuously');
-    const recovery = sheet.input('Recovery', 0.4, 'rate');
+  inputs: { quotes: QUOTES, rate: 0.04, recovery: 0.4, side: 0.5 },
+  model(sheet, given) {
+    sheet.heading(INPUTS_HEADING);
+    const rate = sheet.input('Interest rate', given.rate, 'rate', 'Compounded continuously');
+    const recovery = sheet.input('Recovery', given.recovery, 'rate');
     const side = sheet.input(
       'Point between bid and ask',
-      0.5,
+      given.side,
       'general',
       '0 is the bid, 0.5 the middle and 1 the ask',
     );
+    const issuers = Object.keys(given.quotes);
     const quotes = sheet.skip().table([
-      { header: 'Name', format: 'text', values: NAMES },
+      { header: 'Name', format: 'text', values: issuers },
       ...TERMS.flatMap((term) => [`${term}Y bid (bp)`, `${term}Y ask (bp)`]).map((header, i): Column => ({
         header,
         format: 'bp',
-        values: Object.values(QUOTES).map((spreads) => spreads[i]),
+        values: Object.values(given.quotes).map((spreads) => spreads[i]),
         style: STYLES.input,
       })),
     ]);
@@ -61,11 +64,11 @@ export const telecoms = example({
     const spreads = TERMS.map((term, i): Column => ({
       header: `${term}Y (bp)`,
       format: 'bp',
-      values: NAMES.map((_, name) => ({
+      values: issuers.map((_, name) => ({
         formula: `(1-${side})*${cellAt(name, 2 * i + 1)}+${side}*${cellAt(name, 2 * i + 2)}`,
       })),
     }));
-    const names = NAMES.map((_, name) => ({ formula: cellAt(name, 0) }));
+    const names = issuers.map((_, name) => ({ formula: cellAt(name, 0) }));
     const used = sheet.aside(quotes.cell(-2, quotes.columns + 1), () =>
       sheet
         .heading('The spreads used')
@@ -73,6 +76,6 @@ export const telecoms = example({
     );
     sheet
       .heading('The curves')
-      .callInOrder('HAZARD.BOOTSTRAPALL', [used, rate, recovery, null, 'quarterly table']);
+      .call(bootstrapAll, { table: used, discount: rate, recovery }, { legs: 'end', frequency: 4 });
   },
 });

@@ -1,9 +1,12 @@
-import type { Grid } from '../../read/grid';
+import { defaultProbabilities, horizonMatrix, lifetime } from '../../functions/ratings/horizons';
 import { AGENCY_MATRIX } from '../../functions/ratings/parameters';
+import type { Grid } from '../../read/grid';
 import type { Range } from '../builder/range';
 import { STYLES } from '../builder/style';
+import { INPUTS_HEADING } from '../models/inputArea';
+import type { ModelSheet } from '../models/modelSheet';
+import { inputMatrix } from './blocks';
 import { example } from './example';
-import type { ExampleSheet } from './exampleSheet';
 import { LECTURE_NOTES, SURVEY } from './sources';
 
 const TERMS = [1, 2, 3, 5, 10, 20, 30];
@@ -33,27 +36,27 @@ const WITH_WITHDRAWALS: Grid = [
 ];
 
 /** What follows from any matrix. */
-function horizons(sheet: ExampleSheet, matrix: Range): void {
+function horizons(sheet: ModelSheet, matrix: Range): void {
   sheet.heading('The matrix over another horizon');
   const years = sheet.input('Years', 2, 'years', 'A fraction of a year will do too');
-  sheet.skip().callInOrder('RATING.MATRIX', [matrix, years]);
+  sheet.skip().call(horizonMatrix, { matrix, term: years });
 
   const terms = sheet.heading('Probability of default by term').reserve(1, TERMS.length + 1);
   sheet.put(terms, 'Terms in years');
   TERMS.forEach((term, i) => sheet.put(terms.cell(0, i + 1), term, 'years', STYLES.input));
-  const table = sheet.skip().callInOrder('RATING.DEFAULTPROB', [matrix, terms.columnAt(1, TERMS.length)]);
+  const table = sheet.skip().call(defaultProbabilities, { matrix, terms: terms.columnAt(1, TERMS.length) });
   sheet.skip().chart({
     title: 'Probability of default',
     xTitle: 'Years',
     yFormat: '0%',
     yMax: 1,
-    series: CHARTED.map((name) => ({ name, x: table.field('Term'), y: table.field(name) })),
+    series: CHARTED.map((name) => ({ name, x: table.headed('Term'), y: table.headed(name) })),
   });
-  sheet.heading('Years until default').callInOrder('RATING.LIFETIME', [matrix]);
+  sheet.heading('Years until default').call(lifetime, { matrix });
 }
 
 /** A copy of a matrix in which two cells of the BBB row are as the lecture notes print them. */
-function misprinted(sheet: ExampleSheet, matrix: Range): Range {
+function misprinted(sheet: ModelSheet, matrix: Range): Range {
   const copy = sheet.heading('The matrix with the printed BBB row').reserve(matrix.rows, matrix.columns);
   const printed: Record<string, number> = { 'BBB to BBB': 85.93, 'BBB to CCC': 1.12 };
   AGENCY_MATRIX.forEach(([from], row) =>
@@ -75,30 +78,25 @@ export const standardAndPoors = example({
   lesson:
     'Each row says, in percent, where firms of one rating stood a year later. If every year repeats those odds, the matrix for n years is this one multiplied by itself n times, and its last column is the probability of default. Good ratings grow riskier with time, as they have only one way to go; poor ones that survive grow safer.',
   source: `Matrix: Standard & Poor’s, as quoted in CreditMetrics (1997) and, with the changes below, in ${LECTURE_NOTES}.`,
-  write(sheet) {
-    const matrix = sheet.matrix(AGENCY_MATRIX, '0.00');
+  inputs: { matrix: AGENCY_MATRIX },
+  model(sheet, given) {
+    sheet.heading(INPUTS_HEADING);
+    const matrix = inputMatrix(sheet, given.matrix, '0.00');
     horizons(sheet, matrix);
-    sheet.cautions(
-      'The notes print 85.93 and 1.12 in the BBB row, where CreditMetrics has 86.93 and 0.12. Both rows sum to 100, so the likely slip is easy to miss. It lifts the five-year BBB default probability from 2.10% to 3.31%.',
-    );
-    const printed = misprinted(sheet, matrix);
-    sheet
-      .skip()
-      .figure(
-        'BBB in 5 years, as printed',
-        'RATING.DEFAULTPROB',
-        [printed, 5],
-        'Default probability',
-        'rating=BBB',
-      );
-    sheet.figure(
-      'BBB in 5 years, corrected',
-      'RATING.DEFAULTPROB',
-      [matrix, 5],
-      'Default probability',
-      'rating=BBB',
-    );
+    return {
+      details() {
+        const printed = misprinted(sheet, matrix);
+        const options = { field: 'Default probability', rating: 'BBB' } as const;
+        sheet
+          .skip()
+          .result('BBB in 5 years, as printed', defaultProbabilities, { matrix: printed, terms: 5 }, options);
+        sheet.result('BBB in 5 years, corrected', defaultProbabilities, { matrix, terms: 5 }, options);
+      },
+    };
   },
+  cautions: [
+    'The notes print 85.93 and 1.12 in the BBB row, where CreditMetrics has 86.93 and 0.12. Both rows sum to 100, so the likely slip is easy to miss. It lifts the five-year BBB default probability from 2.10% to 3.31%.',
+  ],
 });
 
 export const moodys = example({
@@ -108,8 +106,10 @@ export const moodys = example({
   lesson:
     'Each row says, in percent, where firms of one rating stood a year later. Powers of the matrix give longer horizons. These are historical frequencies, so they suit risk measurement and not pricing: market spreads also pay for bearing the risk, and imply more default than history shows.',
   source: `Matrix: Moody’s (2001), from Table 1.4 of ${SURVEY}; no results are quoted from it. Four entries that were damaged in our copy are read as 8.015, 7.358, 0.273 and 0.011. Each row is divided by its sum.`,
-  write(sheet) {
-    horizons(sheet, sheet.matrix(MOODYS, '0.0000'));
+  inputs: { matrix: MOODYS },
+  model(sheet, given) {
+    sheet.heading(INPUTS_HEADING);
+    horizons(sheet, inputMatrix(sheet, given.matrix, '0.0000'));
   },
 });
 
@@ -120,15 +120,17 @@ export const withdrawnRatings = example({
   lesson:
     'Some firms leave an agency’s sample, mostly because they repay their debt, and the column NR (not rated) counts them. They have not defaulted. The usual remedy assumes that they would have fared like the rest: drop the column, and scale each row back up to 1. For CCC that lifts the default probability from 20.46% to 23.19%.',
   source: `Matrix and published totals: Appendix A of ${SURVEY}.`,
-  write(sheet) {
-    const matrix = sheet.matrix(WITH_WITHDRAWALS, '0.0000');
+  inputs: { matrix: WITH_WITHDRAWALS },
+  model(sheet, given) {
+    sheet.heading(INPUTS_HEADING);
+    const matrix = inputMatrix(sheet, given.matrix, '0.0000');
     const firstRow = matrix.slice(1, 2).columnAt(1, matrix.columns - 1);
     const total = sheet.skip().labelled('Sum of the AAA row', { formula: `SUM(${firstRow})` }, 'number');
-    sheet.compare([['Total of the AAA row', total, '1.0000']]);
-    sheet.cautions(
-      'AAA to AA reads 0.0845 in our copy, which leaves the row 0.01 short of its printed total. We use 0.0945.',
-      'The top three ratings each default with probability 0.01, more than BBB does. Take the matrix as an exercise.',
-    );
-    horizons(sheet, matrix);
+    return { total, details: () => horizons(sheet, matrix) };
   },
+  printed: ({ total }) => [['Total of the AAA row', total, '1.0000']],
+  cautions: [
+    'AAA to AA reads 0.0845 in our copy, which leaves the row 0.01 short of its printed total. We use 0.0945.',
+    'The top three ratings each default with probability 0.01, more than BBB does. Take the matrix as an exercise.',
+  ],
 });

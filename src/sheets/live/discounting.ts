@@ -7,8 +7,9 @@ import { dayAfterYears } from '../../engine/dates/day';
 import { termText } from '../../engine/dates/term';
 import type { SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
-import { tidy } from '../models/curve/conventions';
-import type { CurveFit } from '../models/curve/fit';
+import { tidy } from '../models/inputs';
+import { discountGrid, type CurveFit } from '../models/curve/fit';
+import type { RateTable } from '../models/rates';
 import { rateInput } from '../models/curve/inputs';
 import { inputCases, type Case, type Expression } from './formulas';
 import { WorkTable } from './workTable';
@@ -62,7 +63,7 @@ export function curveDiscounting(sheet: SheetBuilder, fit: CurveFit): Discountin
   const { times, rates, integrals } = discount;
   const { tradeDate } = fit.conventions;
   const { label } = termTable(
-    fit.market.discount as Grid,
+    discountGrid(fit.market.discount as RateTable | Grid, tradeDate),
     discountLabel,
     '',
     plainContext('discount', tradeDate),

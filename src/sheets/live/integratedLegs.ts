@@ -1,7 +1,7 @@
 import type { Range } from '../builder/range';
 import type { SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
-import { BASIS_POINTS } from '../models/curve/conventions';
+import { BASIS_POINTS } from '../models/inputs';
 import type { CurveFit } from '../models/curve/fit';
 import { given, type Expression } from './formulas';
 import type { LiveLegs, Stretch } from './legs';

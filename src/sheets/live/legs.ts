@@ -1,5 +1,5 @@
 import type { Range } from '../builder/range';
-import { BASIS_POINTS } from '../models/curve/conventions';
+import { BASIS_POINTS } from '../models/inputs';
 import type { Expression } from './formulas';
 
 /** Protection less premiums over a stretch with one hazard rate, per unit of survival at its start. */

@@ -6,7 +6,7 @@ import { finish } from '../../engine/work';
 import type { Range } from '../builder/range';
 import type { Content, SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES, type SheetFormat } from '../builder/style';
-import { BASIS_POINTS } from '../models/curve/conventions';
+import { BASIS_POINTS } from '../models/inputs';
 import type { CurveFit } from '../models/curve/fit';
 import { WorkTable } from './workTable';
 

@@ -1,7 +1,7 @@
 import type { Range } from '../builder/range';
 import type { Content, SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES, type SheetFormat } from '../builder/style';
-import { BASIS_POINTS } from '../models/curve/conventions';
+import { BASIS_POINTS } from '../models/inputs';
 import type { CurveFit } from '../models/curve/fit';
 import { firstOf, given, type Case } from './formulas';
 import type { LiveLegs } from './legs';

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { usePane } from '../context';
-import { COLOUR_COUNT, dashOf, describeChart, PLOT_HEIGHT, type ChartData, type Series } from './chartData';
+import type { ChartData, Series } from '../../sheets/models/preview';
+import { COLOUR_COUNT, dashOf, describeChart, PLOT_HEIGHT } from './chartData';
 import { useTask } from '../useTask';
 import type { plot } from './plot';
 

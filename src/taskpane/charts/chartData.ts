@@ -1,26 +1,5 @@
-import type { Format } from '../../functions/runner/result';
+import type { ChartData } from '../../sheets/models/preview';
 import { figure } from '../figures';
-
-export interface Series {
-  readonly label: string;
-  /** One per x, with null for a gap. */
-  readonly values: readonly (number | null)[];
-  /** A line by default. A step's value applies up to its x. */
-  readonly shape?: 'steps' | 'points' | 'bars';
-}
-
-export interface ChartData {
-  readonly title: string;
-  /** What x is, such as "Years". */
-  readonly across: string;
-  /** Ascending. */
-  readonly x: readonly number[];
-  readonly xFormat?: Format;
-  readonly format: Format;
-  readonly series: readonly Series[];
-  /** Lets the vertical axis leave out 0, for values such as survival that stay far from it. */
-  readonly floats?: boolean;
-}
 
 /** The chart in words, for those who cannot see it. */
 export function describeChart({ title, across, x, xFormat = 'years', format, series }: ChartData): string {
@@ -46,16 +25,3 @@ const DASHES = [[], [6, 3], [2, 2]];
 
 /** Lines differ in their dashes too, since colour alone fails some eyes and forced colours. */
 export const dashOf = (index: number): number[] => DASHES[index % DASHES.length];
-
-/** Rates that each apply up to their term, the first from time 0. */
-export const steppedChart = (
-  title: string,
-  terms: readonly number[],
-  rates: readonly number[],
-): ChartData => ({
-  title,
-  across: 'Term in years',
-  x: [0, ...terms],
-  format: 'rate',
-  series: [{ label: title, values: [rates[0], ...rates], shape: 'steps' }],
-});

@@ -1,7 +1,8 @@
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import { tick } from '../figures';
-import { COLOUR_COUNT, dashOf, PLOT_HEIGHT, type ChartData, type Series } from './chartData';
+import type { ChartData, Series } from '../../sheets/models/preview';
+import { COLOUR_COUNT, dashOf, PLOT_HEIGHT } from './chartData';
 
 const FONT = "11px 'Segoe UI', -apple-system, BlinkMacSystemFont, Roboto, sans-serif";
 const CHARACTER_WIDTH = 6.2;

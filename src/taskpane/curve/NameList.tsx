@@ -4,7 +4,7 @@ import { defaultProbability } from '../../engine/curves/curve';
 import { TextField } from '../components/fields';
 import { Message } from '../components/Message';
 import { counted, figure } from '../figures';
-import type { NameFit } from './fitNames';
+import type { NameFit } from '../../sheets/models/curve/fitNames';
 
 const MOST_SHOWN = 200;
 

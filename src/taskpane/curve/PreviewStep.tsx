@@ -4,7 +4,7 @@ import { Chart } from '../charts/Chart';
 import { Button } from '../components/Button';
 import { Message } from '../components/Message';
 import { counted } from '../figures';
-import { curveCharts } from './curveCharts';
+import { curveCharts } from '../../sheets/models/curve/preview';
 import { NameList } from './NameList';
 import { QuoteTable } from './QuoteTable';
 import type { CurveInputs } from './useCurveInputs';

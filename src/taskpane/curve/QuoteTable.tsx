@@ -5,7 +5,7 @@ import { termText } from '../../engine/dates/term';
 import { Button, IconButton } from '../components/Button';
 import { Message } from '../components/Message';
 import { figure } from '../figures';
-import type { NameFit } from './fitNames';
+import type { NameFit } from '../../sheets/models/curve/fitNames';
 import { UnfittedQuoteNote } from './UnfittedQuoteNote';
 import type { Quotes } from './quoteDraft';
 import { readRows, type QuoteRow } from './quoteRows';

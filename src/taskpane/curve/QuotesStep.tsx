@@ -3,13 +3,13 @@ import { useState } from 'preact/hooks';
 import type { QuoteKind } from '../../engine/cds/calibrate';
 import { termText } from '../../engine/dates/term';
 import { sourceFromText } from '../../read/files/source';
-import type { Choices, Question, QuoteSet, Source } from '../../read/layouts/types';
+import type { Choices, QuoteSet, Source } from '../../read/layouts/types';
 import { Button } from '../components/Button';
 import { SelectField, TextField, type Choice } from '../components/fields';
 import { Message } from '../components/Message';
 import { Table } from '../components/Table';
 import { figure } from '../figures';
-import { UNIT_CHOICES } from '../inputs/RangeField';
+import { QuestionFields, UNIT_CHOICES } from '../inputs/QuestionFields';
 import { PASTED, SourcePicker } from '../inputs/SourcePicker';
 import { attempt } from '../problem';
 import { EMPTY_DRAFT, EXAMPLE_DRAFT, type Quotes } from './quoteDraft';
@@ -23,9 +23,6 @@ const KIND_CHOICES: readonly Choice<QuoteKind>[] = [
 ];
 
 const MOST_NOTICES = 4;
-
-/** A unit that is settled needs none of the worked figures that its question comes with. */
-const isCompact = (key: Question['key'], answer?: string): boolean => key === 'unit' && answer !== undefined;
 
 function Notices({ notices }: { notices: readonly string[] }): VNode {
   const paragraphs = notices.map((notice) => <p>{notice}</p>);
@@ -75,16 +72,6 @@ export function QuotesStep({ draft, setDraft, quotes }: CurveInputs): VNode {
       choices: { ...last.choices, [key]: value },
       edits: key === 'unit' || key === 'quote' ? last.edits : {},
     }));
-  const ask = ({ key, label, answers }: Question, answer?: string): VNode => (
-    <SelectField
-      key={key}
-      label={label}
-      value={answer}
-      choices={isCompact(key, answer) ? UNIT_CHOICES : answers}
-      isWide={!isCompact(key, answer)}
-      onChange={(value) => choose(key, value as string)}
-    />
-  );
 
   return (
     <>
@@ -101,13 +88,13 @@ export function QuotesStep({ draft, setDraft, quotes }: CurveInputs): VNode {
           : 'Take the quotes of one name or many from any of these, or type them below.'}
       </p>
       {(problem ?? pasteProblem) && <Message tone="error">{problem ?? pasteProblem}</Message>}
-      {question && <Message tone="warning">{question.text}</Message>}
       {notices.length > 0 && <Notices notices={notices} />}
       <div class="hz-pair">
-        {[
-          ...(question ? [ask(question)] : []),
-          ...(imported?.settled.map((settled) => ask(settled, settled.answer)) ?? []),
-        ]}
+        <QuestionFields
+          open={question}
+          settled={imported?.settled}
+          onAnswer={({ key, answer }) => choose(key, answer)}
+        />
         {!draft.source && (
           <SelectField
             label="Unit"

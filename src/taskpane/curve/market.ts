@@ -1,15 +1,16 @@
-import { plainContext, type ValueType } from '../../read/context';
-import { rate, recovery, spread } from '../../read/values/numbers';
+import { recovery, spread } from '../../read/values/numbers';
 import { date } from '../../read/values/terms';
 import { isoText } from '../../engine/dates/day';
 import { blaming, InputError } from '../../engine/errors';
 import type { Imported } from '../../read/layouts/types';
 import { curveFitter } from '../../sheets/models/curve/fit';
+import type { CurveMarket } from '../../sheets/models/curve/fitNames';
 import type { Market, Method } from '../../sheets/models/curve/request';
 import { plain } from '../figures';
 import { calendarOf, CURRENCY, discountInputs, RECOVERY, today } from '../inputs/common';
 import { field, type Answers, type Inputs, type Texts } from '../inputs/input';
-import { readAnswers } from '../inputs/readAnswers';
+import { Given } from '../inputs/readAnswers';
+import { readRates } from '../inputs/tables';
 import type { Quotes } from './quoteDraft';
 
 export const isStandard = ({ method }: Texts): boolean => method === 'standard contract';
@@ -63,19 +64,13 @@ export const EXAMPLE_MARKET: Texts = {
   recovery: '40%',
 };
 
-export interface MarketReading {
-  readonly market: Market;
-  readonly recovery: number;
-  readonly coupon?: number;
-}
-
 /** Throws an `InputError` whose argument is the key of the input at fault. */
-export function readMarket(quotes: Quotes, answers: Answers): MarketReading {
-  const { texts, fields, tables } = readAnswers(marketInputs(quotes), answers);
-  const read = <T>(key: string, kind: ValueType<T>): T => kind.read(fields[key].value, plainContext(key));
+export function readMarket(quotes: Quotes, answers: Answers): CurveMarket {
+  const given = new Given(marketInputs(quotes), answers);
+  const { texts } = given;
   if (!isStandard(texts) && hasDates(quotes.sets))
     throw new InputError('method', 'These quotes have maturity dates, which need the standard contract.');
-  const { rates } = tables;
+  const rates = given.table('rates');
   const meaning = rates?.columns[1].meaning ?? 'Zero rate';
   if (!isStandard(texts) && !/^(Zero|Forward|Discount) /.test(meaning))
     throw new InputError(
@@ -83,14 +78,13 @@ export function readMarket(quotes: Quotes, answers: Answers): MarketReading {
       `${meaning} quotes need the standard contract. Choose it, or say that the values are zero rates.`,
     );
 
+  const tradeDate = given.optional('tradeDate', date);
   const market: Market = {
     method: texts.method as Method,
     quote: quotes.kind,
-    discount: rates
-      ? [rates.header ?? [], ...rates.rows.map((row) => row.map(({ value }) => value))]
-      : read('rate', rate),
-    ...(isStandard(texts) && { tradeDate: read('tradeDate', date), calendar: calendarOf(texts.currency) }),
+    discount: readRates(given, tradeDate),
+    ...(isStandard(texts) && { tradeDate, calendar: calendarOf(texts.currency) }),
   };
   blaming(rates ? 'rates' : 'rate', () => curveFitter(market));
-  return { market, recovery: read('recovery', recovery), coupon: fields.coupon && read('coupon', spread) };
+  return { market, recovery: given.value('recovery', recovery), coupon: given.optional('coupon', spread) };
 }

@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 import { useWork, type Calculation } from '../useWork';
-import { fitNames, type NameFit } from './fitNames';
+import { fitNames, type NameFit } from '../../sheets/models/curve/fitNames';
 import type { CurveInputs } from './useCurveInputs';
 
 export interface Fitting extends Calculation<readonly NameFit[]> {

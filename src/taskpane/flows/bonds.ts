@@ -1,13 +1,23 @@
-import type { Work } from '../../engine/work';
-import type { LabelledRange } from '../../sheets/builder/range';
-import { steppedChart } from '../charts/chartData';
-import { figure } from '../figures';
+import { recovery } from '../../read/values/numbers';
+import { date } from '../../read/values/terms';
+import {
+  bondPriceModel,
+  bondYieldModel,
+  type BondPriceInputs,
+  type BondYieldInputs,
+} from '../../sheets/models/bonds';
+import { runModel } from '../../sheets/models/model';
 import { discountInputs, RECOVERY, TERM_COLUMN } from '../inputs/common';
 import { choice, column, field, range, type Inputs, type Texts } from '../inputs/input';
-import type { Flow } from './flow';
-import type { Report } from './report';
+import { readBonds, readRates, readYields } from '../inputs/tables';
+import type { Form } from './form';
 
-const TITLE = 'Implied default probabilities';
+const CONVENTIONS: Readonly<Record<string, BondYieldInputs['convention']>> = {
+  zero: { yields: 'zero' },
+  annualZero: { compounding: 1 },
+  par: { yields: 'par' },
+  semiannualPar: { yields: 'par', frequency: 2 },
+};
 
 const isPrices = ({ source }: Texts): boolean => source === 'prices';
 const isYields = (texts: Texts): boolean => !isPrices(texts);
@@ -20,20 +30,7 @@ const forPrices = (inputs: Inputs): Inputs =>
     ]),
   );
 
-function fromPrices(report: Report): Work<LabelledRange> {
-  const { inputs, texts } = report;
-  const bonds = ['Maturity', 'Coupon', 'Price'].map((label) => inputs.column('bonds', label));
-  const market = [inputs.discount, inputs.at('recovery'), inputs.at('tradeDate')];
-  return report.call(TITLE, 'HAZARD.FROMBONDS', [...bonds, ...market, `frequency=${texts.frequency}`]);
-}
-
-function fromYields(report: Report): Work<LabelledRange> {
-  const { inputs, texts } = report;
-  const yields = ['Term', 'Default-free yield', 'Risky yield'].map((label) => inputs.column('yields', label));
-  return report.call(TITLE, 'HAZARD.FROMYIELDS', [...yields, inputs.at('recovery'), texts.convention]);
-}
-
-export const bonds: Flow = {
+export const bonds: Form = {
   title: 'Default from bonds',
   summary: 'Probabilities from prices or yields',
   icon: 'bond',
@@ -98,35 +95,36 @@ export const bonds: Flow = {
       convention: choice(
         'The yields are',
         {
-          'yields=zero': 'Zero rates, continuous',
-          'compounding=1': 'Zero rates, annual',
-          'yields=par': 'Par yields, annual',
-          'yields=par; frequency=2': 'Par yields, semiannual',
+          zero: 'Zero rates, continuous',
+          annualZero: 'Zero rates, annual',
+          par: 'Par yields, annual',
+          semiannualPar: 'Par yields, semiannual',
         },
         { when: isYields },
       ),
       recovery: RECOVERY,
     },
   },
-  *calculate(report) {
-    const curve = yield* isPrices(report.texts) ? fromPrices(report) : fromYields(report);
-    const [terms, probabilities] = [curve.field('Term'), curve.field('Default probability')];
-    const last = terms.rows - 1;
-    report.headline(
-      `Default in ${figure(report.numbersIn(terms)[last], 'years')} years`,
-      probabilities.cell(last),
-      'probability',
-    );
-    report.headline('Hazard rate by then', curve.field('Hazard rate').cell(last), 'rate');
-    report.chart({
-      title: 'Default probability',
-      across: 'Term in years',
-      x: terms,
-      format: 'probability',
-      series: [{ label: 'Default probability', y: probabilities }],
-    });
-    report.charts.push(
-      steppedChart('Hazard rate', report.numbersIn(terms), report.numbersIn(curve.field('Hazard rate'))),
-    );
+  fill(given, sheet) {
+    const { texts } = given;
+    const shared = { recovery: given.value('recovery', recovery) };
+    if (isYields(texts)) {
+      const yields = readYields(given, 'yields');
+      return runModel(
+        bondYieldModel,
+        { yields, convention: CONVENTIONS[texts.convention], ...shared },
+        sheet,
+      );
+    }
+    const tradeDate = given.optional('tradeDate', date);
+    const inputs: BondPriceInputs = {
+      bonds: readBonds(given, 'bonds', tradeDate),
+      prices: 'clean',
+      frequency: Number(texts.frequency) as BondPriceInputs['frequency'],
+      tradeDate,
+      discount: readRates(given, tradeDate),
+      ...shared,
+    };
+    return runModel(bondPriceModel, inputs, sheet);
   },
 };

@@ -1,8 +1,11 @@
 import { addMonths, dayOf, isoText } from '../../engine/dates/day';
-import type { Work } from '../../engine/work';
+import { nonNegativeNumber, positiveNumber, rate, volatility } from '../../read/values/numbers';
+import { years } from '../../read/values/terms';
+import { kmvModel, mertonModel, type KmvInputs, type MertonInputs } from '../../sheets/models/firm';
+import { runModel } from '../../sheets/models/model';
 import { choice, column, field, range, type Texts } from '../inputs/input';
-import type { Flow } from './flow';
-import type { Report } from './report';
+import { readHistory } from '../inputs/tables';
+import type { Form } from './form';
 
 const isMerton = ({ model }: Texts): boolean => model === 'merton';
 const isKmv = (texts: Texts): boolean => !isMerton(texts);
@@ -10,58 +13,7 @@ const isKmv = (texts: Texts): boolean => !isMerton(texts);
 const PERIODS_A_YEAR: Readonly<Record<string, number>> = { weekly: 52, monthly: 12 };
 const MONTHLY_EQUITY = [45, 41, 44, 38, 35, 39, 42, 36, 31, 34, 37, 32, 33];
 
-function* merton(report: Report): Work<void> {
-  const { inputs } = report;
-  const [debt, rate] = [inputs.at('debt'), inputs.at('rate')];
-  const firm = yield* report.call('The firm', 'FIRM.FITMERTON', [
-    inputs.at('equity'),
-    debt,
-    inputs.at('maturity'),
-    inputs.at('volatility'),
-    rate,
-  ]);
-  const { cases, result } = yield* report.sweep(
-    'If the same debt fell due at other terms',
-    [{ header: 'Term', format: 'years', values: [0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 5, 7, 10] }],
-    'FIRM.MERTON',
-    (terms) => [firm.field('Assets'), debt, terms.body, firm.field('Asset volatility'), rate],
-  );
-  report.headline('Default probability', firm.field('Default probability'), 'probability');
-  report.headline('Distance to default', firm.field('Distance to default'), 'number');
-  report.chart({
-    title: 'Credit spread',
-    across: 'Term in years',
-    x: cases.body,
-    format: 'spread',
-    series: [{ label: 'Spread', y: result.field('Spread') }],
-  });
-}
-
-function* kmv(report: Report): Work<void> {
-  const { inputs, texts } = report;
-  const args = ['history', 'shortDebt', 'longDebt', 'maturity', 'rate'].map((key) => inputs.at(key));
-  const periods = PERIODS_A_YEAR[texts.spacing] ?? null;
-  const options = inputs.options({ method: 'mle', shares: inputs.at('shares'), periods, show: 'series' });
-  const firm = yield* report.call('The firm', 'FIRM.KMV', [
-    ...args,
-    null,
-    options.slice(0, options.rows - 1),
-  ]);
-  const series = yield* report.call('Its history', 'FIRM.KMV', [...args, null, options], 'number');
-  const isDated = report.valuesOf(series)[0][0] === 'Date';
-  report.headline('Default in a year', firm.field('Default probability'), 'probability');
-  report.headline('Distance to default', firm.field('Distance to default'), 'number');
-  report.chart({
-    title: 'Assets and equity',
-    across: isDated ? 'Date' : 'Period',
-    x: series.columnAt(0).body,
-    xFormat: isDated ? 'date' : 'count',
-    format: 'amount',
-    series: ['Assets', 'Equity'].map((label) => ({ label, y: series.field(label) })),
-  });
-}
-
-export const firm: Flow = {
+export const firm: Form = {
   title: 'A firm from its equity',
   summary: 'Merton and KMV',
   icon: 'firm',
@@ -78,7 +30,7 @@ export const firm: Flow = {
         ],
       },
       equity: field('Equity', 'amount', '3', { hint: 'Market value.', when: isMerton }),
-      volatility: field('Equity volatility', 'rate', '80%', { when: isMerton }),
+      volatility: field('Equity volatility', 'rate', '80%', { feeds: 'equityVolatility', when: isMerton }),
       history: range(
         'Equity history',
         [
@@ -109,5 +61,25 @@ export const firm: Flow = {
       rate: field('Interest rate', 'rate', '5%', { hint: 'Continuous.' }),
     },
   },
-  calculate: (report) => (isMerton(report.texts) ? merton(report) : kmv(report)),
+  fill(given, sheet) {
+    const shared = { maturity: given.value('maturity', years), rate: given.value('rate', rate) };
+    if (isMerton(given.texts)) {
+      const inputs: MertonInputs = {
+        equity: given.value('equity', positiveNumber),
+        equityVolatility: given.value('volatility', volatility),
+        debt: given.value('debt', positiveNumber),
+        ...shared,
+      };
+      return runModel(mertonModel, inputs, sheet);
+    }
+    const inputs: KmvInputs = {
+      history: readHistory(given, 'history'),
+      shares: given.optional('shares', positiveNumber),
+      periodsPerYear: PERIODS_A_YEAR[given.texts.spacing],
+      shortDebt: given.value('shortDebt', nonNegativeNumber),
+      longDebt: given.value('longDebt', nonNegativeNumber),
+      ...shared,
+    };
+    return runModel(kmvModel, inputs, sheet);
+  },
 };

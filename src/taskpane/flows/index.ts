@@ -1,10 +1,10 @@
 import { bonds } from './bonds';
 import { firm } from './firm';
-import type { Flow } from './flow';
+import type { Form } from './form';
 import { intensity } from './intensity';
 import { pool } from './pool';
 import { ratings } from './ratings';
 import { ticket } from './ticket';
 
 /** In the order of the first screen. */
-export const FLOWS: readonly Flow[] = [ticket, bonds, firm, intensity, ratings, pool];
+export const FORMS: readonly Form[] = [ticket, bonds, firm, intensity, ratings, pool];

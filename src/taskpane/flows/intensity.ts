@@ -1,8 +1,12 @@
+import { plainNumber, recovery, volatility } from '../../read/values/numbers';
+import { intensityModel, type IntensityInputs } from '../../sheets/models/intensity';
+import { runModel } from '../../sheets/models/model';
 import { discountInputs, RECOVERY, TERM_COLUMN } from '../inputs/common';
 import { column, field, range } from '../inputs/input';
-import type { Flow } from './flow';
+import { readRates, readSpreads } from '../inputs/tables';
+import type { Form } from './form';
 
-export const intensity: Flow = {
+export const intensity: Form = {
   title: 'Fit a CIR intensity',
   summary: 'A random hazard rate, from CDS quotes',
   icon: 'wave',
@@ -34,27 +38,14 @@ export const intensity: Flow = {
       recovery: RECOVERY,
     },
   },
-  *calculate(report) {
-    const { inputs } = report;
-    const quotes = ['Term', 'Spread'].map((label) => inputs.column('quotes', label));
-    const args = [
-      ...quotes,
-      inputs.discount,
-      ...['recovery', 'speed', 'volatility'].map((key) => inputs.at(key)),
-    ];
-    const fit = yield* report.call('The fit', 'INTENSITY.FITCIR', args);
-    const spreads = yield* report.call('Spreads', 'INTENSITY.FITCIR', [...args, 'show=fit'], 'spread');
-    report.headline('Intensity today', fit.field('Start'), 'rate');
-    report.headline('Long-run level', fit.field('Level'), 'rate');
-    report.chart({
-      title: 'Par spread',
-      across: 'Term in years',
-      x: spreads.field('Term'),
-      format: 'spread',
-      series: [
-        { label: 'Model', y: spreads.field('Model spread') },
-        { label: 'Market', y: spreads.field('Market spread'), shape: 'points' },
-      ],
-    });
+  fill(given, sheet) {
+    const inputs: IntensityInputs = {
+      quotes: readSpreads(given, 'quotes'),
+      speed: given.value('speed', plainNumber),
+      volatility: given.value('volatility', volatility),
+      discount: readRates(given),
+      recovery: given.value('recovery', recovery),
+    };
+    return runModel(intensityModel, inputs, sheet);
   },
 };

@@ -1,106 +1,18 @@
-import { InputError } from '../../engine/errors';
-import type { Work } from '../../engine/work';
-import type { Range } from '../../sheets/builder/range';
-import type { Argument } from '../../sheets/builder/sheetBuilder';
+import { correlation, plainNumber, recovery, spread } from '../../read/values/numbers';
+import { years } from '../../read/values/terms';
+import { runModel } from '../../sheets/models/model';
+import { poolModel, type PoolInputs } from '../../sheets/models/pool';
 import { discountInputs, RECOVERY } from '../inputs/common';
 import { choice, column, field, range, type Texts } from '../inputs/input';
-import type { Flow } from './flow';
+import { readPoolNames, readRates, readTranches } from '../inputs/tables';
+import type { Form } from './form';
 import { quoteTable } from './quoteTable';
-import type { Report } from './report';
 
 const isListed = ({ pool }: Texts): boolean => pool === 'listed';
 const isAlike = (texts: Texts): boolean => !isListed(texts);
 const isTranche = ({ product }: Texts): boolean => product === 'tranche';
 
-interface Pool {
-  /** The arguments hazards, correlation, discount and recovery. */
-  readonly market: readonly Argument[];
-  readonly options: Range | null;
-}
-
-function* fitPool(report: Report): Work<Pool> {
-  const { inputs } = report;
-  const { discount } = inputs;
-  const names = inputs.at('names');
-  const recovery = inputs.at('recovery');
-  if (!names) {
-    const args = [inputs.at('maturity'), inputs.at('spread'), discount, recovery, null, 'legs=mid'];
-    const curve = yield* report.aside('The curve of each name', 'HAZARD.BOOTSTRAP', args);
-    return {
-      market: [curve, inputs.at('correlation'), discount, recovery],
-      options: inputs.options({ names: inputs.at('count') }),
-    };
-  }
-  const curves = yield* report.aside('The curves', 'HAZARD.BOOTSTRAPALL', [
-    names,
-    discount,
-    recovery,
-    null,
-    'legs=mid',
-  ]);
-  const failed = report.valuesOf(curves.body).find(([, term]) => term === '');
-  if (failed) throw new InputError('names', `${failed[0]} cannot be fitted (${failed[failed.length - 1]})`);
-  const recoveries = recovery ?? names.columnAt(names.columns - 1);
-  return { market: [curves, inputs.at('correlation'), discount, recoveries], options: null };
-}
-
-function* basket(report: Report, { market, options }: Pool): Work<void> {
-  const ranks = yield* report.call('Swaps by rank', 'CDS.BASKET', [
-    report.inputs.at('maturity'),
-    ...market,
-    null,
-    options,
-  ]);
-  const spreads = ranks.field('Par spread');
-  ['First to default', 'Second to default']
-    .slice(0, spreads.rows)
-    .forEach((label, i) => report.headline(label, spreads.cell(i), 'spread'));
-  report.chart({
-    title: 'Par spread',
-    across: 'Rank',
-    x: ranks.field('Rank'),
-    xFormat: 'count',
-    format: 'spread',
-    series: [{ label: 'Par spread', y: spreads, shape: 'bars' }],
-  });
-}
-
-function* tranches(report: Report, { market, options }: Pool): Work<void> {
-  const { inputs } = report;
-  const points = ['Attachment', 'Detachment'].map((header) => ({
-    header,
-    cells: inputs.column('tranches', header).body,
-  }));
-  const { result } = yield* report.sweep(
-    'Tranches',
-    points.map(({ header, cells }) => ({
-      header,
-      format: 'probability',
-      values: Array.from({ length: cells.rows }, (_, row) => ({ formula: cells.cell(row).relative })),
-    })),
-    'CDS.TRANCHE',
-    () => [
-      inputs.at('maturity'),
-      ...points.map(({ cells }) => cells),
-      ...market,
-      inputs.at('coupon'),
-      null,
-      options,
-    ],
-  );
-  report.headline('First tranche, spread', result.field('Par spread').cell(0), 'spread');
-  report.headline('Its upfront', result.field('Upfront').cell(0), 'rate');
-  report.chart({
-    title: 'Expected loss',
-    across: 'Detachment',
-    x: points[1].cells,
-    xFormat: 'probability',
-    format: 'probability',
-    series: [{ label: 'Expected loss', y: result.field('Expected loss') }],
-  });
-}
-
-export const pool: Flow = {
+export const pool: Form = {
   title: 'Basket or tranche',
   summary: 'Correlated defaults in a pool',
   icon: 'layers',
@@ -156,9 +68,20 @@ export const pool: Flow = {
       ),
     },
   },
-  omits: ({ tables }) => (tables.names?.header?.includes('Recovery') ? ['recovery'] : []),
-  *calculate(report) {
-    const fitted = yield* fitPool(report);
-    yield* isTranche(report.texts) ? tranches(report, fitted) : basket(report, fitted);
+  fill(given, sheet) {
+    const { texts } = given;
+    const inputs: PoolInputs = {
+      names: isListed(texts)
+        ? readPoolNames(given, 'names')
+        : { count: given.value('count', plainNumber), spread: given.value('spread', spread) },
+      tranches: isTranche(texts)
+        ? { points: readTranches(given, 'tranches'), coupon: given.value('coupon', spread) }
+        : undefined,
+      maturity: given.value('maturity', years),
+      correlation: given.value('correlation', correlation),
+      discount: readRates(given),
+      recovery: given.value('recovery', recovery),
+    };
+    return runModel(poolModel, inputs, sheet);
   },
 };

@@ -1,74 +1,32 @@
-import type { Work } from '../../engine/work';
 import { AGENCY_MATRIX } from '../../functions/ratings/parameters';
-import type { Range } from '../../sheets/builder/range';
-import { counted } from '../figures';
+import { recovery } from '../../read/values/numbers';
+import { time } from '../../read/values/terms';
+import { runModel } from '../../sheets/models/model';
+import { ratingsModel, type RatingsInputs, type TransitionTable } from '../../sheets/models/ratings';
 import { RECOVERY } from '../inputs/common';
 import { choice, field, range, type Texts } from '../inputs/input';
-import type { Flow } from './flow';
-import type { Report } from './report';
-
-const TERMS = [1, 2, 3, 4, 5, 7, 10];
-/** More lines than this cannot be told apart. */
-const MOST_LINES = 7;
+import type { Given } from '../inputs/readAnswers';
+import { readMatrix, readSpreadsByRating } from '../inputs/tables';
+import type { Form } from './form';
 
 const wants =
   (result: string) =>
   (texts: Texts): boolean =>
     texts.result === result;
 
-/** Ratings spaced evenly from the best to the worst. */
-const spacedOut = <T>(all: readonly T[]): T[] =>
-  all.length <= MOST_LINES
-    ? [...all]
-    : Array.from(
-        { length: MOST_LINES },
-        (_, i) => all[Math.round((i * (all.length - 1)) / (MOST_LINES - 1))],
-      );
-
-function* defaultCurves(report: Report, terms: Range): Work<void> {
-  const table = yield* report.call(
-    'Default probabilities',
-    'RATING.DEFAULTPROB',
-    [report.inputs.at('matrix'), terms],
-    'probability',
-  );
-  const ratings = report.valuesOf(table)[0].slice(1).map(String);
-  for (const rating of new Set([ratings[Math.floor(ratings.length / 2)], ratings[ratings.length - 1]]))
-    report.headline(`${rating}: default in 5Y`, table.field(rating).cell(TERMS.indexOf(5)), 'probability');
-  report.chart({
-    title: 'Default probability',
-    across: 'Term in years',
-    x: table.field('Term'),
-    format: 'probability',
-    series: spacedOut(ratings).map((label) => ({ label, y: table.field(label) })),
-  });
+function resultOf(given: Given, matrix: TransitionTable): RatingsInputs['result'] {
+  const { result, method } = given.texts;
+  if (result === 'horizon') return { kind: result, horizon: given.value('horizon', time) };
+  if (result === 'generator') return { kind: result };
+  return {
+    kind: 'premia',
+    spreads: readSpreadsByRating(given, 'spreads', matrix),
+    method: method as 'kk' | 'jlt',
+    recovery: given.value('recovery', recovery),
+  };
 }
 
-function* premia(report: Report): Work<void> {
-  const { inputs, texts } = report;
-  const args = ['matrix', 'spreads', 'recovery'].map((key) => inputs.at(key));
-  const table = yield* report.call('Risk premia', 'RATING.JLT', [...args, `method=${texts.method}`]);
-  const rows = report.valuesOf(table.body);
-  const faults = report.valuesOf(table.field('Status')).filter(([status]) => status !== 'OK');
-  if (faults.length > 0)
-    report.warnings.push(
-      `The fit is invalid in ${counted(faults.length, 'row')} of the risk premia: see their Status.`,
-    );
-  report.charts.push({
-    title: 'Risk premium',
-    across: 'Year',
-    x: [...new Set(report.numbersIn(table.field('Term')))],
-    xFormat: 'count',
-    format: 'number',
-    floats: true,
-    series: spacedOut([...new Set(rows.map(([, rating]) => rating))]).map((rating) => ({
-      label: String(rating),
-      values: rows.filter((row) => row[1] === rating).map(([, , premium]) => Number(premium)),
-    })),
-  });
-}
-
-export const ratings: Flow = {
+export const ratings: Form = {
   title: 'Rating transitions',
   summary: 'Horizons, generator and risk premia',
   icon: 'matrix',
@@ -110,21 +68,8 @@ export const ratings: Flow = {
       recovery: { ...RECOVERY, when: wants('premia') },
     },
   },
-  *calculate(report) {
-    const { inputs, texts } = report;
-    const matrix = inputs.at('matrix');
-    const terms = inputs.list('Years to tabulate', TERMS);
-    report.placeChartBesideInputs();
-    if (texts.result === 'premia') yield* premia(report);
-    else if (texts.result === 'generator')
-      yield* report.call('Generator', 'RATING.GENERATOR', [matrix], 'factor');
-    else
-      yield* report.call(
-        'The matrix for the horizon',
-        'RATING.MATRIX',
-        [matrix, inputs.at('horizon')],
-        'probability',
-      );
-    yield* defaultCurves(report, terms);
+  fill(given, sheet) {
+    const matrix = readMatrix(given, 'matrix');
+    return runModel(ratingsModel, { matrix, result: resultOf(given, matrix) }, sheet);
   },
 };

@@ -1,16 +1,19 @@
-import type { VNode } from 'preact';
+import { Fragment, type VNode } from 'preact';
 import { RadioField, SelectField, TextField } from '../components/fields';
 import type { Problem } from '../problem';
 import { readingOf } from './entries';
 import {
   draftOf,
   inputsInUse,
+  withoutStaleChoices,
   type Answers,
   type Input,
   type Inputs,
   type RangeDraft,
   type Texts,
 } from './input';
+import { QuestionFields } from './QuestionFields';
+import type { Settled } from './questions';
 import { RangeField } from './RangeField';
 
 interface InputFormProps {
@@ -24,8 +27,15 @@ interface InputFormProps {
 }
 
 export function InputForm({ inputs, answers, texts, problem, onChange }: InputFormProps): VNode {
-  const setRange = (key: string, draft: RangeDraft | undefined): void =>
+  const change = (update: (answers: Answers) => Answers): void =>
+    onChange((last) => withoutStaleChoices(last, update(last)));
+  const settle = (key: string, answered: Settled): void =>
     onChange((last) => {
+      const others = last.settled?.[key]?.filter((each) => each.key !== answered.key) ?? [];
+      return { ...last, settled: { ...last.settled, [key]: [answered, ...others] } };
+    });
+  const setRange = (key: string, draft: RangeDraft | undefined): void =>
+    change((last) => {
       const others = Object.entries(last.ranges).filter(([other]) => other !== key);
       return { ...last, ranges: Object.fromEntries(draft ? [...others, [key, draft]] : others) };
     });
@@ -35,26 +45,31 @@ export function InputForm({ inputs, answers, texts, problem, onChange }: InputFo
       label: input.label,
       hint: input.hint,
       value: texts[key],
-      problem: problem?.argument === key ? problem.text : undefined,
-      onChange: (text: string) => onChange((last) => ({ ...last, texts: { ...last.texts, [key]: text } })),
+      problem: problem?.argument === key && !problem.question ? problem.text : undefined,
+      onChange: (text: string) => change((last) => ({ ...last, texts: { ...last.texts, [key]: text } })),
     };
     if (input.kind === 'field')
-      return <TextField key={key} {...common} hint={readingOf(input, texts[key]) ?? input.hint} />;
+      return <TextField {...common} hint={readingOf(input, texts[key]) ?? input.hint} />;
     if (input.kind === 'range') {
       const draft = draftOf(key, input, answers);
-      return (
-        <RangeField
-          key={key}
-          {...common}
-          input={input}
-          draft={draft}
-          onChange={(next) => setRange(key, next)}
-        />
-      );
+      return <RangeField {...common} input={input} draft={draft} onChange={(next) => setRange(key, next)} />;
     }
     const Control = input.choices[0].hint ? RadioField : SelectField;
-    return <Control key={key} {...common} choices={input.choices} isWide={!input.isNarrow} />;
+    return <Control {...common} choices={input.choices} isWide={!input.isNarrow} />;
   }
 
-  return <div class="hz-pair">{inputsInUse(inputs, texts).map(([key, input]) => control(key, input))}</div>;
+  return (
+    <div class="hz-pair">
+      {inputsInUse(inputs, texts).map(([key, input]) => (
+        <Fragment key={key}>
+          {control(key, input)}
+          <QuestionFields
+            open={problem?.argument === key ? problem.question : undefined}
+            settled={answers.settled?.[key]}
+            onAnswer={(answered) => settle(key, answered)}
+          />
+        </Fragment>
+      ))}
+    </div>
+  );
 }

@@ -1,22 +1,16 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Unit } from '../../read/values/quantity';
-import { SelectField, type Choice } from '../components/fields';
+import { isDecimalFormat, type Entry } from '../../sheets/models/inputs';
+import { SelectField } from '../components/fields';
 import { Message } from '../components/Message';
 import { Table } from '../components/Table';
 import { counted, figure, plain } from '../figures';
-import { isDecimalFormat } from './entries';
-import type { ColumnChoices, Entry, RangeDraft, RangeInput } from './input';
+import type { ColumnChoices, RangeDraft, RangeInput } from './input';
+import { UNIT_CHOICES } from './QuestionFields';
 import { draftFrom } from './rangeCells';
 import type { ColumnReading } from './readColumn';
 import { readRange } from './readRange';
 import { SourcePicker } from './SourcePicker';
-
-export const UNIT_CHOICES: readonly Choice<Unit>[] = [
-  { value: 'bp', label: 'Basis points' },
-  { value: 'percent', label: 'Percent' },
-  { value: 'decimal', label: 'Decimals' },
-];
 
 function shown({ value, format }: Entry): string {
   if (typeof value !== 'number' || format === 'date') return figure(value, 'date');

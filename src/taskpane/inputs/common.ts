@@ -27,7 +27,11 @@ const isCurve = ({ discounting }: Texts): boolean => discounting === 'curve';
 /** Exactly one of `rate` and `rates` is in use. */
 export const discountInputs = (rate: string): Inputs => ({
   discounting: choice('Discounting', { flat: 'A flat rate', curve: 'A curve' }, { isNarrow: true }),
-  rate: field('Interest rate', 'rate', rate, { hint: 'Continuous.', when: (texts) => !isCurve(texts) }),
+  rate: field('Interest rate', 'rate', rate, {
+    hint: 'Continuous.',
+    feeds: 'discount',
+    when: (texts) => !isCurve(texts),
+  }),
   rates: range(
     'Discount curve',
     [
@@ -40,6 +44,7 @@ export const discountInputs = (rate: string): Inputs => ({
     {
       hint: 'Terms beside zero rates, forward rates, discount factors or swap quotes.',
       columns: [TERM_COLUMN, DISCOUNT_COLUMN],
+      feeds: 'discount',
       when: isCurve,
     },
   ),

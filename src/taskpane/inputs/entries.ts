@@ -3,23 +3,15 @@ import type { Cell } from '../../read/grid';
 import { parseQuantity, type Quantity } from '../../read/values/quantity';
 import { InputError } from '../../engine/errors';
 import type { Format } from '../../functions/runner/result';
+import { decimalEntry, isDecimalFormat, type Entry } from '../../sheets/models/inputs';
 import { plain } from '../figures';
-import type { Entry, FieldInput } from './input';
-
-export const isDecimalFormat = (format: Entry['format']): boolean =>
-  format === 'spread' || format === 'rate' || format === 'probability';
+import type { FieldInput } from './input';
 
 export function quantityOf(cell: Cell): Quantity | undefined {
   if (typeof cell === 'number') return { value: cell };
   const quantity = typeof cell === 'string' ? parseQuantity(cell) : undefined;
   return quantity === 'ambiguous' ? undefined : quantity;
 }
-
-/** A decimal as a sheet holds it. The functions take a bare 0 for a blank, and refuse a bare 1 or more. */
-export const decimalEntry = (value: number, format: Format): Entry =>
-  value === 0 || Math.abs(value) >= 1
-    ? { value: `${plain(value * 100)}%`, format: 'text' }
-    : { value, format };
 
 /** Text that is plainly a number or a date becomes one. The rest stays, for the function to read or refuse. */
 export function entryOf(cell: Cell, format: Format): Entry {

@@ -1,7 +1,8 @@
-import type { Cell, Grid } from '../../read/grid';
+import type { Grid } from '../../read/grid';
 import type { Unit } from '../../read/values/quantity';
 import type { Format } from '../../functions/runner/result';
 import type { Choice } from '../components/fields';
+import type { Settled } from './questions';
 
 /** The text of each field and the value of each choice, by the input's key. */
 export type Texts = Readonly<Record<string, string>>;
@@ -11,6 +12,8 @@ interface Labelled {
   readonly hint?: string;
   /** Whether the other answers call for it; always, if left out. */
   readonly when?: (texts: Texts) => boolean;
+  /** The model's name for it, if not its key, so that the model's refusal is shown here. */
+  readonly feeds?: string;
 }
 
 export interface FieldInput extends Labelled {
@@ -82,6 +85,8 @@ export interface RangeDraft {
 export interface Answers {
   readonly texts: Texts;
   readonly ranges: Readonly<Record<string, RangeDraft>>;
+  /** The questions answered about each input. */
+  readonly settled?: Readonly<Record<string, readonly Settled[]>>;
 }
 
 export const NO_ANSWERS: Answers = { texts: {}, ranges: {} };
@@ -123,10 +128,15 @@ export const column = (label: string, format: Format, header: RegExp, isOptional
   isOptional,
 });
 
-/** A cell for the sheet, with the format that it is shown in. */
-export interface Entry {
-  readonly value: Cell;
-  readonly format: Format | 'bp';
+/** What the user has answered about an input, by the key of each question. */
+export const choicesOf = ({ settled }: Answers, key: string): Texts =>
+  Object.fromEntries(settled?.[key]?.map((each) => [each.key, each.answer]) ?? []);
+
+/** An answer is about one text or one source, and goes when that does. */
+export function withoutStaleChoices(before: Answers, after: Answers): Answers {
+  const isSame = ([key]: [string, unknown]): boolean =>
+    before.texts[key] === after.texts[key] && before.ranges[key]?.cells === after.ranges[key]?.cells;
+  return { ...after, settled: Object.fromEntries(Object.entries(after.settled ?? {}).filter(isSame)) };
 }
 
 export function textsOf(inputs: Inputs, answers: Answers): Texts {

@@ -2,9 +2,10 @@ import type { Cell } from '../../read/grid';
 import { UNIT_DIVISORS, unitOfHeader, type Unit } from '../../read/values/quantity';
 import { periodsPerYearOfHeader } from '../../read/values/tenor';
 import type { Format } from '../../functions/runner/result';
+import { decimalEntry, isDecimalFormat, type Entry } from '../../sheets/models/inputs';
 import { plain } from '../figures';
-import { decimalEntry, entryOf, isDecimalFormat, quantityOf } from './entries';
-import type { ColumnChoices, ColumnSpec, Entry } from './input';
+import { entryOf, quantityOf } from './entries';
+import type { ColumnChoices, ColumnSpec } from './input';
 
 export interface ColumnReading extends ColumnChoices {
   readonly spec: ColumnSpec;

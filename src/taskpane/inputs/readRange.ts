@@ -1,10 +1,11 @@
 import { quoted, transposed, widthOf, type Cell, type Grid } from '../../read/grid';
 import { unitOfHeader } from '../../read/values/quantity';
 import { isNumber, isWords } from '../../read/layouts/sheet';
+import type { Entry } from '../../sheets/models/inputs';
 import { counted } from '../figures';
 import { attempt } from '../problem';
 import { entryOf, quantityOf } from './entries';
-import type { ColumnSpec, Entry, RangeDraft, RangeInput } from './input';
+import type { ColumnSpec, RangeDraft, RangeInput } from './input';
 import { readColumn, type ColumnReading } from './readColumn';
 
 export interface RangeReading {

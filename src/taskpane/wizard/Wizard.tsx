@@ -1,10 +1,13 @@
-import type { ComponentChildren, VNode } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import type { VNode } from 'preact';
 import { Button } from '../components/Button';
 import { Message } from '../components/Message';
-import { Screen } from '../components/Screens';
+import type { Flow } from './flow';
+import { SheetNameField } from './SheetNameField';
+import { Detour, Steps } from './Steps';
+import { useWizard, type WizardState } from './useWizard';
+import { WriteButton, WriteStatus } from './WriteStatus';
 
-/** How the first screen shows a wizard. */
+/** How the first screen shows a task. */
 export interface WizardHost {
   readonly title: string;
   /** Turns true each time that the user picks it. */
@@ -12,73 +15,74 @@ export interface WizardHost {
   readonly onLeave: () => void;
 }
 
-interface WizardProps extends WizardHost {
-  readonly steps: readonly { readonly title: string; readonly content: ComponentChildren }[];
-  readonly step: number;
-  readonly onStep: (step: number) => void;
-  /** In place of Next. */
-  readonly finish?: ComponentChildren;
-  readonly canGoOn: boolean;
-  readonly status?: ComponentChildren;
-}
-
-/** Steps that can be visited in any order. All stay in the page, so that none loses what was typed. */
-export function Wizard({ title, onLeave, steps, step, onStep, finish, canGoOn, status }: WizardProps): VNode {
-  const heading = useRef<HTMLHeadingElement>(null);
-  const previous = useRef(step);
-  useEffect(() => {
-    if (previous.current === step) return;
-    previous.current = step;
-    heading.current?.closest('.hz-body')?.scrollTo(0, 0);
-    heading.current?.focus();
-  }, [step]);
-
-  const actions = (
+function StepContent({ flow, wizard, index }: { flow: Flow; wizard: WizardState; index: number }): VNode {
+  const { progress, opening, stepOf } = wizard;
+  const step = flow.steps[index];
+  const isInput = index < wizard.previewStep;
+  const general = progress.problems.find((problem) => stepOf(problem) < 0);
+  const earlier = isInput
+    ? undefined
+    : progress.problems.find((problem) => stepOf(problem) < index && problem.alsoAt !== step.title);
+  const back = Math.max(earlier ? stepOf(earlier) : 0, 0);
+  const label = flow.inputs[earlier?.argument ?? '']?.label;
+  return (
     <>
-      {step > 0 && <Button onClick={() => onStep(step - 1)}>Back</Button>}
-      {finish ?? (
-        <Button look="primary" isUnavailable={!canGoOn} onClick={() => onStep(step + 1)}>
-          Next
-        </Button>
+      {index === 0 && opening.problem && <Message tone="error">{opening.problem}</Message>}
+      {index === 0 && opening.note && <Message tone="info">{opening.note}</Message>}
+      {earlier && (
+        <Detour step={flow.steps[back].title} onGo={() => wizard.goTo(back)}>
+          {label && `${label}: `}
+          {earlier.text}
+        </Detour>
+      )}
+      {step.content(progress, { isBlocked: earlier !== undefined })}
+      {isInput && general && <Message tone="error">{general.text}</Message>}
+      {index === flow.steps.length - 1 && (
+        <SheetNameField value={wizard.sheetName} onChange={wizard.setSheetName} writing={wizard.writing} />
       )}
     </>
   );
-  return (
-    <Screen title={title} back={{ label: 'All tasks', go: onLeave }} status={status} actions={actions}>
-      <ol class="hz-steps" aria-label="Steps">
-        {steps.map((each, i) => (
-          <li key={each.title}>
-            <button
-              type="button"
-              class={i <= step ? 'hz-reached' : undefined}
-              aria-current={i === step && 'step'}
-              onClick={() => onStep(i)}
-            >
-              {i + 1} {each.title}
-            </button>
-          </li>
-        ))}
-      </ol>
-      <h2 ref={heading} class="hz-unseen" tabIndex={-1}>
-        Step {step + 1} of {steps.length}: {steps[step].title}
-      </h2>
-      {steps.map((each, i) => (
-        <div key={each.title} class="hz-stack" hidden={i !== step}>
-          {each.content}
-        </div>
-      ))}
-    </Screen>
-  );
 }
 
-/** Says what an earlier step still needs, and leads there. */
-export const Detour = (props: { step: string; onGo: () => void; children: ComponentChildren }): VNode => (
-  <Message tone="error">
-    <p>{props.children}</p>
-    <div>
-      <Button look="small" onClick={props.onGo}>
-        Go to {props.step}
-      </Button>
-    </div>
-  </Message>
+const Outlook = ({ progress: { refusal, contents }, writing }: WizardState): VNode => (
+  <>
+    {refusal && <Message tone="error">{refusal}</Message>}
+    <WriteStatus task={writing} />
+    {contents && !writing.value && !writing.problem && <p class="hz-hint">{contents}</p>}
+  </>
 );
+
+export function Wizard({ flow, title, isShown, onLeave }: WizardHost & { flow: Flow }): VNode {
+  const wizard = useWizard(flow, isShown);
+  const { step, goTo, progress, writing } = wizard;
+  const last = flow.steps.length - 1;
+  const canWrite = step >= wizard.previewStep;
+  const finish = (
+    <>
+      {step < last && <Button onClick={() => goTo(last)}>Options</Button>}
+      <WriteButton task={writing} write={wizard.write} isUnavailable={!progress.plans}>
+        Write sheet{progress.writesSeveral && 's'}
+      </WriteButton>
+    </>
+  );
+  return (
+    <Steps
+      title={title}
+      onLeave={onLeave}
+      steps={flow.steps.map((each, index) => ({
+        title: each.title,
+        content: <StepContent flow={flow} wizard={wizard} index={index} />,
+      }))}
+      step={step}
+      onStep={goTo}
+      canGoOn={progress.problems.every((problem) => wizard.stepOf(problem) !== step)}
+      status={
+        <>
+          {progress.busyWith && <progress class="hz-late" aria-label={progress.busyWith} />}
+          {canWrite && <Outlook {...wizard} />}
+        </>
+      }
+      finish={canWrite ? finish : undefined}
+    />
+  );
+}

@@ -7,8 +7,8 @@ import { curveSheet } from '../../../src/sheets/models/curve/curveSheet';
 import { EXAMPLES } from '../../../src/sheets/examples';
 import { NOTHING_TAKEN } from '../../../src/sheets/names';
 import { selfCheck } from '../../../src/sheets/selfCheck';
-import { FLOWS } from '../../../src/taskpane/flows';
-import { runFlow } from '../../../src/taskpane/flows/flow';
+import { FORMS } from '../../../src/taskpane/flows';
+import { runForm } from '../../../src/taskpane/flows/form';
 import { NO_ANSWERS } from '../../../src/taskpane/inputs/input';
 import { useExcel } from '../../support/office/useExcel';
 import { outcomeOf } from '../../support/worksheet';
@@ -28,7 +28,7 @@ const curve = (kind, method) =>
 
 const PLANS = [
   ...EXAMPLES.map(({ plan }) => plan(NOTHING_TAKEN)),
-  ...FLOWS.map((flow) => finish(runFlow(flow, NO_ANSWERS)).sheet.plan()),
+  ...FORMS.map((flow) => finish(runForm(flow, NO_ANSWERS)).plan()),
   curve('live', 'annual table'),
   curve('live', 'standard contract'),
   curve('addin', 'exact legs'),

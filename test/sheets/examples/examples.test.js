@@ -23,6 +23,7 @@ const labelledInputs = ({ cells }) =>
 function nudged({ value, format }) {
   if (format === 'yyyy-mm-dd') return value - 1;
   if (value === 0) return 0.01;
+  if (typeof value === 'string') return 0.85 * parseFloat(value);
   return Number.isInteger(value) && value > 1 ? Math.floor(0.85 * value) : 0.85 * value;
 }
 
@@ -48,8 +49,9 @@ describe.each(EXAMPLES.map(({ title }) => title))('%s', (title) => {
     });
 
   test('agrees with each published figure, or says why not', () => {
-    const rows = gridOf(sheet).filter(([, , , check]) => ['Agrees', 'Differs'].includes(check));
-    expect(rows.filter(([, , , check, remark]) => (check === 'Differs') !== Boolean(remark))).toEqual([]);
+    const isUnexplained = (cell, remark) =>
+      ['Agrees', 'Differs'].includes(cell) && (cell === 'Differs') !== Boolean(remark);
+    expect(gridOf(sheet).filter((row) => row.some((cell, i) => isUnexplained(cell, row[i + 1])))).toEqual([]);
   });
 
   test('keeps its charts off its cells, and is named by its title', () => {

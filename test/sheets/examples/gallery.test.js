@@ -3,6 +3,7 @@ import { EXAMPLES } from '../../../src/sheets/examples';
 import { useBrowser } from '../../support/browser';
 import { contentsOf, openPlayground, PLAYGROUND_BUILDS, typeInto, valueAt } from '../../support/playground';
 import { describeWithChromium } from '../../support/programs';
+import { cellBeside } from '../../taskpane/support/cells';
 import { paneOn } from '../../taskpane/support/pane';
 import { cellAddress } from '../../../src/sheets/address';
 
@@ -28,11 +29,11 @@ describeWithChromium('the gallery in the production build', () => {
 
     await pane.write(/^Merton calibration/);
     const { cells } = (await contentsOf(page)).plans.find(({ name }) => name === 'Merton calibration');
-    const beside = (label) => cellAddress({ row: cells.find(({ value }) => value === label).row, column: 1 });
+    const beside = (label) => cellAddress(cellBeside({ cells }, label));
     expect(await valueAt(page, beside('Assets'))).toBeCloseTo(12.395387, 6);
     // The model has no scale: twice the equity and debt is twice the firm.
-    await typeInto(page, beside('Market value of the equity'), '6');
-    await typeInto(page, beside('Face value of the debt'), '20');
+    await typeInto(page, beside('Equity'), '6');
+    await typeInto(page, beside('Debt'), '20');
     expect(await valueAt(page, beside('Assets'))).toBeCloseTo(2 * 12.395387, 5);
 
     await page.evaluate(axe.source);

@@ -88,6 +88,21 @@ describeWithChromium('the curve wizard', () => {
     expect(await firstQuoteOn('2026-03-03')).toBe('21');
   });
 
+  test('a trade date that reads two ways is asked about, and asked again once retyped', async () => {
+    const pane = await wizard();
+    await pane.paste('Date,1Y (bp),5Y (bp)\n2026-03-04,10,30\n2026-04-03,20,40');
+    await pane.step('Market');
+    await pane.fill('Trade date', '3/4/2026');
+    await pane.sees('could be day-first or month-first');
+    expect(await pane.button('Next').isDisabled()).toBe(true);
+    await pane.select('Date order', '2026-03-04 (month-first)');
+    await pane.click('Next');
+    expect(await pane.field('Quote 1').inputValue()).toBe('10');
+    await pane.click('Back');
+    await pane.fill('Trade date', '4/3/2026');
+    await pane.sees('4/3/2026 could be day-first');
+  });
+
   test('a quote that cannot fit is marked with the range that would, to retype, floor or drop', async () => {
     const pane = await wizard();
     await pane.click('Example', 'Next', 'Next');

@@ -1,7 +1,9 @@
+import { dayOf } from '../../../src/engine/dates/day';
 import { finish } from '../../../src/engine/work';
 import { cellAddress } from '../../../src/sheets/address';
-import { FLOWS } from '../../../src/taskpane/flows';
-import { inputsOf, runFlow } from '../../../src/taskpane/flows/flow';
+import { figure } from '../../../src/taskpane/figures';
+import { FORMS } from '../../../src/taskpane/flows';
+import { inputsOf, runForm } from '../../../src/taskpane/flows/form';
 import { withSelection } from '../../../src/taskpane/flows/fromSelection';
 import { NO_ANSWERS } from '../../../src/taskpane/inputs/input';
 import isda from '../../fixtures/isda-cases.json';
@@ -9,17 +11,23 @@ import { caseNamed } from '../../support/cases';
 import { headlessSheet } from '../../support/headlessSheet';
 import { cellBeside, near, selectionOf, valuesUnder } from '../support/cells';
 
-const flowNamed = (sheetName) => FLOWS.find((flow) => flow.sheetName === sheetName);
+const flowNamed = (sheetName) => FORMS.find((flow) => flow.sheetName === sheetName);
 
 function run(sheetName, texts = {}, ranges = {}) {
   const drafts = Object.entries(ranges).map(([key, cells]) => [key, { cells, origin: 'a test' }]);
-  return finish(runFlow(flowNamed(sheetName), { texts, ranges: Object.fromEntries(drafts) }));
+  return finish(runForm(flowNamed(sheetName), { texts, ranges: Object.fromEntries(drafts) }));
 }
 
-const planOf = (...args) => run(...args).sheet.plan();
+const planOf = (...args) => run(...args).plan();
+
+const headlinesOf = (...args) =>
+  run(...args).preview.headlines.map(({ label, value, format, decimals }) => ({
+    label,
+    text: figure(value, format, decimals),
+  }));
 
 /** Every flow as it opens, and with each other value of each of its choices. */
-const ROUTES = FLOWS.flatMap((flow) => {
+const ROUTES = FORMS.flatMap((flow) => {
   const choices = Object.entries(inputsOf(flow)).filter(([, { kind }]) => kind === 'choice');
   const changes = choices.flatMap(([key, { choices: all }]) =>
     all.slice(1).map(({ value }) => ({ [key]: value })),
@@ -39,12 +47,12 @@ test.each(ROUTES)('%s with %j previews its example, with a chart', (name, texts)
   // The method of Jarrow, Lando and Turnbull is undefined for a rating that never defaults, as the example's AAA.
   if (texts.method === 'jlt' && texts.result === 'premia')
     return expect(() => run(name, texts)).toThrow(/AAA/);
-  const report = run(name, texts);
-  expect(report.headlines).toHaveLength(name === 'CDS ticket' ? 4 : 2);
-  expect(report.warnings).toEqual([]);
-  for (const { x, series } of report.charts)
+  const sheet = run(name, texts);
+  expect(sheet.preview.headlines).toHaveLength(name === 'CDS ticket' ? 4 : 2);
+  expect(sheet.preview.warnings).toEqual([]);
+  for (const { x, series } of sheet.preview.charts)
     expect([x, ...series.map(({ values }) => values)].flat().every(Number.isFinite)).toBe(true);
-  const plan = report.sheet.plan();
+  const plan = sheet.plan();
   expect(plan.charts).toHaveLength(1);
   const { row, column, rows, columns } = plan.charts[0].place;
   const covered = plan.cells.filter(
@@ -81,8 +89,8 @@ describe('outside figures', () => {
   test('a ticket, bought and sold', () => {
     const trade = { tradeDate: '2025-10-15', spread: '200bp', rate: '3%', currency: 'other' };
     expect(cellBeside(planOf('CDS ticket', trade), 'Cash settlement').value).toBeCloseTo(439446.96, 2);
-    expect(run('CDS ticket', trade).headlines[0]).toEqual({ label: 'You pay', text: '439,446.96' });
-    expect(run('CDS ticket', { ...trade, side: 'sell' }).headlines[0]).toEqual({
+    expect(headlinesOf('CDS ticket', trade)[0]).toEqual({ label: 'You pay', text: '439,446.96' });
+    expect(headlinesOf('CDS ticket', { ...trade, side: 'sell' })[0]).toEqual({
       label: 'You receive',
       text: '439,446.96',
     });
@@ -100,7 +108,7 @@ describe('outside figures', () => {
       spread: '105.8bp',
       discounting: 'curve',
     };
-    const { headlines } = run('CDS ticket', trade, { rates: [['Term', 'USD LIBOR'], ...quotes] });
+    const headlines = headlinesOf('CDS ticket', trade, { rates: [['Term', 'USD LIBOR'], ...quotes] });
     expect(headlines).toContainEqual({ label: 'Price', text: String(expected.price) });
   });
 
@@ -147,6 +155,8 @@ test.each([
   ['CDS ticket', { spread: '160' }, {}, 'spread', /160bp or 160%/],
   ['CDS ticket', { tradeDate: '3/4/2026' }, {}, 'tradeDate', /day-first or month-first/],
   ['CDS ticket', { recovery: '100%' }, {}, 'recovery', /below 100%/],
+  ['CDS ticket', { quote: 'upfront', upfront: '90%' }, {}, 'upfront', /no hazard rate/],
+  ['Firm', { volatility: '0' }, {}, 'volatility', /above 0/],
   ['Firm', { equity: '-3' }, {}, 'equity', /above 0/],
   ['Bond defaults', {}, { bonds: [[1, 5, 100]] }, 'bonds', /unit of "Coupon"/],
   ['Bond defaults', {}, { bonds: [[1, '5%', 130]] }, 'bonds', /negative/],
@@ -191,6 +201,32 @@ test.each([
   expect(() => run(name, texts, ranges)).toThrow(
     expect.objectContaining({ argument, problem: expect.stringMatching(problem) }),
   );
+});
+
+test('a date that reads two ways is a question, and the answer settles it', () => {
+  const texts = { tradeDate: '3/4/2026' };
+  let question;
+  try {
+    run('CDS ticket', texts);
+  } catch (error) {
+    ({ question } = error);
+  }
+  const dates = question.answers.map(({ value }) => {
+    const answers = { texts, ranges: {}, settled: { tradeDate: [{ ...question, answer: value }] } };
+    return cellBeside(finish(runForm(flowNamed('CDS ticket'), answers)).plan(), 'Trade date').value;
+  });
+  expect(dates).toEqual([dayOf(2026, 4, 3), dayOf(2026, 3, 4)]);
+});
+
+test('a matrix keeps its published figures and its withdrawn column, as decimals', () => {
+  const matrix = [
+    ['', 'A', 'B', 'D', 'WR'],
+    ['A', 85, 8, 2, 5],
+    ['B', 10, 70, 10, 10],
+  ];
+  const plan = planOf('Ratings', { horizon: '1' }, { matrix });
+  expect(valuesUnder(plan, 'NR')).toEqual([0.05, 0.1]);
+  expect(valuesUnder(plan, 'D')).toEqual([0.02, 0.1]);
 });
 
 describe('the selection', () => {

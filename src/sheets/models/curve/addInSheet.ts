@@ -2,12 +2,17 @@ import type { Cell, Grid } from '../../../read/grid';
 import { EARLIEST_SERIAL } from '../../../read/values/terms';
 import { isoText } from '../../../engine/dates/day';
 import { wholeMonths, type Term } from '../../../engine/dates/term';
+import { parSpreadFunction } from '../../../functions/cds/legs';
+import { bootstrap, workedTable } from '../../../functions/curves/bootstrap';
 import { writeColumnKey } from '../../builder/columnKey';
 import { CHART_ROWS, curveCharts } from '../../builder/curveCharts';
 import { Range } from '../../builder/range';
 import type { SheetBuilder } from '../../builder/sheetBuilder';
 import { STYLES } from '../../builder/style';
-import { contractText, flooredText, inBp, quoteColumn, titleOf } from './conventions';
+import { writeInputTable } from '../inputArea';
+import { discountFrom, rateTableInput, type RateTable } from '../rates';
+import { contractText, flooredText, quoteColumn, titleOf } from './conventions';
+import { inBp } from '../inputs';
 import type { CurveFit } from './fit';
 import { rateInput, recoveryInput } from './inputs';
 import { wholePeriodsProblem } from './kinds';
@@ -56,9 +61,13 @@ function writeQuotes(sheet: SheetBuilder, fit: CurveFit): Range {
   ]);
 }
 
-function writeDiscountTable(sheet: SheetBuilder, grid: Grid): Range {
+function writeDiscountTable(sheet: SheetBuilder, given: RateTable | Grid, tradeDate?: Range): Range {
+  if ('points' in given) {
+    const cells = sheet.define('Discount_curve', writeInputTable(sheet, rateTableInput(given)));
+    return discountFrom(sheet, given, cells, tradeDate);
+  }
   sheet.heading('Discount curve');
-  const table = sheet.inputGrid(grid, (cell) => (Number(cell) > EARLIEST_SERIAL ? 'date' : 'general'));
+  const table = sheet.inputGrid(given, (cell) => (Number(cell) > EARLIEST_SERIAL ? 'date' : 'general'));
   return sheet.define('Discount_curve', table);
 }
 
@@ -66,7 +75,7 @@ interface Inputs {
   readonly recovery: Range;
   /** Undefined where there is a discount curve instead. */
   readonly rate?: Range;
-  readonly tradeDate: Range | null;
+  readonly tradeDate?: Range;
   /** Names beside values, and those of them that a function without quotes takes. */
   readonly options: Range;
   readonly contractOptions: Range;
@@ -81,7 +90,7 @@ function writeInputs(sheet: SheetBuilder, fit: CurveFit): Inputs {
     rate: typeof discount === 'number' ? rateInput(sheet, discount) : undefined,
     tradeDate:
       tradeDate === undefined
-        ? null
+        ? undefined
         : sheet.define('Trade_date', sheet.input('Trade date', tradeDate, 'date')),
   };
   const inputsEnd = sheet.cursor.row;
@@ -114,11 +123,12 @@ export function writeAddInSheet(sheet: SheetBuilder, fit: CurveFit, kind: Filled
   const { recovery, rate, tradeDate, options, contractOptions } = writeInputs(sheet, fit);
   const quotes = writeQuotes(sheet.heading('Quotes and curve').note('Spreads are in basis points.'), fit);
   const charts = sheet.skip().reserve(CHART_ROWS, 1);
-  const discount = rate ?? writeDiscountTable(sheet, fit.market.discount as Grid);
+  const discount = rate ?? writeDiscountTable(sheet, fit.market.discount as RateTable | Grid, tradeDate);
   const below = sheet.cursor;
 
-  const args = [quotes.columnAt(0), quotes.columnAt(1), discount, recovery, tradeDate, options];
-  const curve = sheet.moveTo(quotes.cell(0, CURVE_COLUMN)).callInOrder('HAZARD.BOOTSTRAP', args);
+  const market = { discount, recovery, tradeDate };
+  const args = { terms: quotes.columnAt(0), quotes: quotes.columnAt(1), ...market };
+  const curve = sheet.moveTo(quotes.cell(0, CURVE_COLUMN)).call(bootstrap, args, options);
   sheet.define('Hazard_curve', curve);
   curveCharts(
     sheet.moveTo(charts),
@@ -130,16 +140,14 @@ export function writeAddInSheet(sheet: SheetBuilder, fit: CurveFit, kind: Filled
   if (kind === 'addin') {
     const [[longest]] = sheet.valuesOf(quotes.cell(quotes.rows - 1));
     const maturity = sheet.heading('Price any maturity').input('Maturity', longest, 'general');
-    sheet.resultInOrder('Par spread (bp)', 'CDS.PARSPREAD', [
-      maturity,
-      curve,
-      discount,
-      recovery,
-      tradeDate,
+    sheet.result(
+      'Par spread (bp)',
+      parSpreadFunction,
+      { maturity, hazard: curve, ...market },
       contractOptions,
-    ]);
+    );
   }
   if (wholePeriodsProblem(fit) !== undefined) return;
-  const table = sheet.heading('Bootstrapping table').callInOrder('HAZARD.TABLE', args);
+  const table = sheet.heading('Bootstrapping table').call(workedTable, args, options);
   writeColumnKey(sheet, sheet.frozenRows - 1, table);
 }

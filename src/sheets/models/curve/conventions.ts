@@ -4,9 +4,8 @@ import { isoText } from '../../../engine/dates/day';
 import { termText } from '../../../engine/dates/term';
 import { inPercent } from '../../../engine/errors';
 import type { SheetFormat } from '../../builder/style';
+import { inBp } from '../inputs';
 import type { CurveFit } from './fit';
-
-export const BASIS_POINTS = 10_000;
 
 const FREQUENCY_WORDS: Record<number, string> = {
   1: 'Annual',
@@ -36,11 +35,6 @@ export function contractText({ conventions, calibration }: CurveFit): string {
 }
 
 export const titleOf = ({ name }: CurveFit): string => (name ? `${name}: hazard curve` : 'Hazard curve');
-
-/** Without the last digits' noise, so that 0.0061 is shown and edited as 61. */
-export const tidy = (value: number): number => Number(value.toPrecision(15));
-
-export const inBp = (value: number): number => tidy(value * BASIS_POINTS);
 
 /** How the quotes are headed and written: spreads in basis points, upfronts as fractions of the notional. */
 export function quoteColumn({ quote, points }: CurveFit): {

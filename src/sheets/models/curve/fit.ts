@@ -1,4 +1,5 @@
 import { plainContext, type ReadContext } from '../../../read/context';
+import type { Grid } from '../../../read/grid';
 import { flatDiscount, readDiscountTable, SWAP_OPTIONS } from '../../../read/schemas/discount';
 
 import { optionReader, readSettings, splitSettings, type Setting } from '../../../read/values/optionText';
@@ -12,6 +13,7 @@ import { termText } from '../../../engine/dates/term';
 import { InputError } from '../../../engine/errors';
 import type { OptionsOf } from '../../../functions/runner/declaration';
 import { CONTRACT_OPTIONS, conventionsOf, QUOTE_OPTIONS } from '../../../functions/options';
+import { discountCells, type RateTable } from '../rates';
 import type { Market, NameQuotes } from './request';
 
 /** One quote on the fitted curve. */
@@ -49,6 +51,9 @@ const OPTIONS = [...CONTRACT_OPTIONS, ...QUOTE_OPTIONS] as const;
 /** A floored quote misses its price by more than rounding. */
 const ROUNDING = 1e-14;
 
+export const discountGrid = (table: RateTable | Grid, tradeDate?: Day): Grid =>
+  'points' in table ? discountCells(table, tradeDate) : table;
+
 function readMarket(
   market: Market,
 ): Pick<CurveFit, 'conventions' | 'discount' | 'settings'> & Required<Pick<Quoting, 'quote'>> & Quoting {
@@ -80,7 +85,7 @@ function readMarket(
     discount:
       typeof market.discount === 'number'
         ? flatDiscount.read(market.discount, context)
-        : readDiscountTable(market.discount, context),
+        : readDiscountTable(discountGrid(market.discount, tradeDate), context),
   };
 }
 

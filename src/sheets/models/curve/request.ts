@@ -4,13 +4,14 @@ import type { QuoteKind } from '../../../engine/cds/calibrate';
 import type { Calendar } from '../../../engine/dates/calendar';
 import type { Day } from '../../../engine/dates/day';
 import type { Term } from '../../../engine/dates/term';
+import type { Rates } from '../rates';
 
 export type Method = 'annual table' | 'quarterly table' | 'exact legs' | 'standard contract';
 
 /** What the names of one run share. */
 export interface Market {
-  /** A flat, continuously compounded rate, or a table with headers as the argument `discount` takes it. */
-  readonly discount: number | Grid;
+  /** Rates, or a table with headers as the argument `discount` takes it. */
+  readonly discount: Rates | Grid;
   /** Left out, `tradeDate` and `options` decide, as they do for HAZARD.BOOTSTRAP. */
   readonly method?: Method;
   /** These two are ignored under a textbook `method`. */

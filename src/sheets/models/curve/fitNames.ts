@@ -1,13 +1,20 @@
-import { maturityDate } from '../../engine/cds/contract';
-import { QuoteFitError, type UnfittedQuote } from '../../engine/cds/quoteFitError';
-import type { Day } from '../../engine/dates/day';
-import type { Term } from '../../engine/dates/term';
-import { InputError } from '../../engine/errors';
-import type { Work } from '../../engine/work';
-import type { QuoteSet } from '../../read/layouts/types';
-import { curveFitter, type CurveFit } from '../../sheets/models/curve/fit';
-import { attempt, problemOf } from '../problem';
-import type { MarketReading } from './market';
+import { maturityDate } from '../../../engine/cds/contract';
+import { QuoteFitError, type UnfittedQuote } from '../../../engine/cds/quoteFitError';
+import type { Day } from '../../../engine/dates/day';
+import type { Term } from '../../../engine/dates/term';
+import { InputError } from '../../../engine/errors';
+import type { Work } from '../../../engine/work';
+import { capitalised } from '../../../read/layouts/dialogue';
+import type { QuoteSet } from '../../../read/layouts/types';
+import { curveFitter, type CurveFit } from './fit';
+import type { Market } from './request';
+
+/** The market, with the recovery and running coupon of names that have none of their own. */
+export interface CurveMarket {
+  readonly market: Market;
+  readonly recovery: number;
+  readonly coupon?: number;
+}
 
 interface Failure {
   readonly problem: string;
@@ -35,10 +42,19 @@ function earliest(
   return { terms: kept.map((i) => terms[i]), quotes: kept.map((i) => quotes[i]) };
 }
 
+function unlessRefused(fit: () => CurveFit): CurveFit | undefined {
+  try {
+    return fit();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 /** A name that fails does not stop the others. */
 export function* fitNames(
   sets: readonly QuoteSet[],
-  { market, recovery, coupon }: MarketReading,
+  { market, recovery, coupon }: CurveMarket,
   isFloored: boolean,
   report: (done: number) => void,
 ): Work<NameFit[]> {
@@ -46,7 +62,7 @@ export function* fitNames(
   function outcomeOf(set: QuoteSet): NameFit {
     const { name, terms, quotes, problem } = set;
     if (problem) return { name, problem };
-    // A lone name's own recovery and coupon were put in the fields, where they may have been corrected.
+    // A lone name's own recovery and coupon come with the market, since the user may have corrected them.
     const own: Partial<QuoteSet> = sets.length > 1 ? set : {};
     const contract = { recovery: own.recovery ?? recovery, coupon: own.coupon ?? coupon };
     try {
@@ -54,11 +70,9 @@ export function* fitNames(
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const unfitted = error instanceof QuoteFitError ? error.unfitted : undefined;
-      const partial = unfitted?.index
-        ? attempt(() => fitName({ name, ...earliest(set, unfitted.index, market.tradeDate), ...contract }))
-            .value
-        : undefined;
-      return { name, problem: problemOf(error).text, unfitted, partial };
+      const before = unfitted?.index ? earliest(set, unfitted.index, market.tradeDate) : undefined;
+      const partial = before && unlessRefused(() => fitName({ name, ...before, ...contract }));
+      return { name, problem: capitalised(error.problem), unfitted, partial };
     }
   }
 

@@ -1,6 +1,6 @@
 import { dayOf } from '../../../src/engine/dates/day';
 import { finish } from '../../../src/engine/work';
-import { fitNames } from '../../../src/taskpane/curve/fitNames';
+import { fitNames } from '../../../src/sheets/models/curve/fitNames';
 
 const outcomeOf = (terms, quotes, market) =>
   finish(

@@ -1,6 +1,6 @@
-import { factorAt } from '../../engine/curves/curve';
-import type { CurveFit } from '../../sheets/models/curve/fit';
-import { steppedChart, type ChartData } from '../charts/chartData';
+import { factorAt } from '../../../engine/curves/curve';
+import type { CurveFit } from './fit';
+import { steppedChart, type ChartData } from '../preview';
 
 const SURVIVAL_POINTS = 60;
 

@@ -1,0 +1,148 @@
+import type { Day } from '../../engine/dates/day';
+import type { Term } from '../../engine/dates/term';
+import type { Work } from '../../engine/work';
+import { fromBonds } from '../../functions/defaults/fromBonds';
+import { fromYields } from '../../functions/defaults/fromYields';
+import type { SettingsOf } from '../../functions/runner/call';
+import type { LabelledRange } from '../builder/range';
+import type { Spill } from '../builder/spill';
+import { decimalColumn, optionalField, plainColumn, recoveryField, termColumn } from './inputs';
+import type { ModelSheet } from './modelSheet';
+import { steppedChart } from './preview';
+import { discountFrom, ratesInput, type Rates } from './rates';
+
+export interface BondPriceInputs {
+  /** Of one issuer. Prices are per 100, and a dated maturity needs the `tradeDate`. */
+  readonly bonds: readonly { readonly maturity: Term; readonly coupon: number; readonly price: number }[];
+  readonly prices: 'clean' | 'dirty';
+  /** Coupons a year. */
+  readonly frequency: 1 | 2 | 4 | 12;
+  /** The settlement date. */
+  readonly tradeDate?: Day;
+  readonly discount: Rates;
+  readonly recovery: number;
+}
+
+export interface BondYieldInputs {
+  /** Terms are in years. */
+  readonly yields: readonly { readonly term: number; readonly riskFree: number; readonly risky: number }[];
+  /** Continuously compounded zero rates, where it is empty. */
+  readonly convention: Pick<
+    SettingsOf<typeof fromYields>,
+    'yields' | 'compounding' | 'frequency' | 'benchmark'
+  >;
+  readonly recovery: number;
+}
+
+const TITLE = 'Implied default probabilities';
+
+function showCurve(
+  sheet: ModelSheet,
+  curve: LabelledRange<'Term' | 'Default probability' | 'Hazard rate'>,
+): void {
+  const [terms, probabilities, hazards] = [
+    curve.field('Term'),
+    curve.field('Default probability'),
+    curve.field('Hazard rate'),
+  ];
+  const last = terms.rows - 1;
+  const years = sheet.numbersIn(terms);
+  sheet.headline(
+    `Default in ${Number(years[last].toPrecision(4))} years`,
+    probabilities.cell(last),
+    'probability',
+  );
+  sheet.headline('Hazard rate by then', hazards.cell(last), 'rate');
+  sheet.plot({
+    title: 'Default probability',
+    across: 'Term in years',
+    x: terms,
+    format: 'probability',
+    series: [{ label: 'Default probability', y: probabilities }],
+  });
+  sheet.preview.charts.push(steppedChart('Hazard rate', years, sheet.numbersIn(hazards)));
+}
+
+/** Default probabilities from an issuer's bond prices. */
+export function* bondPriceModel(
+  sheet: ModelSheet,
+  inputs: BondPriceInputs,
+): Work<{ curve: Spill<typeof fromBonds> }> {
+  const isDirty = inputs.prices === 'dirty';
+  const { bonds, ...market } = sheet.inputs({
+    bonds: {
+      title: 'Bonds of one issuer',
+      columns: [
+        termColumn(
+          'Maturity',
+          inputs.bonds.map(({ maturity }) => maturity),
+        ),
+        decimalColumn(
+          'Coupon',
+          inputs.bonds.map(({ coupon }) => coupon),
+        ),
+        plainColumn(
+          isDirty ? 'Dirty price' : 'Price',
+          inputs.bonds.map(({ price }) => price),
+          'price',
+        ),
+      ],
+    },
+    discount: ratesInput(inputs.discount),
+    tradeDate: optionalField('Settlement date', inputs.tradeDate, 'date'),
+    recovery: recoveryField(inputs.recovery),
+  });
+  const discount = sheet.underInputs(() =>
+    discountFrom(sheet, inputs.discount, market.discount, market.tradeDate),
+  );
+  const curve = yield* sheet.section(
+    TITLE,
+    fromBonds,
+    {
+      maturities: bonds.columnAt(0),
+      coupons: bonds.columnAt(1),
+      prices: bonds.columnAt(2),
+      ...market,
+      discount,
+    },
+    { frequency: inputs.frequency, price: isDirty ? 'dirty' : undefined },
+  );
+  showCurve(sheet, curve);
+  return { curve };
+}
+
+/** Default probabilities from an issuer's yields and default-free ones. */
+export function* bondYieldModel(
+  sheet: ModelSheet,
+  inputs: BondYieldInputs,
+): Work<{ curve: Spill<typeof fromYields> }> {
+  const { yields, recovery } = sheet.inputs({
+    yields: {
+      title: 'Yields',
+      columns: [
+        termColumn(
+          'Term',
+          inputs.yields.map(({ term }) => term),
+        ),
+        decimalColumn(
+          'Default-free yield',
+          inputs.yields.map(({ riskFree }) => riskFree),
+        ),
+        decimalColumn(
+          'Risky yield',
+          inputs.yields.map(({ risky }) => risky),
+        ),
+      ],
+    },
+    recovery: recoveryField(inputs.recovery),
+  });
+  const args = {
+    terms: yields.columnAt(0),
+    riskFree: yields.columnAt(1),
+    risky: yields.columnAt(2),
+    recovery,
+  };
+  const curve = yield* sheet.section(TITLE, fromYields, args, inputs.convention);
+  showCurve(sheet, curve);
+  return { curve };
+}

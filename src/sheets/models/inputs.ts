@@ -1,0 +1,97 @@
+// Engine values as the cells of a sheet, written so that no function can mistake them.
+import { termText, wholeMonths, type Term } from '../../engine/dates/term';
+import type { Format } from '../../functions/runner/result';
+import type { Cell } from '../../read/grid';
+
+/** A cell for the sheet, with the format that it is shown in. */
+export interface Entry {
+  readonly value: Cell;
+  readonly format: Format | 'bp';
+}
+
+export interface InputField extends Entry {
+  readonly label: string;
+}
+
+export interface InputColumn {
+  readonly header: string;
+  readonly entries: readonly Entry[];
+}
+
+export interface InputTable {
+  readonly title: string;
+  readonly columns: readonly InputColumn[];
+  /** The width of what will be written under it, where that is more than its own. */
+  readonly room?: number;
+}
+
+/** Without the last digits' noise, so that 0.0061 is shown and edited as 61. */
+export const tidy = (value: number): number => Number(value.toPrecision(15));
+
+export const BASIS_POINTS = 10_000;
+
+export const inBp = (value: number): number => tidy(value * BASIS_POINTS);
+
+export const isDecimalFormat = (format: Entry['format']): boolean =>
+  format === 'spread' || format === 'rate' || format === 'probability';
+
+/** A decimal in a table. The functions take a bare 0 for a blank, and refuse a bare 1 or more. */
+export const decimalEntry = (value: number, format: Format): Entry =>
+  value === 0 || Math.abs(value) >= 1
+    ? { value: `${tidy(value * 100)}%`, format: 'text' }
+    : { value, format };
+
+/** A date, a tenor, or a number of years that is no whole number of months. */
+function termEntry(term: Term): Entry {
+  if (typeof term !== 'number') return { value: term.date, format: 'date' };
+  return wholeMonths(term) ? { value: termText(term), format: 'text' } : { value: term, format: 'years' };
+}
+
+export const numberField = (label: string, value: number, format: Format): InputField => ({
+  label,
+  ...(isDecimalFormat(format) && value !== 0 ? decimalEntry(value, format) : { value, format }),
+});
+
+export const optionalField = (
+  label: string,
+  value: number | undefined,
+  format: Format,
+): InputField | undefined => (value === undefined ? undefined : numberField(label, value, format));
+
+export const termField = (label: string, term: Term): InputField => ({ label, ...termEntry(term) });
+
+export const recoveryField = (recovery: number): InputField =>
+  numberField('Recovery', recovery, 'probability');
+
+export const plainColumn = (header: string, values: readonly Cell[], format: Format): InputColumn => ({
+  header,
+  entries: values.map((value) => ({ value, format })),
+});
+
+export const termColumn = (header: string, terms: readonly Term[]): InputColumn => ({
+  header,
+  entries: terms.map(termEntry),
+});
+
+export const decimalColumn = (
+  header: string,
+  values: readonly number[],
+  format: Format = 'rate',
+): InputColumn => ({
+  header,
+  entries: values.map((value) => decimalEntry(value, format)),
+});
+
+/** In basis points. A 0, and a column all below 1 bp, say their unit, lest they pass for a blank or decimals. */
+export function spreadColumn(header: string, spreads: readonly (number | null)[]): InputColumn {
+  const areSmall = spreads.every((spread) => inBp(spread ?? 0) < 1);
+  return {
+    header: `${header} (bp)`,
+    entries: spreads.map((spread): Entry => {
+      if (spread === null) return { value: null, format: 'bp' };
+      return areSmall || spread === 0
+        ? { value: `${inBp(spread)}bp`, format: 'text' }
+        : { value: inBp(spread), format: 'bp' };
+    }),
+  };
+}

@@ -1,0 +1,59 @@
+import type { Work } from '../../engine/work';
+import { fittedCir } from '../../functions/intensity/fitCir';
+import type { Spill } from '../builder/spill';
+import { numberField, recoveryField, spreadColumn, termColumn } from './inputs';
+import type { ModelSheet } from './modelSheet';
+import { discountFrom, ratesInput, type Rates } from './rates';
+
+export interface IntensityInputs {
+  /** Par spreads, by terms in years. */
+  readonly quotes: readonly { readonly term: number; readonly spread: number }[];
+  /** Of mean reversion. */
+  readonly speed: number;
+  readonly volatility: number;
+  readonly discount: Rates;
+  readonly recovery: number;
+}
+
+/** A CIR default intensity, fitted to CDS quotes. */
+export function* intensityModel(
+  sheet: ModelSheet,
+  inputs: IntensityInputs,
+): Work<{ fit: Spill<typeof fittedCir> }> {
+  const { quotes, ...given } = sheet.inputs({
+    quotes: {
+      title: 'CDS par spreads',
+      columns: [
+        termColumn(
+          'Term',
+          inputs.quotes.map(({ term }) => term),
+        ),
+        spreadColumn(
+          'Spread',
+          inputs.quotes.map(({ spread }) => spread),
+        ),
+      ],
+    },
+    speed: numberField('Speed', inputs.speed, 'number'),
+    volatility: numberField('Volatility', inputs.volatility, 'rate'),
+    discount: ratesInput(inputs.discount),
+    recovery: recoveryField(inputs.recovery),
+  });
+  const discount = sheet.underInputs(() => discountFrom(sheet, inputs.discount, given.discount));
+  const args = { terms: quotes.columnAt(0), quotes: quotes.columnAt(1), ...given, discount };
+  const fit = yield* sheet.section('The fit', fittedCir, args);
+  const spreads = yield* sheet.section('Spreads', fittedCir, args, { show: 'fit' }, 'spread');
+  sheet.headline('Intensity today', fit.field('Start'), 'rate');
+  sheet.headline('Long-run level', fit.field('Level'), 'rate');
+  sheet.plot({
+    title: 'Par spread',
+    across: 'Term in years',
+    x: spreads.headed('Term'),
+    format: 'spread',
+    series: [
+      { label: 'Model', y: spreads.headed('Model spread') },
+      { label: 'Market', y: spreads.headed('Market spread'), shape: 'points' },
+    ],
+  });
+  return { fit };
+}

@@ -1,0 +1,44 @@
+import type { VNode } from 'preact';
+import { InputForm } from '../inputs/InputForm';
+import type { Flow } from '../wizard/flow';
+import { MarketStep } from './MarketStep';
+import { PreviewStep } from './PreviewStep';
+import { QuotesStep } from './QuotesStep';
+import { SHEET_KIND } from './sheets';
+import { INPUTS } from './useCurveInputs';
+import { useCurveProgress, type CurveState } from './useCurveProgress';
+
+const WriteStep = ({ inputs: { quotes, answers, texts, setAnswers }, tables }: CurveState): VNode =>
+  quotes.sets.length > 1 && tables.length === 0 ? (
+    <p>The summary lists every name's curve as values. To add a name's full table, tick it under Preview.</p>
+  ) : (
+    <InputForm inputs={{ kind: SHEET_KIND }} answers={answers} texts={texts} onChange={setAnswers} />
+  );
+
+export const curveFlow: Flow<CurveState> = {
+  title: 'Build a CDS curve',
+  summary: 'Hazard rates for one name or many',
+  icon: 'curve',
+  inputs: INPUTS,
+  remembers: { section: 'curve', keys: ['method', 'currency', 'rate', 'recovery', 'kind'] },
+  useProgress: useCurveProgress,
+  steps: [
+    { title: 'Quotes', asks: ['quotes'], content: ({ inputs }) => <QuotesStep {...inputs} /> },
+    {
+      title: 'Market',
+      asks: Object.keys(INPUTS).filter((key) => key !== 'kind'),
+      content: ({ inputs, lone }) => <MarketStep inputs={inputs} fit={lone?.fit ?? lone?.partial} />,
+    },
+    {
+      title: 'Preview',
+      asks: ['fit'],
+      isPreview: true,
+      content: ({ inputs, fitting, picked, setPicked }, { isBlocked }) =>
+        !isBlocked &&
+        !inputs.quotes.isReading && (
+          <PreviewStep inputs={inputs} fitting={fitting} picked={picked} onPick={setPicked} />
+        ),
+    },
+    { title: 'Write', asks: ['kind'], content: (state) => <WriteStep {...state} /> },
+  ],
+};

@@ -1,0 +1,73 @@
+import { useMemo, useState } from 'preact/hooks';
+import { sourceFromCells } from '../../read/files/source';
+import { curveModel, kindProblem, tabledFits } from '../../sheets/models/curve/curveModel';
+import type { CurveFit } from '../../sheets/models/curve/fit';
+import type { NameFit } from '../../sheets/models/curve/fitNames';
+import type { SheetKind } from '../../sheets/models/curve/kinds';
+import type { Entered, Progress, StepProblem } from '../wizard/flow';
+import { EMPTY_DRAFT, quotesProblem } from './quoteDraft';
+import { describePlans } from './sheets';
+import { useCurveInputs, type CurveInputs } from './useCurveInputs';
+import { useFitting, type Fitting } from './useFitting';
+
+export interface CurveState extends Progress {
+  readonly inputs: CurveInputs;
+  readonly fitting: Fitting;
+  /** The outcome of the only name, if there is only one. */
+  readonly lone?: NameFit;
+  /** Among many names, those that get a full table. */
+  readonly picked: ReadonlySet<string>;
+  readonly setPicked: (picked: ReadonlySet<string>) => void;
+  readonly tables: readonly CurveFit[];
+}
+
+function problemsOf({ draft, quotes, market }: CurveInputs, lone: NameFit | undefined): StepProblem[] {
+  // A fault in a row can be corrected in the preview's own table, so only the lack of any rows blocks that step.
+  const hasRows =
+    quotes.sets.length > 0 && (draft.source !== undefined || Object.keys(draft.edits).length > 0);
+  const unread = quotesProblem(quotes);
+  const unfitted = lone?.unfitted ? `The ${lone.unfitted.label} quote does not fit.` : lone?.problem;
+  return [
+    ...(unread ? [{ argument: 'quotes', text: unread, alsoAt: hasRows ? 'Preview' : undefined }] : []),
+    ...(market.problem ? [market.problem] : []),
+    ...(unfitted ? [{ argument: 'fit', text: unfitted }] : []),
+  ];
+}
+
+export function useCurveProgress(entered: Entered): CurveState {
+  const inputs = useCurveInputs(entered);
+  const fitting = useFitting(inputs, entered.isPreviewing);
+  const [picked, setPicked] = useState<ReadonlySet<string>>(new Set());
+  const { draft, quotes, market, texts } = inputs;
+  const kind = texts.kind as SheetKind;
+  const outcomes = fitting.value ?? [];
+  const isMany = quotes.sets.length > 1;
+  const lone = isMany ? undefined : outcomes[0];
+  const tables = useMemo(() => tabledFits(outcomes, picked), [fitting.value, picked]);
+  const refusal = useMemo(() => kindProblem(tables, kind), [tables, kind]);
+  const contents = refusal ? undefined : describePlans(outcomes.length, tables.length, kind);
+  return {
+    inputs,
+    fitting,
+    lone,
+    picked,
+    setPicked,
+    tables,
+    problems: problemsOf(inputs, lone),
+    busyWith: quotes.isReading ? 'Reading the quotes' : undefined,
+    work: draft,
+    takeSelection(selection) {
+      const work = { ...EMPTY_DRAFT, source: sourceFromCells(selection), origin: selection.address };
+      inputs.setDraft(() => work);
+      return { work };
+    },
+    plans:
+      contents && !fitting.isBusy
+        ? (taken, sheetName) => curveModel({ outcomes, tables, kind }, taken, sheetName)
+        : undefined,
+    plansFrom: [market, fitting.isFloored, kind, picked],
+    writesSeveral: isMany && tables.length > 0,
+    contents,
+    refusal,
+  };
+}

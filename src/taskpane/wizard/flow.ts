@@ -1,0 +1,65 @@
+import type { ComponentChildren } from 'preact';
+import type { Work } from '../../engine/work';
+import type { Selection } from '../../hosts/workbook';
+import type { Taken } from '../../sheets/names';
+import type { SheetPlan } from '../../sheets/plan';
+import type { MenuItem } from '../components/Menu';
+import type { Answers, Inputs, Texts } from '../inputs/input';
+import type { Problem } from '../problem';
+
+/** What the wizard keeps for every flow. */
+export interface Entered {
+  readonly answers: Answers;
+  readonly setAnswers: (update: (answers: Answers) => Answers) => void;
+  /** The workbook's own defaults, and why there are none if its settings cannot be used. */
+  readonly saved: { readonly texts: Texts; readonly notice?: string };
+  /** Whether the step on show is the preview, or one after it. */
+  readonly isPreviewing: boolean;
+}
+
+/** The step that `asks` its argument cannot be left by Next, and the preview leads back to it. */
+export interface StepProblem extends Problem {
+  /** A later step at which it can be corrected too. */
+  readonly alsoAt?: string;
+}
+
+/** What a flow makes of all that was entered. */
+export interface Progress {
+  /** In the order of the steps. */
+  readonly problems: readonly StepProblem[];
+  /** What is under way, such as "Calculating". */
+  readonly busyWith?: string;
+  /** What a new selection would replace. It stays the same object until the user changes it. */
+  readonly work: unknown;
+  /** Starts again from the selected cells. It gives the new `work`, and may say how they were taken. */
+  readonly takeSelection: (selection: Selection) => { readonly work: unknown; readonly note?: string };
+  /** Undefined while nothing can be written. */
+  readonly plans?: (taken: Taken, sheetName?: string) => Work<readonly SheetPlan[]>;
+  /** All that the plans depend on: the news of the last write stands until one of these changes. */
+  readonly plansFrom: readonly unknown[];
+  readonly writesSeveral?: boolean;
+  /** What will be written, in words; or why nothing can be, where no step is at fault. */
+  readonly contents?: string;
+  readonly refusal?: string;
+}
+
+export interface Step<State> {
+  readonly title: string;
+  /** The arguments of the problems that are corrected here. */
+  readonly asks: readonly string[];
+  /** Sheets can be written from this step on. */
+  readonly isPreview?: boolean;
+  /** `isBlocked` says that an earlier step has a problem, which is shown above. */
+  content(state: State, place: { readonly isBlocked: boolean }): ComponentChildren;
+}
+
+/** A task, declared. The one `Wizard` leads the user through it. */
+export interface Flow<State extends Progress = Progress> extends MenuItem {
+  /** Every field, choice and range, by its key. */
+  readonly inputs: Inputs;
+  readonly steps: readonly Step<State>[];
+  /** The answers that a write saves as the workbook's defaults, and their section of its settings. */
+  readonly remembers?: { readonly section: string; readonly keys: readonly string[] };
+  /** A hook, so that it can calculate in slices and keep what its own steps need. */
+  useProgress(entered: Entered): State;
+}
