@@ -190,6 +190,10 @@ describe('in Excel, which keeps no message', () => {
     // 5,553,900.00 has 12 characters, of 5.25 points each.
     expect(sheet.widths[1]).toBeGreaterThan(12 * 5.25);
     expect(sheet.widths.toSpliced(1, 1)).toEqual([300, 0, 54]);
+    // Its labels may have been wrapped since.
+    sheet.widths[0] = 40;
+    await format('A1');
+    expect(sheet.widths[0]).toBe(40);
   });
 
   test('a protected sheet is explained', async () => {

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { numfmt } from '@univerjs/core';
+import axe from 'axe-core';
 import { useBrowser } from '../support/browser';
 import { built, callsOn } from '../support/office/addIn';
 import { typingOn } from '../support/office/formulas';
@@ -49,6 +50,13 @@ describeWithChromium("the README's formulas in Excel", () => {
     await pane.sees(outcome);
   }
 
+  async function expectAccessible() {
+    await page.evaluate(axe.source);
+    const { violations } = await page.evaluate(() => window.axe.run('.hz-pane'));
+    expect(violations.map(({ id }) => id)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  }
+
   test('are right, filled down and retyped, and can be read', async () => {
     const [header, ...rows] = user.rangeAt('D1#').values;
     const hazards = String.fromCharCode('D'.charCodeAt(0) + header.indexOf('Hazard rate'));
@@ -86,6 +94,7 @@ describeWithChromium("the README's formulas in Excel", () => {
   test('a blank recovery is refused and explained, until About switches that off', async () => {
     await user.type({ K1: FORMULAS.K1.replace('40%', 'C10') });
     await format('K1', /^recovery: is blank/);
+    await expectAccessible();
 
     await pane.click('About');
     await pane.sees(/^On\. /);
@@ -98,5 +107,6 @@ describeWithChromium("the README's formulas in Excel", () => {
     host.failAt('Worksheet.getUsedRangeOrNullObject', 'GeneralException');
     await user.type({});
     await pane.sees(/^Off until the add-in is next loaded.*GeneralException/);
+    await expectAccessible();
   });
 });

@@ -31,11 +31,13 @@ export function formattingOf(
       return null;
     }),
   );
+  // A result that needs no format has been laid out already, perhaps with its labels wrapped.
+  const fitsLabels = changes.some((line) => line.some((change) => change !== null));
   const fitted = fittedWidths(
     cells.flatMap((line, row) =>
       line.map((cell, column) => {
         const format = changes[row][column] ?? formats[row][column];
-        const value = cell instanceof CellError ? cell.message : cell;
+        const value = typeof cell === 'number' || (fitsLabels && typeof cell === 'string') ? cell : '';
         // Text may not run on past the result, where the user's own cells are.
         return {
           row,

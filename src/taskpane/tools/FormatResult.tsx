@@ -17,7 +17,9 @@ const Explanation = ({ address, code, message, others }: ResultError): VNode => 
       {address} shows {code}
     </strong>
     <p>{message}</p>
-    {others > 0 && <p>This result has {counted(others, 'more error')}. Select one to read its message.</p>}
+    {others > 0 && (
+      <p>This result has {counted(others, 'more error')}. To read one, select it and click again.</p>
+    )}
   </Message>
 );
 
