@@ -5,8 +5,8 @@ import { curveCharts } from '../sheets/builder/curveCharts';
 import { SheetBuilder } from '../sheets/builder/sheetBuilder';
 import type { SheetPlan } from '../sheets/plan';
 
-/** Columns A to K: quotes, a gap, the curve, a gap, and a price. */
-const WIDTHS = [13, 12, 3, 9, 12, 12, 12, 12, 3, 17, 11];
+/** Columns A to K: quotes, a gap, the curve, a gap, and a price. They fit beside the pane in a window of 1280 pixels. */
+const WIDTHS = [12, 12, 2, 7, 12, 11, 12, 12, 2, 16, 11];
 
 /** What the playground opens on: Disney's quotes, their curve, and a CDS priced from it. */
 export function firstSheet(): SheetPlan {

@@ -4,10 +4,11 @@ import { UniverWorkbook } from '../hosts/univer/workbook';
 import { mountPane } from '../taskpane/mount';
 import { Autosave } from './autosave';
 import { Bar } from './Bar';
+import { keepPlace } from './lastPlace';
 import './playground.css';
 
 const [bar, grid, pane] = ['bar', 'grid', 'pane'].map((id) => document.getElementById(id) as HTMLElement);
-const spreadsheet = showSpreadsheet(grid);
+const spreadsheet = showSpreadsheet(grid, keepPlace);
 const autosave = new Autosave(spreadsheet);
 
 /** Anew for each workbook, since the pane reads its settings from it. */

@@ -8,7 +8,7 @@ import {
   type Nullable,
   type Worksheet,
 } from '@univerjs/core';
-import { ERROR_TYPE_SET, ErrorType, FormulaDataModel } from '@univerjs/engine-formula';
+import { ERROR_TYPE_SET, FormulaDataModel, type ErrorType } from '@univerjs/engine-formula';
 import type { Grid } from '../../read/grid';
 import type { Area, PlanCell } from '../../sheets/plan';
 import { messageIn } from './errorMessages';
@@ -46,8 +46,17 @@ export class SheetView {
     this.spills = new ObjectMatrix(this.formulas.getArrayFormulaRange()[unitId]?.[sheetId]);
   }
 
-  private dataAt(row: number, column: number): Nullable<ICellData> {
+  dataAt(row: number, column: number): Nullable<ICellData> {
     return this.spilled.getValue(row, column) ?? this.sheet.getCellRaw(row, column);
+  }
+
+  spillRanges(): IRange[] {
+    return this.spills.toNativeArray();
+  }
+
+  /** Whether another cell's formula fills this one. */
+  isSpilled(row: number, column: number): boolean {
+    return !!this.spilled.getValue(row, column) && !this.spills.getValue(row, column);
   }
 
   valuesIn(area: Area): Grid {
@@ -67,7 +76,7 @@ export class SheetView {
     const { sheet } = this;
     const data = this.dataAt(row, column);
     const formula = this.formulas.getFormulaStringByCell(row, column, sheet.getSheetId(), sheet.getUnitId());
-    const range = data?.v === ErrorType.SPILL ? undefined : this.spills.getValue(row, column);
+    const range = this.spills.getValue(row, column);
     const area = range ? areaOf(range) : undefined;
     return {
       row,

@@ -30,6 +30,7 @@ import { keepRangesInIf } from './quirks/rangesInIf';
 import { readPlan } from './readPlan';
 import { sheetDataOf } from './sheetData';
 import { SheetView } from './sheetView';
+import { fillFromSpills } from './spillCopies';
 
 /** Univer with our functions, holding one workbook at a time. It runs with or without a page. */
 export class Spreadsheet {
@@ -140,6 +141,7 @@ export class Spreadsheet {
     scopeNames(this.injector);
     intersectOnlyWhenAsked(this.injector);
     keepRangesInIf(this.injector);
+    fillFromSpills(this);
     moveChartsWithCells(this.injector);
     const calculator = new Calculator(this.injector, () => this.book.getWorkbook());
     registerFunctions(this.injector, CATALOGUE, calculator.model);

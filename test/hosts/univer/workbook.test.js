@@ -109,7 +109,7 @@ test('a whole-column selection is trimmed, and read with its formats', async () 
       [1, null],
       [2, null],
     ],
-    formats: ['General', 'General', '0.0', 'General'].map((format) => [format, 'General']),
+    formats: ['General', '0%', '0.0', 'General'].map((format) => [format, 'General']),
   });
 });
 

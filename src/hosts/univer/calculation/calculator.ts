@@ -87,7 +87,12 @@ export class Calculator {
     // After the user has stopped it, Univer would go on showing the old results.
     Object.assign(runtime, { _stopState: false });
     publish(injector, model, book);
-    onCalculated();
+    try {
+      onCalculated();
+    } catch (error) {
+      // Thrown on, it would keep the results from their cells and end all calculation.
+      console.error(error);
+    }
   }
 
   private showProgress(done: number): void {

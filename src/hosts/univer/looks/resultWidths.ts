@@ -1,20 +1,41 @@
 import {
   ICommandService,
+  isDefaultFormat,
+  numfmt,
+  WrapStrategy,
   type ICellData,
   type Injector,
+  type IStyleData,
   type Workbook,
   type Worksheet,
 } from '@univerjs/core';
 import { SetWorksheetColWidthMutation } from '@univerjs/sheets';
-import { fittedWidths } from '../../../sheets/builder/columnWidths';
-import type { PlanCell } from '../../../sheets/plan';
 import type { Formula, Result } from '../calculation/formula';
-import { pixelsOf, rangeOf } from '../geometry';
+import { rangeOf } from '../geometry';
 import type { SheetView } from '../sheetView';
-import { lookOf } from '../styles';
 
-/** The narrowest that `fittedWidths` gives. What fits that also fits a column of a new sheet. */
-const [USUAL_WIDTH] = fittedWidths([{ row: 0, column: 0 }]);
+const MARGIN_PIXELS = 8;
+/** Longer text, such as a message, is read in the formula bar or runs on into the next cell. */
+const WIDEST_PIXELS = 320;
+
+/** About how wide text is in the grid's font, Arial at 11 points. There is no canvas to measure on without a page. */
+function pixelsIn(text: string, { bl, fs }: IStyleData): number {
+  const count = (letters: RegExp): number => text.match(letters)?.length ?? 0;
+  const pixels =
+    8.2 * text.length - 3.5 * count(/[ ,.:()ijlftr-]/g) + 2.5 * count(/[A-Z]/g) + 5 * count(/[%mwMW]/g);
+  return pixels * (bl ? 1.08 : 1) * ((fs ?? 11) / 11);
+}
+
+function widthFor({ v }: ICellData, style: IStyleData): number {
+  const pattern = style.n?.pattern;
+  if (style.tb === WrapStrategy.WRAP && typeof v === 'string') return 0;
+  // An unformatted number drops decimals to fit.
+  const text =
+    typeof v === 'number'
+      ? numfmt.format(isDefaultFormat(pattern) ? '0' : String(pattern), v, { throws: false })
+      : String(v ?? '');
+  return Math.min(Math.ceil(pixelsIn(text, style)) + MARGIN_PIXELS + (style.pd?.l ?? 0), WIDEST_PIXELS);
+}
 
 /** Widens a column when results come to need more room in it. A column that the user then narrows stays narrow. */
 export class ResultWidths {
@@ -33,8 +54,7 @@ export class ResultWidths {
       const needs: number[] = [];
       for (const { cells, row, column, shown } of formulas) {
         if (cells.sheetId !== sheet.getSheetId() || !shown?.look) continue;
-        this.widthsOf(shown, view, row, column).forEach((width, i) => {
-          const need = width > USUAL_WIDTH ? pixelsOf(width) : sheet.getConfig().defaultColumnWidth;
+        this.widthsOf(shown, view, row, column).forEach((need, i) => {
           needs[column + i] = Math.max(needs[column + i] ?? 0, need);
         });
       }
@@ -49,14 +69,12 @@ export class ResultWidths {
   }
 
   private widthsOf(result: Result, view: SheetView, row: number, column: number): number[] {
-    const cellsIn = (line: readonly ICellData[], i: number): PlanCell[] =>
-      line.map(({ v }, j) => ({
-        row: i,
-        column: j,
-        value: v ?? '',
-        ...lookOf(view.styleAt(row + i, column + j)),
-      }));
-    const widths = this.fitted.get(result) ?? fittedWidths(result.values.flatMap(cellsIn));
+    const widest = (_: ICellData, j: number): number =>
+      result.values.reduce(
+        (most, line, i) => Math.max(most, widthFor(line[j], view.styleAt(row + i, column + j))),
+        0,
+      );
+    const widths = this.fitted.get(result) ?? result.values[0].map(widest);
     this.fitted.set(result, widths);
     return widths;
   }

@@ -2,8 +2,12 @@ import * as sheets from '@univerjs/preset-sheets-core';
 import english from '@univerjs/preset-sheets-core/locales/en-US';
 import { createUniver, LocaleType } from '@univerjs/presets';
 import { Spreadsheet } from '../spreadsheet';
+import { keepArgumentTip } from './argumentTip';
 import { showCharts } from './chartLayer';
+import { copyFromSpills, pasteValuesInFull } from './clipboard';
+import { changeDecimalsOfResults } from './decimalButtons';
 import { explainErrors } from './errorAlerts';
+import { roundGeneralNumbers } from './generalNumbers';
 
 /** What a downloaded file could not keep, and protection, which needs Univer's server. */
 const HIDDEN_COMMANDS = [
@@ -25,7 +29,10 @@ const HIDDEN_COMMANDS = [
 ];
 
 /** Draws an empty spreadsheet in `container`, ready to be given a workbook. */
-export function showSpreadsheet(container: HTMLElement): Spreadsheet {
+export function showSpreadsheet(
+  container: HTMLElement,
+  onDrawn: (spreadsheet: Spreadsheet) => void,
+): Spreadsheet {
   const preset = sheets.UniverSheetsCorePreset({
     container,
     ribbonType: 'simple',
@@ -36,10 +43,16 @@ export function showSpreadsheet(container: HTMLElement): Spreadsheet {
   const { univer, univerAPI } = createUniver({ locale, locales: { [locale]: english }, presets: [preset] });
   const spreadsheet = new Spreadsheet(univer, univerAPI);
   showCharts(spreadsheet);
+  roundGeneralNumbers();
   const watcher = univerAPI.addEvent(univerAPI.Event.LifeCycleChanged, ({ stage }) => {
     if (stage !== univerAPI.Enum.LifecycleStages.Rendered) return;
     watcher.dispose();
     explainErrors(spreadsheet);
+    copyFromSpills(spreadsheet);
+    pasteValuesInFull(spreadsheet);
+    changeDecimalsOfResults(spreadsheet);
+    keepArgumentTip(spreadsheet.injector);
+    onDrawn(spreadsheet);
   });
   return spreadsheet;
 }
