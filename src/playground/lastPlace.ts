@@ -24,7 +24,8 @@ function goTo({ book }: Spreadsheet, { sheet: name, selection, row, column }: Pl
   if (!sheet || sheet.isSheetHidden()) return;
   sheet.activate();
   if (selection) sheet.getRange(selection).activate();
-  sheet.scrollToCell(row, column);
+  // The grid cannot scroll before its first frame has given it a size.
+  requestAnimationFrame(() => setTimeout(() => attempt(() => sheet.scrollToCell(row, column))));
 }
 
 /** Storage may be refused or hold anything, and the playground does as well from its first cell. */

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import ExcelJS from 'exceljs';
+import { DISNEY_SPREADS, DISNEY_TERMS } from '../../src/functions/examples';
 import { useBrowser } from '../support/browser';
 import { calculated, PLAYGROUND_BUILDS, select, typeInto, valueAt, valuesAt } from '../support/playground';
 import { describeWithChromium } from '../support/programs';
-import { expectClose } from '../support/worksheet';
+import { cellsOf, expectClose, valueOf } from '../support/worksheet';
 
 /** The grid is a canvas, so this notes each text that is drawn on it. */
 function noteDrawnText() {
@@ -87,18 +88,18 @@ describeWithChromium('everyday habits in the playground, in a window of 1280 pix
   test('a formula filled down follows its quote in every row, and so does the download', async () => {
     await typeInto(page, 'M1', '=CDS.PARSPREAD(5,$D$1#,5%,40%)*10000');
     await press('M1:M20', 'D');
-    const before = await valueAt(page, 'M1');
+    expectClose(await valueAt(page, 'M20'), 33.12, { abs: 0.005 });
     await typeInto(page, 'B5', '40');
-    await typeInto(page, 'N1', '=CDS.PARSPREAD(5,$D$1#,5%,40%)*10000');
-    const expected = await valueAt(page, 'N1');
-    expectClose([before, expected], [33.12, 40.15], { abs: 0.01 });
-    expect((await valuesAt(page, 'M1:M20')).flat()).toEqual(new Array(20).fill(expected));
+    const quotes = DISNEY_SPREADS.with(4, [40]);
+    const curve = cellsOf('HAZARD.BOOTSTRAP', DISNEY_TERMS, quotes, 0.05, 0.4, null, 'annual table');
+    const expected = new Array(20).fill(valueOf('CDS.PARSPREAD', 5, curve, 0.05, 0.4) * 10000);
+    expectClose((await valuesAt(page, 'M1:M20')).flat(), expected, { abs: 1e-9 });
 
     const download = page.waitForEvent('download');
     await page.getByRole('button', { name: 'Download .xlsx' }).click();
     const file = await new ExcelJS.Workbook().xlsx.load(readFileSync(await (await download).path()));
     const stored = Array.from({ length: 20 }, (_, i) => file.worksheets[0].getCell(`M${i + 1}`).result);
-    expect(stored).toEqual(new Array(20).fill(expected));
+    expectClose(stored, expected, { abs: 1e-9 });
   });
 
   test('a ticket and unformatted numbers are drawn without exponents or hashes', async () => {
@@ -162,6 +163,9 @@ describeWithChromium('everyday habits in the playground, in a window of 1280 pix
     expect(before.slice(0, 2)).toEqual(['Mine', 'G61:H62']);
     await page.reload();
     await calculated(page);
+    await page.waitForFunction(
+      () => window.spreadsheet.book.getActiveSheet().getScrollState().sheetViewStartRow > 0,
+    );
     expect(await place()).toEqual(before);
   });
 });

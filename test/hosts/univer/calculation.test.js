@@ -1,5 +1,6 @@
 import { ICommandService } from '@univerjs/core';
 import { SetFormulaCalculationStopMutation } from '@univerjs/engine-formula';
+import { MoveRangeCommand } from '@univerjs/sheets';
 import { DISNEY_SPREADS, DISNEY_TERMS } from '../../../src/functions/examples';
 import { headlessSheet, planOf } from '../../support/headlessSheet';
 import { expectClose } from '../../support/worksheet';
@@ -17,6 +18,29 @@ test('every row of a formula filled down over a spill follows its quotes', async
   await sheet.fill('M1', 'M1:M20');
   await sheet.type({ B5: 40 });
   expectClose(sheet.values('M1:M20'), column(20, 40), { abs: 1e-8 });
+});
+
+test.each([
+  ['a row is inserted above', (sheet) => sheet.insertRows(0, 1), 'A2', 'E2:E7'],
+  ['a column is inserted', (sheet) => sheet.insertColumns(1, 1), 'A1', 'F1:F6'],
+  ['the sheet is renamed', (sheet) => sheet.setName("Bob's curve"), 'A1', 'E1:E6'],
+  ['its first cell is cleared', (sheet) => sheet.getRange('E1').clearContent(), 'A1', 'E2:E6'],
+  ['its first cells are cut away', (_, move) => move('E1:E2', 'H8:H9'), 'A1', 'E3:E6'],
+  ['it is cut and pasted', (_, move) => move('E1:E6', 'H3:H8'), 'A1', 'H3:H8'],
+  ['the spill is cut and pasted', (_, move) => move('C1:C3', 'G9:G11'), 'A1', 'E1:E6'],
+])('a filled formula keeps to its spill after %s', async (_, edit, input, results) => {
+  const sheet = await headlessSheet();
+  const { api, book } = sheet.spreadsheet;
+  const move = (from, to) =>
+    api.executeCommand(MoveRangeCommand.id, {
+      fromRange: sheet.rangeAt(from).getRange(),
+      toRange: sheet.rangeAt(to).getRange(),
+    });
+  await sheet.type({ A1: 3, C1: '=SEQUENCE($A$1)', E1: '=SUM(Sheet1!$C$1#)' });
+  await sheet.fill('E1', 'E1:E6');
+  await edit(book.getActiveSheet(), move);
+  await sheet.type({ [input]: 4 });
+  expect(new Set(sheet.values(results).flat())).toEqual(new Set([10]));
 });
 
 test('a long chain calculates against the order of reading', async () => {
