@@ -3,7 +3,7 @@ import { isoText } from '../engine/dates/day';
 import { inPercent } from '../engine/errors';
 import { bootstrapAll, failedNameRow, fittedNameRows, type NameRow } from '../functions/curves/bootstrapAll';
 import { Layout } from '../functions/runner/layout';
-import { listed } from '../read/layouts/dialogue';
+import { listed } from '../read/wording';
 import type { QuoteSet } from '../read/layouts/types';
 import type { NameOutcome } from '../sheets/models/curve/summarySheet';
 

@@ -12,7 +12,7 @@ import { dirname, join } from 'node:path';
 import { InputError } from '../engine/errors';
 import { checkFileSize } from '../read/files/fileSize';
 import { sourceFromFile } from '../read/files/source';
-import type { Source } from '../read/layouts/types';
+import type { Source } from '../read/source';
 
 export const STANDARD_INPUT = '-';
 

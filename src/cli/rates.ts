@@ -1,15 +1,17 @@
-import { discountLabel } from '../read/schemas/discount';
+import { meaningOf, parseHeader } from '../read/table/header';
+import { rateKindOf } from '../read/schemas/rates';
 import type { Cell, Grid } from '../read/grid';
-import { commonLabel, isMissingMarker } from '../read/table/header';
+import { isMissingMarker } from '../read/values/gaps';
 import { parseQuantity } from '../read/values/quantity';
 import { InputError } from '../engine/errors';
-import { listed } from '../read/layouts/dialogue';
+import { listed } from '../read/wording';
 import { isTermLike, topOf } from '../read/layouts/frames';
-import { Sheet } from '../read/layouts/sheet';
-import type { Source } from '../read/layouts/types';
+import { Sheet } from '../read/sheet';
+import type { Source } from '../read/source';
 import { tell } from './terminal';
 
-const isTermLabel = (cell: Cell): boolean => commonLabel(cell) === 'Term' || commonLabel(cell) === 'Date';
+const isTermLabel = (cell: Cell): boolean => meaningOf(cell) === 'Term' || meaningOf(cell) === 'Date';
+const holdsRates = (cell: Cell): boolean => rateKindOf(parseHeader(String(cell))) !== undefined;
 
 /** A cell as a spreadsheet would hold it once the file was opened. */
 function typed(given: Cell): Cell {
@@ -22,9 +24,9 @@ function typed(given: Cell): Cell {
 
 /** The columns of terms and rates, from their header down. */
 function tableIn(sheet: Sheet): Grid | undefined {
-  const header = topOf(sheet, 0).find(({ cells }) => cells.some(isTermLabel) && cells.some(discountLabel));
+  const header = topOf(sheet, 0).find(({ cells }) => cells.some(isTermLabel) && cells.some(holdsRates));
   if (!header) return undefined;
-  const rates = header.cells.findIndex(discountLabel);
+  const rates = header.cells.findIndex(holdsRates);
   const terms = header.cells.flatMap((cell, column) => (isTermLabel(cell) ? [column] : []));
   // Where quotes stand beside the rates, the rates' own terms are the nearer.
   const columns = [...terms.sort((a, b) => Math.abs(a - rates + 0.5) - Math.abs(b - rates + 0.5)), rates];

@@ -1,3 +1,10 @@
+export interface RefusalDetails {
+  readonly value?: unknown;
+  readonly allowed?: string;
+  /** The address of the cell at fault, where it is known. */
+  readonly cell?: string;
+}
+
 /** A refusal of the caller's input. The message names the argument, the cause and the remedy. */
 export class InputError extends Error {
   constructor(
@@ -5,10 +12,15 @@ export class InputError extends Error {
     readonly argument: string,
     /** The cause and the remedy, to follow "argument: ". */
     readonly problem: string,
-    readonly details: { readonly value?: unknown; readonly allowed?: string } = {},
+    readonly details: RefusalDetails = {},
   ) {
     super(`${argument}: ${problem}`);
     this.name = 'InputError';
+  }
+
+  /** The same refusal, under the name that the caller knows the input by. */
+  blamedOn(argument: string): InputError {
+    return new InputError(argument, this.problem, this.details);
   }
 }
 
@@ -22,7 +34,7 @@ export function blaming<T>(argument: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    if (error instanceof InputError) throw new InputError(argument, error.problem, error.details);
+    if (error instanceof InputError) throw error.blamedOn(argument);
     throw error;
   }
 }

@@ -1,22 +1,25 @@
 // Parameters that several families share.
-import { refusal } from '../read/context';
-import { flatDiscount, readDiscountTable, SWAP_OPTIONS } from '../read/schemas/discount';
+import { anyRecovery, recovery as recoveryRate } from '../read/values/recovery';
+import { anyQuote } from '../read/schemas/quotes';
+import { positive, amount } from '../read/values/money';
+import type { PerName } from '../read/table/perName';
 import {
+  type CreditCurve,
   flatHazard,
-  negativeOption,
   readHazards,
   readHazardTable,
   type NamedHazard,
 } from '../read/schemas/hazard';
+import { refusal } from '../read/context';
+import { flatDiscount, readDiscountTable, SWAP_OPTIONS } from '../read/schemas/discount';
 import { cellList, readCountedList } from '../read/table/list';
 import * as numbers from '../read/values/numbers';
-import { unitOfHeader } from '../read/values/quantity';
-import { date, term, years } from '../read/values/terms';
-import type { Curve } from '../engine/curves/curve';
+import * as decimals from '../read/values/decimals';
+import { date } from '../read/values/dates';
+import { term, years } from '../read/values/terms';
 import type { DiscountCurve } from '../engine/curves/swapCurve';
 import { demand } from '../engine/errors';
-import { LIMITS } from '../engine/limits';
-import { fixedList, list, one, optional, paired, whole, type Parameter } from './runner/parameter';
+import { fixedList, one, optional, paired, perNameList, whole, type Parameter } from './runner/parameter';
 
 export const discount: Parameter<DiscountCurve> = {
   help: 'The default-free curve: a flat, continuously compounded rate, or a table with headers.',
@@ -24,15 +27,16 @@ export const discount: Parameter<DiscountCurve> = {
     'a rate, or a table of Term or Date with Discount factor, Zero rate, Forward rate or market quotes such as SOFR',
   single: flatDiscount,
   whole: readDiscountTable,
+  options: flatDiscount.options,
   datedOptions: SWAP_OPTIONS,
 };
 
-export const hazard: Parameter<Curve> = {
+export const hazard: Parameter<CreditCurve> = {
   help: 'The credit curve: a flat hazard rate, or a table with headers such as HAZARD.BOOTSTRAP gives.',
   accepts: 'a hazard rate, or a table of Term or Date with Hazard rate, Survival or Default probability',
   single: flatHazard,
   whole: readHazardTable,
-  options: [negativeOption],
+  options: flatHazard.options,
 };
 
 /** Equally weighted names dilute each other, so by default a stray blank among them is refused. */
@@ -41,17 +45,41 @@ export const hazards = (most: number, readRates = readCountedList): Parameter<Na
     'a list of hazard rates, or a hazard table with a Name column',
     "The names' credit curves: a flat hazard rate each, or the result of HAZARD.BOOTSTRAPALL.",
     (grid, context) => readHazards(grid, context, most, readRates),
-    [negativeOption],
+    flatHazard.options,
   );
 
-export const recovery = one(numbers.recovery, 'The fraction of face value recovered on default.');
+export const recovery = one(recoveryRate, 'The fraction of face value recovered on default.');
 
-/** Beside `hazards`; `perName` matches it to them. */
-export const recoveries = list(
-  numbers.recovery,
-  'The recovery rate: one for all names, or one per name.',
-  LIMITS.names,
-);
+/** For a value on a given default model, where a recovery of 100% is possible. */
+export const valuedRecovery = one(anyRecovery, recovery.help);
+
+const OWN_RECOVERY = 'It may be left out if the curve has a Recovery column.';
+
+/** A `parameter` after `hazard`, which may be left out where that table has a Recovery column. */
+export function orCurveRecovery<T>(parameter: Parameter<T>, from: (rate: number) => T): Parameter<T> {
+  return {
+    ...parameter,
+    help: `${parameter.help} ${OWN_RECOVERY}`,
+    standIn(values) {
+      const rate = (values.hazard as CreditCurve).recovery?.();
+      return rate === undefined ? undefined : from(rate);
+    },
+  };
+}
+
+export const curveRecovery = orCurveRecovery(valuedRecovery, (rate) => rate);
+
+export const recoveries = perNameList(anyRecovery, 'The recovery rate: one for all names, or one per name.');
+
+/** After `hazards`. */
+export const poolRecoveries: Parameter<PerName<number>> = {
+  ...recoveries,
+  help: `${recoveries.help} ${OWN_RECOVERY}`,
+  standIn(values) {
+    const rates = (values.hazards as NamedHazard[]).map(({ hazard: curve }) => curve.recovery?.());
+    return rates.every((rate) => rate !== undefined) ? { values: rates } : undefined;
+  },
+};
 
 export const tradeDate = optional(
   one(
@@ -70,15 +98,18 @@ export const cdsMaturity = one(
 /** The maturity of a function that takes no trade date. */
 export const maturityInYears = one(years, 'The time to maturity.');
 
-export const cdsCoupon = one(numbers.spread, 'The running coupon a year, such as 100bp.');
+export const cdsCoupon = one(decimals.spread, 'The running coupon a year, such as 100bp.');
 
-export const notional = one(numbers.positiveNumber, 'The amount protected.');
+export const notional = one(
+  numbers.headedAs(positive(amount), 'an amount', ['Notional']),
+  'The amount protected.',
+);
 
 export const quoteTerms = paired(term, 'The maturities of the quotes, in any order.');
 
 export const quotes = paired(
-  numbers.spread,
-  'The CDS quotes: par spreads, unless the option quote says otherwise.',
+  anyQuote,
+  'The CDS quotes: par spreads, unless their header or the option quote says otherwise.',
 );
 
 /** dx = speed·(level − x)·dt + volatility·(√x or 1)·dW. */
@@ -88,8 +119,8 @@ export function process(help: string): Parameter<Record<'start' | 'speed' | 'lev
     ...cells,
     whole(grid, context) {
       const values = cells.whole(grid, context);
-      const { header = '' } = cellList(grid, context).context;
-      if (unitOfHeader(header) && Math.max(Math.abs(values.start), Math.abs(values.level)) >= 1) {
+      const unit = cellList(grid, context).context.range?.header?.unit;
+      if (unit && Math.max(Math.abs(values.start), Math.abs(values.level)) >= 1) {
         throw refusal(
           context,
           'is a process, whose cells differ in kind and take no unit from a header. Write them as decimals, or as text such as 2%.',

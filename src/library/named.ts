@@ -1,11 +1,12 @@
 // The library calls the worksheet functions with named inputs, so both check and calculate alike.
 import { plainContext } from '../read/context';
 import type { Cell, Grid } from '../read/grid';
-import { unitOption } from '../read/values/numbers';
-import { optionReader, readSettings } from '../read/values/optionText';
-import { date } from '../read/values/terms';
+import { unitOption } from '../read/values/units';
+import { readSettings } from '../read/values/optionText';
+import { date } from '../read/values/dates';
 import { isoText } from '../engine/dates/day';
 import { InputError } from '../engine/errors';
+import { callContext } from '../functions/runner/callContext';
 import { Cases } from '../functions/runner/cases';
 import { errorsOption, fieldOption, type Declaration } from '../functions/runner/declaration';
 import { Layout } from '../functions/runner/layout';
@@ -66,11 +67,9 @@ export function callNamed<Result>(declaration: Declaration, input: unknown): Res
   if (unknown) throw new InputError(unknown, `is unknown. Use ${[...names, ...optionNames].join(', ')}.`);
 
   const settings = given.filter((key) => optionNames.includes(key));
-  const option = optionReader(
-    readSettings(
-      settings.map((key) => [key, cellOf(input[key], key)]),
-      offered,
-    ),
+  const values = readSettings(
+    settings.map((key) => [key, cellOf(input[key], key)]),
+    offered,
   );
   const grids = parameters.map(({ name, single, whole }) => {
     const value = input[name] ?? null;
@@ -79,8 +78,9 @@ export function callNamed<Result>(declaration: Declaration, input: unknown): Res
       throw new InputError(name, 'must be one rate, or a list of points that each have a term and a value.');
     return grid;
   });
-  const options = Object.fromEntries(declaration.options.map((known) => [known.name, option(known)]));
-  const body = declaration.run(new Cases(declaration, grids, option).read(0, 0), options);
+  const context = callContext(declaration, values, grids);
+  const options = Object.fromEntries(declaration.options.map((known) => [known.name, context.option(known)]));
+  const body = declaration.run(new Cases(declaration, grids, context).read(0, 0), options);
 
   const layout = new Layout(declaration, undefined, 1);
   const asRecord = (row: unknown): Record<string, unknown> => recordOf(row as Row, layout, declaration);

@@ -1,6 +1,9 @@
 import type { Day } from '../engine/dates/day';
 import { InputError } from '../engine/errors';
+import { Dialogue } from './dialogue';
 import type { Cell } from './grid';
+import { CellRange } from './range';
+import { parseHeader, type Header } from './table/header';
 
 /** What a cell's meaning depends on besides the cell. */
 export interface ReadContext {
@@ -9,10 +12,12 @@ export interface ReadContext {
   readonly tradeDate: Day | undefined;
   /** Whether the function has a `tradeDate` argument at all. */
   readonly takesTradeDate: boolean;
+  /** Whether the function takes or gives spreads, which the option `unit` is then first of all about. */
+  readonly takesSpreads?: boolean;
   readonly option: <T>(option: Option<string, T>) => T;
-  /** The header of the range that the cell is in, and the largest bare magnitude in that range. */
-  readonly header?: string;
-  readonly largest?: number;
+  readonly dialogue: Dialogue;
+  /** The cells that it stands among, unless it stands alone. */
+  readonly range?: CellRange;
 }
 
 /** One kind of value, such as a spread or a term, and how to read it from a cell that is not blank. */
@@ -24,6 +29,10 @@ export interface ValueType<T> {
   readonly read: (cell: Cell, context: ReadContext) => T;
   /** Options that change how it is read; every function that uses the kind takes them. */
   readonly options?: readonly Option[];
+  /** The options that a header sets, unless the formula does: Dirty price sets price=dirty. */
+  readonly settingsOf?: (header: Header) => Readonly<Record<string, Cell | undefined>>;
+  /** Set for amounts that must all be in one unit, whichever it is. */
+  readonly isRelative?: boolean;
   /** Set where 0 cannot be meant, so that it must be a blank as desktop Excel delivers it. */
   readonly zeroIsBlank?: boolean;
 }
@@ -40,25 +49,28 @@ export interface Option<Name extends string = string, T = unknown> {
 export const refusal = (context: ReadContext, problem: string, value?: unknown): InputError =>
   new InputError(context.argument, problem, { value });
 
-/** The context for cells that stand together under one header. */
-export function contextOfRange(
-  context: ReadContext,
-  cells: readonly Cell[],
-  header: string | undefined,
-): ReadContext {
-  let largest = 0;
-  for (const cell of cells) {
-    const magnitude = typeof cell === 'boolean' ? 0 : Math.abs(Number(cell));
-    if (magnitude > largest) largest = magnitude;
-  }
-  const { argument, tradeDate, takesTradeDate, option } = context;
-  return { argument, tradeDate, takesTradeDate, option, header, largest };
+export function inRange(context: ReadContext, range: CellRange): ReadContext {
+  const { argument, tradeDate, takesTradeDate, takesSpreads, option, dialogue } = context;
+  return { argument, tradeDate, takesTradeDate, takesSpreads, option, dialogue, range };
 }
 
-/** A context outside any worksheet function, with every option at its default. */
-export const plainContext = (argument: string, tradeDate?: Day): ReadContext => ({
+/** The context for cells that stand together under one header. */
+export const contextOfRange = (
+  context: ReadContext,
+  cells: readonly Cell[],
+  header: string | Header | undefined,
+): ReadContext =>
+  inRange(context, new CellRange(cells, typeof header === 'string' ? parseHeader(header) : header));
+
+/** A context outside any worksheet function, with every option at its default. It guesses only with a `dialogue`. */
+export const plainContext = (
+  argument: string,
+  tradeDate?: Day,
+  dialogue = new Dialogue({}, []),
+): ReadContext => ({
   argument,
   tradeDate,
   takesTradeDate: true,
   option: (option) => option.fallback,
+  dialogue,
 });

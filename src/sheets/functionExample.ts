@@ -1,6 +1,6 @@
 import { parseDateText } from '../read/values/dateText';
 import { widthOf, type Cell, type Grid } from '../read/grid';
-import { EARLIEST_SERIAL } from '../read/values/terms';
+import { EARLIEST_SERIAL } from '../read/values/dates';
 import { helpOf, type ArgumentHelp } from '../functions/help';
 import { exampleInputs, isRange } from '../functions/help/example';
 import type { Declaration } from '../functions/runner/declaration';

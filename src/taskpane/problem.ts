@@ -1,6 +1,6 @@
 import { InputError } from '../engine/errors';
 import { WorkbookError } from '../hosts/workbook';
-import { capitalised } from '../read/layouts/dialogue';
+import { capitalised } from '../read/wording';
 import { OpenQuestion, type Question } from './inputs/questions';
 
 /** What stops a step, and the input to mark, by the name that refusals give it. */

@@ -46,10 +46,15 @@ describe('a header whose brackets change its meaning', () => {
       expect(errorOf('HAZARD.SURVIVAL', 2, table(header, 0.5, 0.5))).toMatch(/^hazard: .*must be cumulative/),
   );
 
-  test.each(['Zero rate (annual)', 'Spot rate (semi-annual)', 'Forward rate (simple)'])(
-    '%s is not continuous',
-    (header) =>
-      expect(errorOf('RATES.DISCOUNT', 2, table(header, 0.05, 0.05))).toMatch(/^discount: .*RATES.CURVE/),
+  test.each([
+    ['Zero rate (annual)', 1.05 ** -2],
+    ['Spot rate (semi-annual)', 1.025 ** -4],
+    ['Zero rate, compounded quarterly', 1.0125 ** -8],
+    ['Effective zero rate', 1.05 ** -2],
+    ['Zero rate (simple)', 1 / 1.1],
+    ['Forward rate (simple)', 1.05 ** -2],
+  ])('%s is not continuous', (header, factor) =>
+    expectClose(valueOf('RATES.DISCOUNT', 2, table(header, 0.05, 0.05)), factor, { rel: 1e-14 }),
   );
 
   test('is told from one that agrees', () => {

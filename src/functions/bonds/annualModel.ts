@@ -1,6 +1,7 @@
 // What BOND.ANNUALTABLE and CDS.ANNUALTABLE share.
 import { cellList, readCountedList } from '../../read/table/list';
-import { positiveNumber, probability, rate, within } from '../../read/values/numbers';
+import { positiveNumber, within } from '../../read/values/numbers';
+import { probability, rate } from '../../read/values/decimals';
 import { modelYears, type ModelYear } from '../../engine/bonds/annualModel';
 import { FACE } from '../../engine/bonds/bond';
 import { InputError } from '../../engine/errors';
@@ -9,7 +10,7 @@ import { column } from '../examples';
 import type { ArgumentsOf } from '../runner/declaration';
 import { list, one, optional, whole } from '../runner/parameter';
 import { field } from '../runner/result';
-import { recovery } from '../parameters';
+import { valuedRecovery } from '../parameters';
 import { bondCoupon } from './parameters';
 
 const forwardRate = within(rate, (x) => x > -1, 'above -100%');
@@ -26,7 +27,7 @@ export const ANNUAL_PARAMETERS = {
     LIMITS.years,
   ),
   coupon: bondCoupon,
-  recovery,
+  recovery: valuedRecovery,
   face: optional(one(positiveNumber, 'The face value of the bond.'), FACE),
 };
 

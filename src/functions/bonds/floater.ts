@@ -1,4 +1,4 @@
-import { signedSpread } from '../../read/values/numbers';
+import { signedSpread } from '../../read/values/decimals';
 import { FACE } from '../../engine/bonds/bond';
 import { floaterLegs } from '../../engine/bonds/floater';
 import { textbookPeriods } from '../../engine/cds/schedule';
@@ -7,7 +7,7 @@ import { declare } from '../runner/declaration';
 import { one } from '../runner/parameter';
 import { field, record } from '../runner/result';
 import { frequency } from '../options';
-import { discount, hazard, maturityInYears, recovery } from '../parameters';
+import { discount, hazard, maturityInYears, curveRecovery } from '../parameters';
 
 export const floater = declare({
   name: 'BOND.FLOATER',
@@ -24,7 +24,7 @@ export const floater = declare({
     margin: one(signedSpread, 'What the note pays a year over the default-free rate.'),
     hazard,
     discount,
-    recovery,
+    recovery: curveRecovery,
   },
   options: [frequency(4)],
   result: record({

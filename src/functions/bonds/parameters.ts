@@ -1,18 +1,19 @@
 // Parameters and options that the bond functions share.
+import { couponRate } from '../../read/values/decimals';
+import { anyRecovery, recovery as recoveryRate } from '../../read/values/recovery';
+import type { ValueType } from '../../read/context';
 import { oneOf, option } from '../../read/values/choice';
-import { COMMON_LABELS } from '../../read/table/header';
-import * as numbers from '../../read/values/numbers';
 import { steppedReaders } from '../../read/schemas/steppedTable';
-import { date, term } from '../../read/values/terms';
+import { date } from '../../read/values/dates';
+import { term } from '../../read/values/terms';
 import type { Bond } from '../../engine/bonds/bond';
 import { BASES } from '../../engine/bonds/couponDates';
 import { RECOVERY_RULES } from '../../engine/bonds/riskyPrice';
 import { YIELD_RULES } from '../../engine/bonds/yield';
-import type { Curve } from '../../engine/curves/curve';
+import { flatCurve, type Curve } from '../../engine/curves/curve';
 import { one, optional, type Parameter } from '../runner/parameter';
 import { frequency } from '../options';
-
-export const couponRate = numbers.within(numbers.rate, (x) => x >= 0, '0 or more');
+import { orCurveRecovery } from '../parameters';
 
 export const bondMaturity = one(term, 'When the bond repays its face.');
 
@@ -25,11 +26,17 @@ export const settlementDate = optional(
   ),
 );
 
-export const recoveryByTerm: Parameter<Curve> = {
+const byTerm = (type: ValueType<number>): Parameter<Curve> => ({
   help: 'The fraction recovered on default: one value, or a table of values that apply up to their terms.',
-  accepts: `${numbers.recovery.accepts}, or a table of Term or Date with Recovery`,
-  ...steppedReaders('Recovery', COMMON_LABELS.Recovery, numbers.recovery),
-};
+  accepts: `${type.accepts}, or a table of Term or Date with Recovery`,
+  options: type.options,
+  ...steppedReaders(['Recovery', 'LGD'], type),
+});
+
+export const recoveryByTerm = byTerm(recoveryRate);
+
+/** After `hazard`. */
+export const curveRecoveryByTerm = orCurveRecovery(byTerm(anyRecovery), flatCurve);
 
 const basis = option(
   'basis',

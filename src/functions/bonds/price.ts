@@ -1,5 +1,5 @@
 import { option } from '../../read/values/choice';
-import { pricePer100 } from '../../read/values/numbers';
+import { pricePer100 } from '../../read/values/money';
 import { bondFor, defaultFreePrice, FACE } from '../../engine/bonds/bond';
 import { dirtyPrice, type RecoveryRule } from '../../engine/bonds/riskyPrice';
 import { valueLegs } from '../../engine/cds/legs';
@@ -13,7 +13,7 @@ import {
   BOND_OPTIONS,
   bondCoupon,
   bondMaturity,
-  recoveryByTerm,
+  curveRecoveryByTerm,
   recoveryRule,
   SCHEDULE_NOTE,
   settlementDate,
@@ -25,7 +25,7 @@ const parameters = {
   coupon: bondCoupon,
   hazard,
   discount,
-  recovery: recoveryByTerm,
+  recovery: curveRecoveryByTerm,
   tradeDate: settlementDate,
 };
 

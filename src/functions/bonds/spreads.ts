@@ -1,7 +1,8 @@
 import { option } from '../../read/values/choice';
 import { frequencyKind } from '../../read/schemas/discount';
 import { negativeOption } from '../../read/schemas/hazard';
-import { pricePer100, spread } from '../../read/values/numbers';
+import { pricePer100 } from '../../read/values/money';
+import { spread } from '../../read/values/decimals';
 import { bondFor, defaultFreePrice } from '../../engine/bonds/bond';
 import { impliedHazard } from '../../engine/bonds/impliedHazard';
 import { assetSwapSpread, floatingAnnuity, zSpread } from '../../engine/bonds/spreads';

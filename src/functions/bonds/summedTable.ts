@@ -1,6 +1,6 @@
 import { keyOf } from '../../read/grid';
 import { labelKey } from '../../read/table/header';
-import { unitOption } from '../../read/values/numbers';
+import { unitOption } from '../../read/values/units';
 import { UNIT_DIVISORS } from '../../read/values/quantity';
 import { fieldOption, type OptionsOf } from '../runner/declaration';
 import { table, type Block, type Field, type Result, type Row } from '../runner/result';

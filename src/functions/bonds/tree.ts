@@ -1,11 +1,12 @@
 import { oneOf, option } from '../../read/values/choice';
-import { probability, within } from '../../read/values/numbers';
+import { probability } from '../../read/values/decimals';
+import { within } from '../../read/values/numbers';
 import { readRateTree } from '../../read/schemas/rateTree';
 import { nodeSpread, treeValues } from '../../engine/bonds/rateTree';
 import { declare } from '../runner/declaration';
 import { one, whole } from '../runner/parameter';
 import { Block, field, record } from '../runner/result';
-import { recovery } from '../parameters';
+import { valuedRecovery } from '../parameters';
 
 export const tree = declare({
   name: 'BOND.TREE',
@@ -28,7 +29,7 @@ export const tree = declare({
       within(probability, (x) => x < 1, 'below 1'),
       'The probability of default in a period, given survival to its start.',
     ),
-    recovery: { ...recovery, help: 'The fraction of market value recovered on default.' },
+    recovery: { ...valuedRecovery, help: 'The fraction of market value recovered on default.' },
   },
   options: [
     option(

@@ -1,4 +1,4 @@
-import { perName } from '../../read/schemas/hazard';
+import { perName } from '../../read/table/perName';
 import { scheduleFor } from '../../engine/cds/contract';
 import { cleanValue, parSpread, protectionValue, valueLegs } from '../../engine/cds/legs';
 import { LIMITS } from '../../engine/limits';
@@ -6,7 +6,7 @@ import { column } from '../examples';
 import { declare } from '../runner/declaration';
 import { field, record } from '../runner/result';
 import { CONTRACT_OPTIONS, conventionsOf } from '../options';
-import { cdsCoupon, cdsMaturity, discount, hazards, recoveries, tradeDate } from '../parameters';
+import { cdsCoupon, cdsMaturity, discount, hazards, poolRecoveries, tradeDate } from '../parameters';
 
 export const creditIndex = declare({
   name: 'CDS.INDEX',
@@ -23,7 +23,7 @@ export const creditIndex = declare({
     coupon: cdsCoupon,
     hazards: hazards(LIMITS.names),
     discount,
-    recovery: recoveries,
+    recovery: poolRecoveries,
     tradeDate,
   },
   options: CONTRACT_OPTIONS,

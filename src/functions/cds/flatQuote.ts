@@ -1,4 +1,4 @@
-import { rate, spread } from '../../read/values/numbers';
+import { upfront as upfrontRate, spread } from '../../read/values/decimals';
 import { term } from '../../read/values/terms';
 import { maturityDate, scheduleFor } from '../../engine/cds/contract';
 import { flatPillar, spreadFromUpfront, upfrontFromSpread } from '../../engine/cds/flatQuote';
@@ -70,7 +70,7 @@ export const quotedSpread = declare({
   parameters: {
     maturity: cdsMaturity,
     coupon: cdsCoupon,
-    upfront: one(rate, 'The clean upfront per unit notional, such as 4.5%.'),
+    upfront: one(upfrontRate, 'The clean upfront per unit notional, such as 4.5%.'),
     discount,
     recovery,
     tradeDate,

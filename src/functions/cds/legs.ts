@@ -4,16 +4,16 @@ import { STEPPED_HAZARD, STEPPED_RATES } from '../examples';
 import { declare, type ArgumentsOf, type OptionsOf } from '../runner/declaration';
 import { single } from '../runner/result';
 import { CONTRACT_OPTIONS, conventionsOf, side, signOf } from '../options';
-import { cdsCoupon, cdsMaturity, discount, hazard, recovery, tradeDate } from '../parameters';
+import { cdsCoupon, cdsMaturity, discount, hazard, curveRecovery, tradeDate } from '../parameters';
 
 const withoutRecovery = { maturity: cdsMaturity, hazard, discount, tradeDate };
-const withRecovery = { maturity: cdsMaturity, hazard, discount, recovery, tradeDate };
+const withRecovery = { maturity: cdsMaturity, hazard, discount, recovery: curveRecovery, tradeDate };
 export const TRADE_PARAMETERS = {
   maturity: cdsMaturity,
   coupon: cdsCoupon,
   hazard,
   discount,
-  recovery,
+  recovery: curveRecovery,
   tradeDate,
 };
 

@@ -1,6 +1,10 @@
+import { quoteKindOf, typeOfQuote } from '../../read/schemas/quotes';
+import { checkHeader } from '../../read/values/numbers';
+import { CDS_QUOTES } from '../../read/table/vocabulary';
+import { anyPrice } from '../../read/values/money';
 import { oneOf, option } from '../../read/values/choice';
 import type { ValueType } from '../../read/context';
-import { pricePer100, rate, spread } from '../../read/values/numbers';
+import { spread } from '../../read/values/decimals';
 import { QUOTE_KINDS } from '../../engine/cds/calibrate';
 import { scheduleFor } from '../../engine/cds/contract';
 import { Ticket, type TicketQuote } from '../../engine/cds/ticket';
@@ -21,12 +25,15 @@ const quoteOption = option(
 const ticketQuote: ValueType<TicketQuote> = {
   accepts: 'a spread such as 160bp; or, by the option quote, an upfront or a price',
   options: [quoteOption, ...(spread.options ?? [])],
+  settingsOf: (header) => ({
+    quote: header.meaning === 'Price' && header.distance === 0 ? 'price' : quoteKindOf(header),
+  }),
   read(cell, context) {
     const kind = context.option(quoteOption);
-    if (kind === 'price') return { upfront: (100 - pricePer100.read(cell, context)) / 100 };
-    return kind === 'upfront'
-      ? { upfront: rate.read(cell, context) }
-      : { spread: spread.read(cell, context) };
+    checkHeader(context, 'a CDS quote', [...CDS_QUOTES, 'Price']);
+    if (kind === 'price') return { upfront: (100 - anyPrice.read(cell, context)) / 100 };
+    const quote = typeOfQuote(kind).read(cell, context);
+    return kind === 'upfront' ? { upfront: quote } : { spread: quote };
   },
 };
 

@@ -13,7 +13,7 @@ const UNIT_GAP = 50;
 
 function readSeries(...lists: [implied: CellList, market: CellList]): number[][] {
   const rows = pairedRows(lists[0], [lists[1]], LIMITS.curvePoints);
-  const series = lists.map(({ context }, i) => rows.map((row) => plainNumber.read(row[i], context)));
+  const series = lists.map(({ context }, i) => rows.map((row) => plainNumber.read(row.cells[i], context)));
   const [implied, market] = series.map((values) =>
     values.reduce((most, value) => Math.max(most, Math.abs(value)), 0),
   );

@@ -1,10 +1,11 @@
 import { oneOf, option } from '../../read/values/choice';
-import { unboundedDecimal, within } from '../../read/values/numbers';
+import { unboundedDecimal, couponRate } from '../../read/values/decimals';
+import { within } from '../../read/values/numbers';
 import { steppedReaders } from '../../read/schemas/steppedTable';
 import { textbookSchedule } from '../../engine/cds/schedule';
 import { checkDensity, densityLegs, fairCoupon, fairSpread, quoteOf } from '../../engine/cdsModels/hullWhite';
 import { integralTo, type Curve } from '../../engine/curves/curve';
-import { couponRate } from '../bonds/parameters';
+import {} from '../bonds/parameters';
 import { declare } from '../runner/declaration';
 import { one, type Parameter } from '../runner/parameter';
 import { field, ON_REQUEST, record } from '../runner/result';
@@ -15,8 +16,7 @@ const density: Parameter<Curve> = {
   help: 'The unconditional default density: one value, or a table such as HAZARD.DENSITY gives.',
   accepts: 'a number, or a table of Term with Density',
   ...steppedReaders(
-    'Density',
-    ['Densities', 'Default density'],
+    ['Density'],
     within(unboundedDecimal, (x) => x >= 0, '0 or more'),
   ),
 };

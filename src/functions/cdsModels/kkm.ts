@@ -1,9 +1,9 @@
 import { besideEach, checkFirstTerm } from '../../read/table/besideTerms';
-import { probability, rate } from '../../read/values/numbers';
+import { probability, rate, couponRate } from '../../read/values/decimals';
 import { readPoints } from '../../read/table/points';
 import { years } from '../../read/values/terms';
 import { kkmPeriods } from '../../engine/cdsModels/kkm';
-import { couponRate } from '../bonds/parameters';
+import {} from '../bonds/parameters';
 import { SUMMED_TABLE_NOTE, SUMMED_TABLE_OPTIONS, summedTable } from '../bonds/summedTable';
 import { column } from '../examples';
 import { declare } from '../runner/declaration';

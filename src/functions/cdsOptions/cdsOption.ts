@@ -1,5 +1,5 @@
 import { oneOf, option } from '../../read/values/choice';
-import { rate, spread, volatility } from '../../read/values/numbers';
+import { rate, spread, volatility } from '../../read/values/decimals';
 import { term } from '../../read/values/terms';
 import { cdsOptionValue, forwardCds, impliedVolatility } from '../../engine/options/cdsOption';
 import { STEPPED_HAZARD, STEPPED_RATES } from '../examples';

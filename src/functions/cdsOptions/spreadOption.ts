@@ -1,4 +1,5 @@
-import { nonNegativeNumber, spread, volatility, within } from '../../read/values/numbers';
+import { nonNegativeNumber, within } from '../../read/values/numbers';
+import { spread, volatility } from '../../read/values/decimals';
 import { time } from '../../read/values/terms';
 import { valueSpreadOption } from '../../engine/options/spreadOption';
 import { declare } from '../runner/declaration';

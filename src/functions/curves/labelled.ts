@@ -1,23 +1,12 @@
+import { curveKind, labelled } from '../../read/schemas/curveKind';
+import { HAZARD_KINDS, hazardKindOf, hazardFromLists, negativeOption } from '../../read/schemas/hazard';
+import { RATE_KINDS, rateKindOf, checkRateHeader, type RateKind } from '../../read/schemas/rates';
 import { option } from '../../read/values/choice';
-import { refusal, type ValueType } from '../../read/context';
-import {
-  compoundingKind,
-  discountFromLists,
-  discountFromParYields,
-  discountLabel,
-  frequencyKind,
-  SWAP_OPTIONS,
-  type DiscountLabel,
-} from '../../read/schemas/discount';
-import { quoted, type Cell } from '../../read/grid';
-import { hazardFromLists, hazardLabel, negativeOption } from '../../read/schemas/hazard';
-import { labelFinder } from '../../read/table/header';
+import { compoundingKind, discountFromLists, frequencyKind, SWAP_OPTIONS } from '../../read/schemas/discount';
 import type { CellList } from '../../read/table/list';
-import { rate, unboundedDecimal } from '../../read/values/numbers';
-import { unitOfHeader } from '../../read/values/quantity';
+import { rate, unboundedDecimal } from '../../read/values/decimals';
 import { term } from '../../read/values/terms';
 import { curveOnWholeDays, type Curve } from '../../engine/curves/curve';
-import { NAMED_CURVES } from '../../engine/curves/swapCurve';
 import { dayAfterYears } from '../../engine/dates/day';
 import { InputError } from '../../engine/errors';
 import { column } from '../examples';
@@ -27,27 +16,6 @@ import { field, table } from '../runner/result';
 import { tradeDate } from '../parameters';
 import { DATE_FIELD, HAZARD_FIELDS } from './fields';
 
-interface Heading<Label> {
-  readonly label: Label;
-  readonly text: string;
-}
-
-const heading = <Label>(
-  labelOf: (cell: Cell) => Label | undefined,
-  accepts: string,
-): ValueType<Heading<Label>> => ({
-  accepts,
-  read(cell, context) {
-    const label = labelOf(cell);
-    if (label === undefined) throw refusal(context, `${quoted(cell)} is not one of ${accepts}.`, cell);
-    return { label, text: String(cell) };
-  },
-});
-
-/** A kind such as "Zero rate (%)" gives its unit as a header would. */
-const under = ({ text }: Heading<unknown>, values: CellList): CellList =>
-  unitOfHeader(text) ? { ...values, context: { ...values.context, header: text } } : values;
-
 const terms = paired(term, 'The terms of the points, in any order.');
 
 export const hazardCurve = declare({
@@ -56,12 +24,13 @@ export const hazardCurve = declare({
     'A labelled credit curve from bare ranges, with all its columns. The result is a valid hazard argument.',
   formula: 'Q = exp(−∫ λ) and Default probability = 1 − Q, with λ flat between the terms.',
   notes: [
-    'Default probabilities are cumulative. Survival that rises is refused unless the option negative says otherwise.',
+    'Default probability is cumulative. Marginal ones are of default within each period, and conditional ones of that given survival to its start. An annualised p means Q = (1 − p)ᵗ, and an average hazard rate is −ln Q / t.',
+    'Survival that rises is refused unless the option negative says otherwise.',
   ],
   parameters: {
     terms,
     values: paired(unboundedDecimal, 'The value at each term.'),
-    kind: one(heading(hazardLabel, 'Hazard rate, Survival, Default probability'), 'What the values are.'),
+    kind: one(curveKind(HAZARD_KINDS, hazardKindOf), 'What the values are.'),
     tradeDate,
   },
   options: [negativeOption],
@@ -71,7 +40,7 @@ export const hazardCurve = declare({
     gives: { Survival: [0.99005, 0.955042] },
   },
   run({ terms: points, values, kind, tradeDate: today }) {
-    const given = hazardFromLists(kind.label, points, under(kind, values));
+    const given = hazardFromLists(kind.kind, points, labelled(values, kind));
     const { times, rates, integrals } = today === undefined ? given : curveOnWholeDays(given);
     return times.map((time, i) => ({
       Term: time,
@@ -82,16 +51,6 @@ export const hazardCurve = declare({
     }));
   },
 });
-
-const parYieldLabel = labelFinder({ 'Par yield': ['Par yields', 'Par', 'Par rate', 'Par coupon'] });
-const RATE_KINDS = [
-  'Discount factor',
-  'Zero rate',
-  'Forward rate',
-  'Par yield',
-  'Swap rate',
-  ...Object.keys(NAMED_CURVES),
-];
 
 const compounding = option(
   'compounding',
@@ -113,10 +72,7 @@ export const ratesCurve = declare({
   parameters: {
     terms,
     values: paired(rate, 'The value at each term.'),
-    kind: one(
-      heading((cell) => parYieldLabel(cell) ?? discountLabel(cell), RATE_KINDS.join(', ')),
-      'What the values are.',
-    ),
+    kind: one(curveKind(RATE_KINDS, rateKindOf), 'What the values are.'),
     tradeDate,
   },
   options: [compounding, couponFrequency, ...SWAP_OPTIONS],
@@ -132,7 +88,7 @@ export const ratesCurve = declare({
     gives: { 'Discount factor': [0.952381, 0.889996], 'Zero rate': [0.0487902, 0.0582689] },
   },
   run({ terms: points, values, kind, tradeDate: today }, options) {
-    const given = readRates(kind.label, points, under(kind, values), options);
+    const given = readRates(kind.kind, points, labelled(values, kind), options);
     const { times, rates, integrals } = today === undefined ? given : curveOnWholeDays(given);
     return times.map((time, i) => ({
       Term: time,
@@ -145,19 +101,20 @@ export const ratesCurve = declare({
 });
 
 function readRates(
-  label: DiscountLabel | 'Par yield',
+  label: RateKind,
   points: CellList,
   values: CellList,
   options: OptionsOf<[typeof compounding, typeof couponFrequency]>,
 ): Curve {
   const { compounding: periods, frequency } = options;
+  checkRateHeader(label, values);
   if (label === 'Par yield') {
     if (typeof periods === 'string' || (periods && frequency && periods !== frequency))
       throw new InputError(
         'options',
         'par yields compound with their coupons. Give frequency=1, 2, 4 or 12 alone.',
       );
-    return discountFromParYields(points, values, frequency ?? periods ?? 2);
+    return discountFromLists(label, points, values, { compounding: frequency ?? periods });
   }
   if (frequency)
     throw new InputError('options', `frequency is for par yields, not ${label}. Use compounding for rates.`);

@@ -1,4 +1,4 @@
-import { spread } from '../../read/values/numbers';
+import { spread } from '../../read/values/decimals';
 import { time } from '../../read/values/terms';
 import { defaultProbability, factorAt, rateAt } from '../../engine/curves/curve';
 import { brief, demand } from '../../engine/errors';

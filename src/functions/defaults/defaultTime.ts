@@ -1,4 +1,5 @@
-import { probability, wholeNumber, within } from '../../read/values/numbers';
+import { probability } from '../../read/values/decimals';
+import { wholeNumber, within } from '../../read/values/numbers';
 import { time } from '../../read/values/terms';
 import { defaultProbability, integralTo } from '../../engine/curves/curve';
 import {

@@ -1,6 +1,6 @@
 import { readUndatedQuotes } from '../../read/table/besideTerms';
 import { oneOf, option } from '../../read/values/choice';
-import { spread } from '../../read/values/numbers';
+import { spread } from '../../read/values/decimals';
 import { years } from '../../read/values/terms';
 import { bootstrapDensity } from '../../engine/cdsModels/densityBootstrap';
 import { fairCoupon, fairSpread } from '../../engine/cdsModels/hullWhite';

@@ -1,8 +1,10 @@
+import { yieldRate, couponRate } from '../../read/values/decimals';
 import { besideEach, onQuotedRows } from '../../read/table/besideTerms';
 import { oneOf, option } from '../../read/values/choice';
 import { refusal, type ValueType } from '../../read/context';
 import { negativeOption } from '../../read/schemas/hazard';
-import { pricePer100, rate, within } from '../../read/values/numbers';
+import { pricePer100 } from '../../read/values/money';
+import { within } from '../../read/values/numbers';
 import { readPoints } from '../../read/table/points';
 import { term } from '../../read/values/terms';
 import { bondFor } from '../../engine/bonds/bond';
@@ -16,7 +18,6 @@ import { InputError } from '../../engine/errors';
 import type { Work } from '../../engine/work';
 import {
   BOND_OPTIONS,
-  couponRate,
   recoveryByTerm,
   recoveryRule,
   settlementDate,
@@ -31,10 +32,19 @@ import { field, table } from '../runner/result';
 import { discount } from '../parameters';
 import { hazardCells, hazardThrough } from './hazardRows';
 
+const priceOrYield: ValueType<number> = {
+  ...pricePer100,
+  settingsOf: (header) =>
+    header.meaning === 'Yield' ? { quote: 'yield' } : (pricePer100.settingsOf?.(header) ?? {}),
+};
+
 const parameters = {
   maturities: paired(term, 'The bonds’ maturities, in any order.'),
   coupons: paired(couponRate, 'Their coupon rates, or one for all.'),
-  prices: paired(pricePer100, 'Their clean prices per 100, unless the options say otherwise.'),
+  prices: paired(
+    priceOrYield,
+    'Their clean prices per 100, unless their header or the options say otherwise.',
+  ),
   discount,
   recovery: recoveryByTerm,
   tradeDate: settlementDate,
@@ -63,7 +73,7 @@ type Arguments = ArgumentsOf<typeof parameters>;
 type Options = OptionsOf<typeof OPTIONS>;
 
 function quoteKind(quote: 'price' | 'yield'): ValueType<number> {
-  const kind = quote === 'yield' ? within(rate, (x) => x > -1, 'above -100%') : pricePer100;
+  const kind = quote === 'yield' ? within(yieldRate, (x) => x > -1, 'above -100%') : pricePer100;
   return {
     ...kind,
     read(cell, context) {

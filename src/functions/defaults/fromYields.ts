@@ -1,14 +1,11 @@
+import { yieldRate, interestRate } from '../../read/values/decimals';
+import { isBlankOrZero } from '../../read/grid';
+import type { ValueType } from '../../read/context';
 import { besideEach, checkFirstTerm, onQuotedRows } from '../../read/table/besideTerms';
 import { oneOf, option } from '../../read/values/choice';
-import {
-  compoundingKind,
-  discountFromLists,
-  discountFromParYields,
-  frequencyKind,
-} from '../../read/schemas/discount';
+import { compoundingKind, discountFromLists, frequencyKind } from '../../read/schemas/discount';
 import { negativeOption } from '../../read/schemas/hazard';
 import type { CellList } from '../../read/table/list';
-import { rate } from '../../read/values/numbers';
 import { readPoints } from '../../read/table/points';
 import { years } from '../../read/values/terms';
 import type { Curve } from '../../engine/curves/curve';
@@ -56,11 +53,14 @@ function curveOf(
   kind: 'zero' | 'par' | 'forward',
   terms: CellList,
   values: CellList,
-  { yields, frequency = 1, compounding }: OptionsOf<typeof YIELD_OPTIONS>,
+  { yields, frequency: given, compounding }: OptionsOf<typeof YIELD_OPTIONS>,
 ): Curve {
-  if (kind === 'par') return discountFromParYields(terms, values, frequency);
+  const frequency = given ?? 1;
+  if (kind === 'par')
+    return discountFromLists('Par yield', terms, values, { compounding: given, usualCompounding: frequency });
   return discountFromLists(kind === 'zero' ? 'Zero rate' : 'Forward rate', terms, values, {
-    compounding: compounding ?? (yields === 'par' ? frequency : 'continuous'),
+    compounding,
+    usualCompounding: yields === 'par' ? frequency : 'continuous',
   });
 }
 
@@ -74,6 +74,11 @@ function checkYieldOptions(options: OptionsOf<typeof YIELD_OPTIONS>): void {
       'par yields compound with their coupons. Use frequency, not compounding.',
     );
 }
+
+const riskyYield: ValueType<number> = {
+  ...interestRate,
+  settingsOf: ({ meaning }) => ({ yields: meaning === 'Par yield' ? 'par' : undefined }),
+};
 
 export const fromYields = declare({
   name: 'HAZARD.FROMYIELDS',
@@ -90,8 +95,8 @@ export const fromYields = declare({
   source: 'Jarrow and Turnbull (1995)',
   parameters: {
     terms: paired(years, 'The maturities, in any order.'),
-    riskFree: paired(rate, 'The default-free yield at each term, or one for all.'),
-    risky: paired(rate, 'The issuer’s yield at each term, or one for all.'),
+    riskFree: paired(interestRate, 'The default-free yield at each term, or one for all.'),
+    risky: paired(riskyYield, 'The issuer’s yield at each term, or one for all.'),
     recovery: { ...recovery, help: 'The fraction of the default-free value recovered on default.' },
   },
   options: [...YIELD_OPTIONS, method, negativeOption],
@@ -114,8 +119,8 @@ export const fromYields = declare({
     checkYieldOptions(options);
     const [riskFree, risky] = [besideEach(terms, args.riskFree), besideEach(terms, args.risky)];
     const quoted = readPoints(terms, [
-      [onQuotedRows(riskFree, risky), rate],
-      [risky, rate],
+      [onQuotedRows(riskFree, risky), yieldRate],
+      [risky, riskFree.cells.every(isBlankOrZero) ? interestRate : yieldRate],
     ]);
     checkFirstTerm(quoted, terms);
     const times = quoted.map(({ time }) => time);

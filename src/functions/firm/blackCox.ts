@@ -1,4 +1,5 @@
-import * as numbers from '../../read/values/numbers';
+import { nonNegative, relativeAmount } from '../../read/values/money';
+import * as decimals from '../../read/values/decimals';
 import { valueBlackCox } from '../../engine/firm/blackCox';
 import { declare } from '../runner/declaration';
 import { one, optional, type Parameter } from '../runner/parameter';
@@ -7,7 +8,7 @@ import { DEBT_FIELD, DEFAULT_FIELD, FIRM_PARAMETERS, optionalPayout, SPREAD_FIEL
 
 const recovered = (when: string): Parameter<number> =>
   optional(
-    one(numbers.probability, `The fraction of the assets that creditors get ${when}; by default 1.`),
+    one(decimals.probability, `The fraction of the assets that creditors get ${when}; by default 1.`),
     1,
   );
 
@@ -24,8 +25,8 @@ export const blackCox = declare({
   source: 'Black and Cox (1976)',
   parameters: {
     ...FIRM_PARAMETERS,
-    barrier: one(numbers.nonNegativeNumber, 'The level of the barrier at maturity.'),
-    barrierGrowth: optional(one(numbers.rate, 'The yearly growth of the barrier; by default 0.'), 0),
+    barrier: one(nonNegative(relativeAmount), 'The level of the barrier at maturity.'),
+    barrierGrowth: optional(one(decimals.rate, 'The yearly growth of the barrier; by default 0.'), 0),
     payout: optionalPayout,
     recoveryAtMaturity: recovered('on default at maturity'),
     recoveryAtBarrier: recovered('at the barrier'),

@@ -1,7 +1,9 @@
+import { nonNegative, relativeAmount } from '../../read/values/money';
 import { oneOf, option } from '../../read/values/choice';
 import { readEquitySeries, SERIES_OPTIONS, type EquitySeries } from '../../read/schemas/equitySeries';
 import { readFrequencyTable } from '../../read/schemas/frequencyTable';
-import { nonNegativeNumber, positiveNumber, probability } from '../../read/values/numbers';
+import { positiveNumber } from '../../read/values/numbers';
+import { probability } from '../../read/values/decimals';
 import { years } from '../../read/values/terms';
 import { demand } from '../../engine/errors';
 import { frequencyAt } from '../../engine/firm/defaultFrequency';
@@ -36,8 +38,8 @@ export const kmv = declare({
       readEquitySeries,
       SERIES_OPTIONS,
     ),
-    shortDebt: one(nonNegativeNumber, 'The debt due within a year.'),
-    longDebt: one(nonNegativeNumber, 'The debt due later.'),
+    shortDebt: one(nonNegative(relativeAmount), 'The debt due within a year.'),
+    longDebt: one(nonNegative(relativeAmount), 'The debt due later.'),
     maturity: one(years, 'The life of the call, the same at every date; usually 1.'),
     rate,
     frequencies: optional({

@@ -1,5 +1,7 @@
 import { oneOf, option } from '../../read/values/choice';
 import * as numbers from '../../read/values/numbers';
+import * as decimals from '../../read/values/decimals';
+import { recovery as recoveryRate } from '../../read/values/recovery';
 import { demand, InputError } from '../../engine/errors';
 import {
   cumulativeProbabilities,
@@ -72,7 +74,7 @@ export const lattice = declare({
   source: 'Merton (1974); Black and Cox (1976)',
   parameters: {
     ...FIRM_PARAMETERS,
-    drift: one(numbers.rate, 'The real-world expected return on the assets.'),
+    drift: one(decimals.rate, 'The real-world expected return on the assets.'),
     steps: one(numbers.wholeNumber(1, LIMITS.latticeSteps), 'The number of steps to maturity.'),
     coupon: optional(
       one(numbers.nonNegativeNumber, 'The amount paid at each step after today; by default 0.'),
@@ -86,7 +88,7 @@ export const lattice = declare({
       ),
       [0],
     ),
-    recovery: optional(one(numbers.recovery, 'The recovery rate of the CDS; by default 40%.'), 0.4),
+    recovery: optional(one(recoveryRate, 'The recovery rate of the CDS; by default 40%.'), 0.4),
   },
   options: [
     option(

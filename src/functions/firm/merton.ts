@@ -1,4 +1,5 @@
-import * as numbers from '../../read/values/numbers';
+import { positive, relativeAmount } from '../../read/values/money';
+import * as decimals from '../../read/values/decimals';
 import { fitMerton } from '../../engine/firm/fitMerton';
 import { valueMerton, type MertonValues } from '../../engine/firm/merton';
 import { declare } from '../runner/declaration';
@@ -19,7 +20,7 @@ import {
 } from './parameters';
 
 const drift = optional(
-  one(numbers.rate, 'The real-world expected return on the assets; by default the rate.'),
+  one(decimals.rate, 'The real-world expected return on the assets; by default the rate.'),
 );
 
 const MERTON_FIELDS = {
@@ -80,7 +81,7 @@ export const fittedMerton = declare({
   ],
   source: 'Merton (1974); Jones, Mason and Rosenfeld (1984)',
   parameters: {
-    equity: one(numbers.positiveNumber, 'The market capitalisation.'),
+    equity: one(positive(relativeAmount), 'The market capitalisation.'),
     debt,
     maturity,
     equityVolatility: one(positiveVolatility, 'The yearly volatility of the equity.'),

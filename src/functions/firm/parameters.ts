@@ -1,19 +1,21 @@
+import { positive, relativeAmount } from '../../read/values/money';
 import * as numbers from '../../read/values/numbers';
+import * as decimals from '../../read/values/decimals';
 import { years } from '../../read/values/terms';
 import { one, optional } from '../runner/parameter';
 import { field } from '../runner/result';
 
-export const positiveVolatility = numbers.within(numbers.volatility, (x) => x > 0, 'above 0');
+export const positiveVolatility = numbers.within(decimals.volatility, (x) => x > 0, 'above 0');
 
-export const assets = one(numbers.positiveNumber, 'The market value of the firm’s assets.');
-export const debt = one(numbers.positiveNumber, 'The face value of the debt, in the same money unit.');
+export const assets = one(positive(relativeAmount), 'The market value of the firm’s assets.');
+export const debt = one(positive(relativeAmount), 'The face value of the debt, in the same money unit.');
 export const maturity = one(years, 'When the debt falls due.');
 export const volatility = one(positiveVolatility, 'The yearly volatility of the assets.');
-export const rate = one(numbers.rate, 'The default-free rate, continuously compounded.');
+export const rate = one(decimals.flatRate, 'The default-free rate, continuously compounded.');
 
 export const FIRM_PARAMETERS = { assets, debt, maturity, volatility, rate };
 
-export const payout = one(numbers.rate, 'The part of the assets paid out each year.');
+export const payout = one(decimals.rate, 'The part of the assets paid out each year.');
 export const optionalPayout = optional({ ...payout, help: `${payout.help} By default 0.` }, 0);
 
 export const EQUITY_FIELD = field('amount', 'The market value of the equity.');

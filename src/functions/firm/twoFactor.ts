@@ -1,5 +1,8 @@
+import { nonNegative, positive, relativeAmount } from '../../read/values/money';
+import { anyRecovery } from '../../read/values/recovery';
 import { oneOf, option } from '../../read/values/choice';
 import * as numbers from '../../read/values/numbers';
+import * as decimals from '../../read/values/decimals';
 import { InputError } from '../../engine/errors';
 import { valueKrs } from '../../engine/firm/krs';
 import { passageProbability, recursionProbability } from '../../engine/firm/longstaffSchwartz';
@@ -11,7 +14,7 @@ import { field, ON_REQUEST, record } from '../runner/result';
 import { process } from '../parameters';
 import { FIRM_PARAMETERS, maturity, payout, SPREAD_FIELD, volatility } from './parameters';
 
-const correlation = one(numbers.correlation, 'Between the shocks to the assets and to the short rate.');
+const correlation = one(decimals.correlation, 'Between the shocks to the assets and to the short rate.');
 
 const DEFAULT_FREE_FIELD = field('price', 'Of the same bond without default, per 100.', ON_REQUEST);
 
@@ -44,7 +47,7 @@ export const longstaffSchwartz = declare({
     volatility,
     rate: process('The short rate, as a Vasicek process.'),
     correlation,
-    writedown: one(numbers.probability, 'The fraction of face that is lost after a default.'),
+    writedown: one(decimals.probability, 'The fraction of face that is lost after a default.'),
   },
   options: [
     option(
@@ -107,10 +110,10 @@ export const krs = declare({
     ...FIRM_PARAMETERS,
     rate: process('The short rate, as a square-root (CIR) process.'),
     correlation,
-    coupon: one(numbers.nonNegativeNumber, 'The amount of coupon a year, paid continuously.'),
-    barrier: one(numbers.positiveNumber, 'The assets at which the firm defaults.'),
+    coupon: one(nonNegative(relativeAmount), 'The amount of coupon a year, paid continuously.'),
+    barrier: one(positive(relativeAmount), 'The assets at which the firm defaults.'),
     payout,
-    recovery: one(numbers.probability, 'The fraction of the default-free value recovered at the barrier.'),
+    recovery: one(anyRecovery, 'The fraction of the default-free value recovered at the barrier.'),
   },
   result: record({
     Price: field('price', 'Per 100 of face.'),

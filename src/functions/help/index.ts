@@ -96,11 +96,11 @@ function optionHelp({ name, help, kind, fallback, shorthands = {} }: Option): Op
 export function helpOf(declaration: Declaration): FunctionHelp {
   const { name, summary, formula, notes = [], source, parameters, options, result, example } = declaration;
   const args = [
-    ...parameters.map(({ name, help, accepts, omitted }) => ({
+    ...parameters.map(({ name, help, accepts, omitted, standIn }) => ({
       name,
       help,
       accepts,
-      isOptional: omitted !== undefined,
+      isOptional: (omitted ?? standIn) !== undefined,
       fallback: plainText(omitted?.value),
     })),
     optionsArgument(options),

@@ -10,7 +10,7 @@ import { declare } from '../runner/declaration';
 import { optional } from '../runner/parameter';
 import { field, ON_REQUEST, record } from '../runner/result';
 import { frequency, legs } from '../options';
-import { discount, maturityInYears, recovery } from '../parameters';
+import { discount, maturityInYears, valuedRecovery } from '../parameters';
 import { BUILDING_BLOCKS, cirProcess, COX_FIELDS, PROCESS_NOTE } from './parameters';
 
 export const cir = declare({
@@ -28,7 +28,7 @@ export const cir = declare({
     maturity: maturityInYears,
     intensity: cirProcess('The default intensity.'),
     discount,
-    recovery,
+    recovery: valuedRecovery,
     coupon: optional(bondCoupon, 0),
   },
   options: [frequency(4), legs],

@@ -14,7 +14,7 @@ import { column } from '../examples';
 import { declare } from '../runner/declaration';
 import { field, ON_REQUEST, record } from '../runner/result';
 import { paths, seed } from '../options';
-import { maturityInYears, recovery } from '../parameters';
+import { maturityInYears, valuedRecovery } from '../parameters';
 import { anyProcess, BUILDING_BLOCKS, correlation, COX_FIELDS, PROCESS_NOTE } from './parameters';
 
 const parameters = {
@@ -22,7 +22,7 @@ const parameters = {
   intensity: anyProcess('The default intensity.'),
   rate: anyProcess('The default-free short rate.'),
   correlation,
-  recovery,
+  recovery: valuedRecovery,
 };
 
 const PAR_SPREAD = field('spread', 'Of a CDS with a continuous premium.');

@@ -1,6 +1,8 @@
 import { readUndatedQuotes } from '../../read/table/besideTerms';
 import { oneOf, option } from '../../read/values/choice';
-import { nonNegativeNumber, spread, unitOption, volatility, within } from '../../read/values/numbers';
+import { nonNegativeNumber, within } from '../../read/values/numbers';
+import { spread, volatility } from '../../read/values/decimals';
+import { unitOption } from '../../read/values/units';
 import { UNIT_DIVISORS } from '../../read/values/quantity';
 import { years } from '../../read/values/terms';
 import { textbookSchedule } from '../../engine/cds/schedule';

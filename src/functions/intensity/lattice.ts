@@ -1,5 +1,6 @@
 import { oneOf, option } from '../../read/values/choice';
-import { unboundedDecimal, within } from '../../read/values/numbers';
+import { unboundedDecimal } from '../../read/values/decimals';
+import { within } from '../../read/values/numbers';
 import { FACE } from '../../engine/bonds/bond';
 import { factorAt } from '../../engine/curves/curve';
 import { checkFallingSurvival } from '../../engine/defaults/defaultTime';

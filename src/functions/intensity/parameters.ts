@@ -1,5 +1,5 @@
 // Parameters that the stochastic-intensity functions share.
-import { correlation as correlationKind } from '../../read/values/numbers';
+import { correlation as correlationKind } from '../../read/values/decimals';
 import { demand } from '../../engine/errors';
 import { checkCir } from '../../engine/intensity/cir';
 import type { Process } from '../../engine/intensity/process';

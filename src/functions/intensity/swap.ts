@@ -1,5 +1,5 @@
 import { oneOf, option } from '../../read/values/choice';
-import { rate, spread } from '../../read/values/numbers';
+import { rate, spread } from '../../read/values/decimals';
 import { textbookPeriods } from '../../engine/cds/schedule';
 import { valueTwoSidedSwap } from '../../engine/intensity/twoSidedSwap';
 import { column } from '../examples';

@@ -5,7 +5,7 @@ import { Copula } from '../../engine/portfolio/copula';
 import { column } from '../examples';
 import { declare } from '../runner/declaration';
 import { field, table } from '../runner/result';
-import { cdsMaturity, discount, hazards, recoveries, tradeDate } from '../parameters';
+import { cdsMaturity, discount, hazards, poolRecoveries, tradeDate } from '../parameters';
 import {
   COPULA_NOTE,
   copulaCorrelation,
@@ -25,7 +25,7 @@ export const basket = declare({
   notes: [
     'A contingent CDS, which pays only once a second name has defaulted too, is rank 2 of two names.',
     COPULA_NOTE,
-    'Where recoveries differ, each rank pays the loss of the name that triggers it, to about five digits.',
+    'Where poolRecoveries differ, each rank pays the loss of the name that triggers it, to about five digits.',
     DATED_NOTE,
   ],
   source: 'Li (2000); Hull and White (2004)',
@@ -35,7 +35,7 @@ export const basket = declare({
     hazards: hazards(LIMITS.basketNames, readList),
     correlation: copulaCorrelation,
     discount,
-    recovery: recoveries,
+    recovery: poolRecoveries,
     tradeDate,
   },
   options: POOL_OPTIONS,

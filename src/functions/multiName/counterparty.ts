@@ -1,5 +1,6 @@
 import { oneOf, option } from '../../read/values/choice';
-import { correlation, rate, within } from '../../read/values/numbers';
+import { correlation, rate } from '../../read/values/decimals';
+import { within } from '../../read/values/numbers';
 import { textbookPeriods } from '../../engine/cds/schedule';
 import { valueWithCounterparty } from '../../engine/portfolio/counterparty';
 import { defaultCorrelation } from '../../engine/portfolio/jointDefault';

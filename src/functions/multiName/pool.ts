@@ -1,6 +1,7 @@
 // What the functions on a pool of names share.
+import { type PerName, perName } from '../../read/table/perName';
 import { option } from '../../read/values/choice';
-import { perName, type NamedHazard } from '../../read/schemas/hazard';
+import type { NamedHazard } from '../../read/schemas/hazard';
 import { plainNumber, wholeNumber, within } from '../../read/values/numbers';
 import { pairCorrelation } from '../../read/schemas/tranches';
 import { scheduleFor } from '../../engine/cds/contract';
@@ -58,7 +59,7 @@ export const POOL_OPTIONS = [
 type PoolOptions = OptionsOf<typeof POOL_OPTIONS>;
 
 export function poolOf(
-  args: { readonly hazards: readonly NamedHazard[]; readonly recovery: readonly number[] },
+  args: { readonly hazards: readonly NamedHazard[]; readonly recovery: PerName<number> },
   { names = args.hazards.length }: PoolOptions,
 ): Pool {
   const given = args.hazards.length;
@@ -68,7 +69,7 @@ export function poolOf(
       `names=${names} repeats one hazard, but hazards holds ${given}. Drop the option.`,
     );
   return {
-    hazards: perName(args.hazards, names, 'hazards').map(({ hazard }) => hazard),
+    hazards: perName({ values: args.hazards }, names, 'hazards').map(({ hazard }) => hazard),
     recoveries: perName(args.recovery, names, 'recovery'),
   };
 }

@@ -1,6 +1,7 @@
 import { option } from '../../read/values/choice';
 import type { NamedHazard } from '../../read/schemas/hazard';
-import { plainNumber, rate, spread, within } from '../../read/values/numbers';
+import { plainNumber, within } from '../../read/values/numbers';
+import { rate, spread } from '../../read/values/decimals';
 import {
   pairCorrelation,
   readBaseCorrelations,
@@ -21,7 +22,7 @@ import { column } from '../examples';
 import { declare, type OptionsOf } from '../runner/declaration';
 import { list, one, optional, paired, type Parameter } from '../runner/parameter';
 import { field, ON_REQUEST, record, table } from '../runner/result';
-import { cdsMaturity, discount, hazards, recoveries, tradeDate } from '../parameters';
+import { cdsMaturity, discount, hazards, poolRecoveries, tradeDate } from '../parameters';
 import { COPULA_NOTE, DATED_NOTE, POOL_OPTIONS, poolOf, poolSchedule, spreadOf, tailsOf } from './pool';
 
 const TRANCHE_OPTIONS = [
@@ -103,7 +104,7 @@ export const tranche = declare({
     hazards: hazards(LIMITS.basketNames),
     correlation,
     discount,
-    recovery: recoveries,
+    recovery: poolRecoveries,
     coupon: optional(
       one(spread, 'The running coupon that goes with the upfront, such as 500bp; 0 if left out.'),
       0,
@@ -156,7 +157,7 @@ export const baseCorrelation = declare({
     upfronts: paired(rate, 'Each tranche’s clean upfront, paid by the buyer of protection.'),
     hazards: hazards(LIMITS.basketNames),
     discount,
-    recovery: recoveries,
+    recovery: poolRecoveries,
     tradeDate,
   },
   options: TRANCHE_OPTIONS,

@@ -1,5 +1,5 @@
 import { inOrderOf, type CorrelationMatrix } from '../../read/schemas/correlationMatrix';
-import { perName } from '../../read/schemas/hazard';
+import { perName } from '../../read/table/perName';
 import type { CellList } from '../../read/table/list';
 import { readRatings, valuesByState, type StateValues } from '../../read/schemas/positions';
 import { InputError } from '../../engine/errors';
@@ -45,7 +45,7 @@ function positionsOf({ matrix, ratings, values }: BookArguments): RatedPosition[
       `has ${rows.length} rows for ${states.length} ratings. Give a row per position.`,
     );
   const thresholds = assetThresholds(matrix);
-  return perName(rows, states.length, 'values').map((row, i) => {
+  return perName({ values: rows }, states.length, 'values').map((row, i) => {
     const chances = matrix.probabilities[states[i]];
     return {
       name: values.names?.[i] ?? i + 1,

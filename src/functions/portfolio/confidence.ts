@@ -1,4 +1,5 @@
-import { probability, within } from '../../read/values/numbers';
+import { probability } from '../../read/values/decimals';
+import { within } from '../../read/values/numbers';
 import { one } from '../runner/parameter';
 
 export const confidence = one(

@@ -1,6 +1,6 @@
 import { oneOf, option } from '../../read/values/choice';
 import { readCorrelationMatrix, type CorrelationMatrix } from '../../read/schemas/correlationMatrix';
-import { correlation as correlationKind, volatility } from '../../read/values/numbers';
+import { correlation as correlationKind, volatility } from '../../read/values/decimals';
 import { readStateValues } from '../../read/schemas/positions';
 import { ratingLabel } from '../../read/values/ratingLabels';
 import { riskOf, standardErrors, VAR_METHODS } from '../../engine/portfolio/creditVar';

@@ -1,5 +1,5 @@
 import { oneOf, option } from '../../read/values/choice';
-import { probability } from '../../read/values/numbers';
+import { probability } from '../../read/values/decimals';
 import { assetCorrelation, checkJoint, defaultCorrelation } from '../../engine/portfolio/jointDefault';
 import { declare } from '../runner/declaration';
 import { one } from '../runner/parameter';

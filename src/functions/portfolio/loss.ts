@@ -1,7 +1,8 @@
+import { exposure } from '../../read/values/money';
+import { defaultProbability, probability } from '../../read/values/decimals';
 import { oneOf, option } from '../../read/values/choice';
-import { perName } from '../../read/schemas/hazard';
-import { probability, wholeNumber, within } from '../../read/values/numbers';
-import { amount } from '../../read/schemas/positions';
+import { perName } from '../../read/table/perName';
+import { wholeNumber } from '../../read/values/numbers';
 import { InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
 import { Copula } from '../../engine/portfolio/copula';
@@ -11,22 +12,17 @@ import type { Exposure } from '../../engine/portfolio/lossDistribution';
 import { distributionOf } from '../../engine/portfolio/outcomes';
 import type { Work } from '../../engine/work';
 import { declare, type ArgumentsOf } from '../runner/declaration';
-import { list, optional } from '../runner/parameter';
+import { optional, perNameList } from '../runner/parameter';
 import { Block, field, record } from '../runner/result';
 import { COPULA_OPTIONS, copulaCorrelation, tailsOf } from '../multiName/pool';
 import { recoveries } from '../parameters';
 import { confidence } from './confidence';
 
 const parameters = {
-  exposures: list(
-    within(amount, (x) => x >= 0, '0 or more'),
-    'Each name’s exposure at default, or one for all.',
-    LIMITS.names,
-  ),
-  defaultProbs: list(
-    probability,
+  exposures: perNameList(exposure, 'Each name’s exposure at default, or one for all.'),
+  defaultProbs: perNameList(
+    defaultProbability,
     'Each name’s default probability to the horizon, or one for all.',
-    LIMITS.names,
   ),
   correlation: copulaCorrelation,
   recovery: recoveries,
@@ -34,7 +30,9 @@ const parameters = {
 };
 
 function exposuresOf(args: ArgumentsOf<typeof parameters>, names: number | undefined): Exposure[] {
-  const count = names ?? Math.max(args.exposures.length, args.defaultProbs.length, args.recovery.length);
+  const count =
+    names ??
+    Math.max(...[args.exposures, args.defaultProbs, args.recovery].map(({ values }) => values.length));
   const probabilities = perName(args.defaultProbs, count, 'defaultProbs');
   const rates = perName(args.recovery, count, 'recovery');
   return perName(args.exposures, count, 'exposures').map((size, i) => ({

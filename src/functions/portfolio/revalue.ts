@@ -1,13 +1,12 @@
+import { couponRate } from '../../read/values/decimals';
 import { option } from '../../read/values/choice';
-import { perName } from '../../read/schemas/hazard';
-import { rate, within } from '../../read/values/numbers';
-import { amount } from '../../read/schemas/positions';
+import { perName } from '../../read/table/perName';
+import { amount } from '../../read/values/money';
 import { readRatingCurves } from '../../read/schemas/ratingCurves';
 import { years } from '../../read/values/terms';
-import { LIMITS } from '../../engine/limits';
 import { horizonValue } from '../../engine/portfolio/revaluation';
 import { declare } from '../runner/declaration';
-import { list, optional, whole } from '../runner/parameter';
+import { optional, perNameList, whole } from '../runner/parameter';
 import { block, Block } from '../runner/result';
 import { frequency } from '../options';
 import { recoveries } from '../parameters';
@@ -25,12 +24,8 @@ export const revalue = declare({
   ],
   source: 'Gupton, Finger and Bhatia (1997)',
   parameters: {
-    maturities: list(years, 'Each bond’s time to maturity, from today.', LIMITS.names),
-    coupons: list(
-      within(rate, (x) => x >= 0, '0 or more'),
-      'Each bond’s coupon a year.',
-      LIMITS.names,
-    ),
+    maturities: perNameList(years, 'Each bond’s time to maturity, from today.'),
+    coupons: perNameList(couponRate, 'Each bond’s coupon a year.'),
     curves: whole(
       'a table with terms in its first row and ratings in its first column, or the other way round',
       'Forward zero rates from the horizon, by rating. A % in the corner cell marks them as percentages.',
@@ -39,10 +34,10 @@ export const revalue = declare({
     recovery: recoveries,
     notionals: optional(
       {
-        ...list(amount, 'Each bond’s face value, negative if sold short; 100 if left out.', LIMITS.names),
+        ...perNameList(amount, 'Each bond’s face value, negative if sold short; 100 if left out.'),
         zeroIsBlank: true,
       },
-      [100],
+      { values: [100] },
     ),
   },
   options: [frequency(1), option('horizon', years, 'When the bonds are revalued, in years.', 1)],
@@ -65,7 +60,7 @@ export const revalue = declare({
   },
   *run(args, { frequency, horizon }) {
     const count = Math.max(
-      ...[args.maturities, args.coupons, args.recovery, args.notionals].map(({ length }) => length),
+      ...[args.maturities, args.coupons, args.recovery, args.notionals].map(({ values }) => values.length),
     );
     const [maturities, coupons, recovery, notionals] = (
       ['maturities', 'coupons', 'recovery', 'notionals'] as const

@@ -10,7 +10,7 @@ import {
   readScale,
 } from '../../read/schemas/ratingHistory';
 import { readStateTable } from '../../read/schemas/stateTable';
-import { date } from '../../read/values/terms';
+import { date } from '../../read/values/dates';
 import { isoText } from '../../engine/dates/day';
 import { InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';

@@ -1,4 +1,5 @@
-import * as numbers from '../../read/values/numbers';
+import { anyRecovery } from '../../read/values/recovery';
+import * as decimals from '../../read/values/decimals';
 import { readGenerator } from '../../read/schemas/transitionMatrix';
 import { valueLando } from '../../engine/ratings/lando';
 import { declare } from '../runner/declaration';
@@ -25,10 +26,10 @@ export const lando = declare({
     ),
     maturity: maturityInYears,
     factor: process('The square-root process that scales the generator.'),
-    rate: one(numbers.rate, 'The constant part of the short rate.'),
-    recovery: one(numbers.recovery, 'The fraction of the default-free value recovered on default.'),
+    rate: one(decimals.rate, 'The constant part of the short rate.'),
+    recovery: one(anyRecovery, 'The fraction of the default-free value recovered on default.'),
     loading: optional(
-      one(numbers.rate, 'What the short rate gains per unit of the factor; by default 0.'),
+      one(decimals.rate, 'What the short rate gains per unit of the factor; by default 0.'),
       0,
     ),
   },

@@ -1,5 +1,6 @@
 import { oneOf, option } from '../../read/values/choice';
-import { unitOption, wholeNumber } from '../../read/values/numbers';
+import { unitOption } from '../../read/values/units';
+import { wholeNumber } from '../../read/values/numbers';
 import { readRatingSpreads, type SpreadCells } from '../../read/schemas/ratingSpreads';
 import { demand, InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';

@@ -4,7 +4,7 @@ import type { Term } from '../../engine/dates/term';
 import type { SWAP_OPTIONS } from '../../read/schemas/discount';
 import type { negativeOption } from '../../read/schemas/hazard';
 import type { sumsOption } from '../../read/schemas/transitionMatrix';
-import type { unitOption } from '../../read/values/numbers';
+import type { unitOption } from '../../read/values/units';
 import type { ArgumentsOf, Declaration, OptionsOf } from './declaration';
 import type { Value } from './result';
 

@@ -1,9 +1,11 @@
+import { settleMultiples } from '../../read/values/money';
 import { contextOfRange, refusal, type ReadContext } from '../../read/context';
 import { isBlank, isBlankOrZero, isSingleCell, widthOf, type Cell, type Grid } from '../../read/grid';
 import { isHeaderOfCases } from '../../read/table/header';
 import { usedPart } from '../../read/table/list';
 import type { Day } from '../../engine/dates/day';
 import { InputError } from '../../engine/errors';
+import type { CallContext } from './callContext';
 import type { Declaration } from './declaration';
 
 type NamedParameter = Declaration['parameters'][number];
@@ -53,6 +55,10 @@ class Argument {
     return cells[rows === 1 ? 0 : row]?.[columns === 1 ? 0 : column] ?? null;
   }
 
+  sample(): { cell: Cell; context: ReadContext } {
+    return { cell: this.cellAt(0, 0), context: this.context };
+  }
+
   read(row: number, column: number, tradeDate: Day | undefined): unknown {
     if (this.range) return this.readCell(this.cellAt(row, column), tradeDate);
     let reading = this.readings.get(tradeDate);
@@ -78,12 +84,17 @@ class Argument {
   }
 
   private readCell(cell: Cell, tradeDate: Day | undefined): unknown {
-    const { single, omitted, accepts, name } = this.parameter;
+    const { single, omitted, standIn, name } = this.parameter;
     if (single && !(single.zeroIsBlank ? isBlankOrZero(cell) : isBlank(cell)))
       return single.read(cell, this.contextOn(tradeDate));
     // A gap in a column of trade dates must not turn that one trade into a textbook contract.
     if (omitted && !(this.range && name === 'tradeDate')) return omitted.value;
-    throw refusal(this.context, `is blank or missing. Give ${accepts}.`);
+    if (standIn) return undefined;
+    throw this.missing();
+  }
+
+  missing(): InputError {
+    return refusal(this.context, `is blank or missing. Give ${this.parameter.accepts}.`);
   }
 }
 
@@ -97,7 +108,7 @@ export class Cases {
   private readonly ranges: readonly Argument[];
   private readonly tradeDate?: Argument;
 
-  constructor({ parameters }: Declaration, grids: readonly Grid[], option: ReadContext['option']) {
+  constructor({ parameters }: Declaration, grids: readonly Grid[], shared: CallContext) {
     const takesTradeDate = parameters.some(({ name }) => name === 'tradeDate');
     this.args = parameters.map(
       (parameter, i) =>
@@ -105,9 +116,13 @@ export class Cases {
           argument: parameter.name,
           tradeDate: undefined,
           takesTradeDate,
-          option,
+          takesSpreads: shared.takesSpreads,
+          option: shared.option,
+          dialogue: shared.dialogue,
         }),
     );
+    const amounts = this.args.filter(({ parameter }) => parameter.single?.isRelative);
+    if (amounts.length > 1) settleMultiples(amounts.map((argument) => argument.sample()));
     this.tradeDate = this.args.find(({ parameter }) => parameter.name === 'tradeDate');
     this.ranges = this.args.filter(({ range }) => range);
     this.spreading = this.ranges.map(({ parameter }) => parameter.name);
@@ -124,8 +139,9 @@ export class Cases {
     const tradeDate = this.tradeDate?.read(row, column, undefined) as Day | undefined;
     const values: Record<string, unknown> = {};
     for (const argument of this.args) {
-      values[argument.parameter.name] =
-        argument === this.tradeDate ? tradeDate : argument.read(row, column, tradeDate);
+      const { name, standIn } = argument.parameter;
+      values[name] = argument === this.tradeDate ? tradeDate : argument.read(row, column, tradeDate);
+      if (standIn && (values[name] ??= standIn(values)) === undefined) throw argument.missing();
     }
     return values;
   }

@@ -1,7 +1,8 @@
+import { datesOption } from '../../read/values/dateOrder';
+import { percentOption, unitOption } from '../../read/values/units';
 import { oneOf, option } from '../../read/values/choice';
 import type { ValueType, Option } from '../../read/context';
 import type { Cell, Grid } from '../../read/grid';
-import { unitOption } from '../../read/values/numbers';
 import type { Work } from '../../engine/work';
 import type { Parameter } from './parameter';
 import type { Field, Result, Value } from './result';
@@ -104,7 +105,7 @@ export function declare<
   }));
   const isDated = 'tradeDate' in definition.parameters;
   const own: readonly Option[] = definition.options ?? [];
-  const candidates = [
+  const offered = [
     ...own,
     ...own.flatMap(({ kind }) => kind.options ?? []),
     ...parameters.flatMap(({ options = [], datedOptions = [] }) => [
@@ -112,9 +113,11 @@ export function declare<
       ...(isDated ? datedOptions : []),
     ]),
     ...(Object.values<Field>(result.fields).some(({ format }) => format === 'spread') ? [unitOption] : []),
+    ...(isDated ? [datesOption] : []),
     ...(result.shape === 'single' ? [] : [fieldOption]),
     errorsOption,
   ];
+  const candidates = offered.filter((each) => each !== percentOption || !offered.includes(unitOption));
   return {
     ...definition,
     id: definition.name.replace('.', '_'),

@@ -1,9 +1,10 @@
+import { readSettings, splitSettings, type Setting } from '../../read/values/optionText';
 import type { Cell, Grid } from '../../read/grid';
-import { unitOption } from '../../read/values/numbers';
-import { optionReader, readSettings, splitSettings, type Setting } from '../../read/values/optionText';
+import { unitOption } from '../../read/values/units';
 import { UNIT_DIVISORS } from '../../read/values/quantity';
 import { InputError } from '../../engine/errors';
 import { finish, type Work } from '../../engine/work';
+import { callContext } from './callContext';
 import { Cases } from './cases';
 import { fieldOption, type Declaration } from './declaration';
 import { asCellError } from './failure';
@@ -56,7 +57,9 @@ export function* evaluate(declaration: Declaration, args: readonly unknown[]): W
     const { parameters, result } = declaration;
     const settings = splitSettings(asGrid(args[parameters.length]));
     wantsText = settings.some(asksForText);
-    const option = optionReader(readSettings(settings, declaration.options));
+    const grids = parameters.map((_, i) => asGrid(args[i]));
+    const context = callContext(declaration, readSettings(settings, declaration.options), grids);
+    const { option } = context;
     const options: Record<string, unknown> = {};
     for (const known of declaration.options) options[known.name] = option(known);
     const layout = new Layout(
@@ -64,11 +67,7 @@ export function* evaluate(declaration: Declaration, args: readonly unknown[]): W
       option(fieldOption),
       UNIT_DIVISORS[option(unitOption) ?? 'decimal'],
     );
-    const cases = new Cases(
-      declaration,
-      parameters.map((_, i) => asGrid(args[i])),
-      option,
-    );
+    const cases = new Cases(declaration, grids, context);
     const run = (row: number, column: number): unknown => declaration.run(cases.read(row, column), options);
 
     const givesRows = result.shape === 'table' || result.shape === 'block';

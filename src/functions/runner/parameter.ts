@@ -1,3 +1,4 @@
+import { readPerName, type PerName } from '../../read/table/perName';
 import { refusal, type ValueType, type Option, type ReadContext } from '../../read/context';
 import type { Grid } from '../../read/grid';
 import { cellList, readList, type CellList } from '../../read/table/list';
@@ -16,8 +17,12 @@ export interface Parameter<T = unknown> {
   readonly datedOptions?: readonly Option[];
   /** Set on an optional range for which a lone 0 can only be a blank cell, as desktop Excel delivers it. */
   readonly zeroIsBlank?: boolean;
-  /** Present if it may be left out. */
+  /** Present if it has a default. */
   readonly omitted?: { readonly value: T };
+  /** Present if an argument before it may give its value, as a curve's table may give a recovery. */
+  readonly standIn?: (values: Readonly<Record<string, unknown>>) => T | undefined;
+  /** The options that its header sets. */
+  readonly settingsOf?: ValueType<T>['settingsOf'];
 }
 
 /** An argument that takes one value, and spreads over a range of them. */
@@ -26,6 +31,7 @@ export const one = <T>(kind: ValueType<T>, help: string): Parameter<T> => ({
   accepts: kind.accepts,
   single: kind,
   options: kind.options,
+  settingsOf: kind.settingsOf,
 });
 
 export type WholeParameter<T> = Parameter<T> & Required<Pick<Parameter<T>, 'whole'>>;
@@ -49,8 +55,19 @@ export const list = <T>(
   whole(listOf(kind), help, (grid, context) => readList(cellList(grid, context), kind, most), kind.options);
 
 /** A list of terms, or one that goes with them. The body reads them together, with `readPoints` or `readQuotes`. */
-export const paired = (kind: ValueType<unknown>, help: string): Parameter<CellList> =>
-  whole(listOf(kind), help, cellList, kind.options);
+export const paired = (kind: ValueType<unknown>, help: string): Parameter<CellList> => ({
+  ...whole(listOf(kind), help, cellList, kind.options),
+  settingsOf: kind.settingsOf,
+});
+
+/** A list with a value for each name of a pool, or one for all. The body matches it to them with `perName`. */
+export const perNameList = <T>(kind: ValueType<T>, help: string): Parameter<PerName<T>> =>
+  whole(
+    listOf(kind),
+    help,
+    (grid, context) => readPerName(cellList(grid, context), kind, LIMITS.names),
+    kind.options,
+  );
 
 /** A list of exactly `labels.length` values, such as the four cells of a process. */
 export function fixedList<const Label extends string>(

@@ -1,22 +1,20 @@
-import type { Grid } from '../grid';
 import { decodeText } from './decode';
 import { splitText } from './delimited';
 import { checkCellCount, checkFileSize } from './fileSize';
-import { positionOf } from '../layouts/sheet';
-import type { Source, SourceSheet } from '../layouts/types';
+import { positionOf } from '../sheet';
+import type { Source, SourceSheet } from '../source';
 import { isWorkbook } from './zipGuard';
 
-interface Cells {
+interface Cells extends Pick<SourceSheet, 'values' | 'formats' | 'rowNumbers' | 'columnNumbers'> {
   /** Such as Quotes!A1:B7. */
   readonly address: string;
-  readonly values: Grid;
-  readonly formats: SourceSheet['formats'];
+  readonly notices?: readonly string[];
 }
 
-export function sourceFromCells({ address, values, formats }: Cells): Source {
+export function sourceFromCells({ address, notices = [], ...cells }: Cells): Source {
   const split = address.lastIndexOf('!');
   const name = address.slice(0, Math.max(split, 0)).replace(/^'|'$/g, '').replaceAll("''", "'");
-  return { sheets: [{ name, values, formats, origin: positionOf(address.slice(split + 1)) }], notices: [] };
+  return { sheets: [{ ...cells, name, origin: positionOf(address.slice(split + 1)) }], notices };
 }
 
 export function sourceFromText(text: string): Source {
@@ -29,12 +27,13 @@ export function sourceFromText(text: string): Source {
 }
 
 /** Reads a workbook or delimited text, whichever the bytes are. `encoding` is for text that does not say. */
-export async function sourceFromFile(bytes: Uint8Array, encoding?: string): Promise<Source> {
+export async function sourceFromFile(bytes: Uint8Array, encoding?: string, path?: string): Promise<Source> {
+  const fileName = path?.replace(/^.*[/\\]/, '').replace(/\.\w{2,4}$/, '');
   checkFileSize(bytes.length);
   if (isWorkbook(bytes)) {
     const { sourceFromWorkbook } = await import(/* webpackChunkName: "xlsx-reader" */ './xlsx');
-    return sourceFromWorkbook(bytes);
+    return { ...(await sourceFromWorkbook(bytes)), fileName };
   }
   const { text, notices } = decodeText(bytes, encoding);
-  return { ...sourceFromText(text), notices };
+  return { ...sourceFromText(text), notices, fileName };
 }

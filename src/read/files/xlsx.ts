@@ -1,6 +1,6 @@
 import { readXlsx, type CellValue, type Sheet } from 'hucre/xlsx';
 import type { Cell } from '../grid';
-import type { Source, SourceSheet } from '../layouts/types';
+import type { Source, SourceSheet } from '../source';
 import { checkWorkbookSize, damagedWorkbook } from './zipGuard';
 
 /** Dates become text, which means the same under the 1900 and 1904 systems. */

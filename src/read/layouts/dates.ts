@@ -1,8 +1,8 @@
 import { parseDateText, type DateOrder } from '../values/dateText';
 import { quoted, type Cell } from '../grid';
-import { EARLIEST_SERIAL } from '../values/terms';
+import { EARLIEST_SERIAL } from '../values/dates';
 import type { Day } from '../../engine/dates/day';
-import type { Dialogue } from './dialogue';
+import type { Dialogue } from '../dialogue';
 import { columnsWith, type Table } from './tables';
 
 const ORDERS = ['day-first', 'month-first'] as const;
@@ -45,7 +45,7 @@ export class DateReader {
       usual,
     );
     const reason = order === usual ? ', as other dates in the table must be' : '';
-    this.dialogue.understood.add(`Dates such as ${quoted(example)} are read ${order}${reason}.`);
+    this.dialogue.understand(`Dates such as ${quoted(example)} are read ${order}${reason}.`);
     return order;
   }
 

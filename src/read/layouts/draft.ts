@@ -1,27 +1,27 @@
+import { parseHeader } from '../table/header';
+import { LEAST_PERCENT_RECOVERY } from '../values/recovery';
 import { quoted } from '../grid';
-import { unitOfHeader } from '../values/quantity';
-import { parseTenor, periodsPerYearOfHeader } from '../values/tenor';
+import { unitOfHeader, asDecimal } from '../values/quantity';
+import { parseTenor } from '../values/tenor';
 import type { QuoteKind } from '../../engine/cds/calibrate';
 import { maturityDate } from '../../engine/cds/contract';
 import { termText, type Term } from '../../engine/dates/term';
 import { brief } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
-import type { Dialogue } from './dialogue';
+import type { Dialogue } from '../dialogue';
 import type { Entry } from './entries';
 import { labelOf } from './labels';
 import type { CellPlace } from './margins';
-import { isAbsent, isNumber } from './sheet';
-import type { Side } from './types';
-import { asDecimal, DECIMALS_BELOW, LEAST_BASIS_POINTS, type Written } from './units';
+import { isAbsent, isNumber } from '../sheet';
+import type { Side } from '../choices';
+import { DECIMALS_BELOW, LEAST_BASIS_POINTS } from '../values/units';
+import type { Written } from './units';
 
 export interface DraftQuote extends Written {
   readonly term: Term;
   readonly side?: Side;
   readonly entry: Entry;
 }
-
-/** A bare recovery between 1 and this is more likely a slip than a percentage. */
-const LEAST_PERCENT_RECOVERY = 5;
 
 type Setting = 'recovery' | 'coupon';
 
@@ -126,7 +126,8 @@ export class Draft {
     const date = reading.dates.read(spot.cell);
     if (date !== undefined) return { date };
     const count = reading.numbers.read(spot);
-    if (count && !count.unit) return count.value / periodsPerYearOfHeader(series.terms?.heading.text ?? '');
+    if (count && !count.unit)
+      return count.value / (parseHeader(series.terms?.heading.text ?? '').periodsPerYear ?? 1);
     this.problem ??=
       spot.cell === null
         ? `The quote in ${addressOf(entry, entry)} has no term beside it.`
@@ -155,7 +156,7 @@ export class Draft {
       );
     if (value <= 1) return value;
     if (value < LEAST_PERCENT_RECOVERY && unitOfHeader(header) !== 'percent') return undefined;
-    this.dialogue.understood.add('Recoveries above 1 are read as percent.');
+    this.dialogue.understand('Recoveries above 1 are read as percent.');
     return asDecimal(value, 'percent');
   }
 }

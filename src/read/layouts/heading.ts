@@ -1,10 +1,11 @@
-import { discountLabel } from '../schemas/discount';
+import { parseHeader } from '../table/header';
+import { rateKindOf } from '../schemas/rates';
 import { keyOf, type Cell } from '../grid';
 import { unitOfHeader } from '../values/quantity';
 import { parseTenor } from '../values/tenor';
 import type { QuoteKind } from '../../engine/cds/calibrate';
-import { isDateText } from './sheet';
-import type { Side } from './types';
+import { isDateText } from '../sheet';
+import type { Side } from '../choices';
 
 /** What a column's header cells, or a ticker, say about its figures. */
 export interface Heading {
@@ -101,7 +102,11 @@ export function readHeading(cells: readonly Cell[], hasTenor: boolean): Heading 
     suffix: joined(names) && joined(suffixes),
     series: words.replace(SIDE_WORDS, ''),
     saysQuote: words !== '',
-    isOther: isPrice || isWidth || isKnownOther || discountLabel(text) !== undefined,
+    isOther:
+      isPrice ||
+      isWidth ||
+      isKnownOther ||
+      (parseHeader(text).distance === 0 && rateKindOf(parseHeader(text)) !== undefined),
     years,
     date: given.find(isDateText)?.toString(),
     side: sideIn(words),

@@ -2,12 +2,12 @@ import type { Cell } from '../grid';
 import { isoText, type Day } from '../../engine/dates/day';
 import { LIMITS } from '../../engine/limits';
 import type { Work } from '../../engine/work';
-import type { Dialogue } from './dialogue';
+import type { Dialogue } from '../dialogue';
 import { entriesOf, type Entry, type Reading } from './entries';
 import { counted, unreadable } from '../files/fileSize';
-import { inSteps } from './inSteps';
+import { inSteps } from '../inSteps';
 import { keyOfIdentity } from './names';
-import { isAbsent } from './sheet';
+import { isAbsent } from '../sheet';
 
 /** The entries of one day. */
 export interface Snapshot {
@@ -59,7 +59,7 @@ function chooseDay(days: readonly Day[], dialogue: Dialogue): Day {
   const chosen = days.filter((day) => day <= (tradeDate ?? latest)).at(-1) ?? latest;
   let reason = chosen === latest ? 'the latest' : 'the latest before the trade date';
   if (chosen === tradeDate) reason = 'the trade date';
-  dialogue.understood.add(
+  dialogue.understand(
     `Of ${counted(days.length, 'date')} with quotes, ${isoText(chosen)} is read: ${reason}.`,
   );
   return chosen;
@@ -106,7 +106,7 @@ export function* snapshotOf(readings: readonly Reading[], dialogue: Dialogue): W
   const [{ dates, margins }] = readings;
   const written = dated.size > 0 ? [...dated.keys()] : [margins.date?.cell ?? null];
   const date = written.length === 1 ? dates.read(written[0], false) : undefined;
-  if (date !== undefined) dialogue.understood.add(`The quotes are dated ${isoText(date)}.`);
+  if (date !== undefined) dialogue.understand(`The quotes are dated ${isoText(date)}.`);
   if (written.length > 1) dialogue.notice('The rows have different dates, and all of them are read.');
   return { entries: yield* collected(readings, () => true), date, isHistory };
 }

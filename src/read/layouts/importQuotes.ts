@@ -1,14 +1,18 @@
+import { readingTable, type Schema } from '../readTable';
+import type { QuoteSets, ImportResult, Layout, QuoteSet } from './types';
 import { isoText } from '../../engine/dates/day';
 import { finish, type Work } from '../../engine/work';
-import { Dialogue, shortened, Unanswered } from './dialogue';
+import { Dialogue } from '../dialogue';
+import { shortened } from '../wording';
 import { noticeOtherRows, readingOf, type Reading } from './entries';
 import { counted, unreadable } from '../files/fileSize';
 import { topOf } from './frames';
 import { snapshotOf, type Snapshot } from './history';
 import { setsOf } from './sets';
-import { isNumber } from './sheet';
+import { isNumber } from '../sheet';
 import { columnsWith, findTables, type Table } from './tables';
-import type { Choices, Imported, ImportResult, Layout, QuoteSet, Source } from './types';
+import type { Choices } from '../choices';
+import type { Source } from '../source';
 
 const KIND_NAMES = { par: 'par spreads', quoted: 'quoted spreads', upfront: 'upfronts' };
 
@@ -32,7 +36,7 @@ function chooseTables({ sheets }: Source, dialogue: Dialogue): Table[] {
     },
     found.length === 1 ? found[0].name : undefined,
   );
-  dialogue.understood.add(`The sheet "${chosen}" is read.`);
+  dialogue.understand(`The sheet "${chosen}" is read.`);
   return found.find(({ name }) => name === chosen)?.tables ?? [];
 }
 
@@ -84,7 +88,7 @@ function describe({ table, series }: Reading, layout: Layout, sets: readonly Quo
   return `${shape[layout]} of ${size}: terms in ${termsAt}${quotesAt}.`;
 }
 
-function* read(source: Source, dialogue: Dialogue): Work<Imported> {
+function* read(source: Source, dialogue: Dialogue): Work<QuoteSets> {
   const { tradeDate, quote: chosenKind } = dialogue.choices;
   const tables = chooseTables(source, dialogue);
   yield;
@@ -94,7 +98,7 @@ function* read(source: Source, dialogue: Dialogue): Work<Imported> {
     throw unreadable('The tables hold different kinds of quote. Import them one at a time.');
   const [headedKind] = kinds;
   const quote = chosenKind ?? headedKind;
-  if (quote !== 'par') dialogue.understood.add(`The quotes are ${KIND_NAMES[quote]}.`);
+  if (quote !== 'par') dialogue.understand(`The quotes are ${KIND_NAMES[quote]}.`);
   if (headedKind !== 'par' && headedKind !== quote)
     dialogue.notice(
       `The header says ${KIND_NAMES[headedKind]}, but they are read as ${KIND_NAMES[quote]}, as you chose.`,
@@ -110,7 +114,7 @@ function* read(source: Source, dialogue: Dialogue): Work<Imported> {
     dialogue.notice(`The quotes are for ${isoText(date)}, not the trade date, ${isoText(tradeDate)}.`);
   if (readings[0].series.some(({ terms, maturities }) => maturities && terms !== maturities)) {
     const isByDate = sets.some(({ terms }) => terms.some((term) => typeof term !== 'number'));
-    dialogue.understood.add(
+    dialogue.understand(
       isByDate
         ? 'Terms are the maturity dates.'
         : 'Terms are the tenors; the maturity dates need a trade date before them.',
@@ -118,31 +122,15 @@ function* read(source: Source, dialogue: Dialogue): Work<Imported> {
   }
 
   const layout = layoutOf(readings[0], snapshot, sets);
-  const understood = [describe(readings[0], layout, sets), ...dialogue.understood];
-  const notices = [...source.notices, ...dialogue.notices];
-  return {
-    status: 'read',
-    sets,
-    layout,
-    quote,
-    unit,
-    unitFrom,
-    date,
-    understood,
-    notices,
-    settled: dialogue.settled,
-  };
+  dialogue.introduce(describe(readings[0], layout, sets));
+  return { sets, layout, quote, unit, unitFrom, date };
 }
 
-/** Finds the CDS quotes in a source, or the first question that stands in the way. Refuses a source with none. */
-export function* importing(source: Source, choices: Choices = {}): Work<ImportResult> {
-  try {
-    return yield* read(source, new Dialogue(choices));
-  } catch (error) {
-    if (error instanceof Unanswered) return { status: 'question', question: error.question };
-    throw error;
-  }
-}
+/** CDS quotes in any usual layout: one curve, a name per row or per column, a long table or a history. */
+export const QUOTES: Schema<QuoteSets> = { read };
+
+export const importing = (source: Source, choices?: Choices): Work<ImportResult> =>
+  readingTable(QUOTES, source, choices);
 
 export const importQuotes = (source: Source, choices?: Choices): ImportResult =>
   finish(importing(source, choices));

@@ -1,13 +1,25 @@
 import { keyOf, type Cell } from '../grid';
-import { COMMON_LABELS, labelFinder } from '../table/header';
+import { labelFinder } from '../table/header';
 
-const { Term, Name, Recovery } = COMMON_LABELS;
+const Term = [
+  'Terms',
+  'Tenor',
+  'Tenors',
+  'Maturity',
+  'Maturities',
+  'Time',
+  'Year',
+  'Years',
+  'Months',
+  'Horizon',
+];
+const Name = ['Names', 'Ticker', 'Entity', 'Reference entity', 'Issuer', 'Company', 'Short name', 'Credit'];
+const Recovery = ['Recovery rate', 'Rec', 'RR'];
 
 /** The headers of the columns that say what a row's quotes are for. */
 const LABELS = {
-  // T is also a ticker.
   term: [
-    ...Term.filter((label) => label !== 'T'),
+    ...Term,
     'CDS length',
     'Time to maturity',
     'Term years',

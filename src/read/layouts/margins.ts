@@ -3,7 +3,7 @@ import type { Cell } from '../grid';
 import { unitOfHeader } from '../values/quantity';
 import { topOf } from './frames';
 import { settingOf, type Label } from './labels';
-import { isDateText, isNumber, isWords } from './sheet';
+import { isDateText, isNumber, isWords } from '../sheet';
 import type { Table } from './tables';
 
 /** A cell, or the part of one that follows its label. */

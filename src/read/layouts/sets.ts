@@ -2,14 +2,15 @@ import type { QuoteKind } from '../../engine/cds/calibrate';
 import { termText, type Term } from '../../engine/dates/term';
 import { LIMITS } from '../../engine/limits';
 import type { Work } from '../../engine/work';
-import type { Dialogue } from './dialogue';
+import type { Dialogue } from '../dialogue';
 import { addressOf, Draft, type DraftQuote } from './draft';
 import type { Entry } from './entries';
 import { counted, unreadable } from '../files/fileSize';
-import { groupsOf } from './groups';
-import { mapInSteps } from './inSteps';
+import { groupsOf } from '../groups';
+import { mapInSteps } from '../inSteps';
 import { distinctNames, keyOfIdentity } from './names';
-import type { Imported, QuoteSet, Side } from './types';
+import type { Imported, QuoteSet } from './types';
+import type { Side } from '../choices';
 import { settleUnits } from './units';
 
 const SIDE_NAMES = { mid: 'Mid', bid: 'Bid', ask: 'Ask' };
@@ -25,7 +26,7 @@ function chooseSide(quotes: readonly DraftQuote[], dialogue: Dialogue): Side | u
     sides[0],
   );
   if (offered.length === 0) return undefined;
-  dialogue.understood.add(side === 'mid' ? 'The mid of bid and ask is read.' : `The ${side} is read.`);
+  dialogue.understand(side === 'mid' ? 'The mid of bid and ask is read.' : `The ${side} is read.`);
   return side;
 }
 

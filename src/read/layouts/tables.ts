@@ -17,8 +17,8 @@ import {
 } from './frames';
 import { isQuoteHeader } from './heading';
 import { labelOf } from './labels';
-import { isAbsent, isDateText, isNumber, isTenor, isWords, Sheet } from './sheet';
-import type { SourceSheet } from './types';
+import { isAbsent, isDateText, isNumber, isTenor, isWords, Sheet } from '../sheet';
+import type { SourceSheet } from '../source';
 
 export interface Table {
   readonly sheet: Sheet;

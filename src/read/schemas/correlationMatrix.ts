@@ -4,7 +4,7 @@ import { contextOfRange, refusal, type ReadContext } from '../context';
 import { isBlank, isBlankOrZero, quoted, widthOf, type Cell, type Grid } from '../grid';
 import { isHeader } from '../table/header';
 import { tooMany, usedPart } from '../table/list';
-import { correlation } from '../values/numbers';
+import { correlation } from '../values/decimals';
 import { labelText } from '../values/ratingLabels';
 
 export interface CorrelationMatrix {
@@ -22,7 +22,7 @@ const hasMirroredLabels = ([[corner, ...above], ...rows]: Grid): boolean =>
 function symmetricRows(cells: Grid, header: string | undefined, context: ReadContext): number[][] {
   const hasLower = cells.some((row, i) => !row.slice(0, i).every(isBlankOrZero));
   const hasUpper = cells.some((row, i) => !row.slice(i + 1).every(isBlankOrZero));
-  const largestByRow = cells.map((row) => contextOfRange(context, row, header).largest ?? 0);
+  const largestByRow = cells.map((row) => contextOfRange(context, row, header).range?.largest ?? 0);
   const inRange = contextOfRange(context, largestByRow, header);
   const entry = (cell: Cell, i: number, j: number): number => {
     if (!isBlank(cell)) return correlation.read(cell, inRange);

@@ -1,9 +1,7 @@
 import { curveFromRates, type Curve } from '../../engine/curves/curve';
-import { DAYS_PER_YEAR } from '../../engine/dates/day';
-import { termText, wholeMonths } from '../../engine/dates/term';
+import { termText } from '../../engine/dates/term';
 import { refusal, type ReadContext } from '../context';
 import type { Point } from '../table/points';
-import type { TermTable } from '../table/table';
 
 /** Rates by segment, before they are checked or cut at the trade date. */
 export interface Segments {
@@ -58,20 +56,4 @@ export function curveOfSegments({ ends, rates }: Segments, context: ReadContext)
     ends.slice(first).map(({ time }) => time),
     rates.slice(first),
   );
-}
-
-/**
- * The time at which a table's factors are 1. Our own dated curves have Term = (Date − their trade date)/365,
- * so one built on another day is moved to this trade date rather than misread.
- */
-export function originOf({ rows, columnOf }: TermTable<string>, { tradeDate }: ReadContext): number {
-  const [terms, dates] = [columnOf('Term'), columnOf('Date')];
-  if (tradeDate === undefined || terms < 0 || dates < 0) return 0;
-  const dated = rows.filter((row) => row[dates]);
-  const origins = dated.map((row) => Number(row[dates]) - Number(row[terms]) * DAYS_PER_YEAR);
-  const origin = Math.round(origins[0]);
-  const isOurs =
-    origins.every((day) => Math.abs(day - origin) < 1e-6) &&
-    dated.some((row) => wholeMonths(Number(row[terms])) === undefined);
-  return isOurs ? (origin - tradeDate) / DAYS_PER_YEAR : 0;
 }

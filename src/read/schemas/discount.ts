@@ -1,3 +1,4 @@
+// The discount curve that rates of any kind stand for.
 import { textbookPeriods } from '../../engine/cds/schedule';
 import { flatCurve, type Curve } from '../../engine/curves/curve';
 import {
@@ -10,46 +11,18 @@ import {
 import { DAY_COUNTS } from '../../engine/dates/dayCount';
 import { termText, wholeMonths, yearsOfTerm } from '../../engine/dates/term';
 import { blaming, demand } from '../../engine/errors';
-import { LIMITS } from '../../engine/limits';
 import { oneOf, option } from '../values/choice';
 import { refusal, type ValueType, type ReadContext } from '../context';
-import { curveOfSegments, originOf, segmentsFromIntegrals, segmentsFromRates } from './curvePoints';
-import { quoted, type Grid } from '../grid';
-import { labelFinder } from '../table/header';
+import type { Grid } from '../grid';
+import { findTable, requiredColumn } from '../table/findTable';
+import type { Compounding } from '../table/header';
 import type { CellList } from '../table/list';
-import { rate, unboundedDecimal, wholeNumber, within } from '../values/numbers';
-import { readPoints } from '../table/points';
-import { columnList, termTable } from '../table/table';
+import { originOf } from '../table/termTable';
+import { continuousRate, flatRate } from '../values/decimals';
+import { wholeNumber } from '../values/numbers';
 import { term } from '../values/terms';
-
-const DISCOUNT_LABELS = {
-  'Discount factor': ['Discount factors', 'Discount', 'DF'],
-  'Zero rate': [
-    'Zero rates',
-    'Zero',
-    'Zero yield',
-    'Zero coupon rate',
-    'Zero coupon yield',
-    'Zero cpn yield',
-    'Spot rate',
-  ],
-  'Forward rate': ['Forward rates', 'Forward', 'Fwd', 'Fwd rate'],
-  'Swap rate': ['Swap rates', 'Swap', 'Swaps'],
-  SOFR: ['USD SOFR', 'SOFR OIS'],
-  ESTR: ['EUR ESTR', 'ESTER'],
-  SONIA: ['GBP SONIA'],
-  TONA: ['JPY TONA', 'TONAR'],
-  SARON: ['CHF SARON'],
-  AONIA: ['AUD AONIA'],
-  'USD LIBOR': [],
-  'EUR IBOR': ['EURIBOR'],
-  'JPY LIBOR': [],
-};
-
-export type DiscountLabel = keyof typeof DISCOUNT_LABELS;
-export const discountLabel = labelFinder(DISCOUNT_LABELS);
-const EXPECTED =
-  'Discount factor, Zero rate, Forward rate or a market curve such as SOFR. RATES.CURVE labels bare ranges.';
+import { curveOfSegments, segmentsFromIntegrals, segmentsFromRates } from './curvePoints';
+import { isSwapQuote, RATES, rateTermsOf, readRatePoints, settleRateKind, type RateKind } from './rates';
 
 const PERIODS_A_YEAR = { annual: 1, semiannual: 2, quarterly: 4, monthly: 12 } as const;
 
@@ -88,12 +61,12 @@ function refuseSwapOptions(context: ReadContext): void {
 
 export const flatDiscount: ValueType<Curve> = {
   accepts: 'an interest rate',
+  options: flatRate.options,
   read(cell, context) {
-    const label = discountLabel(context.header ?? null);
-    if (label === 'Discount factor')
+    if (context.range?.header?.meaning === 'Discount factor')
       throw refusal(context, 'a Discount factor column needs its Term column beside it.');
     refuseSwapOptions(context);
-    return flatCurve(rate.read(cell, context));
+    return flatCurve(flatRate.read(cell, context));
   },
 };
 
@@ -121,44 +94,40 @@ function fromMarketQuotes(label: CurveName | 'Swap rate', terms: CellList, value
     fixedMonths: 12 / (context.option(fixedFrequency) ?? 12 / usual.fixedMonths),
     fixedBasis: context.option(fixedBasis) ?? usual.fixedBasis,
   };
-  const points = readPoints(terms, [[values, rate]]);
+  const points = readRatePoints(label, terms, values);
   demand(points[0].time > 0, terms.context.argument, 0, 'for tenors above 0');
   const months = points.map((point) => monthsOf(point.term));
   const quotes = { tradeDate, conventions, months, rates: points.map((point) => point.values[0]) };
   return { ...blaming(context.argument, () => curveFromRateQuotes(quotes)), quotes };
 }
 
-/** Periods a year, for rates that are not continuously compounded. */
-export type Compounding = 'continuous' | 'simple' | number;
-
 export const compoundingKind: ValueType<Compounding> = {
   ...oneOf(['continuous', 1, 2, 4, 12, 'simple'], PERIODS_A_YEAR),
   accepts: ['continuous', ...Object.keys(PERIODS_A_YEAR), 'simple'].join(', '),
 };
 
-function continuousRate(given: number, years: number, compounding: Compounding): number {
-  if (compounding === 'continuous' || years === 0) return given;
-  const period = compounding === 'simple' ? years : 1 / compounding;
-  return Math.log1p(given * period) / period;
+export interface DiscountSettings {
+  readonly origin?: number;
+  /** Where no header gives it. For par yields it is the coupons a year. */
+  readonly usualCompounding?: Compounding;
+  /** The caller's, whatever a header says. */
+  readonly compounding?: Compounding;
 }
-
-const factor = within(unboundedDecimal, (x) => x > 0, 'a discount factor above 0');
 
 /** A discount curve from a list of terms and a list of what `label` says. */
 export function discountFromLists(
-  label: DiscountLabel,
+  label: RateKind,
   terms: CellList,
   values: CellList,
-  { origin = 0, compounding = 'continuous' }: { origin?: number; compounding?: Compounding } = {},
+  { origin = 0, ...settings }: DiscountSettings = {},
 ): DiscountCurve {
-  if (label !== 'Discount factor' && label !== 'Zero rate' && label !== 'Forward rate')
-    return fromMarketQuotes(label, terms, values);
+  if (isSwapQuote(label)) return fromMarketQuotes(label, terms, values);
   const { context } = values;
   refuseSwapOptions(context);
-  const points = readPoints(terms, [[values, label === 'Discount factor' ? factor : rate]], {
-    most: LIMITS.curvePoints,
-    allowsPast: true,
-  });
+  const given = settings.compounding ?? context.range?.header?.compounding ?? settings.usualCompounding;
+  if (label === 'Par yield') return fromParYields(terms, values, given ?? 2);
+  const compounding = given ?? 'continuous';
+  const points = readRatePoints(label, terms, values);
   if (label === 'Forward rate') {
     const { ends, rates } = segmentsFromRates(points, terms.context);
     const spans = ends.map(({ time }, i) => time - (ends[i - 1]?.time ?? 0));
@@ -179,40 +148,35 @@ export function discountFromLists(
 }
 
 /** The curve on which bonds paying these yields as coupons, `frequency` times a year, are worth par. */
-export function discountFromParYields(terms: CellList, values: CellList, frequency: number): Curve {
+function fromParYields(terms: CellList, values: CellList, frequency: Compounding): Curve {
   const { tradeDate, argument } = terms.context;
-  refuseSwapOptions(values.context);
-  const instruments = readPoints(terms, [[values, rate]]).map(({ term: given, time, values: [parYield] }) => {
-    demand(time > 0, argument, time, 'above 0');
-    const periods = textbookPeriods(typeof given === 'number' ? given : time, frequency);
-    const timeOf = (end: number): number =>
-      typeof given === 'number' ? yearsOfTerm(end, tradeDate, argument) : end;
-    const payments = periods.map(({ end, accrual }) => ({ time: timeOf(end), accrual }));
-    return { label: termText(given), rate: parYield, payments };
-  });
+  if (typeof frequency !== 'number' || frequency > 12)
+    throw refusal(
+      values.context,
+      'par yields compound with their coupons: 1, 2, 4 or 12 times a year. Correct the header.',
+    );
+  const instruments = readRatePoints('Par yield', terms, values).map(
+    ({ term: given, time, values: [parYield] }) => {
+      demand(time > 0, argument, time, 'above 0');
+      const periods = textbookPeriods(typeof given === 'number' ? given : time, frequency);
+      const timeOf = (end: number): number =>
+        typeof given === 'number' ? yearsOfTerm(end, tradeDate, argument) : end;
+      const payments = periods.map(({ end, accrual }) => ({ time: timeOf(end), accrual }));
+      return { label: termText(given), rate: parYield, payments };
+    },
+  );
   return blaming(values.context.argument, () => curveFromParInstruments(instruments));
 }
 
-/** Brackets are ignored in finding a column, but these words in them change what it holds. */
-const COMPOUNDED = /\b((semi)?annual(ly)?|quarterly|monthly|simple)\b/i;
-
 export function readDiscountTable(grid: Grid, context: ReadContext): DiscountCurve {
-  const table = termTable(grid, discountLabel, EXPECTED, context);
-  const list = (column: number): CellList => columnList(table.header, table.rows, column, context);
-  const header = String(table.header[table.valueColumn]);
-  if (
-    ['Zero rate', 'Forward rate'].includes(table.label) &&
-    COMPOUNDED.test(header) &&
-    !/\bcont/i.test(header)
-  ) {
-    throw refusal(
-      context,
-      `the rates of a table compound continuously, unlike ${quoted(header)}. Convert them with RATES.CURVE and its option compounding.`,
-    );
-  }
-  const isQuoted = table.label === 'Swap rate' || table.label in NAMED_CURVES;
-  const termColumn = isQuoted && table.columnOf('Term') >= 0 ? table.columnOf('Term') : table.termColumn;
-  return discountFromLists(table.label, list(termColumn), list(table.valueColumn), {
-    origin: originOf(table, context),
+  const table = findTable(RATES, { grid }, context);
+  const kind = settleRateKind(table, context);
+  const origin = isSwapQuote(kind) ? 0 : originOf(table, context);
+  return discountFromLists(kind, rateTermsOf(table, kind, context), requiredColumn(table, 'values'), {
+    origin,
   });
 }
+
+/** What a `discount` table holds. */
+export const kindOfDiscountTable = (grid: Grid, context: ReadContext): RateKind =>
+  settleRateKind(findTable(RATES, { grid }, context), context);

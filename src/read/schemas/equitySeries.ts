@@ -1,11 +1,13 @@
+import { historyDays, looksLikeDate } from '../values/dates';
+import { contextOfRange, refusal, type ReadContext } from '../context';
 import { isoText, type Day } from '../../engine/dates/day';
 import { samplingOf, TRADING_DAYS, type Sampling } from '../../engine/firm/observationTimes';
 import { LIMITS } from '../../engine/limits';
 import { oneOf, option } from '../values/choice';
-import { refusal, type ReadContext } from '../context';
-import { datesOption, looksLikeDate, readDates } from '../table/dateColumn';
+import { datesOption } from '../values/dateOrder';
 import { isBlankOrZero, keyOf, quoted, transposed, widthOf, type Cell, type Grid } from '../grid';
-import { isHeader, isMissingMarker } from '../table/header';
+import { isHeader } from '../table/header';
+import { isMissingMarker } from '../values/gaps';
 import { tooMany, usedPart } from '../table/list';
 import { positiveNumber } from '../values/numbers';
 
@@ -122,7 +124,11 @@ export function readEquitySeries(grid: Grid, context: ReadContext): EquitySeries
 
   if (date !== undefined) {
     const cells = kept.map((i) => rows[i][date]);
-    const byDate = datedSeries(readDates(cells, context), values, context);
+    const byDate = datedSeries(
+      cells.map(historyDays(contextOfRange(context, cells, undefined))),
+      values,
+      context,
+    );
     checkCount(byDate.size);
     const dates = [...byDate.keys()];
     return { values: [...byDate.values()], dates, ...samplingOf(dates) };

@@ -4,7 +4,8 @@ import { LIMITS } from '../../engine/limits';
 import { refusal, type ReadContext } from '../context';
 import { transposed, widthOf, type Grid } from '../grid';
 import { cellList, pairedRows, usedPart } from '../table/list';
-import { plainNumber, probability } from '../values/numbers';
+import { plainNumber } from '../values/numbers';
+import { probability } from '../values/decimals';
 
 /** Reads distances to default beside their default frequencies, and sorts them by distance. */
 export function readFrequencyTable(grid: Grid, context: ReadContext): FrequencyPoint[] {
@@ -14,7 +15,7 @@ export function readFrequencyTable(grid: Grid, context: ReadContext): FrequencyP
   if (lines.length !== 2) throw refusal(context, shape);
   const [distances, frequencies] = lines.map((line) => cellList([line], context));
   const points = pairedRows(distances, [frequencies], LIMITS.quotes)
-    .map((row) => ({
+    .map(({ cells: row }) => ({
       distance: plainNumber.read(row[0], context),
       frequency: probability.read(row[1], frequencies.context),
     }))

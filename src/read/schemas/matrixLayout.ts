@@ -3,7 +3,7 @@ import { LIMITS } from '../../engine/limits';
 import { ratingKey } from '../../engine/ratings/scale';
 import { refusal, type ReadContext } from '../context';
 import { isBlank, isBlankOrZero, trimmed, widthOf, type Cell, type Grid } from '../grid';
-import { isMissingMarker } from '../table/header';
+import { isMissingMarker } from '../values/gaps';
 import { usedPart } from '../table/list';
 import { parseQuantity } from '../values/quantity';
 import { isDefaultLabel, isWithdrawnLabel } from '../values/ratingLabels';

@@ -1,11 +1,11 @@
 // The ratings and values of a portfolio's positions.
+import { amount } from '../values/money';
 import { LIMITS } from '../../engine/limits';
 import type { RatingScale } from '../../engine/ratings/scale';
 import { refusal, type ReadContext } from '../context';
 import { isBlank, quoted, widthOf, type Cell, type Grid } from '../grid';
 import { isHeader } from '../table/header';
 import { readList, tooMany, usedPart, type CellList } from '../table/list';
-import { plainNumber, within } from '../values/numbers';
 import { findRating, labelText, ratingIndex, ratingLabel } from '../values/ratingLabels';
 
 /** Values at the horizon, with the labels that stood above and beside them. */
@@ -15,9 +15,6 @@ export interface StateValues {
   readonly rows: readonly (readonly number[])[];
   readonly context: ReadContext;
 }
-
-/** Large enough for any currency, and small enough for its square to be finite. */
-export const amount = within(plainNumber, (x) => Math.abs(x) <= 1e100, 'at most 1e100 in size');
 
 /** A row per position and a column per state, with or without labels. One position may run down a column. */
 export function readStateValues(grid: Grid, context: ReadContext): StateValues {
@@ -64,7 +61,8 @@ export function valuesByState(
 
 /** The starting states. A first cell that is no rating is a header if it says so, or if it is one more than `count`, the rows of values. */
 export function readRatings(list: CellList, scale: RatingScale, count: number): number[] {
-  const { header, argument } = list.context;
+  const { argument } = list.context;
+  const header = list.context.range?.header?.text;
   const isTitle =
     header === undefined ||
     (findRating(scale.labels, header) < 0 &&

@@ -1,14 +1,15 @@
+import { meaningOf, parseHeader } from '../table/header';
 import type { QuoteKind } from '../../engine/cds/calibrate';
 import { termText, type Term } from '../../engine/dates/term';
 import { LIMITS } from '../../engine/limits';
 import { contextOfRange, refusal, type ReadContext } from '../context';
 import { parseDateText } from '../values/dateText';
 import { isBlankOrZero, quoted, trimmed, type Cell, type Grid } from '../grid';
-import { commonLabel, isMissingMarker } from '../table/header';
+import { isMissingMarker } from '../values/gaps';
 import { tooMany } from '../table/list';
-import { recovery } from '../values/numbers';
+import { recovery } from '../values/recovery';
 import { parseQuantity, unitOfHeader } from '../values/quantity';
-import { kindOfQuote } from './quotes';
+import { typeOfQuote } from './quotes';
 import { parseTenor } from '../values/tenor';
 import { term } from '../values/terms';
 
@@ -54,7 +55,9 @@ export function readQuoteTable(grid: Grid, context: ReadContext): QuoteTable {
   const [header = [], ...below] = trimmed(grid, isBlankOrZero);
   const rows = below.filter((row) => !row.every(isBlankOrZero));
   if (rows.length > LIMITS.names) throw tooMany(context, rows.length, LIMITS.names);
-  const labels = header.map(commonLabel);
+  const labels = header.map((cell) =>
+    typeof cell === 'string' && parseHeader(cell).distance === 0 ? meaningOf(cell) : undefined,
+  );
   const terms = header.map((cell) => termInHeader(cell, context));
   const nameColumn = Math.max(labels.indexOf('Name'), 0);
   // Without a header, the first name's quotes would pass for terms in years.
@@ -92,12 +95,11 @@ export function readQuoteTable(grid: Grid, context: ReadContext): QuoteTable {
   const unitOf = (index: number): string | undefined =>
     hasUnit(header[index]) ? header[index] : sharedHeader;
   const allQuotes = indexes.flatMap(cellsOf).filter((cell) => !isBlankOrZero(cell));
-  const { largest } = contextOfRange(context, allQuotes, undefined);
   const isOneUnit = new Set(indexes.map((index) => unitOfHeader(unitOf(index) ?? ''))).size === 1;
   const quoteColumns = indexes.map((index) => {
     const given = terms[index] as Term;
     const own = contextOfRange({ ...context, argument: termText(given) }, cellsOf(index), unitOf(index));
-    return { index, term: given, context: isOneUnit ? { ...own, largest } : own };
+    return { index, term: given, context: isOneUnit ? contextOfRange(own, allQuotes, unitOf(index)) : own };
   });
   const tenors = quoteColumns.map((column) => termText(column.term));
   const repeated = tenors.find((tenor, i) => tenors.indexOf(tenor) < i);
@@ -107,7 +109,7 @@ export function readQuoteTable(grid: Grid, context: ReadContext): QuoteTable {
   if (recoveryIndex < 0) return table;
   const recoveryContext = contextOfRange(
     { ...context, argument: 'Recovery' },
-    cellsOf(recoveryIndex),
+    [],
     String(header[recoveryIndex]),
   );
   return { ...table, recoveryColumn: { index: recoveryIndex, context: recoveryContext } };
@@ -119,7 +121,7 @@ export function readQuoteRow(table: QuoteTable, row: readonly Cell[], kind: Quot
     if (isGap(row[index])) read.skipped.push(given);
     else {
       read.terms.push(given);
-      read.quotes.push(kindOfQuote(kind).read(row[index], context));
+      read.quotes.push(typeOfQuote(kind).read(row[index], context));
     }
   }
   const column = table.recoveryColumn;

@@ -1,12 +1,30 @@
+// One name's CDS quotes, as a list of terms beside a list of quotes.
 import type { QuoteKind } from '../../engine/cds/calibrate';
 import { termText, type Term } from '../../engine/dates/term';
 import { LIMITS } from '../../engine/limits';
 import { refusal, type ValueType } from '../context';
+import type { Header } from '../table/header';
 import { pairedRows, type CellList } from '../table/list';
-import { rate, spread } from '../values/numbers';
+import { checkTermUnit } from '../table/points';
+import { CDS_QUOTES } from '../table/vocabulary';
+import { rate, signedSpread } from '../values/decimals';
+import { checkHeader, within } from '../values/numbers';
 import { term } from '../values/terms';
 
-export const kindOfQuote = (quote: QuoteKind): ValueType<number> => (quote === 'upfront' ? rate : spread);
+const anySpread = within(signedSpread, (x) => x >= 0, '0 or more');
+
+/** Reads a quote whose kind is settled, whatever its header says. */
+export const typeOfQuote = (quote: QuoteKind): ValueType<number> => (quote === 'upfront' ? rate : anySpread);
+
+/** The kind of quote that a header names, if not a par spread. */
+export const quoteKindOf = ({ meaning }: Header): QuoteKind | undefined =>
+  meaning === 'Upfront' ? 'upfront' : meaning === 'Quoted spread' ? 'quoted' : undefined;
+
+/** For a function with the option `quote`, which the header sets unless the formula does. */
+export const anyQuote: ValueType<number> = {
+  ...anySpread,
+  settingsOf: (header) => ({ quote: quoteKindOf(header) }),
+};
 
 /** CDS quotes with their terms, in the order given. */
 export function readQuotes(
@@ -14,18 +32,26 @@ export function readQuotes(
   quotes: CellList,
   kind: QuoteKind,
 ): { terms: Term[]; quotes: number[] } {
+  const { context } = quotes;
+  // A vendor's "Price" may be a spread, if the formula says so.
+  const isTold = context.dialogue.choices.quote !== undefined;
+  checkHeader(context, 'CDS quotes', [...CDS_QUOTES, 'Coupon', ...(isTold ? (['Price'] as const) : [])]);
   const read = { terms: [] as Term[], quotes: [] as number[] };
-  for (const [termCell, quoteCell] of pairedRows(terms, [quotes], LIMITS.quotes)) {
+  const rows = pairedRows(terms, [quotes], LIMITS.quotes);
+  checkTermUnit(terms);
+  for (const {
+    cells: [termCell, quoteCell],
+  } of rows) {
     const given = term.read(termCell, terms.context);
     if (quoteCell === 0) {
       throw refusal(
-        quotes.context,
+        context,
         `the ${termText(given)} quote is exactly 0, which is how Excel may deliver a blank. ` +
           'Leave that row out, or write a true zero as the text "0%".',
       );
     }
     read.terms.push(given);
-    read.quotes.push(kindOfQuote(kind).read(quoteCell, quotes.context));
+    read.quotes.push(typeOfQuote(kind).read(quoteCell, context));
   }
   return read;
 }

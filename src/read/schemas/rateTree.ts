@@ -2,7 +2,8 @@ import { LIMITS } from '../../engine/limits';
 import { contextOfRange, refusal, type ReadContext } from '../context';
 import { isBlank, isBlankOrZero, widthOf, type Grid } from '../grid';
 import { usedPart } from '../table/list';
-import { rate, within } from '../values/numbers';
+import { rate } from '../values/decimals';
+import { within } from '../values/numbers';
 
 /** The row and column of a node. Nodes are counted down the sheet, or across it. */
 type Placement = (step: number, node: number) => readonly [row: number, column: number];

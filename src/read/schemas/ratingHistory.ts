@@ -1,12 +1,14 @@
+import { historyDays, looksLikeDate } from '../values/dates';
+import { contextOfRange, refusal, type ReadContext } from '../context';
 import { LIMITS } from '../../engine/limits';
 import { WITHDRAWN, type Histories, type RatingEvent } from '../../engine/ratings/history';
 import { agencyRank, letterGrade, ratingKey } from '../../engine/ratings/scale';
 import type { Work } from '../../engine/work';
 import { oneOf, option } from '../values/choice';
-import { refusal, type ReadContext } from '../context';
-import { datesOption, looksLikeDate, readDates } from '../table/dateColumn';
+import { datesOption } from '../values/dateOrder';
 import { isBlank, isBlankOrZero, quoted, widthOf, type Cell, type Grid } from '../grid';
-import { COMMON_LABELS, isHeader, isMissingMarker, labelFinder } from '../table/header';
+import { isHeader, labelFinder } from '../table/header';
+import { isMissingMarker } from '../values/gaps';
 import { cellList, tooMany, usedPart } from '../table/list';
 import { findRating, isDefaultLabel, isWithdrawnLabel, labelText, ratingLabel } from '../values/ratingLabels';
 
@@ -29,9 +31,19 @@ export const MOST_HISTORY_ROWS = 200_000;
 const ROWS_PER_TURN = 5_000;
 
 const columnLabel = labelFinder({
-  Name: [...COMMON_LABELS.Name, 'ID', 'Obligor', 'Customer', 'Firm', 'Borrower', 'Counterparty'].flatMap(
-    (name) => [name, `${name} ID`, `${name} name`],
-  ),
+  Name: [
+    'Name',
+    'Ticker',
+    'Entity',
+    'Issuer',
+    'Company',
+    'ID',
+    'Obligor',
+    'Customer',
+    'Firm',
+    'Borrower',
+    'Counterparty',
+  ].flatMap((name) => [name, `${name} ID`, `${name} name`]),
   Date: ['Dates', 'Rating date', 'Action date', 'Effective date', 'As of', 'As of date'],
   Rating: ['Ratings', 'Grade', 'State', 'Credit rating', 'New rating', 'Rating symbol'],
 });
@@ -55,7 +67,7 @@ export function historyRows(grid: Grid): Grid | undefined {
 /** Reads the states in order, best first. D is added unless the last can be default. */
 export function readScale(grid: Grid, context: ReadContext): string[] {
   const list = cellList(grid, context);
-  const { header } = list.context;
+  const header = list.context.range?.header?.text;
   const cells =
     header === undefined || /^\s*(\w+ )?(rating|scale|grade|state|label)s?\s*$/i.test(header)
       ? list.cells
@@ -135,10 +147,8 @@ export function* readHistories(
     );
 
   yield;
-  const dates = readDates(
-    rated.map((row) => row[1]),
-    context,
-  );
+  const cells = rated.map((row) => row[1]);
+  const dates = cells.map(historyDays(contextOfRange(context, cells, undefined)));
   const names = new Map<string, RatingEvent[]>();
   for (const [i, [cell, , rating]] of rated.entries()) {
     if (i % ROWS_PER_TURN === 0) yield;

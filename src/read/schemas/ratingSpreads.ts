@@ -1,11 +1,11 @@
+import { meaningOf, isHeader } from '../table/header';
 import { LIMITS } from '../../engine/limits';
 import type { Matrix } from '../../engine/ratings/matrices';
 import type { RatingScale } from '../../engine/ratings/scale';
 import { contextOfRange, refusal, type ReadContext } from '../context';
 import { isBlank, isBlankOrZero, quoted, transposed, widthOf, type Cell, type Grid } from '../grid';
-import { commonLabel, isHeader } from '../table/header';
 import { usedPart } from '../table/list';
-import { spread } from '../values/numbers';
+import { spread } from '../values/decimals';
 import { unitOfHeader } from '../values/quantity';
 import { findRating } from '../values/ratingLabels';
 import { time } from '../values/terms';
@@ -45,7 +45,7 @@ function ratingColumns(
 }
 
 function inYearOrder(rows: Grid, header: Cell, context: ReadContext): Grid {
-  const headed = contextOfRange(context, [], commonLabel(header) ? String(header) : undefined);
+  const headed = contextOfRange(context, [], meaningOf(header) === 'Term' ? String(header) : undefined);
   const dated = rows.map((row) => ({ row, year: time.read(row[0], headed) })).sort((a, b) => a.year - b.year);
   dated.forEach(({ year }, i) => {
     if (year === i + 1) return;

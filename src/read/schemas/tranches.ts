@@ -1,37 +1,38 @@
+import { findTable, requiredColumn } from '../table/findTable';
+import { upfront, probability, spread } from '../values/decimals';
+import { headedAs } from '../values/numbers';
 import { LIMITS } from '../../engine/limits';
 import type { BasePoint, TrancheQuote } from '../../engine/portfolio/baseCorrelation';
 import { refusal, type ValueType, type ReadContext } from '../context';
 import { isBlank, isBlankOrZero, type Grid } from '../grid';
-import { labelFinder } from '../table/header';
 import { readList, type CellList } from '../table/list';
-import { probability, rate, spread } from '../values/numbers';
-import { columnList } from '../table/table';
 
 /** An attachment or a detachment. */
 export const tranchePoint: ValueType<number> = { ...probability, accepts: 'a share of the pool, such as 3%' };
 
 /** The correlation between any two names of a one-factor copula. */
-export const pairCorrelation: ValueType<number> = { ...probability, accepts: 'a correlation from 0 to 1' };
+export const pairCorrelation: ValueType<number> = {
+  ...headedAs(probability, 'a correlation', ['Correlation']),
+  accepts: 'a correlation from 0 to 1',
+};
 
-const baseLabel = labelFinder({
-  Detachment: ['Detachments', 'Detachment point', 'Detach', 'Strike'],
-  'Base correlation': ['Base correlations', 'Correlation', 'Correlations'],
-});
+const BASE_CORRELATIONS = {
+  columns: {
+    detachments: { label: 'Detachment', holds: 'figures', meanings: [['Detachment']] },
+    correlations: { label: 'Base correlation', holds: 'figures', meanings: [['Correlation']] },
+  },
+  expected: 'Detachment and Base correlation, as CDS.BASECORRELATION gives.',
+} as const;
 
 /** A table with the columns Detachment and Base correlation, in ascending order of detachment. */
-export function readBaseCorrelations([header, ...body]: Grid, context: ReadContext): BasePoint[] {
-  const labels = header.map(baseLabel);
-  const columns = [labels.indexOf('Detachment'), labels.indexOf('Base correlation')];
-  if (columns.includes(-1)) {
-    throw refusal(
-      context,
-      'a table needs a header row with Detachment and Base correlation, as CDS.BASECORRELATION gives.',
-    );
-  }
-  const rows = body.filter((row) => !row.every(isBlankOrZero));
-  const [detachments, correlations] = [tranchePoint, pairCorrelation].map((kind, i) =>
-    readList(columnList(header, rows, columns[i], context), kind, LIMITS.quotes),
+export function readBaseCorrelations(grid: Grid, context: ReadContext): BasePoint[] {
+  const found = findTable(BASE_CORRELATIONS, { grid }, context);
+  const lists = Object.values(found.columns);
+  const table = found.only(
+    [...lists[0].cells.keys()].filter((i) => !lists.every(({ cells }) => isBlankOrZero(cells[i]))),
   );
+  const detachments = readList(requiredColumn(table, 'detachments'), tranchePoint, LIMITS.quotes);
+  const correlations = readList(requiredColumn(table, 'correlations'), pairCorrelation, LIMITS.quotes);
   if (new Set(detachments).size < detachments.length)
     throw refusal(context, 'a detachment is repeated. Keep one correlation for each.');
   return detachments
@@ -60,7 +61,7 @@ export function readTrancheQuotes(
   couponCells: CellList,
   upfrontCells: CellList,
 ): TrancheQuote[] {
-  const upfronts = perTranche(upfrontCells, rate, detachments.length);
+  const upfronts = perTranche(upfrontCells, upfront, detachments.length);
   const coupons = perTranche(couponCells, spread, detachments.length);
   return detachments.map((detachment, i) => {
     if (upfronts[i] === 0 && coupons[i] === 0)

@@ -1,39 +1,211 @@
-import { parseDateText } from '../values/dateText';
+// What a header says: every word that changes the meaning of the figures under it.
+import type { Side } from '../choices';
 import { keyOf, type Cell } from '../grid';
-import { parseQuantity } from '../values/quantity';
+import { parseDateText } from '../values/dateText';
+import { isGapText } from '../values/gaps';
+import { parseQuantity, unitOfHeader } from '../values/quantity';
 import { parseTenor } from '../values/tenor';
+import { CURRENCIES, VOCABULARY, type Meaning } from './vocabulary';
 
-const MISSING = /^\s*(#.*|n\.?\/?a\.?|nan|null|none|-+|—|–|\?+)\s*$/i;
+/** Periods a year, for rates that are not continuously compounded. */
+export type Compounding = 'continuous' | 'simple' | number;
 
-/** Text that data vendors and spreadsheets put where a value is missing, such as "#N/A N/A". */
-export const isMissingMarker = (cell: Cell): boolean => typeof cell === 'string' && MISSING.test(cell);
+export interface Header {
+  readonly text: string;
+  /** In lower case, split at spaces, punctuation and capitals. */
+  readonly words: readonly string[];
+  readonly meaning?: Meaning;
+  /** 0 for one of the meaning's usual headers, 1 for a rarer one, 2 for one found among other words. */
+  readonly distance: number;
+  /** Every meaning that it names: two for "Hazard rate from spread". */
+  readonly mentions: readonly Meaning[];
+  readonly unit?: 'bp' | 'percent';
+  /** How many of its units of time make a year: 12 for "Term (months)". */
+  readonly periodsPerYear?: number;
+  readonly compounding?: Compounding;
+  readonly side?: Side;
+  /** 1,000,000 for "Notional (MM)". */
+  readonly multiple?: number;
+  /** In capitals. */
+  readonly currency?: string;
+  readonly price?: 'clean' | 'dirty' | 'issue';
+  /** How a probability or a hazard rate is counted, where it says. */
+  readonly span?: 'cumulative' | 'marginal' | 'conditional' | 'annualised' | 'average';
+}
 
-const HEADER_WORDS =
-  /term|tenor|matur|expir|year|time|date|spread|quot|coupon|upfront|rate|yield|recover|hazard|surviv|prob|factor|notional|price|amount|value|vol|correl|debt|equity|asset|strike|tach|cds|(^|[^a-z])bps?($|[^a-z])|%/i;
+type Signs<T> = readonly (readonly [RegExp, T])[];
 
-const isWords = (cell: Cell): cell is string =>
+/** In each list the first sign found in the header's words decides. */
+const PERIODS: Signs<number> = [
+  [/ (years?|yrs?) /, 1],
+  [/ (months?|mths?|mos?) |\(m\)/, 12],
+  [/ (quarters?|qtrs?) |\(q\)/, 4],
+  [/ (weeks?|wks?) |\(w\)/, 365 / 7],
+  [/ days? |\(d\)/, 365],
+  [/\(y\)/, 1],
+];
+const COMPOUNDINGS: Signs<Compounding> = [
+  [/ (cont|continuous(ly)?|cc|c c|nacc) /, 'continuous'],
+  [/ (semi ?\w*|s a|sa|half ?yearly|bond equivalent|bey|nacs) /, 2],
+  [/ (quarterly|qtrly|nacq) /, 4],
+  [/ (monthly|nacm) /, 12],
+  [/ (compounded daily|daily comp\w*) /, 365],
+  [/ simple /, 'simple'],
+  [/ (annual(ly)?|ann|effective|eff|ear|aer|apy|naca|compounded yearly|yearly comp\w*) /, 1],
+];
+const MULTIPLES: Signs<number> = [
+  [/ (bn|bln|billions?) |[([$€£¥]b[)\]]/, 1e9],
+  [/ (mm|mn|mln|mio|mil|millions?) |[([$€£¥]m([)\]]|$)|\((in )?(usd|eur|gbp) ?m\)/, 1e6],
+  [/ (000 ?s?|thousands?|k) /, 1e3],
+];
+const PRICES: Signs<Header['price']> = [
+  [/ clean | flat price /, 'clean'],
+  [/ dirty | (full|invoice|gross|all in) (price|px) | (incl\w*|with|plus) accrued /, 'dirty'],
+  [/ (issue|issuance|reoffer|purchase|cost|call|redemption) price /, 'issue'],
+];
+const SPANS: Signs<Header['span']> = [
+  [/ (cumulative|cum|cumul) /, 'cumulative'],
+  [/ (conditional|cond|forward|fwd) /, 'conditional'],
+  [/ (marginal|incremental|period|periodic|interval) /, 'marginal'],
+  [/ (average|avg|mean|spot|zero) /, 'average'],
+  [/ (annuali[sz]ed|annual|ann|yearly|per (year|annum)|p a|pa) /, 'annualised'],
+];
+
+const PHRASES = new Map<string, { meaning: Meaning; distance: number; standsAlone: boolean }>();
+for (const [meaning, phrases] of Object.entries(VOCABULARY) as [Meaning, string][]) {
+  `${meaning},${phrases}`.split('|').forEach((group, distance) => {
+    for (const phrase of group.split(',')) {
+      if (keyOf(phrase)) PHRASES.set(keyOf(phrase), { meaning, distance, standsAlone: phrase.endsWith('!') });
+    }
+  });
+}
+
+const LONGEST_PHRASE = 4;
+const LONGEST_HEADER = 200;
+/** What follows one of these qualifies the header's subject: "Spread at 40% recovery". */
+const PREPOSITIONS = new Set('from at for on given with using assuming by vs versus per over to'.split(' '));
+const BRACKETS = /\([^)]*\)|\[[^\]]*\]/g;
+
+const wordsOf = (text: string): string[] =>
+  text
+    .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2')
+    .toLowerCase()
+    .replace('€str', 'estr')
+    .match(/\p{L}+|\p{N}+/gu) ?? [];
+
+/** The meanings named, from left to right, each by the longest phrase that fits. */
+function meaningsIn(words: readonly string[]): { meaning: Meaning; start: number }[] {
+  const found = [];
+  for (let start = 0; start < words.length; start++) {
+    for (let length = Math.min(LONGEST_PHRASE, words.length - start); length > 0; length--) {
+      const phrase = PHRASES.get(words.slice(start, start + length).join(''));
+      if (!phrase || phrase.standsAlone) continue;
+      found.push({ meaning: phrase.meaning, start });
+      start += length - 1;
+      break;
+    }
+  }
+  return found;
+}
+
+/** A header as it is compared, without its unit or anything in brackets. */
+export const labelKey = (header: string): string =>
+  keyOf(header.replace(BRACKETS, '').replace(/[\s_,]+(in\s+)?(bps?|percent|pct|years|months|days)\s*$/i, ''));
+
+function subjectOf(text: string, mentions: readonly Meaning[]): Pick<Header, 'meaning' | 'distance'> {
+  // These two undo whatever stands beside them, as in "Spread (change)" and "Recovery (LGD)".
+  if (mentions.includes('Change')) return { meaning: 'Change', distance: 2 };
+  if (mentions.includes('LGD') && !/\b1 ?[-−–] ?(lgd|loss)/i.test(text))
+    return { meaning: 'LGD', distance: 1 };
+  const whole = PHRASES.get(keyOf(text)) ?? PHRASES.get(labelKey(text));
+  if (whole) return whole;
+  if (mentions.includes('LGD')) return { meaning: 'Recovery', distance: 2 };
+  const words = wordsOf(text.replace(BRACKETS, ' '));
+  const found = meaningsIn(words);
+  const end = words.findIndex((word, i) => i > (found[0]?.start ?? 0) && PREPOSITIONS.has(word));
+  const subjects = found.filter(({ start }) => end < 0 || start < end).map(({ meaning }) => meaning);
+  // In "SOFR swap rate" and "SOFR yield" the last words add nothing to the first.
+  const telling = subjects.filter((meaning) => !['Swap rate', 'Interest rate', 'Yield'].includes(meaning));
+  const isCurve = telling.some((meaning) => /^[A-Z ]{4,}$|Zero/.test(meaning));
+  return { meaning: (isCurve ? telling : subjects).at(-1) ?? mentions[0], distance: 2 };
+}
+
+function sideIn(words: readonly string[]): Side | undefined {
+  const sides = new Set(words.map((word) => (word === 'offer' ? 'ask' : word)));
+  const named = (['mid', 'bid', 'ask'] as const).filter((side) => sides.has(side));
+  return named.length === 1 ? named[0] : undefined;
+}
+
+function parse(text: string): Header {
+  const words = wordsOf(text);
+  const spoken = ` ${words.join(' ')} ${text.toLowerCase().replace(/[^()[\]$€£¥a-z ]/g, '')}`;
+  const signOf = <T>(signs: Signs<T>): T | undefined => signs.find(([sign]) => sign.test(spoken))?.[1];
+  const named = meaningsIn(words).map(({ meaning }) => meaning);
+  const { meaning, distance } = subjectOf(text, named);
+  return {
+    text,
+    words,
+    meaning,
+    distance,
+    mentions: meaning === 'Change' || meaning === 'LGD' ? [meaning] : meaning ? [meaning, ...named] : [],
+    unit: unitOfHeader(text),
+    periodsPerYear: signOf(PERIODS),
+    compounding: signOf(COMPOUNDINGS),
+    side: sideIn(words),
+    multiple: signOf(MULTIPLES),
+    currency: words.find((word) => CURRENCIES.has(word))?.toUpperCase(),
+    price: signOf(PRICES),
+    span: signOf(SPANS),
+  };
+}
+
+/** A filled-down formula meets the same few headers in every row. */
+const PARSED = new Map<string, Header>();
+const MOST_REMEMBERED = 500;
+
+export function parseHeader(text: string): Header {
+  const start = text.length > LONGEST_HEADER ? text.slice(0, LONGEST_HEADER) : text;
+  let header = PARSED.get(start);
+  if (!header) {
+    if (PARSED.size === MOST_REMEMBERED) PARSED.clear();
+    PARSED.set(start, (header = parse(start)));
+  }
+  return header;
+}
+
+export const meaningOf = (cell: Cell): Meaning | undefined =>
+  typeof cell === 'string' ? parseHeader(cell).meaning : undefined;
+
+/** Text that is no figure, tenor, date or gap. */
+export const isWords = (cell: Cell): cell is string =>
   typeof cell === 'string' &&
   /[\p{L}%]/u.test(cell) &&
-  !isMissingMarker(cell) &&
+  !isGapText(cell) &&
   parseTenor(cell) === undefined &&
   parseQuantity(cell) === undefined &&
   parseDateText(cell) === undefined;
 
 /** Whether the first cell of a list is its header. A mistyped value such as "5YY" or "61pb" is not. */
 export const isHeader = (cell: Cell): cell is string =>
-  isWords(cell) && (!/^\s*[-+]?[\d.,]/.test(cell) || /\s[a-z]{3}/i.test(cell));
+  isWords(cell) &&
+  (!/^\s*[-+($€£¥]*\s*[\d.,]/.test(cell) || /\s[a-z]{3}|\s(pd|\(%\))/i.test(cell)) &&
+  !/^\s*[a-z]{3} ?[\d.,]{3,} ?(k|mm?|mn|bn)?\s*$/i.test(cell);
+
+const STEMS =
+  /term|tenor|matur|expir|year|time|date|spread|quot|coupon|upfront|rate|yield|recover|hazard|surviv|prob|factor|notional|price|amount|value|vol|correl|debt|equity|asset|strike|tach|cds|%/i;
+const VENDOR_WORDS = new Set('last close px bp bps'.split(' '));
 
 /** The stricter test for a range of cases, where dropping a bad first cell would shift every result up. */
-export const isHeaderOfCases = (cell: Cell, argument: string): cell is string =>
-  isHeader(cell) && (HEADER_WORDS.test(cell) || keyOf(cell).includes(keyOf(argument)));
-
-/** A header as it is compared, without its unit or anything in brackets. */
-export const labelKey = (header: string): string =>
-  keyOf(
-    header
-      .replace(/\([^)]*\)|\[[^\]]*\]/g, '')
-      .replace(/[\s_,]+(in\s+)?(bps?|percent|pct|years|months|days)\s*$/i, ''),
+export function isHeaderOfCases(cell: Cell, argument: string): cell is string {
+  if (!isHeader(cell)) return false;
+  const { meaning, side, words } = parseHeader(cell);
+  return (
+    (meaning ?? side) !== undefined ||
+    STEMS.test(cell) ||
+    words.some((word) => VENDOR_WORDS.has(word)) ||
+    keyOf(cell).includes(keyOf(argument))
   );
+}
 
 /** A look-up from each label and its synonyms, as `labelKey` reduces them, to the label. */
 export function labelFinder<Label extends string>(
@@ -43,34 +215,8 @@ export function labelFinder<Label extends string>(
   for (const label of Object.keys(synonyms) as Label[]) {
     for (const name of [label, ...synonyms[label]]) labels.set(keyOf(name), label);
   }
-  return (cell) => {
-    if (typeof cell !== 'string' || cell.length > 80) return undefined;
-    return Object.hasOwn(synonyms, cell)
-      ? (cell as Label)
-      : (labels.get(keyOf(cell)) ?? labels.get(labelKey(cell)));
-  };
+  return (cell) =>
+    typeof cell === 'string' && cell.length <= 80
+      ? (labels.get(keyOf(cell)) ?? labels.get(labelKey(cell)))
+      : undefined;
 }
-
-/** The labels that mean the same in every table. */
-export const COMMON_LABELS = {
-  Term: [
-    'Terms',
-    'Tenor',
-    'Tenors',
-    'Maturity',
-    'Maturities',
-    'Time',
-    'Year',
-    'Years',
-    'Months',
-    'Horizon',
-    'T',
-  ],
-  Date: ['Dates', 'Maturity date', 'End date', 'Payment date'],
-  Name: ['Names', 'Ticker', 'Entity', 'Reference entity', 'Issuer', 'Company', 'Short name', 'Credit'],
-  Recovery: ['Recovery rate', 'Rec', 'RR'],
-  Status: [],
-} as const;
-
-export type CommonLabel = keyof typeof COMMON_LABELS;
-export const commonLabel = labelFinder(COMMON_LABELS);

@@ -3,6 +3,8 @@ import { sortedBy } from '../../engine/math/sorted';
 import { contextOfRange, refusal, type ValueType, type ReadContext } from '../context';
 import { isBlank, isBlankOrZero, trimmed, widthOf, type Cell, type Grid } from '../grid';
 import { isHeader } from './header';
+import { InputError } from '../../engine/errors';
+import { Doubt } from '../doubt';
 
 /** A row or column of cells, not yet read, because what counts as blank depends on the list beside it. */
 export interface CellList {
@@ -37,14 +39,36 @@ export function cellList(grid: Grid, context: ReadContext): CellList {
   return { cells, selected, context: contextOfRange(context, cells, header) };
 }
 
+/** Reads item `index` of a list. A refusal gives its address, where that is known. */
+export function readItem<T>({ context }: CellList, index: number, cell: Cell, type: ValueType<T>): T {
+  const provenance = context.range?.provenance;
+  if (!provenance) return type.read(cell, context);
+  try {
+    return type.read(cell, context);
+  } catch (error) {
+    if (!(error instanceof InputError) || error instanceof Doubt) throw error;
+    const address = provenance.addressAt(index);
+    const problem = `${provenance.label} in ${address}: ${error.problem}`;
+    throw new InputError(error.argument, problem, { ...error.details, cell: address });
+  }
+}
+
+/** Says which item of a list is blank, by its address if that is known. */
+function blankItem({ context }: CellList, index: number, remedy: string): InputError {
+  const provenance = context.range?.provenance;
+  const cell = provenance?.addressAt(index);
+  const item = provenance ? `${provenance.label} in ${cell}` : `item ${index + 1}`;
+  return new InputError(context.argument, `${item} is blank${remedy}`, { cell });
+}
+
 /** Reads every cell of a list that stands alone, in its order. A gap is refused. */
-export function readList<T>({ cells, context }: CellList, kind: ValueType<T>, most: number): T[] {
+export function readList<T>(list: CellList, kind: ValueType<T>, most: number): T[] {
+  const { cells, context } = list;
   if (cells.length === 0) throw refusal(context, 'holds no values.');
   if (cells.length > most) throw tooMany(context, cells.length, most);
   return cells.map((cell, i) => {
-    if (isBlank(cell))
-      throw refusal(context, `item ${i + 1} is blank. Fill it in or leave it out of the range.`);
-    return kind.read(cell, context);
+    if (isBlank(cell)) throw blankItem(list, i, '. Fill it in or leave it out of the range.');
+    return readItem(list, i, cell, kind);
   });
 }
 
@@ -68,7 +92,7 @@ export const tooMany = (context: ReadContext, count: number, most: number): Erro
 
 /** Lists of one length, with a blank beside another list's header dropped too. */
 function aligned(lists: readonly CellList[]): (readonly Cell[])[] {
-  const headed = lists.find((list) => list.context.header !== undefined);
+  const headed = lists.find((list) => list.context.range?.header !== undefined);
   const level = lists.map((list) => {
     const hasBlankHeader = list.selected - 1 === headed?.selected && isBlankOrZero(list.cells[0]);
     return hasBlankHeader ? { ...list, cells: list.cells.slice(1), selected: list.selected - 1 } : list;
@@ -83,22 +107,27 @@ function aligned(lists: readonly CellList[]): (readonly Cell[])[] {
   return level.map((list) => list.cells);
 }
 
+export interface PairedRow {
+  readonly index: number;
+  readonly cells: readonly Cell[];
+}
+
 /**
  * The rows of lists that stand side by side, the first holding terms. A row is skipped if all its values
  * are blank, or if it is nothing but blanks and zeros.
  */
-export function pairedRows(terms: CellList, values: readonly CellList[], most: number): Cell[][] {
+export function pairedRows(terms: CellList, values: readonly CellList[], most: number): PairedRow[] {
   const lists = [terms, ...values];
   const columns = aligned(lists);
-  const rows: Cell[][] = [];
+  const rows: PairedRow[] = [];
   const length = Math.max(...columns.map((cells) => cells.length));
   for (let i = 0; i < length; i++) {
     const row = columns.map((cells) => cells[i] ?? null);
     const gap = row.findIndex(isBlank);
     if (isBlankOrZero(row[0]) && row.every(isBlankOrZero)) continue;
     if (gap >= 0 && row.slice(1).every(isBlank)) continue;
-    if (gap >= 0) throw refusal(lists[gap].context, `item ${i + 1} is blank, but has a value beside it.`);
-    if (rows.push(row) > most)
+    if (gap >= 0) throw blankItem(lists[gap], i, ', but has a value beside it.');
+    if (rows.push({ index: i, cells: row }) > most)
       throw refusal(terms.context, `holds over ${most.toLocaleString('en-US')} items, which is the limit.`);
   }
   if (rows.length === 0) throw refusal(values[0].context, 'holds no values.');

@@ -2,8 +2,9 @@ import { yearsBetween } from '../../engine/dates/day';
 import { yearsOfTerm, type Term } from '../../engine/dates/term';
 import { LIMITS } from '../../engine/limits';
 import type { ValueType } from '../context';
-import { inTimeOrder, pairedRows, type CellList } from './list';
-import { term as termKind, time as timeKind } from '../values/terms';
+import { inTimeOrder, pairedRows, readItem, type CellList } from './list';
+import { bareNumber } from '../values/quantity';
+import { settleTermUnit, term as termKind, time as timeKind } from '../values/terms';
 
 /** A term with the values beside it. */
 export interface Point<Values extends readonly unknown[] = readonly [number]> {
@@ -11,6 +12,8 @@ export interface Point<Values extends readonly unknown[] = readonly [number]> {
   /** On the curves' axis. */
   readonly time: number;
   readonly values: Values;
+  /** Its place in the lists. */
+  readonly index: number;
 }
 
 type Columns<Values extends readonly unknown[]> = {
@@ -23,6 +26,18 @@ export interface PointRules {
   readonly allowsPast?: boolean;
 }
 
+/** Bare terms of a curve are years, unless a header says otherwise or they look like months. */
+export function checkTermUnit({ cells, context: { range, dialogue, argument } }: CellList): void {
+  if (!range || (range.header?.periodsPerYear !== undefined && dialogue.choices.termUnit === undefined))
+    return;
+  const counts = [];
+  for (const cell of cells) {
+    const count = bareNumber(cell);
+    if (count !== undefined) counts.push(count);
+  }
+  range.periodsPerYear = settleTermUnit(counts, range.provenance?.addressAt(0), dialogue, argument);
+}
+
 /** Reads lists that are paired with `terms`, in time order, skipping blank rows and refusing repeats. */
 export function readPoints<const Values extends readonly unknown[]>(
   terms: CellList,
@@ -32,15 +47,17 @@ export function readPoints<const Values extends readonly unknown[]>(
   const { context } = terms;
   const { tradeDate } = context;
   const lists = columns.map(([list]) => list);
-  const points = pairedRows(terms, lists, most).map((row) => {
-    const term = termKind.read(row[0], context);
+  const rows = pairedRows(terms, lists, most);
+  checkTermUnit(terms);
+  const points = rows.map(({ index, cells: row }) => {
+    const term = readItem(terms, index, row[0], termKind);
     let time: number;
     if (tradeDate === undefined) time = typeof term === 'number' ? term : timeKind.read(row[0], context);
     else if (allowsPast && typeof term !== 'number' && term.date < tradeDate)
       time = yearsBetween(tradeDate, term.date);
     else time = yearsOfTerm(term, tradeDate, context.argument);
-    const values = columns.map(([list, kind], i) => kind.read(row[i + 1], list.context));
-    return { term, time, values: values as unknown as Values };
+    const values = columns.map(([list, kind], i) => readItem(list, index, row[i + 1], kind));
+    return { term, time, index, values: values as unknown as Values };
   });
   return inTimeOrder(points, context);
 }

@@ -4,10 +4,11 @@ const MONTHS = 'january february march april may june july august september octo
   ' ',
 );
 const TIME_OF_DAY = /[t\s]\d{1,2}:\d{2}(:\d{2}(\.\d+)?)?\s*([ap]m)?\s*(z|[+-]\d{2}:?\d{2})?$/;
+const WEEKDAY = /^(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?[,.]? /;
 /** Two-digit years below this are 20xx, so that long maturities read as meant. */
 const CENTURY_PIVOT = 80;
 
-export type DateOrder = 'day-first' | 'month-first';
+export type DateOrder = 'day-first' | 'month-first' | 'year-first';
 
 function validDay(year: number, month: number, day: number): Day | undefined {
   const isValid = year > 1900 && month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
@@ -25,10 +26,12 @@ const fullYear = (year: string): number =>
  */
 export function parseDateText(text: string, order?: DateOrder): Day | 'ambiguous' | undefined {
   if (text.length > 48) return undefined;
-  const date = text.trim().toLowerCase().replace(TIME_OF_DAY, '').trim();
+  const date = text.trim().toLowerCase().replace(TIME_OF_DAY, '').replace(WEEKDAY, '').trim();
   let match = /^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})$/.exec(date) ?? /^(\d{4})(\d{2})(\d{2})$/.exec(date);
   if (match) return validDay(+match[1], +match[2], +match[3]);
 
+  match = /^(\d{4})[-/. ]([a-z]{3,9})[-/. ](\d{1,2})$/.exec(date);
+  if (match) return validDay(+match[1], monthNamed(match[2]), +match[3]);
   match = /^(\d{1,2})(?:st|nd|rd|th)?[-/. ]*([a-z]{3,9})[-/., ]*(\d{4}|\d{2})$/.exec(date);
   if (match) return validDay(fullYear(match[3]), monthNamed(match[2]), +match[1]);
   match = /^([a-z]{3,9})[-/. ]*(\d{1,2})(?:st|nd|rd|th)?[-/., ]+(\d{4}|\d{2})$/.exec(date);
@@ -36,6 +39,10 @@ export function parseDateText(text: string, order?: DateOrder): Day | 'ambiguous
 
   match = /^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d{2})$/.exec(date);
   if (!match) return undefined;
+  if (order === 'year-first')
+    return match[3].length > 2
+      ? undefined
+      : validDay(fullYear(match[1].padStart(2, '0')), +match[2], +match[3]);
   const dayFirst = validDay(fullYear(match[3]), +match[2], +match[1]);
   const monthFirst = validDay(fullYear(match[3]), +match[1], +match[2]);
   if (order) return order === 'day-first' ? dayFirst : monthFirst;

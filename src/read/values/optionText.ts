@@ -1,7 +1,8 @@
+import { isHeader, parseHeader } from '../table/header';
+import { type ValueType, plainContext, type Option, type ReadContext } from '../context';
 import { InputError } from '../../engine/errors';
-import { plainContext, type Option, type ReadContext } from '../context';
 import { isBlank, isBlankOrZero, keyOf, quoted, trimmed, widthOf, type Cell, type Grid } from '../grid';
-import { unitOption } from './numbers';
+import { unitOption } from './units';
 
 /** A name with its value, or a bare word. */
 export type Setting = readonly [name: string, value?: Cell];
@@ -73,6 +74,21 @@ export function readSettings(settings: readonly Setting[], options: readonly Opt
     values.set(name, value);
   }
   return values;
+}
+
+/** Adds what the header of a range says, such as quote=upfront, to the options that were not given. */
+export function addHeaderSettings(
+  values: Map<string, unknown>,
+  [[first]]: Grid,
+  settingsOf: NonNullable<ValueType<unknown>['settingsOf']>,
+  options: readonly Option[],
+): void {
+  if (!isHeader(first)) return;
+  for (const [name, cell] of Object.entries(settingsOf(parseHeader(first)))) {
+    const option = options.find((each) => each.name === name);
+    if (option && cell !== undefined && !values.has(name))
+      values.set(name, option.kind.read(cell, plainContext(name)));
+  }
 }
 
 export const optionReader =

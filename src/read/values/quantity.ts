@@ -1,3 +1,5 @@
+import type { Cell } from '../grid';
+
 export type Unit = 'bp' | 'percent' | 'decimal';
 
 export const UNIT_DIVISORS: Record<Unit, number> = { bp: 1e4, percent: 100, decimal: 1 };
@@ -36,8 +38,25 @@ export function parseQuantity(text: string): Quantity | 'ambiguous' | undefined 
   return Number.isFinite(value) ? { value, unit } : undefined;
 }
 
+/** Moving the decimal point, rather than dividing, makes 24.44 bp exactly the number 0.002444. */
+export function shifted(value: number, places: number): number {
+  const [digits, exponent = 0] = String(value).split('e');
+  return Number(`${digits}e${Number(exponent) + places}`);
+}
+
+export const asDecimal = (value: number, unit: Unit): number =>
+  shifted(value, -Math.log10(UNIT_DIVISORS[unit]));
+
 /** The unit that a header such as "Spread (bp)" gives to the bare numbers under it. */
 export function unitOfHeader(header: string): 'bp' | 'percent' | undefined {
   if (/(^|[^a-z])(bps?|basis\s*points?)($|[^a-z])/i.test(header)) return 'bp';
-  return /%|(^|[^a-z])(per\s*cent(age)?|pct)($|[^a-z])/i.test(header) ? 'percent' : undefined;
+  // In "Spread at 40% recovery" the sign belongs to the 40.
+  return /(^|\D)%|(^|[^a-z])(per\s*cent(age)?|pct)($|[^a-z])/i.test(header) ? 'percent' : undefined;
+}
+
+/** A number, or text that is one and has no unit. */
+export function bareNumber(cell: Cell): number | undefined {
+  if (typeof cell !== 'string') return typeof cell === 'number' ? cell : undefined;
+  const quantity = parseQuantity(cell);
+  return typeof quantity === 'object' && quantity.unit === undefined ? quantity.value : undefined;
 }

@@ -1,58 +1,57 @@
-import { dayOf, type Day } from '../../engine/dates/day';
 import { yearsOfTerm, type Term } from '../../engine/dates/term';
 import { brief } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
-import { refusal, type ValueType, type ReadContext } from '../context';
-import { parseDateText } from './dateText';
-import { quoted, type Cell } from '../grid';
+import { refusal, type ValueType } from '../context';
+import type { Dialogue } from '../dialogue';
+import { quoted } from '../grid';
+import { inCell } from '../wording';
+import { dateIn } from './dates';
 import { within } from './numbers';
-import { parseQuantity } from './quantity';
-import { parseTenor, periodsPerYearOfHeader } from './tenor';
+import { bareNumber } from './quantity';
+import { parseTenor } from './tenor';
 
-/** Serial numbers above this (October 1954) are dates. */
-export const EARLIEST_SERIAL = 20_000;
-const LATEST_SERIAL = dayOf(2299, 12, 31);
+const USUAL_MONTHS = new Set([
+  0, 1, 2, 3, 6, 9, 12, 18, 24, 30, 36, 48, 60, 72, 84, 96, 108, 120, 144, 180, 240, 360,
+]);
 
-function bareNumber(cell: Cell): number | undefined {
-  if (typeof cell !== 'string') return typeof cell === 'number' ? cell : undefined;
-  const quantity = parseQuantity(cell);
-  return typeof quantity === 'object' && quantity.unit === undefined ? quantity.value : undefined;
+/** The pattern 6, 12, 36, 60, which few curves have in years. */
+function couldBeMonths(counts: readonly number[]): boolean {
+  if (!counts.every((count) => USUAL_MONTHS.has(count))) return false;
+  const wholeYears = new Set(counts.filter((count) => count > 0 && count % 12 === 0));
+  return wholeYears.size > 1 && (wholeYears.size > 2 || !wholeYears.has(24) || counts.includes(6));
 }
 
-/** A serial's fraction is a time of day, which no convention here depends on. */
-function dateIn(cell: Cell, context: ReadContext): Day | undefined {
-  const serial = (typeof cell === 'string' ? parseDateText(cell) : undefined) ?? bareNumber(cell);
-  if (serial === 'ambiguous') {
-    throw refusal(
-      context,
-      `${quoted(cell)} could be day-first or month-first. Use a real date, or text such as 2026-12-21.`,
+/** How many of a curve's bare terms make a year, where no header says: 1, unless they look like months. */
+export function settleTermUnit(
+  counts: readonly number[],
+  cell: string | undefined,
+  dialogue: Dialogue,
+  argument?: string,
+): number {
+  if (counts.length === 0 || (!couldBeMonths(counts) && dialogue.choices.termUnit === undefined)) return 1;
+  const unit = dialogue.ask(
+    {
+      key: 'termUnit',
+      label: 'Terms in',
+      text: `Terms such as ${[...new Set(counts)].slice(0, 4).join(', ')}${cell ? `, from ${cell},` : ''} could be months or years.`,
       cell,
-    );
-  }
-  return serial !== undefined && serial > EARLIEST_SERIAL && serial <= LATEST_SERIAL
-    ? Math.floor(serial)
-    : undefined;
+      answers: [
+        { value: 'months', label: 'Months' },
+        { value: 'years', label: 'Years' },
+      ],
+    },
+    undefined,
+    argument,
+  );
+  dialogue.understand(`Bare terms are read as ${unit}, as you chose.`);
+  return unit === 'months' ? 12 : 1;
 }
-
-export const date: ValueType<Day> = {
-  accepts: 'a date, or text such as 2026-12-21',
-  zeroIsBlank: true,
-  read(cell, context) {
-    const day = dateIn(cell, context);
-    if (day !== undefined) return day;
-    throw refusal(
-      context,
-      `${quoted(cell)} is not a date from 1955 to 2299. Use DATE(2026,12,21) or "2026-12-21".`,
-      cell,
-    );
-  },
-};
 
 /** A term as it was given, for functions that build a schedule from it. */
 export const term: ValueType<Term> = {
   accepts: 'years, a tenor such as 6M or 5Y, or with a tradeDate a date',
   read(cell, context) {
-    let years = typeof cell === 'string' ? parseTenor(cell) : undefined;
+    let years = typeof cell === 'string' ? parseTenor(/^(ON|TN|SN)$/.test(cell) ? 'O/N' : cell) : undefined;
     if (years === undefined) {
       const day = dateIn(cell, context);
       if (day !== undefined) return { date: day };
@@ -63,7 +62,15 @@ export const term: ValueType<Term> = {
           `${quoted(cell)} is not a term. Use years, or a tenor such as 6M or 5Y.`,
           cell,
         );
-      years = context.header === undefined ? count : count / periodsPerYearOfHeader(context.header);
+      const { range } = context;
+      const perYear = range?.periodsPerYear ?? range?.header?.periodsPerYear ?? 1;
+      if (perYear === 4 && !Number.isInteger(count))
+        throw refusal(
+          context,
+          `${brief(count)}${inCell(range?.addressOf(cell))} is no whole number of quarters. If it is in years, head the terms Term.`,
+          cell,
+        );
+      years = count / perYear;
     }
     if (years >= 0 && years <= LIMITS.years) return years;
     throw refusal(context, `must be 0 to ${LIMITS.years} years, not ${brief(years)}.`, years);

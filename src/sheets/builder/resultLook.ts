@@ -2,7 +2,7 @@ import { fieldOption, type Declaration } from '../../functions/runner/declaratio
 import { Layout } from '../../functions/runner/layout';
 import type { ResultCell } from '../../functions/runner/result';
 import type { Grid } from '../../read/grid';
-import { unitOption } from '../../read/values/numbers';
+import { unitOption } from '../../read/values/units';
 import { optionReader, readSettings, splitSettings } from '../../read/values/optionText';
 import type { CellStyle } from '../plan';
 import { columnsByHeader, type Range } from './range';

@@ -1,7 +1,6 @@
+import { kindOfDiscountTable } from '../../read/schemas/discount';
 import { plainContext } from '../../read/context';
-import { discountLabel } from '../../read/schemas/discount';
 import type { Grid } from '../../read/grid';
-import { termTable } from '../../read/table/table';
 import { segmentAt } from '../../engine/curves/curve';
 import { dayAfterYears } from '../../engine/dates/day';
 import { termText } from '../../engine/dates/term';
@@ -62,12 +61,8 @@ export function curveDiscounting(sheet: SheetBuilder, fit: CurveFit): Discountin
   const { discount } = fit;
   const { times, rates, integrals } = discount;
   const { tradeDate } = fit.conventions;
-  const { label } = termTable(
-    discountGrid(fit.market.discount as RateTable | Grid, tradeDate),
-    discountLabel,
-    '',
-    plainContext('discount', tradeDate),
-  );
+  const grid = discountGrid(fit.market.discount as RateTable | Grid, tradeDate);
+  const label = kindOfDiscountTable(grid, plainContext('discount', tradeDate));
   const input = label === 'Zero rate' || label === 'Forward rate' ? label : 'Discount factor';
   const fixing = discount.quotes
     ? `The factors were built from the ${label} quotes beside them when this sheet was written, and do not follow those quotes.`

@@ -3,7 +3,8 @@ import type { Term } from '../../engine/dates/term';
 import { blaming } from '../../engine/errors';
 import { ratesCurve } from '../../functions/curves/labelled';
 import type { Grid } from '../../read/grid';
-import type { Compounding, DiscountLabel } from '../../read/schemas/discount';
+import type { Compounding } from '../../read/table/header';
+import type { RateKind } from '../../read/schemas/rates';
 import type { Range } from '../builder/range';
 import { SheetBuilder } from '../builder/sheetBuilder';
 import { writeInputTable } from './inputArea';
@@ -18,7 +19,7 @@ import {
 
 export interface RateTable {
   /** Zero or forward rates, discount factors, or a market's quotes such as SOFR, which need a trade date. */
-  readonly kind: DiscountLabel | 'Par yield';
+  readonly kind: RateKind;
   /** Of zero and forward rates, continuous if left out; for par yields, the coupons a year, 2 if left out. */
   readonly compounding?: Compounding;
   readonly points: readonly { readonly term: Term; readonly value: number }[];

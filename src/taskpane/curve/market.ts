@@ -1,5 +1,6 @@
-import { recovery, spread } from '../../read/values/numbers';
-import { date } from '../../read/values/terms';
+import { recovery } from '../../read/values/recovery';
+import { spread } from '../../read/values/decimals';
+import { date } from '../../read/values/dates';
 import { isoText } from '../../engine/dates/day';
 import { blaming, InputError } from '../../engine/errors';
 import type { Imported } from '../../read/layouts/types';

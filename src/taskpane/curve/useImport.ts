@@ -1,7 +1,9 @@
 import { useMemo } from 'preact/hooks';
 import { widthOf } from '../../read/grid';
 import { importing, importQuotes } from '../../read/layouts/importQuotes';
-import type { Choices, ImportResult, Source } from '../../read/layouts/types';
+import type { Choices } from '../../read/choices';
+import type { ImportResult } from '../../read/layouts/types';
+import type { Source } from '../../read/source';
 import { attempt, type Attempt } from '../problem';
 import { useWork } from '../useWork';
 

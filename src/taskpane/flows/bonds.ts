@@ -1,5 +1,5 @@
-import { recovery } from '../../read/values/numbers';
-import { date } from '../../read/values/terms';
+import { recovery } from '../../read/values/recovery';
+import { date } from '../../read/values/dates';
 import {
   bondPriceModel,
   bondYieldModel,

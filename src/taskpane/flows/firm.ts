@@ -1,5 +1,6 @@
 import { addMonths, dayOf, isoText } from '../../engine/dates/day';
-import { nonNegativeNumber, positiveNumber, rate, volatility } from '../../read/values/numbers';
+import { nonNegativeNumber, positiveNumber } from '../../read/values/numbers';
+import { rate, volatility } from '../../read/values/decimals';
 import { years } from '../../read/values/terms';
 import { kmvModel, mertonModel, type KmvInputs, type MertonInputs } from '../../sheets/models/firm';
 import { runModel } from '../../sheets/models/model';

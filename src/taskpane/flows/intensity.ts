@@ -1,4 +1,6 @@
-import { plainNumber, recovery, volatility } from '../../read/values/numbers';
+import { plainNumber } from '../../read/values/numbers';
+import { recovery } from '../../read/values/recovery';
+import { volatility } from '../../read/values/decimals';
 import { intensityModel, type IntensityInputs } from '../../sheets/models/intensity';
 import { runModel } from '../../sheets/models/model';
 import { discountInputs, RECOVERY, TERM_COLUMN } from '../inputs/common';

@@ -1,4 +1,6 @@
-import { correlation, plainNumber, recovery, spread } from '../../read/values/numbers';
+import { correlation, spread } from '../../read/values/decimals';
+import { plainNumber } from '../../read/values/numbers';
+import { recovery } from '../../read/values/recovery';
 import { years } from '../../read/values/terms';
 import { runModel } from '../../sheets/models/model';
 import { poolModel, type PoolInputs } from '../../sheets/models/pool';

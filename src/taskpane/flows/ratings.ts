@@ -1,5 +1,5 @@
 import { AGENCY_MATRIX } from '../../functions/ratings/parameters';
-import { recovery } from '../../read/values/numbers';
+import { recovery } from '../../read/values/recovery';
 import { time } from '../../read/values/terms';
 import { runModel } from '../../sheets/models/model';
 import { ratingsModel, type RatingsInputs, type TransitionTable } from '../../sheets/models/ratings';

@@ -1,5 +1,9 @@
-import { positiveNumber, pricePer100, rate, recovery, spread } from '../../read/values/numbers';
-import { date, term } from '../../read/values/terms';
+import { positiveNumber } from '../../read/values/numbers';
+import { pricePer100 } from '../../read/values/money';
+import { rate, spread } from '../../read/values/decimals';
+import { recovery } from '../../read/values/recovery';
+import { date } from '../../read/values/dates';
+import { term } from '../../read/values/terms';
 import { runModel } from '../../sheets/models/model';
 import { ticketModel, type TicketInputs } from '../../sheets/models/ticket';
 import { calendarOf, CURRENCY, discountInputs, RECOVERY, today } from '../inputs/common';

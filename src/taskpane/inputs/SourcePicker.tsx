@@ -4,7 +4,7 @@ import { isBlank } from '../../read/grid';
 import { WorkbookError, type Selection, type Workbook } from '../../hosts/workbook';
 import { checkFileSize } from '../../read/files/fileSize';
 import { sourceFromCells, sourceFromFile, sourceFromText } from '../../read/files/source';
-import type { Source } from '../../read/layouts/types';
+import type { Source } from '../../read/source';
 import { Button } from '../components/Button';
 import { TextArea } from '../components/fields';
 import { Message } from '../components/Message';

@@ -1,5 +1,6 @@
 // Inputs that several wizards share.
-import { discountLabel } from '../../read/schemas/discount';
+import { parseHeader } from '../../read/table/header';
+import { rateKindOf } from '../../read/schemas/rates';
 import { NAMED_CURVES } from '../../engine/curves/swapCurve';
 import type { Calendar } from '../../engine/dates/calendar';
 import { dayOf, isoText } from '../../engine/dates/day';
@@ -10,7 +11,7 @@ export const TERM_COLUMN = column('Term', 'years', /term|tenor|matur|year|time/i
 const DISCOUNT_COLUMN: ColumnSpec = {
   label: 'Values',
   format: 'rate',
-  matches: (header) => discountLabel(header) !== undefined,
+  matches: (header) => rateKindOf(parseHeader(header)) !== undefined,
   meanings: {
     formats: {
       'Zero rate': 'rate',
@@ -18,7 +19,7 @@ const DISCOUNT_COLUMN: ColumnSpec = {
       'Discount factor': 'factor',
       ...Object.fromEntries(['Swap rate', ...Object.keys(NAMED_CURVES)].map((name) => [name, 'rate'])),
     },
-    ofHeader: discountLabel,
+    ofHeader: (header) => rateKindOf(parseHeader(header)),
   },
 };
 

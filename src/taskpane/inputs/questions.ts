@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/errors';
-import type { Question as QuoteQuestion } from '../../read/layouts/types';
+import type { Question as QuoteQuestion } from '../../read/choices';
 
 /** A doubt about any input. It is settled by setting `key`, among that input's choices, to an answer's value. */
 export interface Question extends Omit<QuoteQuestion, 'key'> {

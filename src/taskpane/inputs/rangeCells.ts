@@ -1,8 +1,8 @@
 import { transposed, widthOf, type Cell, type Grid } from '../../read/grid';
 import { InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
-import { Sheet } from '../../read/layouts/sheet';
-import type { Source } from '../../read/layouts/types';
+import { Sheet } from '../../read/sheet';
+import type { Source } from '../../read/source';
 import { counted, plain } from '../figures';
 import type { RangeDraft, SheetCells } from './input';
 

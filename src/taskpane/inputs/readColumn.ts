@@ -1,6 +1,6 @@
+import { parseHeader } from '../../read/table/header';
 import type { Cell } from '../../read/grid';
 import { UNIT_DIVISORS, unitOfHeader, type Unit } from '../../read/values/quantity';
-import { periodsPerYearOfHeader } from '../../read/values/tenor';
 import type { Format } from '../../functions/runner/result';
 import { decimalEntry, isDecimalFormat, type Entry } from '../../sheets/models/inputs';
 import { plain } from '../figures';
@@ -65,7 +65,7 @@ export function readColumn(
     const { suffix, entries } = decimalsOf(cells, format, unit ?? 'decimal');
     return { ...reading, header: label + suffix, entries };
   }
-  const perYear = format === 'years' ? periodsPerYearOfHeader(title) : 1;
+  const perYear = format === 'years' ? (parseHeader(title).periodsPerYear ?? 1) : 1;
   const suffix = perYear === 1 ? '' : perYear === 12 ? ' (months)' : ' (days)';
   // One date that could be read two ways leaves them all as text, so that the function can settle their order.
   const entries = cells.map((cell) => entryOf(cell, format));

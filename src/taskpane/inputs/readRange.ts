@@ -1,6 +1,6 @@
 import { quoted, transposed, widthOf, type Cell, type Grid } from '../../read/grid';
 import { unitOfHeader } from '../../read/values/quantity';
-import { isNumber, isWords } from '../../read/layouts/sheet';
+import { isNumber, isWords } from '../../read/sheet';
 import type { Entry } from '../../sheets/models/inputs';
 import { counted } from '../figures';
 import { attempt } from '../problem';

@@ -1,14 +1,14 @@
 // The pane's ranges as the typed rows that models take.
+import { contextOfRange, plainContext, type ValueType } from '../../read/context';
 import { isoText, type Day } from '../../engine/dates/day';
 import { blaming } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
 import { sum } from '../../engine/math/sums';
 import type { Matrix } from '../../engine/ratings/matrices';
-import { couponRate } from '../../functions/bonds/parameters';
-import { plainContext, type ValueType } from '../../read/context';
+import { couponRate, probability, rate, unboundedDecimal } from '../../read/values/decimals';
 import type { Grid } from '../../read/grid';
 import { importQuotes } from '../../read/layouts/importQuotes';
-import type { DiscountLabel } from '../../read/schemas/discount';
+import type { RateKind } from '../../read/schemas/rates';
 import { readEquitySeries } from '../../read/schemas/equitySeries';
 import { readRatingSpreads } from '../../read/schemas/ratingSpreads';
 import { readStateTable } from '../../read/schemas/stateTable';
@@ -16,14 +16,8 @@ import { readTransitionMatrix } from '../../read/schemas/transitionMatrix';
 import { onQuotedRows, readUndatedQuotes } from '../../read/table/besideTerms';
 import { readList, type CellList } from '../../read/table/list';
 import { readPoints } from '../../read/table/points';
-import { columnList } from '../../read/table/table';
-import {
-  nonNegativeNumber,
-  pricePer100,
-  probability,
-  rate,
-  unboundedDecimal,
-} from '../../read/values/numbers';
+import { nonNegativeNumber } from '../../read/values/numbers';
+import { pricePer100 } from '../../read/values/money';
 import type { BondPriceInputs, BondYieldInputs } from '../../sheets/models/bonds';
 import type { KmvInputs } from '../../sheets/models/firm';
 import { tidy } from '../../sheets/models/inputs';
@@ -46,14 +40,17 @@ function columnsOf(given: Given, key: string, isDated = false, tradeDate?: Day):
     row.map(({ value, format }) => (format === 'date' ? isoText(Number(value)) : value)),
   );
   const context = { ...plainContext(key, tradeDate), takesTradeDate: isDated };
-  return header.map((_, column) => columnList(header, rows, column, context));
+  return header.map((title, column) => {
+    const cells = rows.map((row) => row[column]);
+    return { cells, selected: cells.length, context: contextOfRange(context, cells, title) };
+  });
 }
 
 /** Of `discountInputs`. */
 export function readRates(given: Given, tradeDate?: Day): Rates {
   const table = given.table('rates');
   if (!table) return given.value('rate', rate);
-  const kind = table.columns[1].meaning as DiscountLabel;
+  const kind = table.columns[1].meaning as RateKind;
   const [terms, values] = columnsOf(given, 'rates', 'tradeDate' in given.texts, tradeDate);
   const type = kind === 'Discount factor' ? unboundedDecimal : rate;
   const points = readPoints(terms, [[values, type]], { most: LIMITS.curvePoints, allowsPast: true });

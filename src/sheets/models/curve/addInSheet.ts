@@ -1,5 +1,5 @@
 import type { Cell, Grid } from '../../../read/grid';
-import { EARLIEST_SERIAL } from '../../../read/values/terms';
+import { EARLIEST_SERIAL } from '../../../read/values/dates';
 import { isoText } from '../../../engine/dates/day';
 import { wholeMonths, type Term } from '../../../engine/dates/term';
 import { parSpreadFunction } from '../../../functions/cds/legs';

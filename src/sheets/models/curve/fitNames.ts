@@ -4,7 +4,7 @@ import type { Day } from '../../../engine/dates/day';
 import type { Term } from '../../../engine/dates/term';
 import { InputError } from '../../../engine/errors';
 import type { Work } from '../../../engine/work';
-import { capitalised } from '../../../read/layouts/dialogue';
+import { capitalised } from '../../../read/wording';
 import type { QuoteSet } from '../../../read/layouts/types';
 import { curveFitter, type CurveFit } from './fit';
 import type { Market } from './request';

@@ -1,4 +1,4 @@
-import type { Work } from '../../engine/work';
+import type { Work } from '../engine/work';
 
 const ITEMS_PER_STEP = 200;
 

@@ -1,12 +1,12 @@
-import { columnLetters, columnOfLetters } from '../columnLetters';
-import { parseDateText } from '../values/dateText';
-import { widthOf, type Cell } from '../grid';
-import { isMissingMarker } from '../table/header';
-import { parseQuantity, unitOfHeader } from '../values/quantity';
-import { parseTenor } from '../values/tenor';
-import { EARLIEST_SERIAL } from '../values/terms';
-import { isoText } from '../../engine/dates/day';
-import type { SourceSheet } from './types';
+import { columnLetters, columnOfLetters } from './columnLetters';
+import { parseDateText } from './values/dateText';
+import { widthOf, type Cell } from './grid';
+import { isGapText } from './values/gaps';
+import { parseQuantity, unitOfHeader } from './values/quantity';
+import { parseTenor } from './values/tenor';
+import { EARLIEST_SERIAL } from './values/dates';
+import { isoText } from '../engine/dates/day';
+import type { SourceSheet } from './source';
 
 /** Shortcuts for the millions of ordinary cells. */
 const ALREADY_CLEAN = /^[\w#](?:[ -~]{0,80}[!-~])?$/;
@@ -43,7 +43,7 @@ export const isTenor = (cell: Cell): boolean => typeof cell === 'string' && pars
 
 export const isDateText = (cell: Cell): boolean => cell !== null && parseDateText(String(cell)) !== undefined;
 
-export const isAbsent = (cell: Cell): boolean => cell === null || isMissingMarker(cell);
+export const isAbsent = (cell: Cell): boolean => cell === null || isGapText(cell);
 
 export const isWords = (cell: Cell): cell is string =>
   typeof cell === 'string' && !isAbsent(cell) && !isNumber(cell) && !isTenor(cell) && !isDateText(cell);
@@ -51,7 +51,7 @@ export const isWords = (cell: Cell): cell is string =>
 /** The unit that a number format shows, and whether the number under it is already a decimal. */
 export function unitOfFormat(format: string): { unit: 'bp' | 'percent'; isDecimal: boolean } | undefined {
   if (format.replace(FORMAT_LITERALS, '').includes('%')) return { unit: 'percent', isDecimal: true };
-  const unit = unitOfHeader(format.replace(/[_*].|\\/g, ''));
+  const unit = unitOfHeader(format.replace(/[_*].|[\\\d]/g, ''));
   return unit && { unit, isDecimal: false };
 }
 
@@ -109,10 +109,10 @@ export class Sheet {
   }
 
   private letters(index: number): string {
-    return columnLetters(index + (this.source.origin?.column ?? 0));
+    return columnLetters(this.source.columnNumbers?.[index] ?? index + (this.source.origin?.column ?? 0));
   }
 
   private number(index: number): number {
-    return index + 1 + (this.source.origin?.row ?? 0);
+    return 1 + (this.source.rowNumbers?.[index] ?? index + (this.source.origin?.row ?? 0));
   }
 }

@@ -1,0 +1,56 @@
+import type { Cell } from './grid';
+import type { Header } from './table/header';
+import type { DateOrder } from './values/dateText';
+import type { Unit } from './values/quantity';
+
+/** What the pane and the command know of a column, and a formula does not. */
+export interface Provenance {
+  /** The schema's name for the column. */
+  readonly label: string;
+  readonly addressAt: (index: number) => string;
+  /** Text shows every unit that it has, whereas a workbook may hold 0.04 under a header that says %. */
+  readonly isText: boolean;
+}
+
+/** Cells that stand together under one header, so that what one of them shows holds for the others. */
+export class CellRange {
+  /** Each is settled when a cell first needs it. */
+  unit?: Unit;
+  dateOrder?: DateOrder;
+  periodsPerYear?: number;
+  multiple?: number;
+  private extremes?: { least: number; largest: number };
+
+  constructor(
+    readonly cells: readonly Cell[],
+    readonly header?: Header,
+    readonly provenance?: Provenance,
+    /** The cells of its table that may show the order of day and month. */
+    readonly datesNearby: readonly Cell[] = cells,
+  ) {}
+
+  /** The largest magnitude among its bare numbers. */
+  get largest(): number {
+    return this.measure().largest;
+  }
+
+  /** The lowest of its bare numbers and 0. */
+  get least(): number {
+    return this.measure().least;
+  }
+
+  addressOf(cell: Cell): string | undefined {
+    return this.provenance?.addressAt(this.cells.indexOf(cell));
+  }
+
+  private measure(): { least: number; largest: number } {
+    if (this.extremes) return this.extremes;
+    let [least, largest] = [0, 0];
+    for (const cell of this.cells) {
+      const value = typeof cell === 'boolean' ? 0 : Number(cell);
+      if (value < least) least = value;
+      if (Math.abs(value) > largest) largest = Math.abs(value);
+    }
+    return (this.extremes = { least, largest });
+  }
+}

@@ -1,0 +1,171 @@
+// A schema's columns as lists of cells, for a formula, the pane and the command alike.
+import type { Cells } from '../cells';
+import { inRange, refusal, type ReadContext } from '../context';
+import { isBlank, isBlankOrZero, trimmed, type Cell } from '../grid';
+import { bodyOf, unitInNotes } from '../layouts/body';
+import { isValue, namedFrame, unnamedFrame, type TableFrame } from '../layouts/frame';
+import { CellRange } from '../range';
+import { dependsOnOrder } from '../values/dateOrder';
+import { isGap } from '../values/gaps';
+import { bareNumber, parseQuantity, shifted, unitOfHeader } from '../values/quantity';
+import { parseTenor } from '../values/tenor';
+import { isWords, parseHeader, type Header } from './header';
+import type { CellList } from './list';
+import { placeColumns, sampleOf, titleOf, type Place } from './placeColumns';
+import type { ColumnSchema, TableSchema } from './schema';
+
+export interface FoundColumn extends CellList {
+  readonly header: Header;
+}
+
+export interface FoundTable<Key extends string> {
+  /** Those that the schema requires are all there. */
+  readonly columns: Readonly<Partial<Record<Key, FoundColumn>>>;
+  readonly height: number;
+  /** Titles and footnotes, then the names of the sheet and the file. */
+  readonly notes: readonly string[];
+  /** The same columns, with only these rows. Each is judged by itself. */
+  readonly only: (rows: readonly number[]) => FoundTable<Key>;
+}
+
+const requiredOf = ({ columns }: TableSchema<string>): ColumnSchema[] =>
+  Object.values(columns).filter(({ isOptional }) => !isOptional);
+
+export const hasHeadersOf = (schema: TableSchema<string>, cells: Cells): boolean =>
+  namedFrame(cells, requiredOf(schema)) !== undefined;
+
+/** The mean of a bid and an ask. A cell that is no figure is handed on, for its reader to refuse. */
+function midOf(bid: Cell, ask: Cell): Cell {
+  if (isGap(bid) || bid === 0) return ask;
+  if (isGap(ask) || ask === 0) return bid;
+  const [low, high] = [bid, ask].map((cell) =>
+    typeof cell === 'string' ? parseQuantity(cell) : { value: Number(cell) },
+  );
+  if (typeof low !== 'object') return bid;
+  if (typeof high !== 'object') return ask;
+  const mid = Number(((low.value + high.value) / 2).toPrecision(15));
+  if (!low.unit !== !high.unit) return `${bid} and ${ask}`;
+  return low.unit ? `${shifted(mid, 2)}%` : mid;
+}
+
+const isTimeUnit = (cell: Cell): boolean => isWords(cell) && parseTenor(`1 ${cell}`) !== undefined;
+
+/** The column that gives each row's unit: MO and YR beside terms, or bp and % beside figures. */
+function unitColumnFor({ holds }: ColumnSchema, [index]: Place, frame: TableFrame): number {
+  if (holds !== 'terms' && holds !== 'figures') return -1;
+  const isUnit =
+    holds === 'terms' ? isTimeUnit : (cell: Cell) => isWords(cell) && unitOfHeader(cell) !== undefined;
+  return frame.headers.findIndex((header, i) => {
+    const isNext =
+      i === index + 1 && !header?.meaning && typeof frame.cells.grid[frame.start]?.[i] === 'string';
+    return (
+      (header?.meaning === 'Unit' || isNext) &&
+      sampleOf(frame, i).some(isUnit) &&
+      (!isNext || sampleOf(frame, i).every(isUnit))
+    );
+  });
+}
+
+function withUnit(cell: Cell, unit: Cell, holds: ColumnSchema['holds']): Cell {
+  if (bareNumber(cell) === undefined || !isWords(unit)) return cell;
+  if (holds === 'terms') return isTimeUnit(unit) ? `${cell} ${unit}` : cell;
+  const named = unitOfHeader(unit);
+  return named ? `${cell}${named === 'bp' ? 'bp' : '%'}` : cell;
+}
+
+/** A title's unit is not that of factors and shares, which a table of rates in % has as decimals. */
+const UNITLESS = ['Discount factor', 'Survival', 'Recovery', 'LGD'];
+
+function headerUnder(notes: readonly string[], own: Header, { holds }: ColumnSchema): Header {
+  if (holds !== 'figures' || notes.length === 0) return own;
+  const titles = notes.map(parseHeader);
+  return {
+    ...own,
+    unit: own.unit ?? (UNITLESS.includes(own.meaning ?? '') ? undefined : unitInNotes(notes, /recover/i)),
+    compounding: own.compounding ?? titles.find(({ text }) => /compound/i.test(text))?.compounding,
+    multiple: own.multiple ?? titles.find(({ text }) => /\bin\b/i.test(text))?.multiple,
+  };
+}
+
+function noticeUnread(frame: TableFrame, used: ReadonlySet<number>, context: ReadContext): void {
+  frame.headers.forEach((_, i) => {
+    if (!used.has(i) && sampleOf(frame, i).some(isValue))
+      context.dialogue.notice('Columns not read', titleOf(frame, i));
+  });
+}
+
+/** Finds a table among titles and notes, running down or across. Only a formula insists on known headers. */
+export function findTable<Key extends string>(
+  schema: TableSchema<Key>,
+  given: Cells,
+  context: ReadContext,
+): FoundTable<Key> {
+  const { isFormula } = context.dialogue;
+  const cells = isFormula ? { grid: trimmed(given.grid, isBlankOrZero) } : given;
+  const required = requiredOf(schema);
+  const frame =
+    namedFrame(cells, required) ?? (isFormula ? undefined : unnamedFrame(cells, required, required.length));
+  if (!frame)
+    throw refusal(
+      context,
+      `${isFormula ? 'a' : 'No figures were found. The'} table needs a header row with ${schema.expected}`,
+    );
+  const { grid, addressOf, isText = false } = frame.cells;
+  const placed = Object.entries(placeColumns(schema, frame, context)).flatMap(([key, place]) => {
+    const column = schema.columns[key as Key];
+    return place
+      ? [{ key, column, place: place as Place, units: unitColumnFor(column, place as Place, frame) }]
+      : [];
+  });
+  const used = placed.flatMap(({ place }) => place);
+  const { rows, notes } = bodyOf(frame, required, used, context);
+  if (!isFormula) noticeUnread(frame, new Set(used), context);
+  const dates = placed
+    .filter(({ column }) => column.holds === 'terms' || column.holds === 'dates')
+    .flatMap(({ place: [index] }) => rows.map((row) => grid[row][index]).filter(dependsOnOrder));
+
+  function tableOf(kept: readonly number[]): FoundTable<Key> {
+    const columns: Record<string, FoundColumn> = {};
+    for (const { key, column, place, units } of placed) {
+      const [index, ask] = place;
+      const own = kept.map((row) => {
+        const cell = ask === undefined ? grid[row][index] : midOf(grid[row][index], grid[row][ask]);
+        // A formula cannot say that it skipped a row, so there a gap marker is refused.
+        if (!isFormula && column.holds !== 'text' && isGap(cell)) return null;
+        return units < 0 || isBlank(cell) ? cell : withUnit(cell, grid[row][units], column.holds);
+      });
+      const header = headerUnder(notes, frame?.headers[index] ?? parseHeader(''), column);
+      const provenance = addressOf && {
+        label: column.label,
+        isText,
+        addressAt: (i: number) => addressOf(kept[i] ?? kept[0], index),
+      };
+      const range = new CellRange(own, header, provenance, dates);
+      columns[key] = { header, cells: own, selected: own.length, context: inRange(context, range) };
+    }
+    return {
+      columns: columns as FoundTable<Key>['columns'],
+      height: kept.length,
+      notes: cells.names ? [...notes, ...cells.names] : notes,
+      only: (chosen) => tableOf(chosen.map((i) => kept[i])),
+    };
+  }
+  return tableOf(rows);
+}
+
+/** A column that the schema requires. */
+export const requiredColumn = <Key extends string>({ columns }: FoundTable<Key>, key: Key): FoundColumn =>
+  columns[key] as FoundColumn;
+
+/** Names the rows that have a term or a date but no value, which the lists then skip. */
+export function noticeGaps(keys: FoundColumn, values: FoundColumn): void {
+  const provenance = values.context.range?.provenance;
+  if (!provenance) return;
+  values.cells.forEach((cell, i) => {
+    if (isBlank(cell) && !isBlank(keys.cells[i]))
+      values.context.dialogue.notice(
+        `Rows with no ${provenance.label.toLowerCase()} are skipped`,
+        provenance.addressAt(i),
+      );
+  });
+}

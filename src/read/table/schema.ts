@@ -1,0 +1,54 @@
+import type { Header } from './header';
+import type { Meaning } from './vocabulary';
+
+/** A column that a table may have. */
+export interface ColumnSchema {
+  /** What messages and controls call it. */
+  readonly label: string;
+  readonly holds: 'terms' | 'dates' | 'figures' | 'text';
+  /** The meanings that may head it, best first. Those in one list are as good as each other. */
+  readonly meanings: readonly (readonly Meaning[])[];
+  /** Words that mark it out, under any of those meanings or under none. */
+  readonly words?: RegExp;
+  /** Words that put a header behind all others, as Issue does a price's. */
+  readonly lastResort?: (header: Header) => boolean;
+  readonly isOptional?: boolean;
+}
+
+export interface TableSchema<Key extends string> {
+  readonly columns: Readonly<Record<Key, ColumnSchema>>;
+  /** What is said if no table is found, to follow "needs a header row with". */
+  readonly expected: string;
+}
+
+const TIER = 10;
+
+/** How well a header suits a column, lower being better; undefined if it does not. */
+export function rankOf({ meanings, words, lastResort }: ColumnSchema, header: Header): number | undefined {
+  const { meaning, distance } = header;
+  const tier = meaning ? meanings.findIndex((equals) => equals.includes(meaning)) : -1;
+  const isMarked = words?.test(header.words.join(' ')) ?? false;
+  if (tier < 0 && !(isMarked && meaning === undefined)) return undefined;
+  const rank = isMarked ? Math.max(tier, 0) : TIER * (tier + 1) + distance;
+  return lastResort?.(header) ? rank + 100 * TIER : rank;
+}
+
+/** Whether it is one of the meaning's own headers, with no other words that could set it apart from a rival. */
+export const isPlain = ({ distance }: Header): boolean => distance < 2;
+
+export const TERMS: ColumnSchema = { label: 'Term', holds: 'terms', meanings: [['Term'], ['Date']] };
+
+const optional = (label: string, holds: ColumnSchema['holds'], ...meanings: Meaning[]): ColumnSchema => ({
+  label,
+  holds,
+  meanings: meanings.map((meaning) => [meaning]),
+  isOptional: true,
+});
+
+/** A curve's own dates beside its terms, as our dated results have both. */
+export const DATES = optional('Date', 'dates', 'Date');
+export const OBSERVATION_DATES = optional('As of', 'dates', 'Observation date');
+export const NAMES = optional('Name', 'text', 'Name');
+export const CURRENCY = optional('Currency', 'text', 'Currency');
+export const STATUS = optional('Status', 'text', 'Status');
+export const RECOVERIES = optional('Recovery', 'figures', 'Recovery', 'LGD');

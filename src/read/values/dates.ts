@@ -1,0 +1,75 @@
+import { dayOf, type Day } from '../../engine/dates/day';
+import { refusal, type ReadContext, type ValueType } from '../context';
+import { quoted, type Cell } from '../grid';
+import { dependsOnOrder, mayBeYearFirst, settleDateOrder } from './dateOrder';
+import { parseDateText } from './dateText';
+import { bareNumber } from './quantity';
+
+/** Serial numbers above this (October 1954) are dates. */
+export const EARLIEST_SERIAL = 20_000;
+const LATEST_SERIAL = dayOf(2299, 12, 31);
+
+const isInRange = (serial: number): boolean => serial > EARLIEST_SERIAL && serial <= LATEST_SERIAL;
+
+/** A spreadsheet makes a number of 20250630. */
+export const isPackedDate = (cell: Cell): boolean =>
+  typeof cell === 'number' && cell > 19e6 && cell < 23e6 && parseDateText(String(cell)) !== undefined;
+
+export const looksLikeDate = (cell: Cell): boolean =>
+  (typeof cell === 'string' && parseDateText(cell) !== undefined) ||
+  isPackedDate(cell) ||
+  isInRange(Number(cell));
+
+function dayOfText(text: string, context: ReadContext, isHistory = false): Day | undefined {
+  const { range, dialogue, argument } = context;
+  const alone = parseDateText(text);
+  const isOrdered = (range?.dateOrder ?? dialogue.choices.dateOrder) !== undefined || isHistory;
+  if (alone !== 'ambiguous' && !(isOrdered && dependsOnOrder(text))) return alone;
+  const order =
+    range?.dateOrder ??
+    settleDateOrder(
+      { example: text, cell: range?.addressOf(text), cells: range?.datesNearby ?? [], isHistory },
+      dialogue,
+      argument,
+    );
+  if (range) range.dateOrder = order;
+  const day = parseDateText(text, order);
+  if (typeof day === 'number') return day;
+  throw refusal(context, `${quoted(text)} cannot be ${order}. Check the order of day and month.`, text);
+}
+
+/** The date that a cell holds, if it holds one. A serial's fraction is a time of day, which nothing here depends on. */
+export function dateIn(cell: Cell, context: ReadContext): Day | undefined {
+  const isText = typeof cell === 'string' || isPackedDate(cell);
+  const serial = (isText ? dayOfText(String(cell), context) : undefined) ?? bareNumber(cell);
+  return serial !== undefined && isInRange(serial) ? Math.floor(serial) : undefined;
+}
+
+export const date: ValueType<Day> = {
+  accepts: 'a date, or text such as 2026-12-21',
+  zeroIsBlank: true,
+  read(cell, context) {
+    const day = dateIn(cell, context);
+    if (day !== undefined) return day;
+    throw refusal(
+      context,
+      `${quoted(cell)} is not a date from 1955 to 2299. Use DATE(2026,12,21) or "2026-12-21".`,
+      cell,
+    );
+  },
+};
+
+/** The days of a history, whose context holds their range. Spelt out, they may be from before 1955. */
+export function historyDays(context: ReadContext): (cell: Cell) => Day {
+  const isUnsure = mayBeYearFirst(context.range?.cells ?? []);
+  const days = new Map<Cell, Day>();
+  return (cell) => {
+    let day = days.get(cell);
+    if (day === undefined) {
+      const isText = typeof cell === 'string' || isPackedDate(cell);
+      day = (isText ? dayOfText(String(cell), context, isUnsure) : undefined) ?? date.read(cell, context);
+      days.set(cell, day);
+    }
+    return day;
+  };
+}

@@ -1,0 +1,146 @@
+// Amounts of money and bond prices, as desks write them.
+import { brief } from '../../engine/errors';
+import { refusal, type ReadContext, type ValueType } from '../context';
+import { quoted, type Cell } from '../grid';
+import { CURRENCIES } from '../table/vocabulary';
+import { inCell } from '../wording';
+import { headedAs, readQuantity, within } from './numbers';
+import { parseQuantity, shifted } from './quantity';
+
+const MONEY =
+  /^(?<open>\(?)(?<sign>[-+−]?)(?<before>[a-z]{0,3}[$€£¥]?)(?<late>[-−(]?)(?<digits>[\d.,']+)(?<multiple>k|mm?|mn|mio|millions?|thousands?|bn|billions?)?(?<after>[$€£¥]|[a-z]{3})?(?<close>\)?)(?<trailing>-?)$/;
+const PLACES: Readonly<Record<string, number>> = { k: 3, t: 3, m: 6, b: 9 };
+
+export interface Money {
+  readonly value: number;
+  /** Set if the text has its own, as 10MM does. */
+  readonly multiple?: string;
+}
+
+const isCurrency = (text: string): boolean => text === '' || /[$€£¥]/.test(text) || CURRENCIES.has(text);
+
+/** Reads $10,000,000.00, 10.000.000,00, (2,500,000), EUR 5mn or 10MM. No amount has three decimals after a comma. */
+export function parseMoney(text: string): Money | undefined {
+  if (text.length > 64 || /\d\s+(?!\d{3}(\D|$))\d/.test(text)) return undefined;
+  const parts = MONEY.exec(text.toLowerCase().replace(/\s/g, '').replaceAll('’', "'"))?.groups;
+  if (!parts || !isCurrency(parts.before) || !isCurrency(parts.after ?? '')) return undefined;
+  const isBracketed = parts.open !== '' || parts.late === '(';
+  const minuses = [parts.sign, parts.late, parts.trailing].filter((mark) => /[-−]/.test(mark)).length;
+  if (isBracketed !== (parts.close !== '') || minuses + Number(isBracketed) > 1) return undefined;
+  const written = parseQuantity(parts.digits);
+  const quantity = written === 'ambiguous' ? parseQuantity(parts.digits.replace(',', '')) : written;
+  if (typeof quantity !== 'object') return undefined;
+  const size = shifted(quantity.value, parts.multiple ? PLACES[parts.multiple[0]] : 0);
+  return { value: isBracketed || minuses > 0 ? -size : size, multiple: parts.multiple };
+}
+
+function readMoney(cell: Cell, context: ReadContext): Money {
+  const money = typeof cell === 'string' ? parseMoney(cell) : undefined;
+  if (money?.multiple === 'm')
+    throw refusal(context, `the M in ${quoted(cell)} can mean thousands or millions. Write k or MM.`, cell);
+  return money ?? readQuantity(cell, context);
+}
+
+/** Large enough for any currency, and small enough for its square to be finite. */
+const bounded = (type: ValueType<number>): ValueType<number> =>
+  within(type, (x) => Math.abs(x) <= 1e100, 'at most 1e100 in size');
+
+/** One of several amounts that only count against each other, so that a header's multiple is their unit. */
+export const relativeAmount: ValueType<number> = {
+  accepts: 'an amount',
+  isRelative: true,
+  read(cell, context) {
+    const { value, multiple } = readMoney(cell, context);
+    return multiple ? value : value * (context.range?.multiple ?? 1);
+  },
+};
+
+/**
+ * Amounts headed alike, as "Assets (MM)" and "Debt (MM)", stay in that unit, and so do bare ones beside them.
+ * Where the units differ, each is multiplied out.
+ */
+export function settleMultiples(amounts: readonly { cell: Cell; context: ReadContext }[]): void {
+  const given = amounts.flatMap(({ cell, context }) => {
+    const money = typeof cell === 'string' ? parseMoney(cell) : { value: Number(cell) };
+    const unit = money?.multiple ? 1 : context.range?.header?.multiple;
+    return money?.value ? [{ size: Math.abs(money.value), unit, context }] : [];
+  });
+  const [first] = given.filter(({ unit }) => unit !== undefined);
+  if (!first?.unit) return;
+  const differ = given.some(({ unit = first.unit }) => unit !== first.unit);
+  if (differ) for (const { unit, context } of given) if (context.range) context.range.multiple = unit;
+  if (first.unit === 1 && !differ) return;
+  const isOdd = (size: number): boolean => differ || size > 30 * first.size * Math.sqrt(first.unit ?? 1);
+  const bare = given.find(({ unit, size }) => unit === undefined && isOdd(size));
+  if (bare)
+    throw refusal(
+      bare.context,
+      `${brief(bare.size)} may not be in the unit of ${first.context.argument}, whose header gives one. Give all amounts in one unit, or write them as 10MM.`,
+    );
+}
+
+/** Under a header such as "Notional (MM)", 10 is ten million. */
+export const amount = bounded({
+  accepts: 'an amount, such as 10000000 or 10MM',
+  read(cell, context) {
+    const { value, multiple } = readMoney(cell, context);
+    return multiple ? value : value * (context.range?.header?.multiple ?? 1);
+  },
+});
+
+export const positive = (type: ValueType<number>): ValueType<number> =>
+  within({ ...type, accepts: `${type.accepts}, above 0` }, (x) => x > 0, 'above 0');
+
+export const nonNegative = (type: ValueType<number>): ValueType<number> =>
+  within({ ...type, accepts: `${type.accepts}, 0 or more` }, (x) => x >= 0, '0 or more');
+
+export const exposure = headedAs(nonNegative(amount), 'an amount', ['Notional', 'Price']);
+
+/** A cell that shows 99% holds 0.99, and no bond that still trades is priced between these per 100. */
+const NEAR_ONE = [0.25, 1.6];
+
+/** What a bare price is multiplied by to be per 100. */
+function priceFactor(value: number, cell: Cell, { range, dialogue, argument }: ReadContext): number {
+  const largest = Math.max(range?.largest ?? 0, value);
+  if (value < NEAR_ONE[0] || largest > NEAR_ONE[1]) return 1;
+  const address = range?.addressOf(cell);
+  const question = {
+    key: `unit:${range?.provenance?.label ?? 'Price'}`,
+    label: 'Prices are',
+    text: `${brief(value)}${inCell(address)} is too low for a price per 100: ${brief(100 * value)}% of face is ${brief(100 * value)}.`,
+    cell: address,
+    answers: [
+      { value: 'decimal', label: 'Per 1 of face: 0.99 is 99' },
+      { value: 'percent', label: 'Per 100 of face' },
+    ],
+  } as const;
+  if (dialogue.isFormula)
+    throw dialogue.doubt(
+      question,
+      argument,
+      `Multiply the prices by 100, or write a true ${brief(value)} as the text "${brief(value)}%".`,
+    );
+  return dialogue.ask(question, undefined, argument) === 'decimal' ? 100 : 1;
+}
+
+/** A price per 100. Vendors write it with a percent sign, which then means "of face". */
+export const anyPrice = within(
+  {
+    accepts: 'a price per 100',
+    settingsOf: ({ price }) => ({ price: price === 'dirty' ? price : undefined }),
+    read(cell, context) {
+      const money = typeof cell === 'string' && /[$€£¥]/.test(cell) ? parseMoney(cell) : undefined;
+      if (money) return money.value;
+      const { value, unit } = readQuantity(
+        cell,
+        context,
+        /^\s*\d,/.test(String(cell)) ? undefined : 'decimal',
+      );
+      return unit === undefined ? value * priceFactor(value, cell, context) : shifted(value, 2);
+    },
+  },
+  (x) => x > 0,
+  'above 0',
+);
+
+export const pricePer100 = headedAs(anyPrice, 'a price per 100', ['Price']);
