@@ -27,6 +27,7 @@ import { intersectOnlyWhenAsked } from './quirks/intersections';
 import { scopeNames } from './quirks/nameScopes';
 import { correctNamesInFormulas } from './quirks/namesInFormulas';
 import { keepRangesInIf } from './quirks/rangesInIf';
+import { unshareNewFormulas, unshareStoredFormulas } from './quirks/sharedFormulas';
 import { readPlan } from './readPlan';
 import { sheetDataOf } from './sheetData';
 import { SheetView } from './sheetView';
@@ -78,6 +79,7 @@ export class Spreadsheet {
       this.api.disposeUnit(unit.getUnitId());
     this.current = this.api.createWorkbook({ ...snapshot, id: generateRandomId() });
     this.calculator ??= this.extendUniver();
+    unshareStoredFormulas(this.injector, this.current.getWorkbook());
     // A snapshot has no spilled values.
     this.calculator.restart();
   }
@@ -141,6 +143,7 @@ export class Spreadsheet {
     scopeNames(this.injector);
     intersectOnlyWhenAsked(this.injector);
     keepRangesInIf(this.injector);
+    unshareNewFormulas(this.injector);
     fillFromSpills(this);
     moveChartsWithCells(this.injector);
     const calculator = new Calculator(this.injector, () => this.book.getWorkbook());

@@ -43,6 +43,34 @@ test.each([
   expect(new Set(sheet.values(results).flat())).toEqual(new Set([10]));
 });
 
+describe('a filled formula survives the deletion of any of its rows', () => {
+  async function expectToFollow(sheet, row) {
+    sheet.spreadsheet.book.getActiveSheet().deleteRows(row, 1);
+    await sheet.type({ 'Sheet1!A1': 3 });
+    expect(sheet.values('B1:B4')).toEqual(column(4, 6));
+  }
+
+  test.each([0, 1, 2])('just filled: row %i', async (row) => {
+    const sheet = await headlessSheet(planOf('Main'));
+    await sheet.type({ 'Sheet1!A1': 1, B1: '=Sheet1!$A$1*2' });
+    await sheet.fill('B1', 'B1:B5');
+    await expectToFollow(sheet, row);
+  });
+
+  test('stored as one text that the others share', async () => {
+    const sheet = await headlessSheet(planOf('Main'));
+    const snapshot = sheet.spreadsheet.snapshot();
+    const cells = [{ f: '=Sheet1!$A$1*2+A1' }, {}, {}, {}, {}].map((cell) => ({
+      1: { ...cell, si: 'a', v: 0 },
+    }));
+    snapshot.sheets[snapshot.sheetOrder[1]].cellData = { ...cells };
+    sheet.spreadsheet.restore(snapshot);
+    sheet.spreadsheet.book.getSheetByName('Main').activate();
+    expect(sheet.cell('B5').formula).toBe('Sheet1!$A$1*2+A5');
+    await expectToFollow(sheet, 0);
+  });
+});
+
 test('a long chain calculates against the order of reading', async () => {
   const sheet = await headlessSheet();
   await sheet.type({ A1: '=A2+1' });

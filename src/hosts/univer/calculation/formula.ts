@@ -29,8 +29,6 @@ export interface Formula {
   readonly cells: Cells;
   readonly row: number;
   readonly column: number;
-  /** As stored: a filled formula is the text of the first, with an offset. */
-  stored: string;
   text: string;
   evaluation?: Evaluation;
   /** What its cells show: the evaluation's result, or an error if it is circular or blocked. */

@@ -1,11 +1,12 @@
-import { isNullCell, type ICellData, type Injector, type Workbook, type Worksheet } from '@univerjs/core';
 import {
-  AstTreeBuilder,
-  IDefinedNamesService,
-  IFormulaCurrentConfigService,
-  LexerTreeBuilder,
-  type IFormulaDataItem,
-} from '@univerjs/engine-formula';
+  isFormulaString,
+  isNullCell,
+  type ICellData,
+  type Injector,
+  type Workbook,
+  type Worksheet,
+} from '@univerjs/core';
+import { AstTreeBuilder, IDefinedNamesService } from '@univerjs/engine-formula';
 import { Cells, isSameValue, type Clock, type Slot } from './cells';
 import type { Formula } from './formula';
 import { withdrawSpill } from './spills';
@@ -54,7 +55,6 @@ export class Model {
     const id = sheet.getSheetId();
     const cells = this.sheets.get(id) ?? new Cells(id, sheet.getName(), this.clock);
     this.sheets.set(id, cells);
-    const formulas = this.injector.get(IFormulaCurrentConfigService).getFormulaData()[book.getUnitId()]?.[id];
 
     cells.forEach((slot, row, column) => {
       if (!slot.isEntered || !isNullCell(sheet.getCellRaw(row, column))) return;
@@ -65,28 +65,18 @@ export class Model {
     sheet.getCellMatrix().forValue((row, column, cell) => {
       if (!cell || isNullCell(cell)) return;
       const slot = cells.at(row, column);
-      const stored = formulas?.[row]?.[column];
-      if (stored?.f && (cell.f || cell.si)) this.enterFormula(cells, row, column, stored);
+      if (cell.f && isFormulaString(cell.f)) this.enterFormula(cells, row, column, cell.f);
       else enterValue(cells, slot, cell, book.getStyles().getStyleByCell(cell)?.n?.pattern);
       slot.isEntered = true;
     });
   }
 
-  private enterFormula(
-    cells: Cells,
-    row: number,
-    column: number,
-    { f, x = 0, y = 0 }: IFormulaDataItem,
-  ): void {
+  private enterFormula(cells: Cells, row: number, column: number, text: string): void {
     const slot = cells.at(row, column);
     if (!slot.isEntered) release(slot);
-    const formula = (slot.filledBy ??= { cells, row, column, stored: '', text: '' });
-    const stored = `${x},${y}${f}`;
-    if (stored !== formula.stored) {
-      formula.stored = stored;
-      formula.text = x || y ? this.injector.get(LexerTreeBuilder).moveFormulaRefOffset(f, x, y) : f;
-      formula.evaluation = undefined;
-    } else if (formula.evaluation?.isVolatile) formula.evaluation = undefined;
+    const formula = (slot.filledBy ??= { cells, row, column, text });
+    if (text !== formula.text || formula.evaluation?.isVolatile) formula.evaluation = undefined;
+    formula.text = text;
     this.formulas.push(formula);
   }
 }
