@@ -13,7 +13,7 @@ import { InputError, inPercent } from '../engine/errors';
 import { BOOTSTRAP_OPTIONS } from '../functions/curves/bootstrap';
 import { counted } from '../read/files/fileSize';
 import type { Choices } from '../read/choices';
-import type { QuoteSet } from '../read/layouts/types';
+import type { QuoteSet } from '../read/layouts/quotes/types';
 import { curveFitter } from '../sheets/models/curve/fit';
 import type { Market } from '../sheets/models/curve/request';
 import type { NameOutcome } from '../sheets/models/curve/summarySheet';

@@ -1,9 +1,9 @@
 import { commandAdvice } from '../read/doubt';
 import { parse } from 'node:path';
 import { blaming, InputError } from '../engine/errors';
-import { importQuotes } from '../read/layouts/importQuotes';
+import { importQuotes } from '../read/schemas/quoteSets';
 import type { Choices } from '../read/choices';
-import type { Imported } from '../read/layouts/types';
+import type { Imported } from '../read/layouts/quotes/types';
 import { readSource, STANDARD_INPUT } from './files';
 import { tell } from './terminal';
 

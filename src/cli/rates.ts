@@ -5,7 +5,7 @@ import { isMissingMarker } from '../read/values/gaps';
 import { parseQuantity } from '../read/values/quantity';
 import { InputError } from '../engine/errors';
 import { listed } from '../read/wording';
-import { isTermLike, topOf } from '../read/layouts/frames';
+import { isTermLike, topOf } from '../read/layouts/quotes/frames';
 import { Sheet } from '../read/sheet';
 import type { Source } from '../read/source';
 import { tell } from './terminal';

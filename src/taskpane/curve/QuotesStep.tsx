@@ -4,7 +4,7 @@ import type { QuoteKind } from '../../engine/cds/calibrate';
 import { termText } from '../../engine/dates/term';
 import { sourceFromText } from '../../read/files/source';
 import type { Choices } from '../../read/choices';
-import type { QuoteSet } from '../../read/layouts/types';
+import type { QuoteSet } from '../../read/layouts/quotes/types';
 import type { Source } from '../../read/source';
 import { Button } from '../components/Button';
 import { SelectField, TextField, type Choice } from '../components/fields';

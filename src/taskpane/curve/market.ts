@@ -3,7 +3,7 @@ import { spread } from '../../read/values/decimals';
 import { date } from '../../read/values/dates';
 import { isoText } from '../../engine/dates/day';
 import { blaming, InputError } from '../../engine/errors';
-import type { Imported } from '../../read/layouts/types';
+import type { Imported } from '../../read/layouts/quotes/types';
 import { curveFitter } from '../../sheets/models/curve/fit';
 import type { CurveMarket } from '../../sheets/models/curve/fitNames';
 import type { Market, Method } from '../../sheets/models/curve/request';

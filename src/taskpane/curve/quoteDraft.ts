@@ -2,7 +2,7 @@ import type { Unit } from '../../read/values/quantity';
 import type { QuoteKind } from '../../engine/cds/calibrate';
 import { DISNEY_SPREADS, DISNEY_TERMS } from '../../functions/examples';
 import type { Choices, Question } from '../../read/choices';
-import type { Imported, ImportResult, QuoteSet } from '../../read/layouts/types';
+import type { Imported, ImportResult, QuoteSet } from '../../read/layouts/quotes/types';
 import type { Source } from '../../read/source';
 import type { Attempt } from '../problem';
 import { EMPTY_ROWS, readRows, rowsOf, type QuoteRow } from './quoteRows';

@@ -5,7 +5,7 @@ import { term } from '../../read/values/terms';
 import type { QuoteKind } from '../../engine/cds/calibrate';
 import { termText, wholeMonths, type Term } from '../../engine/dates/term';
 import { InputError } from '../../engine/errors';
-import type { QuoteSet } from '../../read/layouts/types';
+import type { QuoteSet } from '../../read/layouts/quotes/types';
 import { plain } from '../figures';
 import { attempt } from '../problem';
 

@@ -1,8 +1,8 @@
 import { useMemo } from 'preact/hooks';
 import { widthOf } from '../../read/grid';
-import { importing, importQuotes } from '../../read/layouts/importQuotes';
+import { importing, importQuotes } from '../../read/schemas/quoteSets';
 import type { Choices } from '../../read/choices';
-import type { ImportResult } from '../../read/layouts/types';
+import type { ImportResult } from '../../read/layouts/quotes/types';
 import type { Source } from '../../read/source';
 import { attempt, type Attempt } from '../problem';
 import { useWork } from '../useWork';

@@ -2,7 +2,7 @@ import type { Cell, Grid } from '../../read/grid';
 import { termText } from '../../engine/dates/term';
 import { InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
-import { importQuotes } from '../../read/layouts/importQuotes';
+import { importQuotes } from '../../read/schemas/quoteSets';
 import { counted, plain } from '../figures';
 
 const refuse = (problem: string): InputError => new InputError('names', problem);

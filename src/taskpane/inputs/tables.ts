@@ -7,7 +7,7 @@ import { sum } from '../../engine/math/sums';
 import type { Matrix } from '../../engine/ratings/matrices';
 import { couponRate, probability, rate, unboundedDecimal } from '../../read/values/decimals';
 import type { Grid } from '../../read/grid';
-import { importQuotes } from '../../read/layouts/importQuotes';
+import { importQuotes } from '../../read/schemas/quoteSets';
 import type { RateKind } from '../../read/schemas/rates';
 import { readEquitySeries } from '../../read/schemas/equitySeries';
 import { readRatingSpreads } from '../../read/schemas/ratingSpreads';

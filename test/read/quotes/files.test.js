@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dayOf } from '../../../src/engine/dates/day';
-import { importQuotes } from '../../../src/read/layouts/importQuotes';
+import { importQuotes } from '../../../src/read/schemas/quoteSets';
 import { sourceFromFile, sourceFromText } from '../../../src/read/files/source';
 import { curvesOf, workbookOf } from './support';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { InputError } from '../../../src/engine/errors';
-import { importQuotes } from '../../../src/read/layouts/importQuotes';
+import { importQuotes } from '../../../src/read/schemas/quoteSets';
 import { sourceFromFile, sourceFromText } from '../../../src/read/files/source';
 import { curvesOf, workbookOf } from './support';
 

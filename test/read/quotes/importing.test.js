@@ -1,4 +1,4 @@
-import { importing } from '../../../src/read/layouts/importQuotes';
+import { importing } from '../../../src/read/schemas/quoteSets';
 import { sourceFromText } from '../../../src/read/files/source';
 import { imported } from './support';
 

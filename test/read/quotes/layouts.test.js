@@ -1,5 +1,5 @@
 import { dayOf } from '../../../src/engine/dates/day';
-import { importQuotes } from '../../../src/read/layouts/importQuotes';
+import { importQuotes } from '../../../src/read/schemas/quoteSets';
 import { curvesIn, curvesOf, imported, questionOf, resultOf } from './support';
 
 const ACME = { 1: 40, 3: 55, 5: 70 };

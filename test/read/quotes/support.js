@@ -1,5 +1,5 @@
 import ExcelJS from 'exceljs';
-import { importQuotes } from '../../../src/read/layouts/importQuotes';
+import { importQuotes } from '../../../src/read/schemas/quoteSets';
 import { sourceFromText } from '../../../src/read/files/source';
 
 /** Lines are written with " / " between them, to keep a small table on one line. */

@@ -1,4 +1,4 @@
-import { importQuotes } from '../../../src/read/layouts/importQuotes';
+import { importQuotes } from '../../../src/read/schemas/quoteSets';
 import { sourceFromCells } from '../../../src/read/files/source';
 import { curvesIn, imported, questionOf } from './support';
 

@@ -1,10 +1,10 @@
-import { quoted, type Cell } from '../grid';
-import { parseQuantity, UNIT_DIVISORS, type Quantity } from '../values/quantity';
-import type { Dialogue } from '../dialogue';
+import { quoted, type Cell } from '../../grid';
+import { parseQuantity, UNIT_DIVISORS, type Quantity } from '../../values/quantity';
+import type { Dialogue } from '../../dialogue';
 import type { CellPlace } from './margins';
-import { unitOfFormat } from '../sheet';
+import { unitOfFormat } from '../../sheet';
 import type { Table } from './tables';
-import type { DecimalMark } from '../choices';
+import type { DecimalMark } from '../../choices';
 
 /** As in 1,250 and 1.250: the mark could be for decimals or for thousands. */
 const EITHER_MARK = /^([+-]?[1-9]\d{0,2})([.,])(\d{3}(?![\d.,]).*)$/;

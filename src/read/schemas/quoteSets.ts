@@ -1,16 +1,16 @@
 import { readingTable, type Schema } from '../readTable';
-import type { QuoteSets, ImportResult, Layout, QuoteSet } from './types';
+import type { QuoteSets, ImportResult, Layout, QuoteSet } from '../layouts/quotes/types';
 import { isoText } from '../../engine/dates/day';
 import { finish, type Work } from '../../engine/work';
 import { Dialogue } from '../dialogue';
 import { shortened } from '../wording';
-import { noticeOtherRows, readingOf, type Reading } from './entries';
+import { noticeOtherRows, readingOf, type Reading } from '../layouts/quotes/entries';
 import { counted, unreadable } from '../files/fileSize';
-import { topOf } from './frames';
-import { snapshotOf, type Snapshot } from './history';
-import { setsOf } from './sets';
+import { topOf } from '../layouts/quotes/frames';
+import { snapshotOf, type Snapshot } from '../layouts/quotes/history';
+import { setsOf } from '../layouts/quotes/sets';
 import { isNumber } from '../sheet';
-import { columnsWith, findTables, type Table } from './tables';
+import { columnsWith, findTables, type Table } from '../layouts/quotes/tables';
 import type { Choices } from '../choices';
 import type { Source } from '../source';
 

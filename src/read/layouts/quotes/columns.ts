@@ -1,10 +1,10 @@
-import { parseDateText } from '../values/dateText';
-import type { Cell } from '../grid';
-import { EARLIEST_SERIAL } from '../values/dates';
+import { parseDateText } from '../../values/dateText';
+import type { Cell } from '../../grid';
+import { EARLIEST_SERIAL } from '../../values/dates';
 import { bareYears, hasTenor, type Frame } from './frames';
 import { isQuoteHeader, readHeading, type Heading } from './heading';
 import { labelOf, type Label } from './labels';
-import { isAbsent, isDateText, isNumber, isTenor, type Sheet } from '../sheet';
+import { isAbsent, isDateText, isNumber, isTenor, type Sheet } from '../../sheet';
 
 /** `figures` may turn out to be quotes, and `text` to be names. A `ticker` holds a name and a tenor. */
 export type Role = Label | 'maturity' | 'ticker' | 'figures' | 'text' | 'empty';

@@ -1,8 +1,8 @@
-import { parseDateText, type DateOrder } from '../values/dateText';
-import { quoted, type Cell } from '../grid';
-import { EARLIEST_SERIAL } from '../values/dates';
-import type { Day } from '../../engine/dates/day';
-import type { Dialogue } from '../dialogue';
+import { parseDateText, type DateOrder } from '../../values/dateText';
+import { quoted, type Cell } from '../../grid';
+import { EARLIEST_SERIAL } from '../../values/dates';
+import type { Day } from '../../../engine/dates/day';
+import type { Dialogue } from '../../dialogue';
 import { columnsWith, type Table } from './tables';
 
 const ORDERS = ['day-first', 'month-first'] as const;

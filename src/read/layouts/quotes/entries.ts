@@ -1,7 +1,7 @@
-import type { Cell } from '../grid';
+import type { Cell } from '../../grid';
 import type { Column } from './columns';
 import { DateReader } from './dates';
-import type { Dialogue } from '../dialogue';
+import type { Dialogue } from '../../dialogue';
 import { isTermLike } from './frames';
 import { readHeading } from './heading';
 import { isAside, labelOf, settingOf } from './labels';
@@ -9,9 +9,9 @@ import { marginsOf, type Margins, type CellPlace } from './margins';
 import { identityOf, rowNamer, type Identity } from './names';
 import { NumberReader } from './numbers';
 import { columnFor, quoteColumnsOf } from './quoteColumns';
-import { isAbsent, isDateText, isNumber, isWords } from '../sheet';
+import { isAbsent, isDateText, isNumber, isWords } from '../../sheet';
 import { columnsWith, type Table } from './tables';
-import type { Side } from '../choices';
+import type { Side } from '../../choices';
 
 /** A column of quotes, with the columns that say what they are for. */
 interface Series {

@@ -1,9 +1,9 @@
 // Where a table of quotes might start. Each finder offers frames, and the first that holds quotes is taken.
-import type { Cell } from '../grid';
-import { parseQuantity } from '../values/quantity';
+import type { Cell } from '../../grid';
+import { parseQuantity } from '../../values/quantity';
 import { isQuoteHeader, splitAtTenor } from './heading';
 import { labelOf } from './labels';
-import { isAbsent, isDateText, isNumber, isTenor, isWords, type Sheet } from '../sheet';
+import { isAbsent, isDateText, isNumber, isTenor, isWords, type Sheet } from '../../sheet';
 
 export interface Frame {
   /** Whether the terms run down a column or across the header. */

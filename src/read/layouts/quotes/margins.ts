@@ -1,9 +1,9 @@
 // What the titles and notes around a table say about it.
-import type { Cell } from '../grid';
-import { unitOfHeader } from '../values/quantity';
+import type { Cell } from '../../grid';
+import { unitOfHeader } from '../../values/quantity';
 import { topOf } from './frames';
 import { settingOf, type Label } from './labels';
-import { isDateText, isNumber, isWords } from '../sheet';
+import { isDateText, isNumber, isWords } from '../../sheet';
 import type { Table } from './tables';
 
 /** A cell, or the part of one that follows its label. */

@@ -1,16 +1,16 @@
-import type { QuoteKind } from '../../engine/cds/calibrate';
-import { termText, type Term } from '../../engine/dates/term';
-import { LIMITS } from '../../engine/limits';
-import type { Work } from '../../engine/work';
-import type { Dialogue } from '../dialogue';
+import type { QuoteKind } from '../../../engine/cds/calibrate';
+import { termText, type Term } from '../../../engine/dates/term';
+import { LIMITS } from '../../../engine/limits';
+import type { Work } from '../../../engine/work';
+import type { Dialogue } from '../../dialogue';
 import { addressOf, Draft, type DraftQuote } from './draft';
 import type { Entry } from './entries';
-import { counted, unreadable } from '../files/fileSize';
-import { groupsOf } from '../groups';
-import { mapInSteps } from '../inSteps';
+import { counted, unreadable } from '../../files/fileSize';
+import { groupsOf } from '../../groups';
+import { mapInSteps } from '../../inSteps';
 import { distinctNames, keyOfIdentity } from './names';
 import type { Imported, QuoteSet } from './types';
-import type { Side } from '../choices';
+import type { Side } from '../../choices';
 import { settleUnits } from './units';
 
 const SIDE_NAMES = { mid: 'Mid', bid: 'Bid', ask: 'Ask' };

@@ -1,6 +1,6 @@
-import { groupsOf } from '../groups';
+import { groupsOf } from '../../groups';
 import type { Column } from './columns';
-import { capitalised } from '../wording';
+import { capitalised } from '../../wording';
 import { readHeading, type Heading } from './heading';
 import { columnsWith, type Table } from './tables';
 

@@ -1,11 +1,11 @@
-import { parseHeader } from '../table/header';
-import { rateKindOf } from '../schemas/rates';
-import { keyOf, type Cell } from '../grid';
-import { unitOfHeader } from '../values/quantity';
-import { parseTenor } from '../values/tenor';
-import type { QuoteKind } from '../../engine/cds/calibrate';
-import { isDateText } from '../sheet';
-import type { Side } from '../choices';
+import { parseHeader } from '../../table/header';
+import { rateKindOf } from '../../schemas/rates';
+import { keyOf, type Cell } from '../../grid';
+import { unitOfHeader } from '../../values/quantity';
+import { parseTenor } from '../../values/tenor';
+import type { QuoteKind } from '../../../engine/cds/calibrate';
+import { isDateText } from '../../sheet';
+import type { Side } from '../../choices';
 
 /** What a column's header cells, or a ticker, say about its figures. */
 export interface Heading {

@@ -1,5 +1,5 @@
-import { keyOf, type Cell } from '../grid';
-import { labelFinder } from '../table/header';
+import { keyOf, type Cell } from '../../grid';
+import { labelFinder } from '../../table/header';
 
 const Term = [
   'Terms',

@@ -1,20 +1,20 @@
-import { parseHeader } from '../table/header';
-import { LEAST_PERCENT_RECOVERY } from '../values/recovery';
-import { quoted } from '../grid';
-import { unitOfHeader, asDecimal } from '../values/quantity';
-import { parseTenor } from '../values/tenor';
-import type { QuoteKind } from '../../engine/cds/calibrate';
-import { maturityDate } from '../../engine/cds/contract';
-import { termText, type Term } from '../../engine/dates/term';
-import { brief } from '../../engine/errors';
-import { LIMITS } from '../../engine/limits';
-import type { Dialogue } from '../dialogue';
+import { parseHeader } from '../../table/header';
+import { LEAST_PERCENT_RECOVERY } from '../../values/recovery';
+import { quoted } from '../../grid';
+import { unitOfHeader, asDecimal } from '../../values/quantity';
+import { parseTenor } from '../../values/tenor';
+import type { QuoteKind } from '../../../engine/cds/calibrate';
+import { maturityDate } from '../../../engine/cds/contract';
+import { termText, type Term } from '../../../engine/dates/term';
+import { brief } from '../../../engine/errors';
+import { LIMITS } from '../../../engine/limits';
+import type { Dialogue } from '../../dialogue';
 import type { Entry } from './entries';
 import { labelOf } from './labels';
 import type { CellPlace } from './margins';
-import { isAbsent, isNumber } from '../sheet';
-import type { Side } from '../choices';
-import { DECIMALS_BELOW, LEAST_BASIS_POINTS } from '../values/units';
+import { isAbsent, isNumber } from '../../sheet';
+import type { Side } from '../../choices';
+import { DECIMALS_BELOW, LEAST_BASIS_POINTS } from '../../values/units';
 import type { Written } from './units';
 
 export interface DraftQuote extends Written {

@@ -1,8 +1,8 @@
-import type { Read, Reading } from '../readTable';
-import type { Unit } from '../values/quantity';
-import type { QuoteKind } from '../../engine/cds/calibrate';
-import type { Day } from '../../engine/dates/day';
-import type { Term } from '../../engine/dates/term';
+import type { Read, Reading } from '../../readTable';
+import type { Unit } from '../../values/quantity';
+import type { QuoteKind } from '../../../engine/cds/calibrate';
+import type { Day } from '../../../engine/dates/day';
+import type { Term } from '../../../engine/dates/term';
 
 /** One name's quotes. */
 export interface QuoteSet {

@@ -1,13 +1,13 @@
-import type { Cell } from '../grid';
-import { isoText, type Day } from '../../engine/dates/day';
-import { LIMITS } from '../../engine/limits';
-import type { Work } from '../../engine/work';
-import type { Dialogue } from '../dialogue';
+import type { Cell } from '../../grid';
+import { isoText, type Day } from '../../../engine/dates/day';
+import { LIMITS } from '../../../engine/limits';
+import type { Work } from '../../../engine/work';
+import type { Dialogue } from '../../dialogue';
 import { entriesOf, type Entry, type Reading } from './entries';
-import { counted, unreadable } from '../files/fileSize';
-import { inSteps } from '../inSteps';
+import { counted, unreadable } from '../../files/fileSize';
+import { inSteps } from '../../inSteps';
 import { keyOfIdentity } from './names';
-import { isAbsent } from '../sheet';
+import { isAbsent } from '../../sheet';
 
 /** The entries of one day. */
 export interface Snapshot {

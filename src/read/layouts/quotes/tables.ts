@@ -1,6 +1,6 @@
-import type { Cell } from '../grid';
+import type { Cell } from '../../grid';
 import { isMostly, readColumns, type Column, type Role } from './columns';
-import { counted, unreadable } from '../files/fileSize';
+import { counted, unreadable } from '../../files/fileSize';
 import {
   hasTenor,
   isTermLike,
@@ -17,8 +17,8 @@ import {
 } from './frames';
 import { isQuoteHeader } from './heading';
 import { labelOf } from './labels';
-import { isAbsent, isDateText, isNumber, isTenor, isWords, Sheet } from '../sheet';
-import type { SourceSheet } from '../source';
+import { isAbsent, isDateText, isNumber, isTenor, isWords, Sheet } from '../../sheet';
+import type { SourceSheet } from '../../source';
 
 export interface Table {
   readonly sheet: Sheet;

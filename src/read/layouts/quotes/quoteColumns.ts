@@ -1,8 +1,8 @@
-import type { QuoteKind } from '../../engine/cds/calibrate';
+import type { QuoteKind } from '../../../engine/cds/calibrate';
 import type { Column, Role } from './columns';
-import { capitalised, shortened } from '../wording';
-import type { Dialogue } from '../dialogue';
-import { groupsOf } from '../groups';
+import { capitalised, shortened } from '../../wording';
+import type { Dialogue } from '../../dialogue';
+import { groupsOf } from '../../groups';
 import { columnsWith, type Table } from './tables';
 
 const titleOf = ({ sheet }: Table, { heading, index }: Column): string =>

@@ -1,10 +1,10 @@
-import { UNIT_NAMES, settleUnit, DECIMALS_BELOW } from '../values/units';
-import { UPFRONTS, SPREADS } from '../values/decimals';
-import { asDecimal, type Quantity } from '../values/quantity';
-import type { QuoteKind } from '../../engine/cds/calibrate';
-import { brief } from '../../engine/errors';
-import type { Dialogue } from '../dialogue';
-import { groupsOf } from '../groups';
+import { UNIT_NAMES, settleUnit, DECIMALS_BELOW } from '../../values/units';
+import { UPFRONTS, SPREADS } from '../../values/decimals';
+import { asDecimal, type Quantity } from '../../values/quantity';
+import type { QuoteKind } from '../../../engine/cds/calibrate';
+import { brief } from '../../../engine/errors';
+import type { Dialogue } from '../../dialogue';
+import { groupsOf } from '../../groups';
 import { addressOf, type DraftQuote } from './draft';
 import type { Imported } from './types';
 
