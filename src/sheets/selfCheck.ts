@@ -6,7 +6,7 @@ import type { Value } from '../functions/runner/result';
 import { cellKey } from './address';
 import type { Range } from './builder/range';
 import { SheetBuilder } from './builder/sheetBuilder';
-import { STYLES } from './builder/style';
+import { STYLES, type SheetFormat } from './builder/style';
 import { hostChecks, type Check, type Place } from './hostChecks';
 import { takenAfter, type Taken } from './names';
 import type { SheetPlan } from './plan';
@@ -86,13 +86,15 @@ export function selfCheck(taken: Taken): [SheetPlan, SheetPlan] {
   const verdictOf = ([, , value]: Check, i: number): { formula: string } => ({
     formula: verdict(results.cell(i).relative, expected.cell(i).relative, typeof value === 'number'),
   });
+  // Both columns alike, or a spreadsheet that formats results would show a date beside its serial number.
+  const formatOf = (i: number): SheetFormat => (Number.isInteger(checks[i]?.[2]) ? 'count' : 'factor');
   sheet.table(
     [
       { header: 'Check', format: 'text', values: checks.map(([title]) => title) },
-      { header: 'Result', format: 'general', values: checks.map(() => NOT_CALCULATED), style: STYLES.value },
+      { header: 'Result', format: formatOf, values: checks.map(() => NOT_CALCULATED), style: STYLES.value },
       {
         header: 'Expected',
-        format: 'general',
+        format: formatOf,
         values: checks.map(([, , value]) => value),
         style: STYLES.value,
       },
