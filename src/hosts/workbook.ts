@@ -56,6 +56,8 @@ export interface BlankCheckState {
   readonly isOn: boolean;
   /** Set once a read has failed, which stops the check until the add-in is next loaded. */
   readonly failure?: string;
+  /** Set where functions have been called, and the host has never said which cells their arguments are. */
+  readonly lacksAddresses: boolean;
 }
 
 /** How the functions tell a blank cell from a zero, in a host that delivers both as 0. */

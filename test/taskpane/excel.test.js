@@ -149,6 +149,17 @@ describeWithChromium('the task pane in Excel', () => {
     expect(host.workbook.names.getItem('Self_check_hazard').range.values).toEqual([[0.07]]);
   });
 
+  test('About warns while Excel gives the functions no addresses', async () => {
+    await open();
+    await pane.click('About');
+    const call = () => host.call('HAZARD_SURVIVAL', [[[2]], [[0.05]], null, null]);
+    await call();
+    await pane.sees(/^On, but Excel has not said/);
+    host.functions = [{ id: 'HAZARD_SURVIVAL', options: { requiresParameterAddresses: true } }];
+    await call();
+    await pane.sees(/^On\. /);
+  });
+
   test('a sheet that needs the add-in is copied as values, spill and all', async () => {
     await open();
     const sheet = host.sheet('Sheet1');

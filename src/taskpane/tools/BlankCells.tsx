@@ -8,8 +8,15 @@ const REFRESH_MS = 1_000;
 
 const RISK = 'A blank cell may reach a formula as 0, so a blank recovery can mean 0%.';
 
-function Behaviour({ isOn, failure }: BlankCheckState): VNode {
+function Behaviour({ isOn, failure, lacksAddresses }: BlankCheckState): VNode {
   if (!isOn) return <Message tone="warning">Off. {RISK}</Message>;
+  if (lacksAddresses)
+    return (
+      <Message tone="warning">
+        On, but Excel has not said which cells a formula reads, so none could be looked up. {RISK} After an
+        update of the add-in, clear Excel’s cache.
+      </Message>
+    );
   if (failure === undefined)
     return (
       <Message tone="info">On. A 0 is looked up in the sheet, and an empty cell counts as blank.</Message>

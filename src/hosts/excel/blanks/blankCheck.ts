@@ -47,12 +47,14 @@ interface Batch {
 class ExcelBlankCheck implements BlankCheck {
   private isOn = !wasSwitchedOff();
   private failure?: string;
+  /** Undefined until the first call. */
+  private hasHadAddresses?: boolean;
   /** Calls join this batch until its read begins, which is when the last one has ended. */
   private gathering?: Batch;
   private lastRead: Promise<unknown> = Promise.resolve();
 
   get state(): BlankCheckState {
-    return { isOn: this.isOn, failure: this.failure };
+    return { isOn: this.isOn, failure: this.failure, lacksAddresses: this.hasHadAddresses === false };
   }
 
   switchTo(isOn: boolean): boolean {
@@ -71,6 +73,7 @@ class ExcelBlankCheck implements BlankCheck {
     args: readonly unknown[],
     addresses: readonly string[] | undefined,
   ): Promise<unknown[]> | undefined {
+    this.hasHadAddresses ||= addresses !== undefined;
     if (!this.isActive) return undefined;
     const suspects = suspectsAmong(args, addresses ?? []);
     if (!suspects.some(Boolean)) return undefined;
