@@ -149,6 +149,25 @@ describeWithChromium('the task pane in Excel', () => {
     expect(host.workbook.names.getItem('Self_check_hazard').range.values).toEqual([[0.07]]);
   });
 
+  test.each([
+    ['Build a CDS curve', DISNEY],
+    [
+      'Default from bonds',
+      [
+        ['Maturity', 'Coupon (%)', 'Price'],
+        [1, 5, 100],
+        [2, 5, 99],
+        [3, 5, 98],
+      ],
+    ],
+  ])('%s says that a filtered row was left out', async (title, cells) => {
+    await open();
+    host.workbook.select(host.fill(cells, 20));
+    host.sheet('Sheet1').hiddenRows.add(22);
+    await pane.start(title);
+    await pane.sees('Only the cells on show were read: 1 hidden or filtered row was left out.');
+  });
+
   test('About warns while Excel gives the functions no addresses', async () => {
     await open();
     await pane.click('About');

@@ -114,6 +114,9 @@ export function RangeField({ input, draft, problem, onChange }: RangeFieldProps)
           ))}
         </div>
       )}
+      {draft.notices?.map((text) => (
+        <Message tone="info">{text}</Message>
+      ))}
       <Table label={`${input.label} as read`} header={header} rows={rows} cellText={shown} />
       <p class="hz-hint">
         {counted(rows.length, 'row')} from {origin}. {notice}

@@ -74,6 +74,8 @@ export interface RangeDraft {
   readonly cells: Grid;
   /** Such as "Quotes!A1:B7" or "the example". */
   readonly origin: string;
+  /** Of the source, such as that hidden rows were left out. */
+  readonly notices?: readonly string[];
   readonly columns?: Readonly<Record<string, ColumnChoices>>;
   /** Which of several matrices under one another; the first, if left out. */
   readonly table?: number;

@@ -36,7 +36,12 @@ export function draftFrom(source: Source, origin: string): RangeDraft {
     .map(sheetCells)
     .filter(({ cells }) => widthOf(cells) > 0);
   if (sheets.length > 0)
-    return { cells: sheets[0].cells, origin, ...(all.length > 1 && { book: { sheets, index: 0 } }) };
+    return {
+      cells: sheets[0].cells,
+      origin,
+      notices: source.notices,
+      ...(all.length > 1 && { book: { sheets, index: 0 } }),
+    };
   const large = all.find(isTooLarge);
   if (!large) throw new InputError('range', 'There is nothing in those cells.');
   const size = `${counted(large.height, 'row')} by ${counted(large.width, 'column')}`;
