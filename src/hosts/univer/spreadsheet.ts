@@ -28,6 +28,7 @@ import { scopeNames } from './quirks/nameScopes';
 import { correctNamesInFormulas } from './quirks/namesInFormulas';
 import { keepRangesInIf } from './quirks/rangesInIf';
 import { unshareNewFormulas, unshareStoredFormulas } from './quirks/sharedFormulas';
+import { followRenamedSheets } from './quirks/renamedSheets';
 import { readPlan } from './readPlan';
 import { sheetDataOf } from './sheetData';
 import { SheetView } from './sheetView';
@@ -141,6 +142,7 @@ export class Spreadsheet {
   private extendUniver(): Calculator {
     correctNamesInFormulas(this.injector);
     scopeNames(this.injector);
+    followRenamedSheets(this.injector);
     intersectOnlyWhenAsked(this.injector);
     keepRangesInIf(this.injector);
     unshareNewFormulas(this.injector);

@@ -12,6 +12,18 @@ interface Renamed {
   readonly notes: readonly string[];
 }
 
+/** `renamed` gives each sheet's new name, or its old one. */
+export const withSheetsRenamed = (formula: string, renamed: (sheet: string) => string): string =>
+  tokenize(formula)
+    .map((token) => {
+      const { sheet, source } = token;
+      if (!sheet) return source;
+      // A colon usually parts the ends of a run of sheets.
+      const name = renamed(sheet) === sheet ? sheet.split(':').map(renamed).join(':') : renamed(sheet);
+      return name === sheet ? source : onSheet(name, token);
+    })
+    .join('');
+
 /** Gives such sheets the nearest legal name, also in the formulas and names that refer to them. */
 export function withLegalSheetNames(plans: readonly SheetPlan[], names: readonly DefinedName[]): Renamed {
   const sheetNames = plans.map(({ name }) => name);
@@ -26,17 +38,10 @@ export function withLegalSheetNames(plans: readonly SheetPlan[], names: readonly
   if (renamings.size === 0) return { plans, names, notes };
 
   const renamed = (sheet: string): string => renamings.get(sheet.toUpperCase()) ?? sheet;
-  let hasIndirect = false;
-  const followed = (formula: string): string =>
-    tokenize(formula)
-      .map((token) => {
-        const { kind, text, sheet, source } = token;
-        hasIndirect ||= kind === 'call' && text.toUpperCase() === 'INDIRECT';
-        const legal =
-          sheet && (renamings.get(sheet.toUpperCase()) ?? sheet.split(':').map(renamed).join(':'));
-        return legal && legal !== sheet ? onSheet(legal, token) : source;
-      })
-      .join('');
+  const followed = (formula: string): string => withSheetsRenamed(formula, renamed);
+  const hasIndirect = plans.some(({ cells }) =>
+    cells.some(({ formula = '' }) => /\bINDIRECT\(/i.test(formula)),
+  );
   return {
     plans: plans.map((plan) => ({
       ...plan,

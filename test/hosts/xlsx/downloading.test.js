@@ -1,5 +1,9 @@
 import { IFunctionService } from '@univerjs/engine-formula';
 import { BUILT_INS } from '../../../src/hosts/xlsx/formula/builtIns';
+import { readWorkbook } from '../../../src/hosts/xlsx/readWorkbook';
+import { writeWorkbook } from '../../../src/hosts/xlsx/writeWorkbook';
+import { EXAMPLES } from '../../../src/sheets/examples';
+import { NOTHING_TAKEN } from '../../../src/sheets/names';
 import { headlessSheet, planOf } from '../../support/headlessSheet';
 import { downloaded, foreignFile, opened } from '../../support/workbookFiles';
 
@@ -158,3 +162,20 @@ test('a formula typed into the name manager keeps its cells, which Excel would t
   const again = await opened((await downloaded(book)).bytes);
   expect([book.value('C2'), again.value('C2')]).toEqual([20, 20]);
 });
+
+test.each(EXAMPLES.map((example) => [example.title, example]))(
+  '%s needs no change, and reads back',
+  async (_, example) => {
+    const plan = example.plan(NOTHING_TAKEN);
+    const changes = [];
+    const { plans, lost } = await readWorkbook(
+      await writeWorkbook([plan], { announce: (change) => changes.push(change) }),
+    );
+    const formulasOf = ({ cells }) =>
+      cells
+        .filter(({ formula }) => formula)
+        .map(({ formula }) => formula)
+        .sort();
+    expect([changes, lost, formulasOf(plans[0])]).toEqual([[], [], formulasOf(plan)]);
+  },
+);

@@ -32,6 +32,33 @@ describe('results are kept', () => {
     expect(book.value('Main!B2')).toBe(7);
   });
 
+  test("with another sheet's name, as that sheet is renamed, renamed back and deleted", async () => {
+    const names = [
+      ['Rate', 'Main!$A$1'],
+      ['Rate', 'Other!$A$1', 1],
+      ['Twice', 'Other!Rate*2'],
+    ];
+    const main = { A1: 1, B1: '=Other!Rate+Other!A1', B2: '=Twice', B3: '=SUM(Other:Last!A1)' };
+    const book = await opened(
+      await foreignFile({ Main: main, Other: { A1: 20 }, Last: { A1: 300 } }, { names }),
+    );
+    const { spreadsheet } = book;
+    const resultsAfter = async (edit) => {
+      await edit();
+      await spreadsheet.calculated();
+      return book.values('Main!B1:B3').flat();
+    };
+    expect(await resultsAfter(() => spreadsheet.book.getSheetByName('Other').setName("Bob's"))).toEqual([
+      40, 40, 320,
+    ]);
+    expect(await resultsAfter(() => spreadsheet.book.undo())).toEqual([40, 40, 320]);
+    expect(await formulaAt(book, 'Main', 0, 1)).toMatch(/^'?Other'?!Rate\+'?Other'?!A1$/);
+    const deleted = await resultsAfter(() =>
+      spreadsheet.book.deleteSheet(spreadsheet.book.getSheetByName('Other')),
+    );
+    expect(deleted.slice(0, 2)).toEqual(['#REF!', '#REF!']);
+  });
+
   test('with a name for the cell above, which is stored as seen from A1', async () => {
     const book = await opened(
       await foreignFile({ Main: { C3: 4, C4: '=Above+1' } }, { names: [['Above', 'Main!A1048576']] }),

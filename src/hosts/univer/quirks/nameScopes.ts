@@ -38,7 +38,8 @@ export function scopeNames(injector: Injector): void {
           if (kind !== 'name') return source;
           const owner = sheet === undefined ? sheetId : book?.getSheetBySheetName(sheet)?.getSheetId();
           const entry = owner && visible(name, owner);
-          return entry ? `_scoped.${found.push(entry) - 1}${isSpill ? '#' : ''}` : source;
+          if (entry) return `_scoped.${found.push(entry) - 1}${isSpill ? '#' : ''}`;
+          return sheet === undefined ? source : owner ? '#NAME?' : '#REF!';
         })
         .join('');
 

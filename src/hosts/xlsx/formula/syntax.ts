@@ -45,6 +45,20 @@ const mayBeReference = (node: Expression): boolean =>
 const isConstant = ({ kind, source }: Token): boolean =>
   kind === 'text' || kind === 'number' || /^(true|false)$|!#REF!$/i.test(source) || ERROR_VALUE.test(source);
 
+/** Spreading the word would double the time that a live sheet takes to write. */
+const nodeAt = (
+  word: Placed,
+  kind: Expression['kind'],
+  operands: Expression[] = [],
+  end = word.end,
+): Expression => ({
+  kind,
+  token: word.token,
+  operands,
+  start: word.start,
+  end,
+});
+
 class Parser {
   private readonly words: Placed[] = [];
   private at = 0;
@@ -128,16 +142,15 @@ class Parser {
     const word = this.words.at(this.at++);
     if (!word) throw MALFORMED;
     const { kind, source } = word.token;
-    const leaf = { ...word, operands: [] };
-    if (isConstant(word.token)) return { ...leaf, kind: 'constant' };
-    if (kind === 'area' || kind === 'name') return { ...leaf, kind };
-    if (/^\[.+\]$/.test(source)) return { ...leaf, kind: 'bracket' };
+    if (isConstant(word.token)) return nodeAt(word, 'constant');
+    if (kind === 'area' || kind === 'name') return nodeAt(word, kind);
+    if (/^\[.+\]$/.test(source)) return nodeAt(word, 'bracket');
     if (source === '{') return this.array(word);
     if (kind !== 'call' && source !== '(') throw MALFORMED;
     let node: Expression =
       kind === 'call'
-        ? { ...word, kind, operands: this.arguments(), end: this.demand(')').end }
-        : { ...word, kind: 'group', operands: [this.union()], end: this.demand(')').end };
+        ? nodeAt(word, kind, this.arguments(), this.demand(')').end)
+        : nodeAt(word, 'group', [this.union()], this.demand(')').end);
     for (let open; node.kind !== 'group' && this.next?.start === node.end && (open = this.take('('));)
       node = { ...this.operation(open.token, [node, ...this.arguments()]), end: this.demand(')').end };
     return node;
@@ -149,7 +162,7 @@ class Parser {
     do {
       const { next } = this;
       const isOmitted = next && [',', ')'].includes(next.token.source);
-      found.push(isOmitted ? { ...next, kind: 'omitted', operands: [], end: next.start } : this.value());
+      found.push(isOmitted ? nodeAt(next, 'omitted', [], next.start) : this.value());
     } while (this.take(','));
     return found;
   }
@@ -165,9 +178,9 @@ class Parser {
         operands.push(item);
       } while (this.take(','));
       if (rows.length > 0 && rows[0].operands.length !== operands.length) throw MALFORMED;
-      rows.push({ ...open, kind: 'array', operands });
+      rows.push(nodeAt(open, 'array', operands));
     } while (this.take(';'));
-    return { ...open, kind: 'array', operands: rows, end: this.demand('}').end };
+    return nodeAt(open, 'array', rows, this.demand('}').end);
   }
 }
 
