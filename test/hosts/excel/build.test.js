@@ -48,8 +48,8 @@ describe('functions.json', () => {
       description: expect.any(String),
       helpUrl: `${LOCAL_ADDRESS}help/cds-parspread.html`,
       parameters: [
-        ...['maturity', 'hazard', 'discount', 'recovery'].map((name) => parameter(name)),
-        ...['tradeDate', 'options'].map((name) => parameter(name, { optional: true })),
+        ...['maturity', 'hazard', 'discount'].map((name) => parameter(name)),
+        ...['recovery', 'tradeDate', 'options'].map((name) => parameter(name, { optional: true })),
       ],
       result: matrix,
       options: { cancelable: true, requiresParameterAddresses: true },
