@@ -27,6 +27,8 @@ interface Answers {
   /** What a column headed LGD holds. */
   readonly lgd?: 'loss' | 'recovery';
   readonly currency?: string;
+  /** Which of several credits, where only one can be used. */
+  readonly name?: string;
   readonly dateOrder?: DateOrder;
   readonly decimalMark?: DecimalMark;
   /** The time that a transition matrix covers, such as 5Y. */
@@ -84,6 +86,7 @@ export const SPELLINGS: Readonly<Record<Topic, Spelling>> = {
   kind: { flag: 'kind', edit: 'Head the column with what it holds' },
   lgd: { flag: 'lgd', option: 'lgd', edit: 'Head the column Recovery or LGD, not both' },
   currency: { flag: 'currency', edit: 'Select one currency' },
+  name: { flag: 'name', edit: 'Select one name' },
   dateOrder: { flag: 'date-order', option: 'dates', edit: 'Use real dates, or text such as 2026-12-21' },
   decimalMark: { flag: 'decimal-mark', edit: 'Use a point for decimals, and no mark for thousands' },
   matrixPeriod: { flag: 'matrix-period', option: 'matrix_period', edit: 'Leave the title out' },

@@ -16,10 +16,10 @@ export interface SpreadCells {
   readonly context: ReadContext;
 }
 
-const withoutUnit = (cell: Cell): string => String(cell).replace(/\s*(\(.*\)|\bbps?|%)\s*$/i, '');
+export const withoutUnit = (cell: Cell): string => String(cell).replace(/\s*(\(.*\)|\bbps?|%)\s*$/i, '');
 
 /** The column of each rating, by its label; in a range without labels, the last columns in order. */
-function ratingColumns(
+export function ratingColumns(
   header: readonly Cell[] | undefined,
   width: number,
   scale: RatingScale,
@@ -44,9 +44,12 @@ function ratingColumns(
   );
 }
 
-function inYearOrder(rows: Grid, header: Cell, context: ReadContext): Grid {
-  const headed = contextOfRange(context, [], meaningOf(header) === 'Term' ? String(header) : undefined);
-  const dated = rows.map((row) => ({ row, year: time.read(row[0], headed) })).sort((a, b) => a.year - b.year);
+export function inYearOrder<Row>(
+  rows: readonly Row[],
+  years: readonly number[],
+  context: ReadContext,
+): Row[] {
+  const dated = rows.map((row, i) => ({ row, year: years[i] })).sort((a, b) => a.year - b.year);
   dated.forEach(({ year }, i) => {
     if (year === i + 1) return;
     const fault = year === i && i > 0 ? `year ${year} is repeated` : `year ${i + 1} is missing`;
@@ -75,7 +78,10 @@ export function readRatingSpreads({ grid, context }: SpreadCells, scale: RatingS
   if (body.length === 0) throw refusal(context, 'holds no values.');
 
   const hasTerms = !columns.includes(0) && (body.length > 1 || !isHeader(body[0][0]));
-  const rows = hasTerms ? inYearOrder(body, header?.[0] ?? null, context) : body;
+  const corner = header?.[0] ?? null;
+  const headed = contextOfRange(context, [], meaningOf(corner) === 'Term' ? String(corner) : undefined);
+  const years = hasTerms ? body.map(([cell]) => time.read(cell, headed)) : undefined;
+  const rows = years ? inYearOrder(body, years, context) : body;
   const unit = [...(header ?? []), body[0][0]].filter(isHeader).find((text) => unitOfHeader(text));
   const values = rows.map((row) => columns.map((j) => row[j]));
   const reading = contextOfRange(context, values.flat(), unit);

@@ -1,11 +1,13 @@
-import { findTable, requiredColumn } from '../table/findTable';
+import type { Schema } from '../readTable';
+import { findTable, noticeGaps, requiredColumn } from '../table/findTable';
+import { addressOf, tableIn } from '../table/tableIn';
 import { upfront, probability, spread } from '../values/decimals';
 import { headedAs } from '../values/numbers';
 import { LIMITS } from '../../engine/limits';
 import type { BasePoint, TrancheQuote } from '../../engine/portfolio/baseCorrelation';
 import { refusal, type ValueType, type ReadContext } from '../context';
 import { isBlank, isBlankOrZero, type Grid } from '../grid';
-import { readList, type CellList } from '../table/list';
+import { pairedRows, readItem, readList, type CellList } from '../table/list';
 
 /** An attachment or a detachment. */
 export const tranchePoint: ValueType<number> = { ...probability, accepts: 'a share of the pool, such as 3%' };
@@ -72,3 +74,52 @@ export function readTrancheQuotes(
     return { detachment, upfront: upfronts[i], coupon: coupons[i] };
   });
 }
+
+export const TRANCHE_COLUMNS = {
+  columns: {
+    attachment: {
+      label: 'Attachment',
+      holds: 'figures',
+      meanings: [],
+      words: /\b(att(ach\w*)?|from|lower|ap)\b/,
+    },
+    detachment: {
+      label: 'Detachment',
+      holds: 'figures',
+      meanings: [['Detachment']],
+      words: /\b(det(ach\w*)?|^to|upper|dp|exhaust\w*)\b/,
+    },
+  },
+  expected: 'Attachment and Detachment.',
+} as const;
+
+type Tranche<Value> = Readonly<Record<'attachment' | 'detachment', Value>>;
+
+export interface Tranches {
+  readonly tranches: readonly Tranche<number>[];
+  readonly sources: readonly Tranche<string>[];
+}
+
+/** The points of a pool's tranches. */
+export const TRANCHES: Schema<Tranches> = {
+  *read(source, dialogue) {
+    const table = yield* tableIn(TRANCHE_COLUMNS, source, 'tranches', dialogue);
+    const [from, to] = [requiredColumn(table, 'attachment'), requiredColumn(table, 'detachment')];
+    const rows = pairedRows(from, [to], LIMITS.quotes);
+    noticeGaps(from, to);
+    // The detachments are the larger, so they show the unit of both: the 1 of "0 to 1, 1 to 3" is 1%.
+    const detachments = rows.map(({ index, cells }) => readItem(to, index, cells[1], tranchePoint));
+    const unit = to.context.range?.unit;
+    if (from.context.range && !from.header.unit) from.context.range.unit = unit;
+    return {
+      tranches: rows.map(({ index, cells }, i) => ({
+        attachment: readItem(from, index, cells[0], tranchePoint),
+        detachment: detachments[i],
+      })),
+      sources: rows.map(({ index }) => ({
+        attachment: addressOf(from, index),
+        detachment: addressOf(to, index),
+      })),
+    };
+  },
+};

@@ -120,9 +120,8 @@ export function findTable<Key extends string>(
   const used = placed.flatMap(({ place }) => place);
   const { rows, notes } = bodyOf(frame, required, used, context);
   if (!isFormula) noticeUnread(frame, new Set(used), context);
-  const dates = placed
-    .filter(({ column }) => column.holds === 'terms' || column.holds === 'dates')
-    .flatMap(({ place: [index] }) => rows.map((row) => grid[row][index]).filter(dependsOnOrder));
+  // A column that is not read, such as the issue dates of bonds, shows the order of day and month too.
+  const dates = rows.flatMap((row) => grid[row].filter(dependsOnOrder));
 
   function tableOf(kept: readonly number[]): FoundTable<Key> {
     const columns: Record<string, FoundColumn> = {};

@@ -10,8 +10,12 @@ export interface ColumnSchema {
   readonly meanings: readonly (readonly Meaning[])[];
   /** Words that mark it out, under any of those meanings or under none. */
   readonly words?: RegExp;
-  /** Words that put a header behind all others, as Issue does a price's. */
+  /** Words that rule a header out, as Issue does for a maturity date. */
+  readonly unless?: RegExp;
+  /** Words that put a header behind all others. */
   readonly lastResort?: (header: Header) => boolean;
+  /** In place of all these, where rivals have an order of their own: lower is better, undefined unsuitable. */
+  readonly rank?: (header: Header) => number | undefined;
   readonly isOptional?: boolean;
 }
 
@@ -24,7 +28,10 @@ export interface TableSchema<Key extends string> {
 const TIER = 10;
 
 /** How well a header suits a column, lower being better; undefined if it does not. */
-export function rankOf({ meanings, words, lastResort }: ColumnSchema, header: Header): number | undefined {
+export function rankOf(column: ColumnSchema, header: Header): number | undefined {
+  const { meanings, words, unless, lastResort } = column;
+  if (column.rank) return column.rank(header);
+  if (unless?.test(header.words.join(' '))) return undefined;
   const { meaning, distance } = header;
   const tier = meaning ? meanings.findIndex((equals) => equals.includes(meaning)) : -1;
   const isMarked = words?.test(header.words.join(' ')) ?? false;

@@ -1,0 +1,24 @@
+// Which kind of table a selection is, for a wizard that takes several kinds.
+import type { Source } from './source';
+import { hasHeadersOf } from './table/findTable';
+import { meaningOf } from './table/header';
+import type { TableSchema } from './table/schema';
+import { startOf } from './table/tableIn';
+import { CDS_QUOTES, type Meaning } from './table/vocabulary';
+
+export type Recogniser = (source: Source) => boolean;
+
+/** Whether its headers name every column that the schema requires. */
+export const byHeaders =
+  (schema: TableSchema<string>): Recogniser =>
+  (source) =>
+    hasHeadersOf(schema, startOf(source));
+
+const byAnyHeader =
+  (meanings: readonly (Meaning | undefined)[]): Recogniser =>
+  (source) =>
+    startOf(source).grid.some((row) => row.some((cell) => meanings.includes(meaningOf(cell))));
+
+export const hasCdsQuotes = byAnyHeader(CDS_QUOTES);
+
+export const hasEquityHistory = byAnyHeader(['Date', 'Observation date', 'Price', 'Market value']);

@@ -1,0 +1,70 @@
+// One name's quotes as they are typed or corrected, a term and a quote at a time.
+import type { QuoteKind } from '../../engine/cds/calibrate';
+import type { Term } from '../../engine/dates/term';
+import { termText } from '../../engine/dates/term';
+import { InputError } from '../../engine/errors';
+import { plainContext } from '../context';
+import { quoted } from '../grid';
+import { asDecimal, parseQuantity, type Unit } from '../values/quantity';
+import { term } from '../values/terms';
+import { capitalised } from '../wording';
+
+export interface QuoteRow {
+  readonly term: string;
+  readonly quote: string;
+  readonly isDropped?: boolean;
+}
+
+export interface RowProblem {
+  readonly row: number;
+  readonly cell: 'term' | 'quote';
+  readonly text: string;
+}
+
+export interface TypedQuotes {
+  readonly terms: Term[];
+  readonly quotes: number[];
+  /** The row of each quote. */
+  readonly places: number[];
+  readonly problems: RowProblem[];
+}
+
+function readQuote(text: string, unit: Unit, kind: QuoteKind): number {
+  const quantity = parseQuantity(text);
+  if (quantity === 'ambiguous')
+    throw new InputError('quote', 'That comma could mark decimals or thousands. Use a point, or no comma.');
+  if (!quantity) throw new InputError('quote', `${quoted(text)} is not a number.`);
+  if (quantity.value < 0 && kind !== 'upfront') throw new InputError('quote', 'A spread cannot be negative.');
+  return quantity.unit ? quantity.value : asDecimal(quantity.value, unit);
+}
+
+function readTerm(text: string, earlier: readonly Term[]): Term {
+  if (text.trim() === '') throw new InputError('term', 'This quote needs a term, such as 5Y.');
+  const given = term.read(text, plainContext('term'));
+  if (given === 0) throw new InputError('term', 'A term must be above 0.');
+  if (earlier.some((other) => JSON.stringify(other) === JSON.stringify(given)))
+    throw new InputError('term', `${termText(given)} is repeated. Keep one quote per term.`);
+  return given;
+}
+
+/** Bare numbers are in `unit`. A row with no quote is skipped, as is a dropped one. */
+export function readTypedQuotes(rows: readonly QuoteRow[], unit: Unit, kind: QuoteKind): TypedQuotes {
+  const read: TypedQuotes = { terms: [], quotes: [], places: [], problems: [] };
+  rows.forEach((cells, row) => {
+    if (cells.isDropped || cells.quote.trim() === '') return;
+    try {
+      const given = readTerm(cells.term, read.terms);
+      read.quotes.push(readQuote(cells.quote, unit, kind));
+      read.terms.push(given);
+      read.places.push(row);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      read.problems.push({
+        row,
+        cell: error.argument === 'term' ? 'term' : 'quote',
+        text: capitalised(error.problem),
+      });
+    }
+  });
+  return read;
+}
