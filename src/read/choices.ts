@@ -47,6 +47,8 @@ export interface Choices extends Answers {
   readonly [key: ColumnKey]: string | undefined;
   /** Picks the row of a history, and maturity dates over tenors where there are both. */
   readonly tradeDate?: Day;
+  /** Picks the row of a history where there is no trade date. */
+  readonly asOf?: Day;
   /** What CDS quotes are, whatever their header says. */
   readonly quote?: QuoteKind;
 }

@@ -1,3 +1,4 @@
+import { marksIn, type MarkEvidence } from './values/decimalMark';
 import type { Cell } from './grid';
 import type { Header } from './table/header';
 import type { DateOrder } from './values/dateText';
@@ -19,6 +20,8 @@ export class CellRange {
   dateOrder?: DateOrder;
   periodsPerYear?: number;
   multiple?: number;
+  private marksSeen?: MarkEvidence;
+  private places?: Map<Cell, number>;
   private extremes?: { least: number; largest: number };
 
   constructor(
@@ -39,8 +42,14 @@ export class CellRange {
     return this.measure().least;
   }
 
+  get marks(): MarkEvidence {
+    return (this.marksSeen ??= marksIn(this.cells));
+  }
+
   addressOf(cell: Cell): string | undefined {
-    return this.provenance?.addressAt(this.cells.indexOf(cell));
+    if (!this.provenance) return undefined;
+    this.places ??= new Map(this.cells.map((each, i) => [each, i] as const).reverse());
+    return this.provenance.addressAt(this.places.get(cell) ?? 0);
   }
 
   private measure(): { least: number; largest: number } {

@@ -3,15 +3,33 @@ export interface RatingScale {
   readonly labels: readonly string[];
   /** False if the input had no labels, so that these are ours: Rating 1, Rating 2, …, Default. */
   readonly isLabelled: boolean;
+  /** Where default was not given last: the state of each column as it was given. */
+  readonly givenOrder?: readonly number[];
 }
 
-/** A rating as it is compared: in lower case and without spaces, but with its + or −. */
-export const ratingKey = (label: string | number): string =>
-  String(label)
+/** What vendors add to a rating without changing it: a watch such as *-, an outlook, or (P), u and sf. */
+const REMARKS =
+  /^\s*\(p\)|\s*\/?\*\s*[+-]?\s*$|(?:\s+|\s*[/(,]\s*)(?:(?:on )?(?:credit)?watch|cw|rw[nep]?|outlook|neg|pos|stable|sta|dev|rur|sf\b)[^]*$/g;
+
+/** A rating as it is compared: in lower case and without spaces or remarks, but with its + or −. */
+export function ratingKey(label: string | number): string {
+  const text = String(label)
     .toLowerCase()
     .replace(/[−–—‐‑]/g, '-')
-    .replace(/^\s*(from|to)\s+/, '')
-    .replace(/[^\p{L}\p{N}+/.-]/gu, '');
+    .replace(/^\s*(from|to)\s+/, '');
+  const keyOf = (part: string): string => part.replace(/[^\p{L}\p{N}+/.-]/gu, '');
+  const bare = keyOf(text.replace(REMARKS, '')).replace(/(u|sf|pi)$/, '');
+  return AGENCY_RATING.test(bare) ? bare : keyOf(text);
+}
+
+/** A rating without its remarks, as results show it. */
+export function plainRating(label: string): string {
+  const bare = label
+    .replace(new RegExp(REMARKS, 'gi'), '')
+    .replace(/(u|sf|pi)$/, '')
+    .trim();
+  return agencyRank(bare) === undefined ? label : bare;
+}
 
 const GRADES = [
   ['aaa'],

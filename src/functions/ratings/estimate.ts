@@ -1,7 +1,8 @@
+import { nonNegative, relativeAmount } from '../../read/values/money';
 import { oneOf, option } from '../../read/values/choice';
 import type { ReadContext } from '../../read/context';
 import type { Grid } from '../../read/grid';
-import { nonNegativeNumber, positiveNumber } from '../../read/values/numbers';
+import { positiveNumber } from '../../read/values/numbers';
 import {
   HISTORY_OPTIONS,
   historyRows,
@@ -25,7 +26,7 @@ import { stateBlock } from './parameters';
 
 const parameters = {
   data: whole(
-    'a matrix of counts, or rows of Name, Date and Rating',
+    'a matrix of counts, rows of From, To and Count, or rows of Name, Date and Rating',
     'The moves from each rating to each state, or the dated ratings of many names.',
     (grid: Grid, context: ReadContext) => ({ grid, context }),
     HISTORY_OPTIONS,
@@ -86,13 +87,13 @@ function fromCounts({ data, years, scale }: Arguments, options: Options, isDurat
       'is no history, which scale, from, to and show=cleaning need. Head its columns Name, Date and Rating.',
     );
   }
-  const { rows, labels, isLabelled } = readStateTable(data.grid, nonNegativeNumber, data.context);
+  const { rows, ...states } = readStateTable(data.grid, nonNegative(relativeAmount), data.context);
   if (isDuration && years?.length !== rows.length)
     throw new InputError(
       'years',
       `the duration method needs the years spent in each of the ${rows.length} ratings.`,
     );
-  return present({ labels, isLabelled, counts: rows, years: isDuration ? years : undefined }, options.show);
+  return present({ ...states, counts: rows, years: isDuration ? years : undefined }, options.show);
 }
 
 function* fromHistories(rows: Grid, args: Arguments, options: Options, isDuration: boolean): Work<Block> {
@@ -131,6 +132,7 @@ export const estimate = declare({
     'Cleaning: a row without a rating is skipped; of several on one day the worst counts, with a withdrawal ranked just above default; a repeated rating is no move; and default is final, so later rows are dropped. show=cleaning counts each.',
     'A withdrawal (NR, WR) is never a default. It stops the clock until the name is rated again, and the duration method does not count a default in between.',
     'Cohorts are whole years counted back from the end of observation. A name that is withdrawn at the end of a year leaves that year’s cohort. Durations are in years of 365 days.',
+    'With a column Agency, each agency’s ratings of a name are a history of their own. A watch mark such as *- is ignored.',
     'In counts, a withdrawn column is left out. The duration method ignores their diagonal.',
   ],
   source: 'Lando and Skødeberg (2002)',
@@ -158,7 +160,7 @@ export const estimate = declare({
     const isDuration = method
       ? method === 'duration'
       : args.years !== undefined || show === 'generator' || show === 'years';
-    const rows = historyRows(args.data.grid);
+    const rows = historyRows(args.data.grid, args.data.context);
     return rows ? fromHistories(rows, args, options, isDuration) : fromCounts(args, options, isDuration);
   },
 });

@@ -1,6 +1,6 @@
+import { periodOption, readTransitionMatrix, sumsOption } from '../../read/schemas/transitionMatrix';
 import { oneOf, option } from '../../read/values/choice';
 import type { Grid } from '../../read/grid';
-import { readTransitionMatrix, sumsOption } from '../../read/schemas/transitionMatrix';
 import { REPAIRS } from '../../engine/ratings/generator';
 import type { RatingScale } from '../../engine/ratings/scale';
 import { whole } from '../runner/parameter';
@@ -10,11 +10,11 @@ export const matrix = whole(
   'a matrix in percent or fractions, with or without labels, a default row and a not-rated column',
   'One-year transition probabilities: a row per starting rating, best first, and default after the ratings.',
   readTransitionMatrix,
-  [sumsOption],
+  [sumsOption, periodOption],
 );
 
 export const MATRIX_NOTE =
-  'A withdrawn column (NR, WR) is never default: it is removed and each row is divided by what remains of its sum. Without labels, it must be the last column, after default.';
+  'A withdrawn column (NR, WR) is never default: it is removed and each row is divided by what remains of its sum. Without labels, it must be the last column, after default. A state such as Paid off is not default either, and is never left.';
 
 export const RATING_FIELD = field('text', 'The starting rating.');
 
@@ -27,12 +27,18 @@ export const repair = option(
 
 /** Rows by starting rating, with labels above and beside them if the input had any. */
 export function stateBlock(
-  { labels, isLabelled }: RatingScale,
+  { labels, isLabelled, givenOrder }: RatingScale,
   rows: readonly (readonly Value[])[],
   columns: readonly string[] = labels,
 ): Block {
   if (!isLabelled) return new Block(rows);
-  return new Block([['From/to', ...columns], ...rows.map((row, i) => [labels[i], ...row])], true);
+  const order = columns === labels ? givenOrder : undefined;
+  const asGiven = <T>(items: readonly T[]): readonly T[] =>
+    order?.flatMap((state) => items.slice(state, state + 1)) ?? items;
+  return new Block(
+    [['From/to', ...asGiven(columns)], ...asGiven(rows.map((row, i) => [labels[i], ...asGiven(row)]))],
+    true,
+  );
 }
 
 /** One-year transitions in percent, from the CreditMetrics Technical Document (1997). */

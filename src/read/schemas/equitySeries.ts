@@ -1,15 +1,21 @@
+import { type ValueType, inRange, plainContext, refusal, type ReadContext } from '../context';
+import { meaningOf, isWords } from '../table/header';
+import { relativeAmount, positive } from '../values/money';
+import { plainNumber } from '../values/numbers';
+import { type Cells, sideways } from '../cells';
+import { findSeries, isMissing } from '../layouts/series';
+import { isBlank, widthOf, type Cell, type Grid } from '../grid';
+import { type CellList, readItem, tooMany, usedPart } from '../table/list';
+import { CellRange } from '../range';
+import { periodEndText } from '../values/dateText';
+import type { Schema } from '../readTable';
+import { chooseSheet } from '../layouts/chooseSheet';
 import { historyDays, looksLikeDate } from '../values/dates';
-import { contextOfRange, refusal, type ReadContext } from '../context';
 import { isoText, type Day } from '../../engine/dates/day';
 import { samplingOf, TRADING_DAYS, type Sampling } from '../../engine/firm/observationTimes';
 import { LIMITS } from '../../engine/limits';
 import { oneOf, option } from '../values/choice';
 import { datesOption } from '../values/dateOrder';
-import { isBlankOrZero, keyOf, quoted, transposed, widthOf, type Cell, type Grid } from '../grid';
-import { isHeader } from '../table/header';
-import { isMissingMarker } from '../values/gaps';
-import { tooMany, usedPart } from '../table/list';
-import { positiveNumber } from '../values/numbers';
 
 const columnOption = option(
   'column',
@@ -30,90 +36,69 @@ export const SERIES_OPTIONS = [columnOption, orderOption, datesOption];
 export interface EquitySeries extends Sampling {
   readonly values: readonly number[];
   readonly dates?: readonly Day[];
+  /** Each value's address, where that is known. */
+  readonly sources: readonly string[];
 }
 
 const FEWEST_VALUES = 3;
 
-const isMissing = (cell: Cell): boolean => isBlankOrZero(cell) || isMissingMarker(cell);
-
-const isSorted = (values: readonly number[]): boolean =>
-  [1, -1].some((sign) => values.every((value, i) => i === 0 || sign * (value - values[i - 1]) >= 0));
-
-/** The rows from the first that is data, and for each column the words above it. */
-function splitHeader(grid: Grid): { headers: string[][]; rows: Grid } {
-  const isData = (row: readonly Cell[]): boolean => !row.some(isHeader) && !row.every(isMissing);
-  const isRecord = (row: readonly Cell[]): boolean =>
-    looksLikeDate(row[0]) ||
-    isData(row) ||
-    row.filter((cell) => !isMissing(cell) && !isHeader(cell)).length > 1;
-  const start = Math.max(0, grid.findIndex(isRecord));
-  const above = grid.slice(0, start);
-  return {
-    headers: (grid[0] ?? []).map((_, j) => above.map((row) => row[j]).filter(isHeader)),
-    rows: grid.slice(start),
-  };
-}
-
-function chooseColumns(
-  headers: string[][],
-  rows: Grid,
-  context: ReadContext,
-): { value: number; date?: number } {
-  const cellsOf = (j: number): Cell[] => rows.map((row) => row[j]).filter((cell) => !isMissing(cell));
-  const filled = [...headers.keys()].filter((j) =>
-    rows.some((row) => !isMissing(row[j]) && !isHeader(row[j])),
-  );
-  // An amount can pass for a serial number, so those are dates only by their header, or by their place and order.
-  const isDates = (j: number): boolean => {
-    const cells = cellsOf(j);
-    if (!looksLikeDate(cells[0])) return false;
-    if (Number.isNaN(Number(cells[0])) || headers[j].some((header) => /date/i.test(header))) return true;
-    return j === filled[0] && filled.length > 1 && (headers[j].length === 0 || isSorted(cells.map(Number)));
-  };
-  const date = filled.find(isDates);
-  const candidates = filled.filter((j) => j !== date);
-  const wanted = context.option(columnOption);
-  const chosen = candidates.filter(
-    (j) => wanted === undefined || headers[j].some((header) => keyOf(header) === keyOf(wanted)),
-  );
-  if (chosen.length === 1) return { value: chosen[0], date };
-  if (candidates.length === 0) throw refusal(context, 'holds no values.');
-  const names = candidates.flatMap((j) => headers[j].slice(-1)).join(', ');
-  const problem =
-    wanted === undefined
-      ? `has ${candidates.length} columns of values`
-      : `has no single column ${quoted(wanted)}`;
-  const byName = names === '' ? '' : `, or add column= with one of ${names}`;
-  throw refusal(context, `${problem}. Select one, with or without its dates${byName}.`);
-}
-
-function datedSeries(
+/** The index of each date's value, oldest first. */
+function inDateOrder(
   dates: readonly Day[],
   values: readonly number[],
   context: ReadContext,
 ): Map<Day, number> {
   const byDate = new Map<Day, number>();
   dates.forEach((date, i) => {
-    if ((byDate.get(date) ?? values[i]) !== values[i])
+    if (values[byDate.get(date) ?? i] !== values[i])
       throw refusal(
         context,
         `the date ${isoText(date)} is repeated with another value. Keep one value per date.`,
       );
-    byDate.set(date, values[i]);
+    byDate.set(date, i);
   });
   return new Map([...byDate].sort(([a], [b]) => a - b));
 }
 
-/** Reads market values in a row or column, alone or beside dates. A blank, a 0 or #N/A is a gap. */
-export function readEquitySeries(grid: Grid, context: ReadContext): EquitySeries {
-  const used = usedPart(grid);
-  const isSideways = used.length <= 2 && widthOf(used) > used.length;
-  const length = isSideways ? widthOf(used) : used.length;
+/** A share price may have three decimals, where a market value has thousands. */
+const typeUnder = (header: string): ValueType<number> => {
+  const isAmount = meaningOf(header) === 'Market value';
+  const read: ValueType<number>['read'] = (cell, context) =>
+    (isAmount || /[$€£¥]/.test(String(cell)) ? relativeAmount : plainNumber).read(cell, context);
+  return positive({ accepts: 'a number', read });
+};
+
+function readSeries(given: Cells, context: ReadContext): EquitySeries {
+  const used = { ...given, grid: usedPart(given.grid) };
+  const isSideways = used.grid.length <= 2 && widthOf(used.grid) > used.grid.length;
+  const length = isSideways ? widthOf(used.grid) : used.grid.length;
   if (length > LIMITS.curvePoints + 1) throw tooMany(context, length, LIMITS.curvePoints);
-  const { headers, rows } = splitHeader(isSideways ? transposed(used) : used);
-  const { value, date } = chooseColumns(headers, rows, context);
-  const kept = [...rows.keys()].filter((i) => !isMissing(rows[i][value]));
-  const values = kept.map((i) => positiveNumber.read(rows[i][value], context));
+  const cells = isSideways ? sideways(used) : used;
+  const { grid, addressOf, isText = false } = cells;
+  const found = findSeries(cells, context);
+  const isNote = (row: number): boolean =>
+    grid[row].filter((cell) => !isBlank(cell)).length === 1 &&
+    isWords(grid[row][0]) &&
+    row === found.rows.at(-1) &&
+    addressOf !== undefined;
+  const kept = found.rows.filter((row) => !isMissing(grid[row][found.values]) && !isNote(row));
+  const listOf = (column: number, label: string): CellList => {
+    const own = kept.map((row) => grid[row][column]);
+    const provenance = addressOf && { label, isText, addressAt: (i: number) => addressOf(kept[i], column) };
+    return {
+      cells: own,
+      selected: own.length,
+      context: inRange(context, new CellRange(own, undefined, provenance)),
+    };
+  };
+  const list = listOf(found.values, 'The value');
+  const type = typeUnder(found.header);
+  const values = list.cells.map((cell, i) => readItem(list, i, cell, type));
+  for (const row of addressOf ? found.rows : [])
+    if (isMissing(grid[row][found.values]) && !grid[row].every(isBlank))
+      context.dialogue.notice('Gaps in the values', addressOf?.(row, found.values));
+  const sourcesOf = (order: readonly number[]): string[] =>
+    addressOf ? order.map((i) => addressOf(kept[i], found.values)) : [];
   const checkCount = (count: number): void => {
     if (count < FEWEST_VALUES)
       throw refusal(
@@ -122,18 +107,41 @@ export function readEquitySeries(grid: Grid, context: ReadContext): EquitySeries
       );
   };
 
-  if (date !== undefined) {
-    const cells = kept.map((i) => rows[i][date]);
-    const byDate = datedSeries(
-      cells.map(historyDays(contextOfRange(context, cells, undefined))),
+  if (found.dates !== undefined) {
+    const when = listOf(found.dates, 'The date');
+    const dayOf = historyDays(when.context);
+    const read = (cell: Cell): Day =>
+      dayOf((looksLikeDate(cell) ? undefined : periodEndText(String(cell))) ?? cell);
+    const byDate = inDateOrder(
+      when.cells.map((cell, i) => readItem(when, i, cell, { accepts: 'a date', read })),
       values,
       context,
     );
     checkCount(byDate.size);
-    const dates = [...byDate.keys()];
-    return { values: [...byDate.values()], dates, ...samplingOf(dates) };
+    const [dates, order] = [[...byDate.keys()], [...byDate.values()]];
+    return { values: order.map((i) => values[i]), dates, sources: sourcesOf(order), ...samplingOf(dates) };
   }
   checkCount(values.length);
-  if (context.option(orderOption) === 'newest_first') [kept, values].forEach((list) => list.reverse());
-  return { values, positions: kept.map((i) => Math.abs(i - kept[0])), periodsPerYear: TRADING_DAYS };
+  const order = [...kept.keys()];
+  if (context.option(orderOption) === 'newest_first') order.reverse();
+  context.dialogue.understand('With no dates, the first value is taken for the oldest.', true);
+  return {
+    values: order.map((i) => values[i]),
+    positions: order.map((i) => Math.abs(kept[i] - kept[order[0]])),
+    periodsPerYear: TRADING_DAYS,
+    sources: sourcesOf(order),
+  };
 }
+
+/** Reads market values in a row or column, alone or beside dates. A blank, a 0 or #N/A is a gap. */
+export const readEquitySeries = (grid: Grid, context: ReadContext): EquitySeries =>
+  readSeries({ grid }, context);
+
+export const EQUITY: Schema<EquitySeries> = {
+  *read(source, dialogue) {
+    const hasDates = ({ grid }: Cells): boolean =>
+      grid.slice(0, 60).filter((row) => row.some(looksLikeDate)).length >= FEWEST_VALUES;
+    const cells = yield* chooseSheet(source, 'share prices', hasDates, dialogue);
+    return readSeries(cells, plainContext('history', undefined, dialogue));
+  },
+};

@@ -1,4 +1,5 @@
 // Finds a matrix among the titles, labels, notes and blanks that were selected with it.
+import { asMatrix } from '../layouts/movesList';
 import { LIMITS } from '../../engine/limits';
 import { ratingKey } from '../../engine/ratings/scale';
 import { refusal, type ReadContext } from '../context';
@@ -13,6 +14,8 @@ export interface MatrixLayout {
   readonly columnLabels?: readonly Cell[];
   readonly rowLabels?: readonly Cell[];
   readonly entries: Grid;
+  /** The words above the entries, other than the states' labels. */
+  readonly titles: readonly string[];
 }
 
 type Line = readonly Cell[];
@@ -94,7 +97,7 @@ function usedCells(grid: Grid, context: ReadContext): Grid {
 }
 
 export function findMatrix(grid: Grid, context: ReadContext): MatrixLayout {
-  const used = usedCells(grid, context);
+  const used = usedCells(asMatrix(usedPart(grid), context), context);
   const headerRow = findHeader(used);
   const header = headerRow < 0 ? undefined : used[headerRow];
   const body = used.slice(headerRow + 1).filter((row) => !row.some(isSummary));
@@ -134,5 +137,12 @@ export function findMatrix(grid: Grid, context: ReadContext): MatrixLayout {
     columnLabels,
     rowLabels: labelColumn < 0 ? undefined : rows.map((row) => row[labelColumn]),
     entries: rows.map((row) => columns.map((j) => row[j])),
+    titles: used
+      .slice(0, used.indexOf(rows[0]))
+      .flatMap((row, i) =>
+        row
+          .filter((cell, j) => typeof cell === 'string' && !(i === headerRow && columns.includes(j)))
+          .map(String),
+      ),
   };
 }

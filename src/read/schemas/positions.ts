@@ -39,7 +39,7 @@ export function readStateValues(grid: Grid, context: ReadContext): StateValues {
 /** The rows with their columns in the order of the scale, which a header need not follow. */
 export function valuesByState(
   { stateLabels, rows, context }: StateValues,
-  { labels, isLabelled }: RatingScale,
+  { labels, isLabelled, givenOrder }: RatingScale,
 ): readonly (readonly number[])[] {
   if (rows[0].length !== labels.length) {
     throw refusal(
@@ -47,6 +47,8 @@ export function valuesByState(
       `has ${rows[0].length} values per position, but matrix has ${labels.length} states. Give one for each rating, best first, and one for default.`,
     );
   }
+  if (!stateLabels && givenOrder)
+    return rows.map((row) => labels.map((_, state) => row[givenOrder.indexOf(state)]));
   if (!stateLabels || !isLabelled) return rows;
   const states = stateLabels.map((label) => findRating(labels, labelText(label)));
   const stray = states.findIndex((state, i) => state < 0 || states.indexOf(state) < i);

@@ -1,16 +1,27 @@
+import {
+  withdrawnOption,
+  withdrawalsUnder,
+  findRating,
+  isDefaultLabel,
+  isWithdrawnLabel,
+  labelText,
+} from '../values/ratingLabels';
+import { type ColumnSchema, NAMES } from '../table/schema';
+import type { Meaning } from '../table/vocabulary';
+import { namesAll } from '../layouts/frame';
+import { parseHeader, isWords, isHeader } from '../table/header';
+import { placeColumns } from '../table/placeColumns';
+import { nameKey, isBlank, isBlankOrZero, quoted, widthOf, type Cell, type Grid } from '../grid';
 import { historyDays, looksLikeDate } from '../values/dates';
 import { contextOfRange, refusal, type ReadContext } from '../context';
 import { LIMITS } from '../../engine/limits';
 import { WITHDRAWN, type Histories, type RatingEvent } from '../../engine/ratings/history';
-import { agencyRank, letterGrade, ratingKey } from '../../engine/ratings/scale';
+import { agencyRank, letterGrade, plainRating, ratingKey } from '../../engine/ratings/scale';
 import type { Work } from '../../engine/work';
 import { oneOf, option } from '../values/choice';
 import { datesOption } from '../values/dateOrder';
-import { isBlank, isBlankOrZero, quoted, widthOf, type Cell, type Grid } from '../grid';
-import { isHeader, labelFinder } from '../table/header';
 import { isMissingMarker } from '../values/gaps';
 import { cellList, tooMany, usedPart } from '../table/list';
-import { findRating, isDefaultLabel, isWithdrawnLabel, labelText, ratingLabel } from '../values/ratingLabels';
 
 const notchesOption = option(
   'notches',
@@ -19,46 +30,70 @@ const notchesOption = option(
   'keep',
 );
 
-const withdrawnOption = option(
-  'withdrawn',
-  ratingLabel,
-  'In histories, a code of your own that means not rated.',
-);
-
 export const HISTORY_OPTIONS = [notchesOption, withdrawnOption, datesOption];
 
 export const MOST_HISTORY_ROWS = 200_000;
 const ROWS_PER_TURN = 5_000;
 
-const columnLabel = labelFinder({
-  Name: [
-    'Name',
-    'Ticker',
-    'Entity',
-    'Issuer',
-    'Company',
-    'ID',
-    'Obligor',
-    'Customer',
-    'Firm',
-    'Borrower',
-    'Counterparty',
-  ].flatMap((name) => [name, `${name} ID`, `${name} name`]),
-  Date: ['Dates', 'Rating date', 'Action date', 'Effective date', 'As of', 'As of date'],
-  Rating: ['Ratings', 'Grade', 'State', 'Credit rating', 'New rating', 'Rating symbol'],
+const named = (label: string, holds: ColumnSchema['holds'], ...meanings: Meaning[]): ColumnSchema => ({
+  label,
+  holds,
+  meanings: [meanings],
 });
 
+const HISTORY = {
+  columns: {
+    ratings: named('Rating', 'text', 'Rating'),
+    dates: named('Date', 'dates', 'Date', 'Observation date'),
+    names: NAMES,
+    agencies: { ...named('Agency', 'text', 'Agency'), isOptional: true },
+  },
+  expected: 'Name, Date and Rating.',
+};
+
+/** The rows under a header with Date and Rating, as name, date and rating. Each agency's view of a name is a history. */
+function headedRows(grid: Grid, context: ReadContext): Grid | undefined {
+  const top = grid
+    .slice(0, 10)
+    .findIndex((row) => namesAll(row, [HISTORY.columns.ratings, HISTORY.columns.dates]));
+  if (top < 0) return undefined;
+  const headers = grid[top].map((cell) => (isWords(cell) ? parseHeader(cell) : undefined));
+  const places = placeColumns(
+    HISTORY,
+    { cells: { grid }, headers, top, start: top + 1, isNamed: true },
+    context,
+  );
+  const [rating, date, agency] = [places.ratings, places.dates, places.agencies].map(
+    (place) => place?.[0] ?? -1,
+  );
+  const spare = [...headers.keys()].filter((j) => headers[j] && ![rating, date, agency].includes(j));
+  const name = places.names?.[0] ?? (spare.length === 1 ? spare[0] : undefined);
+  if (name === undefined)
+    throw refusal(context, 'has Date and Rating, but no header says whose they are. Head that column Name.');
+  // Local and foreign currency ratings, or senior and junior ones, are histories of their own too.
+  const splits = [
+    agency,
+    ...spare.filter(
+      (j) =>
+        (j !== name && /^(Tier|Currency)$/.test(headers[j]?.meaning ?? '')) ||
+        /^(rating ?)?type$/i.test(headers[j]?.text ?? ''),
+    ),
+  ].filter((j) => j >= 0);
+  const whose = (row: readonly Cell[]): Cell =>
+    isBlankOrZero(row[name]) || splits.length === 0
+      ? row[name]
+      : [row[name], ...splits.map((j) => row[j])].map(nameKey).join(', ');
+  return grid.slice(top + 1).map((row) => [whose(row), row[date], row[rating]]);
+}
+
 /** The rows of a history as name, date and rating; undefined if the grid is none. */
-export function historyRows(grid: Grid): Grid | undefined {
+export function historyRows(grid: Grid, context: ReadContext): Grid | undefined {
   const used = usedPart(grid);
-  const pick = (rows: Grid, columns: readonly number[]): Grid =>
-    rows.map((row) => columns.map((j) => row[j])).filter((row) => !row.every(isBlankOrZero));
-  for (const [i, row] of used.slice(0, 10).entries()) {
-    const columns = (['Name', 'Date', 'Rating'] as const).map((label) => row.map(columnLabel).indexOf(label));
-    if (!columns.includes(-1)) return pick(used.slice(i + 1), columns);
-  }
+  const filled = (rows: Grid): Grid => rows.filter((row) => !row.every(isBlankOrZero));
+  const headed = headedRows(used, context);
+  if (headed) return filled(headed);
   if (widthOf(used) !== 3) return undefined;
-  const rows = pick(isHeader(used[0][1]) ? used.slice(1) : used, [0, 1, 2]);
+  const rows = filled(isHeader(used[0][1]) ? used.slice(1) : used);
   // Three rows of large counts could pass for serial dates.
   const isCounts = rows.length <= 3 && rows.every((row) => row.every((cell) => typeof cell === 'number'));
   return rows.length > 1 && !isCounts && looksLikeDate(rows[0][1]) ? rows : undefined;
@@ -85,7 +120,9 @@ export function readScale(grid: Grid, context: ReadContext): string[] {
 /** The ratings that occur, in the agencies' order. */
 function agencyScale(ratings: readonly string[], context: ReadContext): string[] {
   const living = new Map(
-    ratings.filter((rating) => !isDefaultLabel(rating)).map((rating) => [ratingKey(rating), rating]),
+    ratings
+      .filter((rating) => !isDefaultLabel(rating))
+      .map((rating) => [ratingKey(rating), plainRating(rating)]),
   );
   const ranked = [...living.values()].map((label) => {
     const rank = agencyRank(label);
@@ -117,13 +154,11 @@ export function* readHistories(
 ): Work<HistoryReading> {
   if (rows.length > MOST_HISTORY_ROWS) throw tooMany(context, rows.length, MOST_HISTORY_ROWS);
   yield;
-  const code = context.option(withdrawnOption);
-  const isWithdrawn = (cell: Cell): boolean =>
-    isWithdrawnLabel(cell) || (code !== undefined && ratingKey(String(cell)) === ratingKey(code));
+  const isWithdrawn = withdrawalsUnder(context);
   const isMissing = (cell: Cell): boolean =>
     !isWithdrawn(cell) && (isBlank(cell) || isMissingMarker(cell) || (cell === 0 && !scale?.includes('0')));
   const labelOf = (cell: Cell): string =>
-    context.option(notchesOption) === 'merge' ? letterGrade(labelText(cell)) : labelText(cell);
+    context.option(notchesOption) === 'merge' ? letterGrade(plainRating(labelText(cell))) : labelText(cell);
 
   const distinct = [...new Set(rows.map((row) => row[2]))].filter((cell) => !isMissing(cell));
   const labels = scale ?? agencyScale(distinct.filter((cell) => !isWithdrawn(cell)).map(labelOf), context);
@@ -152,7 +187,7 @@ export function* readHistories(
   const names = new Map<string, RatingEvent[]>();
   for (const [i, [cell, , rating]] of rated.entries()) {
     if (i % ROWS_PER_TURN === 0) yield;
-    const [name, event] = [labelText(cell), { date: dates[i], state: states.get(rating) ?? WITHDRAWN }];
+    const [name, event] = [nameKey(cell), { date: dates[i], state: states.get(rating) ?? WITHDRAWN }];
     if (names.get(name)?.push(event) === undefined) names.set(name, [event]);
   }
   return {

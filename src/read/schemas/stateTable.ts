@@ -1,4 +1,14 @@
 // What matrices of probabilities, counts and rates share: which row and column is which state.
+import {
+  isLossLabel,
+  isRepaidLabel,
+  withdrawalsUnder,
+  findRating,
+  isDefaultLabel,
+  isDefaultWord,
+  isWithdrawnLabel,
+  labelText,
+} from '../values/ratingLabels';
 import { blaming } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
 import { sum } from '../../engine/math/sums';
@@ -7,13 +17,6 @@ import { agencyRank, ratingKey, type RatingScale } from '../../engine/ratings/sc
 import { refusal, type ValueType, type ReadContext } from '../context';
 import { isBlank, quoted, type Cell, type Grid } from '../grid';
 import { findMatrix } from './matrixLayout';
-import {
-  findRating,
-  isDefaultLabel,
-  isDefaultWord,
-  isWithdrawnLabel,
-  labelText,
-} from '../values/ratingLabels';
 
 export interface StateTable extends RatingScale {
   /** A row per living rating and a column per state, without the withdrawn column. */
@@ -22,6 +25,7 @@ export interface StateTable extends RatingScale {
   readonly totals: readonly number[];
   /** The label of the withdrawn column, if there was one. */
   readonly withdrawn?: string;
+  readonly titles: readonly string[];
 }
 
 const staysPut = (row: readonly number[], state: number): boolean =>
@@ -69,9 +73,26 @@ function checkStates(labels: readonly string[], context: ReadContext): void {
   if (found >= 0 && found < labels.length - 1) {
     throw refusal(
       context,
-      `${quoted(labels[found])} reads as default, but ${quoted(labels[found + 1])} comes after it. Put the best rating first, and head the last column Default.`,
+      `${quoted(labels[found])} reads as default, but ${quoted(labels[found + 1])} comes after it. Put the best rating first and default last, or head a column of withdrawals NR.`,
     );
   }
+}
+
+/** The order that puts default last, where states such as Paid off come after it. */
+function withDefaultLast(labels: readonly string[], context: ReadContext): number[] | undefined {
+  const last = labels[labels.length - 1];
+  const state = [isDefaultWord, isDefaultLabel, isLossLabel]
+    .map((test) => labels.findIndex(test))
+    .find((found) => found >= 0);
+  if (!isRepaidLabel(last)) return undefined;
+  if (state === undefined)
+    throw refusal(
+      context,
+      `has no default column: its last state, ${quoted(last)}, is no default. Head the column of losses Default.`,
+    );
+  return labels.slice(state + 1).every(isRepaidLabel)
+    ? [...[...labels.keys()].filter((i) => i !== state), state]
+    : undefined;
 }
 
 /** The rows in the order of `labels`, with undefined for one that is missing. */
@@ -83,7 +104,7 @@ function inStateOrder(
 ): (readonly number[] | undefined)[] {
   const rows = new Array<readonly number[] | undefined>(labels.length).fill(undefined);
   rowLabels.forEach((label, i) => {
-    if (isWithdrawnLabel(label)) return;
+    if (withdrawalsUnder(context)(label)) return;
     const state = findRating(labels, label);
     if (state < 0)
       throw refusal(
@@ -117,8 +138,16 @@ function checkDefaultState(
   );
 }
 
-/** Reads a table of moves from each rating to each state. A blank or a dash is 0. */
-export function readStateTable(grid: Grid, kind: ValueType<number>, context: ReadContext): StateTable {
+/**
+ * Reads a table of moves from each rating to each state. A blank or a dash is 0. A state such as Paid off needs
+ * no row where the entry for `staying` in it is given.
+ */
+export function readStateTable(
+  grid: Grid,
+  kind: ValueType<number>,
+  context: ReadContext,
+  staying?: number,
+): StateTable {
   const layout = findMatrix(grid, context);
   const texts = (cells?: readonly Cell[]): string[] | undefined =>
     cells?.map((cell) => labelText(cell ?? ''));
@@ -136,7 +165,10 @@ export function readStateTable(grid: Grid, kind: ValueType<number>, context: Rea
   );
 
   const columns = header ?? impliedColumns(entries, side, context);
-  const labels = columns.filter((label) => !isWithdrawnLabel(label));
+  const isWithdrawn = withdrawalsUnder(context);
+  const states = columns.filter((label) => !isWithdrawn(label));
+  const order = withDefaultLast(states, context);
+  const labels = order?.map((i) => states[i]) ?? states;
   checkStates(labels, context);
   if (!side && entries.length > columns.length)
     throw refusal(
@@ -144,11 +176,18 @@ export function readStateTable(grid: Grid, kind: ValueType<number>, context: Rea
       `has ${entries.length} rows but only ${columns.length} columns. Select one matrix.`,
     );
   const given = inStateOrder(entries, side ?? columns.slice(0, entries.length), labels, context);
-  const rated = (row: readonly number[]): number[] => row.filter((_, j) => !isWithdrawnLabel(columns[j]));
+  const rated = (row: readonly number[]): number[] => labels.map((label) => row[columns.indexOf(label)]);
   const defaultRow = given.pop();
   checkDefaultState(defaultRow && rated(defaultRow), labels, context);
   const living = given.map((row, i) => {
     if (row) return row;
+    if (isRepaidLabel(labels[i]) && staying !== undefined)
+      return columns.map((label) => (label === labels[i] ? staying : 0));
+    if (isRepaidLabel(labels[i]))
+      throw refusal(
+        context,
+        `has a column ${quoted(labels[i])} but no row for it. To leave those out, add the option withdrawn=${labels[i]}.`,
+      );
     throw refusal(
       context,
       `has a column ${quoted(labels[i])} but no row for it. Select a row for every rating.`,
@@ -159,6 +198,8 @@ export function readStateTable(grid: Grid, kind: ValueType<number>, context: Rea
     isLabelled: (header ?? side) !== undefined,
     rows: living.map(rated),
     totals: living.map(sum),
-    withdrawn: columns.find(isWithdrawnLabel),
+    withdrawn: columns.find(isWithdrawn),
+    givenOrder: order && states.map((label) => labels.indexOf(label)),
+    titles: layout.titles,
   };
 }

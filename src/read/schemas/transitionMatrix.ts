@@ -1,20 +1,33 @@
+import { years } from '../values/terms';
+import { parseTenor } from '../values/tenor';
+import { answersOf } from '../choices';
+import { type StateTable, readStateTable } from './stateTable';
+import type { Schema } from '../readTable';
+import { plainContext, refusal, type ValueType, type ReadContext } from '../context';
+import { chooseSheet } from '../layouts/chooseSheet';
+import { isDefaultLabel } from '../values/ratingLabels';
+import { chooseMatrix } from '../layouts/chooseMatrix';
 import { brief } from '../../engine/errors';
 import { sum } from '../../engine/math/sums';
-import { normalised, withDefaultRow, type RatingChain } from '../../engine/ratings/chain';
+import { horizonsOf, normalised, withDefaultRow, type RatingChain } from '../../engine/ratings/chain';
 import { balanced } from '../../engine/ratings/generator';
 import type { Matrix } from '../../engine/ratings/matrices';
 import type { RatingScale } from '../../engine/ratings/scale';
 import { oneOf, option } from '../values/choice';
-import { refusal, type ValueType, type ReadContext } from '../context';
 import type { Grid } from '../grid';
 import { nonNegativeNumber, plainNumber } from '../values/numbers';
-import { readStateTable } from './stateTable';
 
 export const sumsOption = option(
   'sums',
   oneOf(['check', 'rescale']),
   'A row of the matrix that misses 100% by over half a point is refused; with rescale, it is divided by its sum like the others.',
   'check',
+);
+
+export const periodOption = option(
+  'matrix_period',
+  { ...years, accepts: 'a tenor such as 5Y or 1M' },
+  'The time that matrix covers, if not a year. It is first turned into a one-year matrix: by a power, or else through its generator with repair=diagonal.',
 );
 
 /** More than printed rounding can add up to, and less than a slip in the units digit. */
@@ -32,28 +45,134 @@ export interface MatrixReading extends RatingChain {
   readonly withdrawn?: string;
 }
 
-/** Reads transition probabilities in percent or fractions. Withdrawals are shared out in proportion. */
-export function readTransitionMatrix(grid: Grid, context: ReadContext): MatrixReading {
-  const { rows, totals, ...scale } = readStateTable(grid, withDecimalComma(nonNegativeNumber), context);
+const NUMBER_WORDS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
+const PERIOD = new RegExp(
+  `\\b(${NUMBER_WORDS.join('|')}|\\d{1,2})[- ]?(years?|yrs?|y|months?|mo|m|quarters?)\\b|\\b(annual|yearly|semi-?annual|half-?yearly|quarterly|monthly|weekly|daily)\\b`,
+  'gi',
+);
+const NAMED_PERIODS: Readonly<Record<string, string>> = {
+  a: '1Y',
+  y: '1Y',
+  s: '6M',
+  h: '6M',
+  q: '3M',
+  m: '1M',
+  w: '1W',
+  d: '1D',
+};
+
+/** The time that titles give, as in "Five-year transition rates". Any mention of one year settles it. */
+function periodIn(titles: readonly string[]): { tenor: string; words: string } | undefined {
+  const found = titles.flatMap((title) =>
+    [...title.toLowerCase().matchAll(PERIOD)].map(([words, number, unit, adjective]) => {
+      if (adjective) return { words, tenor: NAMED_PERIODS[adjective[0]] };
+      const count = NUMBER_WORDS.indexOf(number) + 1 || Number(number);
+      return { words, tenor: unit[0] === 'y' ? `${count}Y` : `${count * (unit[0] === 'q' ? 3 : 1)}M` };
+    }),
+  );
+  return found.some(({ tenor }) => parseTenor(tenor) === 1) ? undefined : found[0];
+}
+
+function yearsCovered(titles: readonly string[], context: ReadContext): number {
+  const { dialogue, argument } = context;
+  const given = context.option(periodOption);
+  const titled = periodIn(titles);
+  if (given !== undefined || !titled) return given ?? 1;
+  const { tenor, words } = titled;
+  const question = {
+    key: 'matrixPeriod',
+    label: 'The matrix covers',
+    text: `The title says "${words}", but terms count one-year steps.`,
+    answers: answersOf([tenor, '1Y']),
+  } as const;
+  if (dialogue.isFormula)
+    throw dialogue.doubt(
+      question,
+      argument,
+      `Add matrix_period=${tenor} to give terms in years, or matrix_period=1Y to count them in the matrix's own steps.`,
+    );
+  const answer = dialogue.ask(question, undefined, argument);
+  if (answer !== '1Y')
+    dialogue.understand(`The matrix covers ${answer}, and is turned into a one-year matrix.`);
+  return parseTenor(answer) ?? 1;
+}
+
+function checkSums({ rows, totals, labels }: StateTable, context: ReadContext): void {
+  const { dialogue, argument } = context;
   const whole = totals.filter((total) => total > 10).length > totals.length / 2 ? 100 : 1;
   totals.forEach((total, i) => {
-    const row = `the row ${scale.labels[i]}`;
+    const row = `${dialogue.isFormula ? 'the' : 'The'} row ${labels[i]}`;
     const isWhole = [1, 100].some((unit) => Math.abs(total / unit - 1) <= SUM_TOLERANCE);
-    if (!isWhole && context.option(sumsOption) === 'check') {
-      throw refusal(
-        context,
-        `${row} sums to ${brief(total)}, not ${whole}. Correct it, select any D or NR column too, or add sums=rescale to divide each row by its sum.`,
-        total,
+    if (!isWhole && (dialogue.choices.sums ?? context.option(sumsOption)) === 'check') {
+      const answers = [{ value: 'rescale', label: 'Divide each row by its sum' }];
+      throw dialogue.doubt(
+        { key: 'sums', label: 'Sums', text: `${row} sums to ${brief(total)}, not ${whole}.`, answers },
+        argument,
+        'Correct it, select any D or NR column too, or add sums=rescale to divide each row by its sum.',
       );
     }
+    if (!isWhole) dialogue.notice('Rows divided by their sums', `${labels[i]} (${brief(total)})`);
     if (!(sum(rows[i]) > 0 && total < Infinity))
       throw refusal(
         context,
         `${row} has no moves to a rating or to default. Fill it in, or leave that rating out.`,
       );
   });
-  return { ...scale, probabilities: withDefaultRow(normalised(rows)) };
 }
+
+function readProbabilities(grid: Grid, context: ReadContext): StateTable {
+  const table = readStateTable(grid, withDecimalComma(nonNegativeNumber), context, 1);
+  checkSums(table, context);
+  return table;
+}
+
+function yearlyChain({ rows, labels, isLabelled, givenOrder }: StateTable, covered: number): RatingChain {
+  const chain = { labels, isLabelled, givenOrder, probabilities: withDefaultRow(normalised(rows)) };
+  if (covered === 1) return chain;
+  const steps = Number((1 / covered).toPrecision(12));
+  return { ...chain, probabilities: horizonsOf(chain, 'diagonal')(steps) };
+}
+
+/** Reads transition probabilities in percent or fractions. Withdrawals are shared out in proportion. */
+export function readTransitionMatrix(grid: Grid, context: ReadContext): MatrixReading {
+  const table = readProbabilities(grid, context);
+  return { ...yearlyChain(table, yearsCovered(table.titles, context)), withdrawn: table.withdrawn };
+}
+
+/** One-year probabilities as they were published, in decimals. */
+export interface PublishedMatrix {
+  readonly labels: readonly string[];
+  /** A row per living rating, and the share of each that was withdrawn. */
+  readonly rows: Matrix;
+  readonly withdrawn?: readonly number[];
+}
+
+export const MATRIX: Schema<PublishedMatrix> = {
+  *read(source, dialogue) {
+    const context = plainContext('matrix', undefined, dialogue);
+    const cells = yield* chooseSheet(
+      source,
+      'a matrix',
+      ({ grid }) => grid.slice(0, 60).some((row) => row.some(isDefaultLabel)),
+      dialogue,
+    );
+    const table = readProbabilities(chooseMatrix(cells, dialogue), context);
+    const { labels, rows, totals, titles } = table;
+    const covered = yearsCovered([...titles, ...(cells.names ?? [])], context);
+    if (covered !== 1) return { labels, rows: yearlyChain(table, covered).probabilities.slice(0, -1) };
+    const wholeOf = (total: number): number =>
+      [1, 100].find((unit) => Math.abs(total / unit - 1) <= SUM_TOLERANCE) ?? total;
+    const share = (entry: number, row: number): number => Number((entry / wholeOf(totals[row])).toFixed(14));
+    return {
+      labels,
+      rows: rows.map((entries, row) => entries.map((entry) => share(entry, row))),
+      withdrawn:
+        table.withdrawn === undefined
+          ? undefined
+          : rows.map((entries, row) => share(Math.max(totals[row] - sum(entries), 0), row)),
+    };
+  },
+};
 
 export interface RatingGenerator extends RatingScale {
   readonly rates: Matrix;
@@ -61,7 +180,12 @@ export interface RatingGenerator extends RatingScale {
 
 /** Reads yearly rates of transition. The diagonal takes up what printed rounding leaves of each row's sum. */
 export function readGenerator(grid: Grid, context: ReadContext): RatingGenerator {
-  const { rows, totals, labels, isLabelled } = readStateTable(grid, withDecimalComma(plainNumber), context);
+  const { rows, totals, labels, isLabelled } = readStateTable(
+    grid,
+    withDecimalComma(plainNumber),
+    context,
+    0,
+  );
   rows.forEach((row, i) => {
     if (!(Math.abs(totals[i]) <= SUM_TOLERANCE * Math.abs(row[i]) + 5e-4)) {
       throw refusal(

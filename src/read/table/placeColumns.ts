@@ -9,7 +9,7 @@ import { parseTenor } from '../values/tenor';
 import { eitherOf, inCell, shortened } from '../wording';
 import { isWords, type Header } from './header';
 import { isPlain, rankOf, type ColumnSchema, type TableSchema } from './schema';
-import { MEASURES } from './vocabulary';
+import { MEASURES, type Meaning } from './vocabulary';
 
 /** A column's index, or those of a bid and an ask whose mid is meant. */
 export type Place = readonly [number] | readonly [bid: number, ask: number];
@@ -124,10 +124,24 @@ class Placing {
     if (rivals.length === 1) return this.settle(column, rivals, [rivals[0]]);
     const sided = column.holds === 'figures' ? bySide(rivals, headers, this.context) : undefined;
     if (sided) return this.settle(column, rivals, sided);
+    if (column.holds === 'terms') return this.settle(column, rivals, [this.termsBeside(rivals)]);
     // Of two headers that mean the same, the left is read.
     const isSame = column.holds !== 'figures' || rivals.every((i) => isPlain(headers[i] as Header));
     if (!isSame && column.isOptional) return undefined;
     return this.settle(column, rivals, isSame ? [rivals[0]] : undefined);
+  }
+
+  /** The leftmost, unless other figures part it from a later one that stands before the figures to be read. */
+  private termsBeside(rivals: readonly number[]): number {
+    const { headers } = this.frame;
+    const figures = Math.min(...this.taken);
+    const isParted = (rival: number, i: number): boolean =>
+      i > 0 &&
+      rival < figures &&
+      headers
+        .slice(rivals[i - 1] + 1, rival)
+        .some((header) => !header || MEASURES.has(header.meaning as Meaning));
+    return rivals.filter(isParted).at(-1) ?? rivals[0];
   }
 
   /** By its place among the columns left over, if there are just enough of them. */
@@ -173,7 +187,9 @@ export function placeColumns<Key extends string>(
   const placing = new Placing(frame, context);
   const places: Partial<Record<Key, Place>> = {};
   const keys = Object.keys(columns) as Key[];
-  for (const key of keys) places[key] = placing.byHeader(columns[key]);
+  const isFigures = (key: Key): boolean => columns[key].holds === 'figures' && !columns[key].isOptional;
+  for (const key of keys) places[key] = isFigures(key) ? placing.byHeader(columns[key]) : undefined;
+  for (const key of keys) if (!isFigures(key)) places[key] = placing.byHeader(columns[key]);
   const required = keys.filter((key) => !places[key] && !columns[key].isOptional);
   required.forEach((key, i) => {
     const stillNeeded = required

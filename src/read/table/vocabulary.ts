@@ -17,7 +17,7 @@ export const VOCABULARY = {
     'borrower, customer, firm!, security!, country, sovereign, id!, isin, cusip, bond!',
   Currency: 'ccy | curr, crncy',
   Tier: 'seniority, rank!, doc clause, restructuring, series!, version!',
-  Agency: 'rating agency | rater, source!, provider',
+  Agency: 'rating agency | rater, rating source, rating provider',
   Status: '',
   Unit: 'units | term unit, tenor unit, quote unit',
   'Quote type': 'quote kind, quote convention | quoted as, type!',

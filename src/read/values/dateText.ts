@@ -49,3 +49,22 @@ export function parseDateText(text: string, order?: DateOrder): Day | 'ambiguous
   if (dayFirst !== undefined && monthFirst !== undefined && dayFirst !== monthFirst) return 'ambiguous';
   return dayFirst ?? monthFirst;
 }
+
+/** A year, quarter or month, such as 2025, 2025Q2, 2025-06, 202506 or "Jun 2025", as the text of its last day. */
+export function periodEndText(text: string): string | undefined {
+  const period = text.length > 20 ? '' : text.trim().toLowerCase();
+  const match =
+    /^(?<year>(?:19|20)\d\d)(?:[-/. ]?(?:m?(?<month>\d\d)|q(?<quarter>[1-4])|(?<name>[a-z]{3,9})))?$/.exec(
+      period,
+    ) ??
+    /^(?:(?<month>\d\d?)[-/.]|(?:q(?<quarter>[1-4])|(?<name>[a-z]{3,9}))[-/., ]*)(?<year>(?:19|20)\d\d)$/.exec(
+      period,
+    ) ??
+    /^(?<name>[a-z]{3,9})-(?<year>\d\d)$/.exec(period);
+  if (!match?.groups) return undefined;
+  const { year, month, quarter, name } = match.groups;
+  const last = name ? monthNamed(name) : quarter ? 3 * Number(quarter) : Number(month ?? 12);
+  return last >= 1 && last <= 12
+    ? `${fullYear(year)}-${last}-${daysInMonth(fullYear(year), last)}`
+    : undefined;
+}

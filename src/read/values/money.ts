@@ -1,4 +1,5 @@
 // Amounts of money and bond prices, as desks write them.
+import { unclearMarkOf, withClearMark } from './decimalMark';
 import { brief } from '../../engine/errors';
 import { refusal, type ReadContext, type ValueType } from '../context';
 import { quoted, type Cell } from '../grid';
@@ -35,7 +36,10 @@ export function parseMoney(text: string): Money | undefined {
 }
 
 function readMoney(cell: Cell, context: ReadContext): Money {
-  const money = typeof cell === 'string' ? parseMoney(cell) : undefined;
+  const shown = unclearMarkOf(cell) === ',' ? context.range?.marks.shown : undefined;
+  const hasDecimalComma = shown?.has('comma') && !shown.has('point');
+  const money =
+    typeof cell === 'string' ? parseMoney(hasDecimalComma ? withClearMark(cell, 'comma') : cell) : undefined;
   if (money?.multiple === 'm')
     throw refusal(context, `the M in ${quoted(cell)} can mean thousands or millions. Write k or MM.`, cell);
   return money ?? readQuantity(cell, context);

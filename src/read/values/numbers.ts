@@ -19,7 +19,7 @@ export function readQuantity(cell: Cell, context: ReadContext, comma?: 'decimal'
       ? 'comma'
       : settleDecimalMark(
           { text, cell: range?.addressOf(cell) },
-          marksIn(range?.cells ?? []),
+          range?.marks ?? marksIn([]),
           dialogue,
           argument,
         );

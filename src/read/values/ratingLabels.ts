@@ -1,6 +1,7 @@
+import { option } from './choice';
+import { type ReadContext, refusal, type ValueType } from '../context';
 import { InputError } from '../../engine/errors';
 import { agencyRank, letterGrade, ratingKey, type RatingScale } from '../../engine/ratings/scale';
-import { refusal, type ValueType } from '../context';
 import { keyOf, quoted, type Cell } from '../grid';
 import { labelKey } from '../table/header';
 
@@ -13,7 +14,18 @@ const matches =
 export const isDefaultWord = matches(/^(to|in)?(def|dflt|defaults?|defaulted|pd)$/);
 
 export const isDefaultLabel = (cell: Cell): boolean =>
-  isDefaultWord(cell) || (typeof cell === 'string' && /^(d|sd|rd|sd\/d|d\/sd|rd\/d)$/.test(ratingKey(cell)));
+  isDefaultWord(cell) ||
+  (typeof cell === 'string' && /^(d{1,3}|sd|rd|sd\/d|d\/sd|rd\/d)$/.test(ratingKey(cell)));
+
+/** Lenders' words for default. Beside a state that spells default out, they are grades. */
+export const isLossLabel = matches(
+  /^(to)?(charged?offs?|writtenoff|writeoffs?|loss|bankrupt(cy)?|insolven(t|cy)|foreclos(ed|ure))$/,
+);
+
+/** A state in which a loan ends without a loss. */
+export const isRepaidLabel = matches(
+  /^(to)?(paid(off|up|out|infull)?|fullypaid|payoffs?|pre(paid|pay(ment)?s?)|repaid|repayment|redeemed|matured|closed|settled|sold|exit(ed)?|called|refinanced)$/,
+);
 
 export const isWithdrawnLabel = matches(
   /^(to)?(nr|wr|wd|nrwr|wrnr|notrated|nonrated|unrated|norating|(ratings?)?withdraw(n|als?)(ratings?)?)$/,
@@ -31,6 +43,15 @@ export const ratingLabel: ValueType<string | number> = {
   },
 };
 
+export const withdrawnOption = option('withdrawn', ratingLabel, 'A code of your own that means not rated.');
+
+/** Tells the usual labels of a withdrawal, and the caller's own. */
+export function withdrawalsUnder(context: ReadContext): (cell: Cell) => boolean {
+  const code = context.option(withdrawnOption);
+  return (cell) =>
+    isWithdrawnLabel(cell) || (code !== undefined && ratingKey(String(cell)) === ratingKey(code));
+}
+
 /** Whether a band such as CCC/C or Caa-C takes in an agency rating. */
 function isInBand(rating: string, band: string): boolean {
   const ends = /^(c+a*)[/-](c+a*)$/.exec(ratingKey(band))?.slice(1) ?? [];
@@ -42,7 +63,9 @@ function isInBand(rating: string, band: string): boolean {
 /** The index of the label that means `rating`, or −1. The last label is default. */
 export function findRating(labels: readonly string[], rating: string | number): number {
   const key = ratingKey(rating);
-  const exact = labels.findIndex((label) => ratingKey(label) === key);
+  // A scale may have a state of its own for a rating on watch.
+  const same = labels.indexOf(String(rating).trim());
+  const exact = same >= 0 ? same : labels.findIndex((label) => ratingKey(label) === key);
   if (exact >= 0) return exact;
   return isDefaultLabel(rating) ? labels.length - 1 : labels.findIndex((label) => isInBand(key, label));
 }

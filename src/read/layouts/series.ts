@@ -1,0 +1,228 @@
+// Which columns of a history hold its dates and its values.
+import type { Cells } from '../cells';
+import { answersOf } from '../choices';
+import { refusal, type ReadContext } from '../context';
+import { isBlankOrZero, keyOf, quoted, type Cell, type Grid } from '../grid';
+import { isHeader, meaningOf, parseHeader } from '../table/header';
+import { MEASURES } from '../table/vocabulary';
+import { isPackedDate, looksLikeDate } from '../values/dates';
+import { periodEndText } from '../values/dateText';
+import { isGapText } from '../values/gaps';
+import { eitherOf, inCell } from '../wording';
+import { isSummary } from './body';
+
+export const isMissing = (cell: Cell): boolean => isBlankOrZero(cell) || isGapText(cell);
+
+export interface Series {
+  /** The rows of data, by their place in the grid. */
+  readonly rows: readonly number[];
+  readonly values: number;
+  readonly header: string;
+  readonly dates?: number;
+}
+
+interface Column {
+  readonly index: number;
+  /** The words above it, from the top down. */
+  readonly headers: readonly string[];
+  readonly cells: readonly Cell[];
+}
+
+const isWhen = (cell: Cell): boolean =>
+  looksLikeDate(cell) || (typeof cell === 'string' && periodEndText(cell) !== undefined);
+
+function firstRecord(grid: Grid): number {
+  const isWords = (cell: Cell): boolean => isHeader(cell) && !isWhen(cell);
+  const isRecord = (row: readonly Cell[]): boolean =>
+    isWhen(row[0]) ||
+    (!row.some(isWords) && !row.every(isMissing)) ||
+    row.filter((cell) => !isMissing(cell) && !isWords(cell)).length > 1;
+  const first = Math.max(0, grid.findIndex(isRecord));
+  // A line such as "Exported, 2026-12-21" may stand above the header.
+  const header = grid
+    .slice(first, first + 10)
+    .findIndex(
+      (row) =>
+        row.filter(isWords).length > 1 &&
+        row.every((cell) => isMissing(cell) || isWords(cell)) &&
+        row.some((cell) => /date/i.test(meaningOf(cell) ?? '')),
+    );
+  return header < 0 ? first : first + header + firstRecord(grid.slice(first + header + 1)) + 1;
+}
+
+const stepsOf = (cells: readonly Cell[]): number[] =>
+  cells.slice(1).map((cell, i) => Number(cell) - Number(cells[i]));
+
+const isSorted = (cells: readonly Cell[]): boolean =>
+  [1, -1].some((sign) => stepsOf(cells).every((step) => sign * step >= 0));
+
+const saysWhen = ({ headers }: Column): boolean =>
+  headers.some(
+    (header) =>
+      /date|^(time|year|month|quarter|period|week|day)/i.test(header) ||
+      meaningOf(header) === 'Observation date',
+  );
+
+/** An amount can pass for a serial number, so those are dates only by their header, or by their place and order. */
+function holdsDates(column: Column, isFirstOfSeveral: boolean): boolean {
+  const { cells, headers } = column;
+  const [first] = cells;
+  if (Number.isNaN(Number(first))) return isWhen(first);
+  if (cells.every((cell) => isPackedDate(Number(cell)))) return true;
+  if (!looksLikeDate(first))
+    return saysWhen(column) && cells.every((cell) => periodEndText(String(cell)) !== undefined);
+  return (
+    headers.some((header) => /date/i.test(header)) ||
+    (isFirstOfSeveral && (headers.length === 0 || isSorted(cells)))
+  );
+}
+
+/** Serial numbers a day, a week or a month apart. */
+const runsLikeDates = ({ cells }: Column): boolean =>
+  cells.length > 2 &&
+  cells.every((cell) => looksLikeDate(cell) && Number.isInteger(cell)) &&
+  isSorted(cells) &&
+  stepsOf(cells).every(
+    (step) => step !== 0 && (Math.abs(step) <= 7 || (Math.abs(step) >= 28 && Math.abs(step) <= 33)),
+  );
+
+/** Market value beats all else, and a price beats what is plainly no value of the equity. */
+function likeliest(columns: readonly Column[]): readonly Column[] {
+  const meanings = ({ headers }: Column): string[] => headers.flatMap((header) => meaningOf(header) ?? []);
+  const market = columns.filter(
+    (column) => meanings(column).includes('Market value') && !meanings(column).includes('Book value'),
+  );
+  const isOther = (column: Column): boolean =>
+    saysWhen(column) ||
+    column.headers.some((header) => {
+      const { meaning, words } = parseHeader(header);
+      const isMeasure = meaning !== undefined && meaning !== 'Price' && MEASURES.has(meaning);
+      return (
+        isMeasure ||
+        /^(Book|Shares|Debt|Row)/.test(meaning ?? '') ||
+        words.includes('book') ||
+        /^(open|high|low)$/.test(words.join())
+      );
+    });
+  const others = columns.filter((column) => !isOther(column));
+  const own = market.filter((column) => !isOther(column));
+  return own.length > 0 ? own : others;
+}
+
+function chooseValues(
+  columns: readonly Column[],
+  addressAt: (column: number) => string | undefined,
+  context: ReadContext,
+): Column {
+  const { dialogue, argument } = context;
+  const titleOf = (column: Column): string => {
+    const own = column.headers.filter((header) =>
+      columns.every((other) => other === column || !other.headers.includes(header)),
+    );
+    return (
+      own.at(-1) ??
+      (column.headers.join(' ') && columns.length > 1
+        ? `${column.headers.slice(-2).join(' ')}`
+        : `Column ${column.index + 1}`)
+    );
+  };
+  const titles = columns.map(titleOf);
+  const wanted = dialogue.choices.column;
+  const isWanted = (column: Column, i: number): boolean =>
+    [titles[i], ...column.headers].some((header) => keyOf(header) === keyOf(wanted ?? ''));
+  const rivals = wanted === undefined ? likeliest(columns) : columns.filter(isWanted);
+  const cell = addressAt((rivals[0] ?? columns[0]).index);
+  const names = titles.slice(0, 8).join(', ');
+  const text =
+    wanted === undefined
+      ? columns.length > 1
+        ? `has ${columns.length} columns of values${inCell(cell).replace(' in', ', from')}.`
+        : `${quoted(titles[0])}${inCell(cell)} is no share price or market value.`
+      : `has no single column ${quoted(wanted)}.`;
+  const question = {
+    key: 'column',
+    label: 'Values',
+    text: dialogue.isFormula || !text.startsWith('has') ? text : `The table ${text}`,
+    cell,
+    answers: answersOf(titles),
+  } as const;
+  if (rivals.length !== 1) {
+    const byName = columns.some(({ headers }) => headers.length > 0)
+      ? `, or add column= with one of ${names}`
+      : '';
+    throw dialogue.doubt(question, argument, `Select one, with or without its dates${byName}.`);
+  }
+  if (!dialogue.isFormula && columns.length > 1) {
+    dialogue.understand(
+      `The values are those under "${dialogue.ask(question, titleOf(rivals[0]), argument)}".`,
+    );
+  }
+  return rivals[0];
+}
+
+const MONTH_OR_DAY = /\d|^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri)/i;
+
+/** A firm per row must not pass for one firm's history, and dates that cannot be read must not be ignored. */
+function checkLabels(columns: readonly Column[], hasDates: boolean, context: ReadContext): void {
+  for (const column of columns) {
+    const labels = [...new Set(column.cells)];
+    if (labels.length < 2) continue;
+    const isNames =
+      column.headers.some((header) => meaningOf(header) === 'Name') ||
+      (!hasDates &&
+        column.index === 0 &&
+        labels.length === column.cells.length &&
+        !labels.some((label) => MONTH_OR_DAY.test(String(label))));
+    if (isNames && labels.every(isHeader))
+      throw refusal(
+        context,
+        `rows named ${eitherOf(labels.slice(0, 2).map(quoted)).replace(' or ', ' and ')} are not a history. Give the values of one firm, alone or beside dates.`,
+      );
+    const isCount =
+      labels.every((label) => typeof label === 'number') && stepsOf(column.cells).every((step) => step > 0);
+    if (!hasDates && column.headers.some((header) => /date/i.test(header)) && !isCount)
+      throw refusal(
+        context,
+        `${quoted(labels[0])} under ${quoted(column.headers.at(-1) ?? '')} is not a date. Use real dates, or leave that column out and set the order.`,
+      );
+  }
+}
+
+export function findSeries({ grid, addressOf }: Cells, context: ReadContext): Series {
+  const start = firstRecord(grid);
+  const rows = [...grid.keys()].filter((row) => row >= start);
+  const isTotal = (row: number): boolean => grid[row].some(isSummary);
+  for (const row of rows.filter(isTotal))
+    context.dialogue.notice('Left out, as they sum up the other rows', addressOf?.(row, 0));
+  const kept = rows.filter((row) => !isTotal(row));
+  const above = grid.slice(0, start);
+  // A title stands alone in its row, and heads no column.
+  const headerRows = above.filter(
+    (row, i) => i === start - 1 || row.filter(isHeader).length > 1 || !isHeader(row[0]) || row.length === 1,
+  );
+  const columns = (grid[0] ?? []).map((_, index) => ({
+    index,
+    headers: headerRows.map((row) => row[index]).filter(isHeader),
+    cells: kept.map((row) => grid[row][index]).filter((cell) => !isMissing(cell)),
+  }));
+  const filled = columns.filter(({ cells }) => cells.some((cell) => !isHeader(cell) || isWhen(cell)));
+  const dates = filled.find((column, i) => holdsDates(column, i === 0 && filled.length > 1));
+  const candidates = filled.filter(
+    (column) =>
+      column !== dates &&
+      !column.cells.every((cell) => typeof cell === 'string' && isWhen(cell) && Number.isNaN(Number(cell))),
+  );
+  if (candidates.length === 0) throw refusal(context, 'holds no values.');
+  const values = chooseValues(candidates, (column) => addressOf?.(start, column), context);
+  checkLabels(
+    columns.filter((column) => column !== values && column !== dates),
+    dates !== undefined,
+    context,
+  );
+  if (!dates && runsLikeDates(values))
+    throw refusal(
+      context,
+      `holds dates from ${values.cells[0]} on, but no values beside them. Check the column of values.`,
+    );
+  return { rows: kept, values: values.index, header: values.headers.at(-1) ?? '', dates: dates?.index };
+}
