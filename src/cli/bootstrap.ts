@@ -1,7 +1,7 @@
-import { extname } from 'node:path';
-import { plainContext, type ValueType } from '../read/context';
+import { QUOTES } from '../read/schemas/quoteSets';
+import type { Imported, QuoteSet } from '../read/layouts/quotes/types';
+import { extname, parse } from 'node:path';
 import { SWAP_OPTIONS } from '../read/schemas/discount';
-import { rate } from '../read/values/decimals';
 import { recovery } from '../read/values/recovery';
 import { unitOption } from '../read/values/units';
 import { readSettings, splitSettings } from '../read/values/optionText';
@@ -13,24 +13,24 @@ import { InputError, inPercent } from '../engine/errors';
 import { BOOTSTRAP_OPTIONS } from '../functions/curves/bootstrap';
 import { counted } from '../read/files/fileSize';
 import type { Choices } from '../read/choices';
-import type { QuoteSet } from '../read/layouts/quotes/types';
 import { curveFitter } from '../sheets/models/curve/fit';
 import type { Market } from '../sheets/models/curve/request';
 import type { NameOutcome } from '../sheets/models/curve/summarySheet';
+import type { Rates } from '../sheets/models/rates';
 import { csvOf, rowsOf } from './csv';
-import { checkTarget, readSource, writeWhole } from './files';
-import { readQuotes } from './quotes';
-import { ratesIn } from './rates';
+import { flatRateOf, ratesByCurrency, readRates, type DiscountFlags } from './discounting';
+import { checkTarget, STANDARD_INPUT, writeOutput, writeWhole } from './files';
+import { choicesOf, QUOTE_FLAGS, readFlag } from './flags';
+import { Notes } from './notes';
+import { readFile } from './readFile';
 import { progressOf, tell } from './terminal';
 import { workbookOf } from './workbook';
 
-export interface BootstrapFlags extends Omit<Choices, 'tradeDate' | 'quote'> {
-  readonly rate?: string;
-  readonly rates?: string;
+export interface BootstrapFlags extends DiscountFlags {
   readonly recovery?: string;
   readonly tradeDate?: string;
   readonly options?: string;
-  readonly encoding?: string;
+  readonly strict?: boolean;
   readonly out?: string;
   readonly force?: boolean;
 }
@@ -39,54 +39,49 @@ export interface BootstrapFlags extends Omit<Choices, 'tradeDate' | 'quote'> {
 const USUAL_RECOVERY = 0.4;
 const SHOWN_FAILURES = 20;
 
-/** Reads a flag as a cell is read, but with a remedy that suits a command line. */
-function readFlag<T>(
-  flag: string,
-  kind: ValueType<T>,
-  text: string | undefined,
-  examples: string,
-): T | undefined {
-  try {
-    return text === undefined ? undefined : kind.read(text, plainContext(flag));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      flag,
-      `${error.problem.split('. ')[0].replace(/\.$/, '')}. Write it as ${examples}.`,
-    );
-  }
-}
-
-async function discountOf(flags: BootstrapFlags): Promise<Market['discount']> {
-  if (flags.rates !== undefined) return ratesIn(await readSource(flags.rates, flags.encoding));
-  const flat = readFlag('--rate', rate, flags.rate, '5% or 0.05');
-  if (flat === undefined)
-    throw new InputError(
-      '--rate',
-      'is missing. Give a flat rate, such as --rate 5%, or a table with --rates FILE.',
-    );
-  return flat;
+/** A curve with no name takes the file's. */
+async function readQuotes(
+  path: string,
+  choices: Choices,
+  encoding: string | undefined,
+  notes: Notes,
+): Promise<Imported> {
+  const reading = await readFile(QUOTES, { path, encoding, choices }, notes);
+  if (choices.unit !== undefined && reading.unitFrom === 'cells')
+    tell('Note: The unit that you gave is not used, since every quote carries its own.');
+  const fileName = path === STANDARD_INPUT ? 'Curve' : parse(path).name;
+  return { ...reading, sets: reading.sets.map((set) => ({ ...set, name: set.name || fileName })) };
 }
 
 /** The file's own recoveries come first, as a table's do in HAZARD.BOOTSTRAPALL. */
-function usualRecoveryOf(sets: readonly QuoteSet[], given: number | undefined): number {
+function usualRecoveryOf(sets: readonly QuoteSet[], given: number | undefined, notes: Notes): number {
   const lacking = sets.filter((set) => set.recovery === undefined && !set.problem).length;
   const own = sets.filter((set) => set.recovery !== undefined).length;
   if (given === undefined && lacking > 0)
-    tell(
-      `Note: A recovery of ${inPercent(USUAL_RECOVERY)} is assumed for ${counted(lacking, 'name')}. Set it with --recovery.`,
+    notes.warn(
+      `A recovery of ${inPercent(USUAL_RECOVERY)} is assumed for ${counted(lacking, 'name')}. Set it with --recovery.`,
     );
   if (given !== undefined && own > 0)
     tell(`Note: The file's own recovery is used for ${counted(own, 'name')}, not --recovery.`);
   return given ?? USUAL_RECOVERY;
 }
 
-function fitAll(sets: readonly QuoteSet[], market: Market, usualRecovery: number): NameOutcome[] {
-  const fit = curveFitter(market);
+function fitAll(
+  sets: readonly QuoteSet[],
+  market: Omit<Market, 'discount'>,
+  ratesIn: (currency: string | undefined) => Rates | string,
+  usualRecovery: number,
+): NameOutcome[] {
+  const curves = new Set(
+    sets.map(({ currency }) => ratesIn(currency)).filter((rates) => typeof rates !== 'string'),
+  );
+  const fitters = new Map([...curves].map((discount) => [discount, curveFitter({ ...market, discount })]));
   const progress = progressOf('Fitted', sets.length);
   return sets.map(({ problem, ...set }, i) => {
     progress(i);
-    if (problem) return { name: set.name, problem };
+    const rates = ratesIn(set.currency);
+    const fit = fitters.get(rates as Rates);
+    if (problem || !fit) return { name: set.name, problem: problem ?? String(rates) };
     try {
       return fit({ ...set, recovery: set.recovery ?? usualRecovery });
     } catch (error) {
@@ -125,27 +120,34 @@ export async function bootstrapFile(path: string, flags: BootstrapFlags): Promis
   const optionUnit = settings.get('unit') as Unit | undefined;
   const tradeDate = readFlag('--trade-date', date, flags.tradeDate, '2026-12-21');
   const givenRecovery = readFlag('--recovery', recovery, flags.recovery, '40% or 0.4');
-  const discount = await discountOf(flags);
+  const flat = flatRateOf(flags);
+  const notes = new Notes(flags.strict ?? false);
 
   const choices = {
-    ...flags,
-    unit: flags.unit ?? optionUnit,
+    unit: optionUnit,
+    ...choicesOf(flags, QUOTE_FLAGS),
     tradeDate,
     quote: settings.get('quote') as QuoteKind | undefined,
   };
-  const { sets, quote, date: quoted } = await readQuotes(path, choices, flags.encoding);
+  const { sets, quote, date: quoted } = await readQuotes(path, choices, flags.encoding, notes);
   if (tradeDate === undefined && quoted !== undefined && !settings.has('legs'))
     tell(`Note: Terms are year fractions. For the standard contract, add --trade-date ${isoText(quoted)}.`);
-  const outcomes = fitAll(
-    sets,
-    { discount, tradeDate, quote, options },
-    usualRecoveryOf(sets, givenRecovery),
+  const rates =
+    flat ?? (await readRates({ ...flags, rates: flags.rates ?? '' }, { tradeDate, asOf: quoted }, notes));
+  const ratesIn = ratesByCurrency(
+    rates,
+    sets.map(({ currency }) => currency),
+    flags.ratesCurrency,
+    notes,
   );
+  const usualRecovery = usualRecoveryOf(sets, givenRecovery, notes);
+  notes.stopIfStrict();
+  const outcomes = fitAll(sets, { tradeDate, quote, options }, ratesIn, usualRecovery);
   const failures = reportFailures(outcomes);
 
   const csv = (): string =>
     csvOf(rowsOf(outcomes, sets, tradeDate !== undefined), UNIT_DIVISORS[optionUnit ?? 'decimal']);
-  if (out === undefined) process.stdout.write(csv());
+  if (out === undefined) await writeOutput(csv());
   else {
     writeWhole(out, format === '.xlsx' ? await workbookOf(outcomes) : csv(), force);
     tell(`Wrote ${out}.`);

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import {
   createReadStream,
+  fstatSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -9,6 +10,7 @@ import {
   type Stats,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
 import { InputError } from '../engine/errors';
 import { checkFileSize } from '../read/files/fileSize';
 import { sourceFromFile } from '../read/files/source';
@@ -24,6 +26,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   EPERM: 'permission is denied, or another program has it open',
   EBUSY: 'another program has it open',
   ENOSPC: 'the disk is full',
+  EFBIG: 'the file is too large',
+  EPIPE: 'its reader closed it',
   EROFS: 'the disk is read-only',
 };
 
@@ -45,7 +49,7 @@ async function readBytes(path: string): Promise<Uint8Array> {
 
 export async function readSource(path: string, encoding?: string): Promise<Source> {
   try {
-    return await sourceFromFile(await readBytes(path), encoding);
+    return await sourceFromFile(await readBytes(path), encoding, path === STANDARD_INPUT ? undefined : path);
   } catch (error) {
     throw new InputError(
       path,
@@ -73,6 +77,18 @@ export function checkTarget(path: string, force: boolean, inputs: readonly strin
     throw refuse('is an input. Choose another name.');
   if (!force) throw refuse('exists. Add --force to replace it.');
 }
+
+/** Resolves once all of it has been taken. Node's own stream drops what a full disk leaves of a write to a file. */
+export async function writeOutput(text: string): Promise<void> {
+  try {
+    if (fstatSync(process.stdout.fd).isFile()) writeFileSync(process.stdout.fd, text);
+    else await promisify(process.stdout.write.bind(process.stdout) as Writer)(text);
+  } catch (error) {
+    throw new InputError('standard output', `was not written in full: ${causeOf(error)}.`);
+  }
+}
+
+type Writer = (text: string, done: (error?: Error | null) => void) => void;
 
 /** Writes beside the target and then renames, so that the target is either as it was or complete. */
 export function writeWhole(path: string, content: string | Uint8Array, force: boolean): void {

@@ -3,9 +3,10 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import manifest from '../../package.json';
 import { InputError } from '../engine/errors';
 import { bootstrapFile, type BootstrapFlags } from './bootstrap';
+import { addAnswerFlags, QUOTE_FLAGS, RATE_FLAGS } from './flags';
 import { PLAYGROUND_PORT, servePlayground } from './server';
 import { writeSite } from './site';
-import { tell, watchOutput } from './terminal';
+import { muteStreamErrors, tell } from './terminal';
 
 const SOME_NAMES_FAILED = 1;
 const NOTHING_DONE = 2;
@@ -14,15 +15,16 @@ const NOTHING_DONE = 2;
 const DIST = join(__dirname, '..');
 
 /** The engine knows its inputs by the worksheet's names. */
-const FLAG_NAMES = { tradeDate: '--trade-date', options: '--options', discount: '--rates' };
+const FLAG_NAMES: Readonly<Record<string, string>> = {
+  tradeDate: '--trade-date',
+  options: '--options',
+  discount: '--rates',
+};
 
 function readPort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw new InvalidArgumentError('It must be a whole number up to 65535.');
 }
-
-const choice = (flag: string, help: string, values: readonly string[]): Option =>
-  new Option(flag, help).choices(values);
 
 const program = new Command('hazardline')
   .description(
@@ -35,7 +37,7 @@ const program = new Command('hazardline')
   .showHelpAfterError('Add --help for the usage.')
   .exitOverride();
 
-program
+const bootstrap = program
   .command('bootstrap')
   .description('fit a hazard curve to each name in a file of CDS quotes, and print the curves as CSV')
   .argument('<file>', 'CSV or .xlsx, in any usual layout; - reads standard input')
@@ -44,19 +46,16 @@ program
       'rates',
     ),
   )
-  .option('--rates <file>', 'a table of Term or Date with Zero rate, Discount factor, SOFR or the like')
+  .option(
+    '--rates <file>',
+    'zero rates, discount factors, par yields or swap quotes; a curve per currency will do',
+  )
   .option('--recovery <rate>', 'for names that have none in the file (default: 40%)')
   .option('--trade-date <date>', 'fit ISDA standard contracts traded on this day, such as 2026-12-21')
   .option('--options <text>', 'options of HAZARD.BOOTSTRAP, such as "annual table" or "negative=zero"')
   .option('--out <file>', 'write CSV to this file, or a live workbook if it ends in .xlsx')
   .option('--force', 'replace that file if it exists')
-  .optionsGroup('Where the file leaves it open:')
-  .addOption(choice('--unit <unit>', 'of quotes written as bare numbers', ['bp', 'percent', 'decimal']))
-  .addOption(choice('--side <side>', 'of bid and ask quotes; mid by default', ['mid', 'bid', 'ask']))
-  .option('--sheet <name>', 'the sheet that holds the quotes')
-  .option('--column <header>', 'the column that holds the quotes')
-  .addOption(choice('--date-order <order>', 'of dates such as 01/02/2026', ['day-first', 'month-first']))
-  .addOption(choice('--decimal-mark <mark>', 'of numbers such as 1,250', ['point', 'comma']))
+  .option('--strict', 'stop with exit status 2 at any note of a guess or an omission')
   .option('--encoding <name>', 'of text that is neither Unicode nor Windows-1252, such as windows-1250')
   .addHelpText(
     'after',
@@ -65,6 +64,9 @@ program
   .action(async (file: string, flags: BootstrapFlags) => {
     if ((await bootstrapFile(file, flags)) > 0) process.exitCode ??= SOME_NAMES_FAILED;
   });
+
+addAnswerFlags(bootstrap, 'Where the file of quotes leaves it open:', QUOTE_FLAGS);
+addAnswerFlags(bootstrap, 'Where the file of rates leaves it open:', RATE_FLAGS);
 
 program
   .command('site')
@@ -89,8 +91,8 @@ program.allowExcessArguments().action(async ({ port }: { port: number }) => {
 
 function messageOf(error: unknown): string {
   if (!(error instanceof InputError)) return error instanceof Error ? error.message : String(error);
-  const flagOf = (name: string): string => FLAG_NAMES[name as keyof typeof FLAG_NAMES];
-  return error.message.replace(/^(options|discount)(?=[:,])|\btradeDate\b/g, flagOf);
+  const argument = FLAG_NAMES[error.argument] ?? error.argument;
+  return `${argument}: ${error.problem.replaceAll('tradeDate', FLAG_NAMES.tradeDate)}`;
 }
 
 function fail(error: unknown): void {
@@ -98,5 +100,5 @@ function fail(error: unknown): void {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : NOTHING_DONE;
 }
 
-watchOutput(fail);
+muteStreamErrors(() => (process.exitCode = NOTHING_DONE));
 program.parseAsync().catch(fail);

@@ -15,10 +15,8 @@ export function progressOf(verb: string, total: number): (done: number) => void 
   };
 }
 
-/** A reader that has seen enough, as `head` does, is no failure; a full disk is. */
-export function watchOutput(onFailure: (error: Error) => void): void {
+/** A write that fails is reported where it is made. Unheard, it would also end the process with a stack trace. */
+export function muteStreamErrors(onOutputLost: () => void): void {
   process.stderr.on('error', () => undefined);
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') onFailure(error);
-  });
+  process.stdout.on('error', onOutputLost);
 }

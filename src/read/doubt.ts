@@ -1,5 +1,5 @@
 import { InputError } from '../engine/errors';
-import { SPELLINGS, topicOf, type Question } from './choices';
+import { SPELLINGS, topicOf, type ChoiceKey, type Question } from './choices';
 import { eitherOf } from './wording';
 
 /** Stops a reading at a choice that only the caller can make. The pane asks; a formula and the command advise. */
@@ -29,9 +29,13 @@ export function formulaAdvice(
   return `${edit}, or add the option ${eitherOf(settings)}.`;
 }
 
-/** How the command answers. The flags of a second file have a `prefix`, as --rates-unit does. */
+/** The flags of a second file have a `prefix`, as --rates-unit does. */
+export const flagOf = (key: ChoiceKey, prefix = ''): string =>
+  `--${prefix}${SPELLINGS[key === 'column:Term' ? 'termColumn' : topicOf(key)].flag}`;
+
+/** How the command answers. */
 export function commandAdvice({ key, answers }: Question, prefix = ''): string {
-  const flag = `--${prefix}${SPELLINGS[topicOf(key)].flag}`;
+  const flag = flagOf(key, prefix);
   const values = answers.slice(0, 20).map(({ value }) => (/^[\w-]+$/.test(value) ? value : `"${value}"`));
   return values.length > 4
     ? `Add ${flag} with one of ${values.join(', ')}.`

@@ -1,4 +1,6 @@
 // Interest rates in a selection or a file, which may hold many days and several currencies.
+import { DAILY, isWords, parseHeader, type Compounding, type Header } from '../table/header';
+import { continuousRate } from '../values/decimals';
 import { dayAfterYears } from '../../engine/dates/day';
 import type { Term } from '../../engine/dates/term';
 import type { Work } from '../../engine/work';
@@ -15,7 +17,6 @@ import type { CellRange } from '../range';
 import type { Schema } from '../readTable';
 import type { Source } from '../source';
 import { findTable, hasHeadersOf, noticeGaps, requiredColumn, type FoundTable } from '../table/findTable';
-import { isWords, parseHeader, type Compounding, type Header } from '../table/header';
 import { CURRENCY, OBSERVATION_DATES } from '../table/schema';
 import { originOf } from '../table/termTable';
 import { MARKET_CURVES, MEASURES, type Meaning } from '../table/vocabulary';
@@ -106,6 +107,13 @@ function curveOf(table: RateTable, named: string | undefined, given: ReadContext
   dialogue.understand(`${currency ? `The ${currency} rates` : 'The rates'} are read as ${kind}${rule}.`);
 
   const origin = isSwapQuote(kind) ? 0 : originOf(table, context);
+  if (compounding === DAILY) {
+    const continuous = points.map(({ term, values: [value] }) => ({
+      term,
+      value: continuousRate(value, 1, DAILY),
+    }));
+    return { currency, kind, points: continuous, sources };
+  }
   if (origin === 0 || tradeDate === undefined)
     return {
       currency,

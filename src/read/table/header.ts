@@ -33,6 +33,8 @@ export interface Header {
   readonly span?: 'cumulative' | 'marginal' | 'conditional' | 'annualised' | 'average';
 }
 
+export const DAILY = 365;
+
 type Signs<T> = readonly (readonly [RegExp, T])[];
 
 /** In each list the first sign found in the header's words decides. */
@@ -49,7 +51,7 @@ const COMPOUNDINGS: Signs<Compounding> = [
   [/ (semi ?\w*|s a|sa|half ?yearly|bond equivalent|bey|nacs) /, 2],
   [/ (quarterly|qtrly|nacq) /, 4],
   [/ (monthly|nacm) /, 12],
-  [/ (compounded daily|daily comp\w*) /, 365],
+  [/ (compounded daily|daily comp\w*) /, DAILY],
   [/ simple /, 'simple'],
   [/ (annual(ly)?|ann|effective|eff|ear|aer|apy|naca|compounded yearly|yearly comp\w*) /, 1],
 ];

@@ -53,7 +53,7 @@ export const date: ValueType<Day> = {
     if (day !== undefined) return day;
     throw refusal(
       context,
-      `${quoted(cell)} is not a date from 1955 to 2299. Use DATE(2026,12,21) or "2026-12-21".`,
+      `${quoted(cell)} is not a date from 1955 to 2299.${context.dialogue.isFormula ? ' Use DATE(2026,12,21) or "2026-12-21".' : ''}`,
       cell,
     );
   },
