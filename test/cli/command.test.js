@@ -71,7 +71,7 @@ test('gives every digit that HAZARD.BOOTSTRAPALL does, on a table of market rate
     ['5Y', 3.8],
   ];
   const [header, ...rows] = cellsOf('HAZARD.BOOTSTRAPALL', table, rates, 0.3, '2026-12-21');
-  expect(stderr).toContain('no interest rate are skipped: 2Y.');
+  expect(stderr).toContain('Rows with no rate are skipped: B5.');
   const dated = rows.map((row, i) => row.with(header.indexOf('Date'), ['2027-12-20', '2031-12-20'][i]));
   expect(stdout).toBe(`${[header, ...dated].join('\n')}\n`);
 });
@@ -118,7 +118,7 @@ test.each([
   [DISNEY, ['--rate', '5'], /--rate: 5 has no unit.*Write it as 5% or 0.05/],
   [DISNEY, ['--rate', '5%', '--rates', 'r.csv'], /cannot be used with/],
   [DISNEY, ['--rates', 'absent.csv'], /absent.csv: cannot be read: there is no such file/],
-  [DISNEY, ['--rates', 'quotes.csv'], /--rates: needs a header/],
+  [DISNEY, ['--rates', 'quotes.csv'], /quotes.csv: No column holds the rate/],
   [DISNEY, ['--rate', '5%', '--trade-date', '01/02/2026'], /--trade-date: .*day-first or month-first/],
   [DISNEY, ['--rate', '5%', '--options', 'leg=end'], /--options: "leg" is unknown/],
   [DISNEY, ['--rate', '5%', '--options', 'calendar=NYM'], /calendar needs a --trade-date/],
@@ -175,15 +175,72 @@ describe('10,000 names', () => {
     expect([status, stdout.trim().split('\n').length]).toEqual([0, 20_001]);
   });
 
-  test('a reader that stops early is no failure', async () => {
+  test('a reader that stops early did not get it all, which the status says', async () => {
     write('quotes.csv', MANY);
     const child = spawn(process.execPath, [COMMAND, 'bootstrap', 'quotes.csv', '--rate', '3%'], {
       cwd: folder,
     });
     child.stdout.once('data', () => child.stdout.destroy());
     child.stderr.destroy();
-    expect(await once(child, 'exit')).toEqual([0, null]);
+    expect(await once(child, 'exit')).toEqual([2, null]);
   });
+});
+
+test('output that a full disk cuts short never exits 0', () => {
+  write('quotes.csv', `Name,5Y\n${Array.from({ length: 200 }, (_, i) => `N${i},70`).join('\n')}`);
+  const script = `trap '' XFSZ; ulimit -f 4; "$0" "$1" bootstrap quotes.csv --rate 3% > out.csv`;
+  const { status, stderr } = spawnSync('sh', ['-c', script, process.execPath, COMMAND], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(/not written in full/) });
+});
+
+test('--strict stops at a guess or an omission, and passes a file that leaves none', () => {
+  const strict = (quotes, ...flags) => bootstrap(quotes, '--rate', '3%', '--strict', ...flags);
+  expect(strict(DISNEY, '--recovery', '40%')).toMatchObject({ status: 2, stdout: '' });
+  expect(strict(DISNEY, '--unit', 'bp')).toMatchObject({ status: 2, stdout: '' });
+  expect(strict(`${DISNEY}15,#N/A`, '--unit', 'bp', '--recovery', '40%').status).toBe(2);
+  expect(strict(DISNEY, '--unit', 'bp', '--recovery', '40%').status).toBe(0);
+});
+
+test('a question about the rates names their own flag, which answers it', () => {
+  write('rates.csv', 'Term,Rate\n1,-0.52\n5,-0.48');
+  const flags = ['--rates', 'rates.csv'];
+  expect(bootstrap(DISNEY, ...flags).stderr).toMatch(/B2.*--rates-kind with one of .*"Zero rate"/);
+  flags.push('--rates-kind', 'zero rate');
+  expect(bootstrap(DISNEY, ...flags).stderr).toMatch(/B2.*--rates-unit percent/);
+  const rates = [
+    ['Term', 'Zero rate'],
+    [1, -0.0052],
+    [5, -0.0048],
+  ];
+  const [, [, hazard]] = cellsOf('HAZARD.BOOTSTRAP', 1, '9bp', rates, 0.4);
+  expect(
+    byColumn(cellsIn(bootstrap(DISNEY, ...flags, '--rates-unit', 'percent').stdout))['Hazard rate'][0],
+  ).toBe(hazard);
+});
+
+describe('currencies', () => {
+  const BOOK = 'Name,Ccy,5Y (bp)\nAlder,USD,100\nBirch,eur,100\nCedar,JPY,100';
+  const hazardAt = (rate) => cellsOf('HAZARD.BOOTSTRAP', 5, 0.01, rate, 0.4)[1][1];
+
+  test('each name is discounted on its own, and fails without one', () => {
+    write('rates.csv', 'Currency,Term,Zero rate\nUSD,5,5%\nEUR,5,2%');
+    const { status, stdout } = bootstrap(BOOK, '--rates', 'rates.csv');
+    const { 'Hazard rate': hazards, Status } = byColumn(cellsIn(stdout));
+    expectClose(hazards, [hazardAt(0.05), hazardAt(0.02), null], { rel: 1e-12 });
+    expect([status, Status[2]]).toEqual([1, expect.stringMatching(/no JPY curve/)]);
+    expect(bootstrap(DISNEY, '--rates', 'rates.csv').stderr).toMatch(
+      /--rates-currency USD or --rates-currency EUR/,
+    );
+    expect(bootstrap(DISNEY, '--rates', 'rates.csv', '--rates-currency', 'eur').status).toBe(0);
+  });
+
+  test('one curve for several gets a notice', () =>
+    expect(bootstrap(BOOK, '--rate', '3%').stderr).toMatch(
+      /USD, EUR, JPY, but all are discounted on one curve/,
+    ));
 });
 
 test('Status says which cells were blank, as HAZARD.BOOTSTRAPALL does', () => {

@@ -1,3 +1,4 @@
+import { refuseFirstCell } from '../../read/grid';
 import { settleMultiples } from '../../read/values/money';
 import { contextOfRange, refusal, type ReadContext } from '../../read/context';
 import { isBlank, isBlankOrZero, isSingleCell, widthOf, type Cell, type Grid } from '../../read/grid';
@@ -28,6 +29,7 @@ class Argument {
     this.context = context;
     const used = usedPart(grid);
     if (used.length === 0) return;
+    if (parameter.whole && isSingleCell(grid)) refuseFirstCell(grid[0][0], context);
     const isLine = used.length === 1 || widthOf(used) === 1;
     if (!parameter.single || (parameter.whole && !isLine)) {
       if (!(parameter.omitted && isSingleCell(grid) && grid[0][0] === 0 && parameter.zeroIsBlank))

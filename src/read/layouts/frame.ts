@@ -73,7 +73,7 @@ export function namedFrame(cells: Cells, required: readonly ColumnSchema[]): Tab
     worded ??= row;
   }
   if (worded !== undefined) return frameAt(cells, worded, true);
-  const top = grid.slice(0, SEARCHED_COLUMNS);
+  const top = grid.slice(0, SEARCHED_COLUMNS).filter((row) => row.some(isValue));
   for (let column = 0; column < Math.min(widthOf(grid), SEARCHED_ROWS); column++) {
     if (
       namesAll(

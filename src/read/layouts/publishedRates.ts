@@ -146,14 +146,9 @@ export function fromTenorsAcross(cells: Cells, header: TenorHeader, context: Rea
     series: 'Par yield (%, semiannual)',
     publisher: 'the US Treasury',
   };
-  const corner = grid[top].filter(
-    (cell, j) =>
-      isWords(cell) &&
-      !tenors.has(j) &&
-      !['Term', 'Date'].includes(meaningOf(cell) ?? '') &&
-      j !== dates &&
-      !meaningOf(cell)?.match(/Name|Currency/),
-  );
+  // Words over the rows' labels, such as "Zero rates (%)", speak for all the rates.
+  const isAboutRates = (cell: Cell): boolean => !/^(Term|Name|Currency)$|date/i.test(meaningOf(cell) ?? '');
+  const corner = grid[top].filter((cell, j) => isWords(cell) && !tenors.has(j) && j !== dates && isAboutRates(cell));
   const entries = rows.flatMap((row) => {
     const labels = grid[row].filter((cell, j) => !tenors.has(j) && isWords(cell));
     return [...tenors].map(([column, tenor]) => {

@@ -129,7 +129,7 @@ function readProbabilities(grid: Grid, context: ReadContext): StateTable {
 function yearlyChain({ rows, labels, isLabelled, givenOrder }: StateTable, covered: number): RatingChain {
   const chain = { labels, isLabelled, givenOrder, probabilities: withDefaultRow(normalised(rows)) };
   if (covered === 1) return chain;
-  const steps = Number((1 / covered).toPrecision(12));
+  const steps = Math.abs(1 / covered - Math.round(1 / covered)) < 1e-9 ? Math.round(1 / covered) : 1 / covered;
   return { ...chain, probabilities: horizonsOf(chain, 'diagonal')(steps) };
 }
 

@@ -147,3 +147,9 @@ export function inTimeOrder<Point extends { readonly time: number; readonly term
   }
   return points;
 }
+
+/** Refuses the corner of one of our own tables, given where the whole table was meant. */
+export function refuseFirstCell(cell: Cell, context: ReadContext): void {
+  if (cell === 'Term' || cell === 'Name' || cell === 'From/to' || cell === 'Detachment')
+    throw refusal(context, `"${cell}" is only the first cell of a table. Select all of it, or put # after a result's address.`, cell);
+}

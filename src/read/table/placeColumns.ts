@@ -149,16 +149,11 @@ class Placing {
     const { frame, context } = this;
     const spare = unclaimed(column, frame, this.taken);
     const key = `column:${column.label}` as const;
-    if (spare.length === 0 && context.dialogue.choices[key] === undefined) {
-      const isAnyLeft = frame.headers.some(
-        (_, i) => !this.taken.has(i) && couldHold(column, sampleOf(frame, i)),
+    if (spare.length === 0 && context.dialogue.choices[key] === undefined)
+      throw refusal(
+        context,
+        `No column holds the ${column.label.toLowerCase()}. The table needs ${expected}`,
       );
-      if (!isAnyLeft)
-        throw refusal(
-          context,
-          `No column holds the ${column.label.toLowerCase()}. The table needs ${expected}`,
-        );
-    }
     const sided =
       column.holds === 'figures' && stillNeeded === 1 ? bySide(spare, frame.headers, context) : undefined;
     const isClear =

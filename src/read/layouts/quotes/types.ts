@@ -13,6 +13,7 @@ export interface QuoteSet {
   /** Decimals, one per term. */
   readonly quotes: readonly number[];
   readonly recovery?: number;
+  readonly currency?: string;
   /** The running coupon of quoted spreads and upfronts, where the source gives it. */
   readonly coupon?: number;
   /** The terms, such as 5Y, whose quote is blank or 0. */
