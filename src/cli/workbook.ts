@@ -34,5 +34,5 @@ export function workbookOf(outcomes: readonly NameOutcome[]): Promise<Uint8Array
     plans.push(sheetOf(fit, plans));
     progress(i + 1);
   }
-  return writeWorkbook(plans);
+  return writeWorkbook(plans, { announce: (change) => tell(`Note: ${change}`) });
 }

@@ -1,9 +1,8 @@
-import { refuseFirstCell } from '../../read/grid';
+import { refuseFirstCell, usedPart } from '../../read/table/list';
 import { settleMultiples } from '../../read/values/money';
 import { contextOfRange, refusal, type ReadContext } from '../../read/context';
 import { isBlank, isBlankOrZero, isSingleCell, widthOf, type Cell, type Grid } from '../../read/grid';
 import { isHeaderOfCases } from '../../read/table/header';
-import { usedPart } from '../../read/table/list';
 import type { Day } from '../../engine/dates/day';
 import { InputError } from '../../engine/errors';
 import type { CallContext } from './callContext';

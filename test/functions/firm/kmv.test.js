@@ -130,7 +130,7 @@ test('refuses a series that it cannot use', () => {
   expect(refusal([40, 41])).toMatch(/at least 3 values/);
   expect(refusal([40, 40, 40, 40])).toMatch(/hardly vary/);
   expect(refusal([40, -41, 42])).toMatch(/must be above 0/);
-  expect(refusal([40, 41, 'halted', 42])).toMatch(/"halted" is not a number/);
+  expect(refusal([40, 41, 'lower', 42])).toMatch(/"lower" is not a number/);
   expect(refusal(['4O.5', 41, 42, 40])).toMatch(/"4O.5" is not a number/);
 });
 
