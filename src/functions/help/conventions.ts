@@ -12,7 +12,14 @@ export const ARGUMENT_CONVENTIONS: readonly (readonly [topic: string, rule: stri
     'Rates, spreads and probabilities',
     'Decimals, so 5% is `0.05`. Text such as `61bp` or `0.61%` is read as written, and a header such as `Spread (bp)` gives its unit to the numbers under it. No unit is guessed: a bare `61` is refused.',
   ],
-  ['Prices and amounts', 'Plain numbers. Prices are per 100 of face value.'],
+  [
+    'Prices and amounts',
+    'Numbers, or text such as `$10,000,000` and `10MM`. Prices are per 100 of face value.',
+  ],
+  [
+    'Headers',
+    'Select a range with its header, and every word of it counts: `Upfront (%)`, `LGD`, `Dirty price`, `Zero rate (annual)`, `Term (months)`, `Notional (MM)`. A header that names another quantity than the argument’s is refused.',
+  ],
   [
     'Lists',
     'One row or one column, with or without a header. Terms and their quotes may come in any order, and a pair whose quote is blank is skipped. Excel can deliver a blank as 0, so write a quote that really is zero as the text `0%`.',
@@ -31,7 +38,7 @@ export const ARGUMENT_CONVENTIONS: readonly (readonly [topic: string, rule: stri
   ],
   [
     'Discount curves',
-    'One continuously compounded rate, or a table headed `Term` or `Date` beside `Discount factor`, `Zero rate` or `Forward rate`. With a `tradeDate`, tenors beside market quotes headed `SOFR`, `ESTR`, `SONIA` and the like.',
+    'One continuously compounded rate, or a table headed `Term` or `Date` beside `Discount factor`, `Zero rate`, `Forward rate` or `Par yield`. With a `tradeDate`, tenors beside market quotes headed `SOFR`, `ESTR`, `SONIA` and the like.',
   ],
   [
     'Hazard curves',

@@ -1,5 +1,5 @@
 import { exposure } from '../../read/values/money';
-import { defaultProbability, probability } from '../../read/values/decimals';
+import { defaultProbability } from '../../read/values/decimals';
 import { oneOf, option } from '../../read/values/choice';
 import { perName } from '../../read/table/perName';
 import { wholeNumber } from '../../read/values/numbers';

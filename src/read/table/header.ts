@@ -122,7 +122,12 @@ function subjectOf(text: string, mentions: readonly Meaning[]): Pick<Header, 'me
   const whole = PHRASES.get(keyOf(text)) ?? PHRASES.get(labelKey(text));
   if (whole) return whole;
   if (mentions.includes('LGD')) return { meaning: 'Recovery', distance: 2 };
-  const words = wordsOf(text.replace(BRACKETS, ' '));
+  const clauses = text
+    .replace(BRACKETS, ' ')
+    .split(/[,;]| - /)
+    .map(wordsOf);
+  const words =
+    clauses.find((clause) => meaningsIn(clause).some(({ meaning }) => meaning !== 'Name')) ?? clauses.flat();
   const found = meaningsIn(words);
   const end = words.findIndex((word, i) => i > (found[0]?.start ?? 0) && PREPOSITIONS.has(word));
   const subjects = found.filter(({ start }) => end < 0 || start < end).map(({ meaning }) => meaning);
