@@ -164,6 +164,16 @@ async function shownIn(spreadsheet) {
   return Object.fromEntries(plans.flatMap(entriesOf));
 }
 
+const step = (kind, ...args) => ({ kind, args, sheet: 0, pause: 'long' });
+
+/** Too rare to be drawn in a short run: spills whose sizes depend on each other's cells. */
+const CIRCLE_OF_SPILLS = [
+  { ...step('fill', { row: 2, column: 0 }, '=SEQUENCE(1+MOD(ROUND(C4,0),4))', 6, false), pause: 'none' },
+  step('fill', { row: 4, column: 6 }, '=A3:B5', 5, false),
+  step('cut', { row: 2, column: 5, rows: 2, columns: 3 }, { row: 3, column: 7 }),
+  step('fill', { row: 9, column: 3 }, '=IFERROR(INDEX(Other!B1#,2,1),D$1)', 5, false),
+];
+
 const runs = Number(process.env.FUZZ_RUNS ?? 25);
 
 test(
@@ -191,7 +201,7 @@ test(
         }
       },
     );
-    await fc.assert(property, { numRuns: runs });
+    await fc.assert(property, { numRuns: runs + 1, examples: [[CIRCLE_OF_SPILLS]] });
     expect([...effective]).toEqual(
       expect.arrayContaining(Object.keys(EDITS).filter((kind) => kind !== 'redo')),
     );

@@ -35,7 +35,7 @@ export interface Circumstances {
  * one of them has changed. No order can foresee a new spill, so passes follow until every spill keeps its shape.
  */
 export class Calculation {
-  private readonly circles: Circles;
+  readonly circles: Circles;
   private readonly settled = new Set<Formula>();
   /** The formulas that are waiting, each for the next. */
   private readonly waiting = new Set<Formula>();

@@ -74,15 +74,24 @@ export class Calculator {
     const { injector, model, runtime, room, edits } = this;
     const book = this.book();
     const isCancelled = (): boolean => this.edits !== edits;
-    model.update(book);
     const settings = book.getCalculationSettings();
-    await new Calculation(model, new Evaluator(injector, model, book.getUnitId()), {
-      room,
-      isCancelled,
-      isStopped: () => runtime.isStopExecution(),
-      onProgress: (done) => this.showProgress(done),
-      iteration: settings.iterativeCalculation ? settings : undefined,
-    }).run();
+    const run = async (): Promise<Calculation> => {
+      model.update(book);
+      const calculation = new Calculation(model, new Evaluator(injector, model, book.getUnitId()), {
+        room,
+        isCancelled,
+        isStopped: () => runtime.isStopExecution(),
+        onProgress: (done) => this.showProgress(done),
+        iteration: settings.iterativeCalculation ? settings : undefined,
+      });
+      await calculation.run();
+      return calculation;
+    };
+    // How such a circle ends depends on the spills that it starts from, so it starts from none.
+    if ((await run()).circles.involveSpills && !isCancelled()) {
+      model.forget();
+      await run();
+    }
     if (isCancelled() || room.makeFor(model.formulas)) return runtime.markedAsStopFunctionsExecuted();
     // After the user has stopped it, Univer would go on showing the old results.
     Object.assign(runtime, { _stopState: false });

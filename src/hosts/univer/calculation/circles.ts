@@ -21,6 +21,8 @@ function errorFor(circle: readonly Formula[]): Result {
  * IFERROR can turn into a number.
  */
 export class Circles {
+  /** Whether a circle was found that may be there only because of where results have spilled. */
+  involveSpills = false;
   private readonly errors = new Map<Formula, Result>();
   /** For circles through a spill. These last for the calculation, since the error would break the circle. */
   private readonly lasting = new Map<Formula, Result>();
@@ -45,6 +47,7 @@ export class Circles {
   /** The last of `waiting` has turned out to need `first`, which is among them. */
   close(waiting: readonly Formula[], first: Formula): void {
     const circle = waiting.slice(waiting.indexOf(first));
+    this.involveSpills ||= circle.some(({ spill }) => spill);
     const error = errorFor(circle);
     for (const formula of circle) this.mark(formula, error);
   }
@@ -64,6 +67,7 @@ export class Circles {
     this.layouts.add(layout);
     if (!repeats) return;
 
+    this.involveSpills = true;
     this.layouts.clear();
     const suspects = [...reshaped].filter((formula) => this.latestErrors.has(formula));
     for (const formula of suspects.length > 0 ? suspects : reshaped) {

@@ -27,11 +27,16 @@ export class Model {
 
   constructor(private readonly injector: Injector) {}
 
+  /** The next update starts from nothing. */
+  forget(): void {
+    this.sheets.clear();
+  }
+
   update(book: Workbook): void {
     const structure = this.structureOf(book);
     if (structure !== this.structure) {
       this.structure = structure;
-      this.sheets.clear();
+      this.forget();
       // A parsed formula holds the text of the names in it.
       this.injector.get(AstTreeBuilder).cacheService.clearCompiled();
     }
