@@ -86,7 +86,7 @@ export const SPELLINGS: Readonly<Record<Topic, Spelling>> = {
   },
   tenor: { flag: 'tenor', option: 'tenor', edit: 'Put the tenor in the header' },
   kind: { flag: 'kind', edit: 'Head the column with what it holds' },
-  lgd: { flag: 'lgd', option: 'lgd', edit: 'Head the column Recovery or LGD, not both' },
+  lgd: { flag: 'lgd', option: 'lgd', edit: 'If it holds recoveries, head it Recovery' },
   currency: { flag: 'currency', edit: 'Select one currency' },
   name: { flag: 'name', edit: 'Select one name' },
   dateOrder: { flag: 'date-order', option: 'dates', edit: 'Use real dates, or text such as 2026-12-21' },

@@ -32,6 +32,11 @@ export class Dialogue {
     return this.formulaOptions !== undefined;
   }
 
+  /** A dialogue with the same caller, who has made these choices too. */
+  adding(choices: Choices): Dialogue {
+    return new Dialogue({ ...this.choices, ...choices }, this.formulaOptions);
+  }
+
   /** The caller's answer, else the `usual` one. With neither, the reading stops here with a `Doubt`. */
   ask<Key extends ChoiceKey>(
     question: Question & { readonly key: Key },

@@ -45,9 +45,6 @@ export const isDateText = (cell: Cell): boolean => cell !== null && parseDateTex
 
 export const isAbsent = (cell: Cell): boolean => cell === null || isGapText(cell);
 
-export const isWords = (cell: Cell): cell is string =>
-  typeof cell === 'string' && !isAbsent(cell) && !isNumber(cell) && !isTenor(cell) && !isDateText(cell);
-
 /** The unit that a number format shows, and whether the number under it is already a decimal. */
 export function unitOfFormat(format: string): { unit: 'bp' | 'percent'; isDecimal: boolean } | undefined {
   if (format.replace(FORMAT_LITERALS, '').includes('%')) return { unit: 'percent', isDecimal: true };

@@ -6,12 +6,14 @@ import {
   checkQuoting,
   type Calibration,
   type Ladder,
+  type QuoteKind,
   type Quoting,
 } from './calibrate';
 import type { Conventions } from './contract';
 
 /** Ladders are kept up to this many pillars in all, which bounds memory when every name has its own gaps. */
 const MOST_KEPT_PILLARS = 2_000;
+const MOST_KEPT_COUPONS = 20;
 
 export type NameCalibrator = (
   terms: readonly Term[],
@@ -33,5 +35,21 @@ export function calibratorFor(discount: Curve, conventions: Conventions, quoting
       if (keptPillars <= MOST_KEPT_PILLARS) ladders.set(key, ladder);
     }
     return calibrate(ladder, quotes, recovery, quoting);
+  };
+}
+
+/** As `calibratorFor`, where each name has its own kind of quote and running coupon. */
+export function calibratorsFor(
+  discount: Curve,
+  conventions: Conventions,
+  negative: Quoting['negative'],
+): (quote: QuoteKind, coupon: number | undefined) => NameCalibrator {
+  const calibrators = new Map<string, NameCalibrator>();
+  return (quote, coupon) => {
+    const key = `${quote} ${coupon}`;
+    const calibrator =
+      calibrators.get(key) ?? calibratorFor(discount, conventions, { quote, coupon, negative });
+    if (calibrators.size < MOST_KEPT_COUPONS) calibrators.set(key, calibrator);
+    return calibrator;
   };
 }

@@ -1,9 +1,11 @@
-import { isBlankOrZero, type Cell } from '../../read/grid';
-import { readQuoteRow, readQuoteTable, type QuoteRow, type QuoteTable } from '../../read/schemas/quoteTable';
-import type { Calibration, QuoteKind } from '../../engine/cds/calibrate';
-import { calibratorFor, type NameCalibrator } from '../../engine/cds/calibrateMany';
+import { isBlankOrZero } from '../../read/grid';
+import type { QuoteSet, QuoteSets } from '../../read/layouts/quotes/types';
+import { quoteSetsOfArgument } from '../../read/schemas/quoteSets';
+import { oneOf, option } from '../../read/values/choice';
+import type { ValueType } from '../../read/context';
+import { checkQuoting, type Calibration } from '../../engine/cds/calibrate';
+import { calibratorsFor } from '../../engine/cds/calibrateMany';
 import { checkConventions } from '../../engine/cds/contract';
-import { termText } from '../../engine/dates/term';
 import { InputError } from '../../engine/errors';
 import { declare, fieldOption } from '../runner/declaration';
 import { checkResultSize } from '../runner/layout';
@@ -17,8 +19,10 @@ const MANY_NAME_FIELDS = {
   Name: field('text', 'As in the table.'),
   ...BOOTSTRAP_FIELDS,
   Recovery: field('probability', 'The recovery rate used.'),
-  Status: field('text', 'OK; or which cells were blank; or why the name failed.'),
+  Status: field('text', 'OK; or what was blank or deserves a look; or why the name failed.'),
 };
+
+const MOST_REMARKS = 4;
 
 export type NameRow = Row<keyof typeof MANY_NAME_FIELDS>;
 
@@ -45,54 +49,53 @@ export const failedNameRow = (name: Value, message: string, isDated: boolean): N
   Status: message,
 });
 
-function statusOf(read: QuoteRow, { recoveryColumn }: QuoteTable): string {
-  const remarks = [];
-  const { skipped } = read;
-  if (skipped.length > 0) {
-    const terms = skipped.length > 12 ? `${skipped.length} tenors` : skipped.map(termText).join(', ');
-    remarks.push(`Skipped ${terms}: the quote is blank or 0.`);
+function statusOf({ skipped, recovery: own, remarks = [] }: QuoteSet, { hasRecoveries }: QuoteSets): string {
+  const sentences = [];
+  if (skipped) {
+    const terms = skipped.length > 12 ? `${skipped.length} tenors` : skipped.join(', ');
+    sentences.push(`Skipped ${terms}: the quote is blank or 0.`);
   }
-  if (recoveryColumn && read.recovery === undefined)
-    remarks.push('Recovery is blank or 0, so the argument recovery is used.');
-  return remarks.join(' ') || 'OK';
+  if (hasRecoveries && own === undefined)
+    sentences.push('Recovery is blank or 0, so the argument recovery is used.');
+  return [...sentences, ...remarks.slice(0, MOST_REMARKS)].join(' ') || 'OK';
 }
 
-function rowsOfName(
-  quotes: QuoteTable,
-  cells: readonly Cell[],
-  kind: QuoteKind,
-  usualRecovery: number | undefined,
-  calibrateName: NameCalibrator,
-): NameRow[] {
-  const name = cells[quotes.nameColumn] ?? '';
-  if (isBlankOrZero(name)) throw new InputError('Name', 'is blank. Give every row a name.');
-  const read = readQuoteRow(quotes, cells, kind);
-  if (read.quotes.length === 0) throw new InputError('quotes', 'are all blank or 0.');
-  const recoveryRate = read.recovery ?? usualRecovery;
-  if (recoveryRate === undefined)
-    throw new InputError(
-      'Recovery',
-      'is blank or 0. Fill it in ("0%" for none), or give the argument recovery.',
-    );
-  const fit = calibrateName(read.terms, read.quotes, recoveryRate);
-  return fittedNameRows(name, fit, recoveryRate, statusOf(read, quotes));
-}
+/** A table of one unnamed curve still needs a name, to be a valid `hazards`. */
+const nameOf = ({ name, typedName }: QuoteSet): Value =>
+  typedName === undefined ? name || 'Curve' : (typedName ?? '');
+
+const text = (accepts: string): ValueType<string> => ({ accepts, read: String });
+
+const READING_OPTIONS = [
+  option('column', text('a header'), 'The header of the quotes, where several columns could hold them.'),
+  option(
+    'quote_side',
+    oneOf(['mid', 'bid', 'ask'], { offer: 'ask' }),
+    'Which of bids and asks to fit; by default their mid.',
+  ),
+  option('tenor', text('a tenor such as 5Y'), 'The tenor of every quote, where the table gives none.'),
+  option('lgd', oneOf(['loss', 'recovery']), 'What a column headed LGD holds.'),
+];
 
 export const bootstrapAll = declare({
   name: 'HAZARD.BOOTSTRAPALL',
   summary:
     'Fits a hazard curve to each name of a table of CDS quotes. The result is a valid hazards argument.',
-  formula: 'HAZARD.BOOTSTRAP for each row, on one discount curve.',
+  formula: 'HAZARD.BOOTSTRAP for each name, on one discount curve.',
   notes: [
     'A name that fails has one row, with the reason under Status, and does not stop the others.',
     'A 0 in the table is a blank, as Excel may deliver one so: the quote is skipped, or the argument recovery is used, and Status says so. Write a true zero as the text 0%.',
-    'For bare basis points, add the option unit=bp or put (bp) in a header. Columns of text other than the name are ignored.',
+    'For bare basis points, add the option unit=bp or put (bp) in a header. A name whose quotes are then all below 1, beside names whose quotes are not, fails.',
+    'It also reads long tables (Name, Tenor, Spread), a name per column, bids and asks, and vendors’ tickers. Headers such as Upfront, and columns of Quote type, Coupon and Unit, are honoured.',
+    'Of a history it reads the tradeDate, else the latest day before it, else the latest day. A table of just Date and tenors gives a curve per day, unless there is a tradeDate.',
+    'HAZARD.PICK takes one name’s curve from the result.',
   ],
   parameters: {
     table: whole(
-      'a header row such as Name, 1Y, 3Y, 5Y, Recovery, and a row per name',
-      'The quotes: a name per row, a tenor per column, and maybe a Recovery column.',
-      readQuoteTable,
+      'a header row such as Name, 1Y, 3Y, 5Y, Recovery, and a row per name; or Name, Tenor, Spread, and a row per quote',
+      'The quotes of many names, with their headers, and maybe a Recovery column.',
+      (grid, context) => () => quoteSetsOfArgument(grid, context),
+      READING_OPTIONS,
     ),
     discount,
     recovery: optional({ ...recovery, help: 'The recovery rate of names that have none in the table.' }),
@@ -115,23 +118,46 @@ export const bootstrapAll = declare({
     gives: { 'Hazard rate': [0.00149888, 0.00286542, 0.00585052, 0.00149888] },
   },
   *run(args, options) {
-    const quotes = args.table;
-    if (!quotes.recoveryColumn && args.recovery === undefined)
+    const quotes = yield* args.table();
+    const { sets } = quotes;
+    if (
+      !quotes.hasRecoveries &&
+      args.recovery === undefined &&
+      sets.every((set) => set.recovery === undefined)
+    )
       throw new InputError('recovery', 'is missing. Give it, or add a Recovery column to the table.');
     const isDated = args.tradeDate !== undefined;
     const width = options.field === undefined ? Object.keys(MANY_NAME_FIELDS).length - Number(!isDated) : 1;
-    checkResultSize(quotes.quoteCount * width, 'table');
+    checkResultSize(sets.reduce((count, set) => count + set.quotes.length, 0) * width, 'table');
     const conventions = conventionsOf(args.tradeDate, options);
     checkConventions(conventions);
-    const calibrateName = calibratorFor(args.discount, conventions, options);
+    if (sets.every((set) => (set.quote ?? set.coupon) === undefined))
+      checkQuoting({ ...options, quote: quotes.quote });
+    const calibratorOf = calibratorsFor(args.discount, conventions, options.negative);
+
+    function rowsOf(set: QuoteSet): NameRow[] {
+      const name = nameOf(set);
+      if (isBlankOrZero(name)) throw new InputError('Name', 'is blank. Give every row a name.');
+      if (set.problem) return [failedNameRow(name, set.problem, isDated)];
+      const recoveryRate = set.recovery ?? args.recovery;
+      if (recoveryRate === undefined)
+        throw new InputError(
+          'Recovery',
+          'is blank or 0. Fill it in ("0%" for none), or give the argument recovery.',
+        );
+      const quote = set.quote ?? quotes.quote;
+      const coupon = quote === 'par' ? undefined : (set.coupon ?? options.coupon);
+      const fit = calibratorOf(quote, coupon)(set.terms, set.quotes, recoveryRate);
+      return fittedNameRows(name, fit, recoveryRate, statusOf(set, quotes));
+    }
 
     const rows: NameRow[] = [];
-    for (const cells of quotes.rows) {
+    for (const set of sets) {
       try {
-        rows.push(...rowsOfName(quotes, cells, options.quote, args.recovery, calibrateName));
+        rows.push(...rowsOf(set));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        rows.push(failedNameRow(cells[quotes.nameColumn] ?? '', error.message, isDated));
+        rows.push(failedNameRow(nameOf(set), error.message, isDated));
       }
       yield;
     }

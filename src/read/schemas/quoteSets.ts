@@ -1,40 +1,50 @@
+import { InputError } from '../../engine/errors';
+import type { ReadContext } from '../context';
+import { isBlankOrZero, trimmed, type Grid } from '../grid';
+import { rowByRowTable } from '../layouts/quotes/rowByRow';
+import { couldBeOneTenor, tenorAround, withTermsSettled } from '../layouts/quotes/terms';
 import { readingTable, type Schema } from '../readTable';
 import type { QuoteSets, ImportResult, Layout, QuoteSet } from '../layouts/quotes/types';
-import { isoText } from '../../engine/dates/day';
+import { isoText, type Day } from '../../engine/dates/day';
 import { finish, type Work } from '../../engine/work';
-import { Dialogue } from '../dialogue';
+import type { Dialogue } from '../dialogue';
 import { shortened } from '../wording';
 import { noticeOtherRows, readingOf, type Reading } from '../layouts/quotes/entries';
 import { counted, unreadable } from '../files/fileSize';
 import { topOf } from '../layouts/quotes/frames';
 import { snapshotOf, type Snapshot } from '../layouts/quotes/history';
 import { setsOf } from '../layouts/quotes/sets';
-import { isNumber } from '../sheet';
+import { isNumber, Sheet } from '../sheet';
 import { columnsWith, findTables, type Table } from '../layouts/quotes/tables';
-import type { Choices } from '../choices';
-import type { Source } from '../source';
+import { answersOf, type Choices } from '../choices';
+import { sourceOfGrid, type Source } from '../source';
 
-const KIND_NAMES = { par: 'par spreads', quoted: 'quoted spreads', upfront: 'upfronts' };
+const NO_QUOTES =
+  'No CDS quotes were found. They need terms (years, tenors such as 5Y, or maturity dates) ' +
+  'in a column or a header, with spreads or upfronts beside them. Headers such as Term and Spread help.';
+const NO_HEADER =
+  'needs a header row such as Name, 1Y, 3Y, 5Y, Recovery and then a row per name, or Name, Tenor, Spread and then a row per quote.';
 
-function chooseTables({ sheets }: Source, dialogue: Dialogue): Table[] {
+function chooseTables({ sheets, fileName }: Source, dialogue: Dialogue): Table[] {
+  const holdsQuotes = (table: Table): boolean =>
+    !table.frame.isTenorless || couldBeOneTenor(table, fileName, dialogue);
   const found = sheets
-    .map((sheet) => ({ name: sheet.name, tables: findTables(sheet) }))
-    .filter(({ tables }) => tables.length > 0);
-  if (found.length === 0) {
-    throw unreadable(
-      'No CDS quotes were found. They need terms (years, tenors such as 5Y, or maturity dates) ' +
-        'in a column or a header, with spreads or upfronts beside them. Headers such as Term and Spread help.',
-    );
-  }
+    .map((sheet) => ({ name: sheet.name, tables: findTables(sheet, !dialogue.isFormula) }))
+    .filter(({ tables }) => tables.length > 0 && holdsQuotes(tables[0]));
+  if (found.length === 0) throw unreadable(dialogue.isFormula ? NO_HEADER : NO_QUOTES);
   if (sheets.length === 1) return found[0].tables;
+  // A sheet that names no tenor may hold any history, such as one of share prices.
+  const sure = found.filter(({ tables: [table] }) => !table.frame.isTenorless || tenorAround(table));
+  const likely = sure.length > 0 ? sure : found;
+  const offered = dialogue.choices.sheet === undefined ? likely : found;
   const chosen = dialogue.ask(
     {
       key: 'sheet',
       label: 'Sheet',
       text: 'Several sheets hold quotes.',
-      answers: found.map(({ name }) => ({ value: name, label: name })),
+      answers: answersOf(offered.map(({ name }) => name)),
     },
-    found.length === 1 ? found[0].name : undefined,
+    likely.length === 1 ? likely[0].name : undefined,
   );
   dialogue.understand(`The sheet "${chosen}" is read.`);
   return found.find(({ name }) => name === chosen)?.tables ?? [];
@@ -43,6 +53,8 @@ function chooseTables({ sheets }: Source, dialogue: Dialogue): Table[] {
 function noticeUnread(tables: readonly Table[], dialogue: Dialogue): void {
   const { sheet, end } = tables[tables.length - 1];
   const [next] = topOf(sheet, end);
+  if (next && dialogue.isFormula)
+    throw unreadable('has another table below the quotes. Select the quotes alone.');
   if (next)
     dialogue.notice(`Nothing is read from ${sheet.rowName(next.row)} on, where another table starts.`);
   for (const { start, frame } of tables) {
@@ -67,11 +79,7 @@ function layoutOf({ table, series }: Reading, { isHistory }: Snapshot, sets: rea
 function describe({ table, series }: Reading, layout: Layout, sets: readonly QuoteSet[]): string {
   const { sheet, frame } = table;
   const [{ quotes, terms }] = series;
-  const termsAt = terms
-    ? sheet.columnName(terms.index)
-    : frame.years
-      ? 'the title'
-      : sheet.rowName(frame.header);
+  const termsAt = terms ? sheet.columnName(terms.index) : sheet.rowName(frame.header);
   const header = quotes.heading.text && ` ("${shortened(quotes.heading.text)}")`;
   const quotesAt = series.length === 1 ? `, quotes in ${sheet.columnName(quotes.index)}${header}` : '';
   const shape = {
@@ -85,30 +93,40 @@ function describe({ table, series }: Reading, layout: Layout, sets: readonly Quo
     layout === 'columns' || layout === 'rows'
       ? counted(sets[0].quotes.length, 'quote')
       : counted(sets.length, 'name');
-  return `${shape[layout]} of ${size}: terms in ${termsAt}${quotesAt}.`;
+  return `${shape[layout]} of ${size}: ${frame.isTenorless ? 'one tenor' : `terms in ${termsAt}`}${quotesAt}.`;
 }
 
-function* read(source: Source, dialogue: Dialogue): Work<QuoteSets> {
-  const { tradeDate, quote: chosenKind } = dialogue.choices;
-  const tables = chooseTables(source, dialogue);
-  yield;
-  const readings = tables.map((table) => readingOf(table, dialogue, tables.length > 1));
-  const kinds = new Set(readings.map(({ series }) => series[0].quotes.heading.kind));
-  if (kinds.size > 1)
-    throw unreadable('The tables hold different kinds of quote. Import them one at a time.');
-  const [headedKind] = kinds;
-  const quote = chosenKind ?? headedKind;
-  if (quote !== 'par') dialogue.understand(`The quotes are ${KIND_NAMES[quote]}.`);
-  if (headedKind !== 'par' && headedKind !== quote)
-    dialogue.notice(
-      `The header says ${KIND_NAMES[headedKind]}, but they are read as ${KIND_NAMES[quote]}, as you chose.`,
-    );
+/** A formula cannot say what it left out or which day it read, so the names' rows do. */
+function withHistoryRemarks(
+  sets: readonly QuoteSet[],
+  { date, unquoted = [], isHistory }: Snapshot,
+  tradeDate?: Day,
+): QuoteSet[] {
+  const day = date === undefined ? '' : isoText(date);
+  const isOtherDay = isHistory && tradeDate !== undefined && date !== tradeDate;
+  const remark = `The quotes are for ${day}, not the trade date.`;
+  return [
+    ...sets.map((set) => (isOtherDay ? { ...set, remarks: [...(set.remarks ?? []), remark] } : set)),
+    ...unquoted.map((name) => ({ name, terms: [], quotes: [], problem: `It has no quote on ${day}.` })),
+  ];
+}
 
+function* read(source: Source, dialogue: Dialogue, context?: ReadContext): Work<QuoteSets> {
+  const { tradeDate, tenor } = dialogue.choices;
+  const usual = context && rowByRowTable(new Sheet(source.sheets[0]), context);
+  const tables = usual
+    ? [usual]
+    : chooseTables(source, dialogue).map((table) => withTermsSettled(table, dialogue));
+  if (tenor !== undefined && !tables[0].frame.isTenorless) {
+    if (context) throw unreadable('has tenors of its own. Drop the option tenor.');
+    dialogue.notice('The tenor that you gave is not used, since the table has its own.');
+  }
+  yield;
+  const readings = tables.map((table) => readingOf(table, dialogue, tables.length > 1, source.fileName));
   for (const reading of readings) noticeOtherRows(reading, dialogue);
   noticeUnread(tables, dialogue);
   const snapshot = yield* snapshotOf(readings, dialogue);
-  const { sets, unit, unitFrom } = yield* setsOf(snapshot.entries, quote, dialogue);
-  if (sets.length === 0) throw unreadable('The table has a header, but no quotes under it.');
+  const { sets, ...quoting } = yield* setsOf(snapshot.entries, dialogue, context);
   const { date } = snapshot;
   if (date !== undefined && tradeDate !== undefined && date !== tradeDate)
     dialogue.notice(`The quotes are for ${isoText(date)}, not the trade date, ${isoText(tradeDate)}.`);
@@ -123,11 +141,31 @@ function* read(source: Source, dialogue: Dialogue): Work<QuoteSets> {
 
   const layout = layoutOf(readings[0], snapshot, sets);
   dialogue.introduce(describe(readings[0], layout, sets));
-  return { sets, layout, quote, unit, unitFrom, date };
+  const hasRecoveries = readings.some(({ series }) => series.some(({ recoveries }) => recoveries));
+  return {
+    sets: context ? withHistoryRemarks(sets, snapshot, tradeDate) : sets,
+    ...quoting,
+    layout,
+    date,
+    hasRecoveries,
+  };
 }
 
 /** CDS quotes in any usual layout: one curve, a name per row or per column, a long table or a history. */
 export const QUOTES: Schema<QuoteSets> = { read };
+
+/** The same for a formula's argument, in which a 0 is a blank, since Excel may deliver one so. */
+export function* quoteSetsOfArgument(grid: Grid, given: ReadContext): Work<QuoteSets> {
+  const dialogue = given.dialogue.adding({ tradeDate: given.tradeDate });
+  const values = trimmed(grid, isBlankOrZero).map((row) =>
+    row.includes(0) ? row.map((cell) => (cell === 0 ? null : cell)) : row,
+  );
+  try {
+    return yield* read(sourceOfGrid(values), dialogue, { ...given, dialogue });
+  } catch (error) {
+    throw error instanceof InputError ? error.blamedOn(given.argument) : error;
+  }
+}
 
 export const importing = (source: Source, choices?: Choices): Work<ImportResult> =>
   readingTable(QUOTES, source, choices);

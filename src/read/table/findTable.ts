@@ -1,7 +1,7 @@
 // A schema's columns as lists of cells, for a formula, the pane and the command alike.
 import type { Cells } from '../cells';
 import { inRange, refusal, type ReadContext } from '../context';
-import { isBlank, isBlankOrZero, trimmed, type Cell } from '../grid';
+import { isBlank, isBlankOrZero, trimmed, type Cell, type Grid } from '../grid';
 import { bodyOf, unitInNotes } from '../layouts/body';
 import { isValue, namedFrame, unnamedFrame, type TableFrame } from '../layouts/frame';
 import { CellRange } from '../range';
@@ -26,6 +26,8 @@ export interface FoundTable<Key extends string> {
   readonly notes: readonly string[];
   /** The same columns, with only these rows. Each is judged by itself. */
   readonly only: (rows: readonly number[]) => FoundTable<Key>;
+  /** Its cells in every column, with its header and the lines around it. */
+  readonly cells: () => Grid;
 }
 
 const requiredOf = ({ columns }: TableSchema<string>): ColumnSchema[] =>
@@ -146,6 +148,11 @@ export function findTable<Key extends string>(
       columns: columns as FoundTable<Key>['columns'],
       height: kept.length,
       notes: cells.names ? [...notes, ...cells.names] : notes,
+      cells() {
+        const others = new Set(rows);
+        for (const row of kept) others.delete(row);
+        return grid.filter((line, row) => !others.has(row) && !line.every(isBlankOrZero));
+      },
       only: (chosen) => tableOf(chosen.map((i) => kept[i])),
     };
   }

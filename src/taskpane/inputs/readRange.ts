@@ -1,6 +1,7 @@
 import { quoted, transposed, widthOf, type Cell, type Grid } from '../../read/grid';
 import { unitOfHeader } from '../../read/values/quantity';
-import { isNumber, isWords } from '../../read/sheet';
+import { isNumber } from '../../read/sheet';
+import { isWords } from '../../read/table/header';
 import type { Entry } from '../../sheets/models/inputs';
 import { counted } from '../figures';
 import { attempt } from '../problem';

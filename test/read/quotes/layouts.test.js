@@ -59,7 +59,7 @@ describe('one curve', () => {
     ['in a title', 'Recovery: 25% / Term,Spread / 1,40 / 5,70'],
     ['beside the table', 'Term,Spread,,Recovery,25% / 1,40 / 5,70'],
   ])('a recovery %s', (_, text) => {
-    expect(imported(text).sets).toEqual([
+    expect(imported(text).sets).toMatchObject([
       { name: '', terms: [1, 5], quotes: [0.004, 0.007], recovery: 0.25 },
     ]);
   });
@@ -188,7 +188,7 @@ describe('a history', () => {
     ];
     const read = (name) => importQuotes({ sheets: [{ name, values }], notices: [] });
     expect(curvesOf(read('30yr'))).toEqual({ A: { 30: 70 } });
-    expect(() => read('Sheet1')).toThrow(/No CDS quotes/);
+    expect(read('Sheet1').question).toMatchObject({ key: 'tenor', cell: 'B1' });
   });
 
   test('day and month are told apart by another date, or asked about', () => {
@@ -270,7 +270,9 @@ describe('choices', () => {
       'ticker,tenor,upfront,convspreard,parspread,runningcoupon,cdsrealrecovery / A,5Y,-0.012,0.0072,0.0074,0.01,0.4';
     const set = { name: 'A', terms: [5], recovery: 0.4 };
     expect(imported(text)).toMatchObject({ quote: 'par', sets: [{ ...set, quotes: [0.0074] }] });
-    expect(imported(text, { quote: 'quoted' }).sets).toEqual([{ ...set, quotes: [0.0072], coupon: 0.01 }]);
+    expect(imported(text, { quote: 'quoted' }).sets).toEqual([
+      { ...set, quotes: [0.0072], sources: ['D2'], coupon: 0.01 },
+    ]);
     expect(imported(text, { column: 'upfront' })).toMatchObject({
       quote: 'upfront',
       sets: [{ quotes: [-0.012] }],

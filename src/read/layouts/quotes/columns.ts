@@ -1,13 +1,16 @@
+import { isSummary } from '../body';
+import { amongSiblings } from './siblings';
 import { parseDateText } from '../../values/dateText';
 import type { Cell } from '../../grid';
 import { EARLIEST_SERIAL } from '../../values/dates';
-import { bareYears, hasTenor, type Frame } from './frames';
+import { bareTerm, hasTenor, type Frame } from './frames';
 import { isQuoteHeader, readHeading, type Heading } from './heading';
-import { labelOf, type Label } from './labels';
+import { isTimeUnit, kindNamed, unitNamed, labelOf, type Label } from './labels';
 import { isAbsent, isDateText, isNumber, isTenor, type Sheet } from '../../sheet';
 
-/** `figures` may turn out to be quotes, and `text` to be names. A `ticker` holds a name and a tenor. */
-export type Role = Label | 'maturity' | 'ticker' | 'figures' | 'text' | 'empty';
+/** `figures` may turn out to be quotes, and `text` to be names. A `ticker` holds a name and a tenor; `aside` is neither. */
+export type Role =
+  Label | 'maturity' | 'ticker' | 'side' | 'termUnit' | 'aside' | 'figures' | 'text' | 'empty';
 
 export interface Column {
   readonly index: number;
@@ -22,15 +25,17 @@ const SAMPLE_SIZE = 20;
 const LEAST_MATURITY_GAP = 80;
 
 function sampleOf(sheet: Sheet, rows: readonly number[], column: number): Cell[] {
-  const sample = [];
+  const sample: Cell[] = [];
   for (let i = 0; i < rows.length && sample.length < SAMPLE_SIZE; i++) {
     const cell = sheet.at(rows[i], column);
-    if (!isAbsent(cell)) sample.push(cell);
+    if (!isAbsent(cell) && !(isSummary(cell) && sample.some(isDay))) sample.push(cell);
   }
   return sample;
 }
 
 const isSerial = (cell: Cell): boolean => Number(cell) > EARLIEST_SERIAL && Number(cell) < 1e5;
+
+const isDay = (cell: Cell): boolean => isDateText(cell) || isSerial(cell);
 
 const isSide = (cell: Cell): boolean => isQuoteHeader(cell) && readHeading([cell], false).side !== undefined;
 
@@ -44,27 +49,37 @@ function couldBeMaturities(sample: readonly Cell[]): boolean {
   return days.length > 1 && days.every((day, i) => i === 0 || day - days[i - 1] >= LEAST_MATURITY_GAP);
 }
 
-function roleOf(own: readonly Cell[], sample: readonly Cell[], isAnchor: boolean, frame: Frame): Role {
+function roleOf(own: readonly Cell[], sample: readonly Cell[], index: number, frame: Frame): Role {
   const label = own.map(labelOf).filter(Boolean).at(-1);
-  const couldBeSerials = label === 'date' || label === 'term' || own.every((cell) => cell === null);
+  const header = own.join(' ').trim();
+  const isFirstKey = index === 0 && !label && !/id$|code|key|no\b/i.test(header) && sample.every(isSerial);
+  const couldBeSerials = label === 'date' || label === 'term' || header === '' || isFirstKey;
   const holdsDates = isMostly(sample, (cell) => isDateText(cell) || (couldBeSerials && isSerial(cell)));
-  const holdsTerms = isAnchor && frame.shape === 'down';
+  const holdsTerms = index === frame.anchor && frame.shape === 'down';
   if (holdsDates) {
     const isMaturity = label === 'term' || (holdsTerms && couldBeMaturities(sample));
-    if (isMaturity) return frame.shape === 'down' ? 'maturity' : 'text';
-    return label === 'date' ||
-      !own.some((cell) => /matur|expir|end|start|effective|settle/i.test(String(cell)))
-      ? 'date'
-      : 'text';
+    if (isMaturity && frame.shape === 'down') return 'maturity';
+    return /matur|expir|\bend/i.test(header) && !/month|week|quarter|year/i.test(header) ? 'aside' : 'date';
   }
   const isTerm = (cell: Cell): boolean => isTenor(cell) || isNumber(cell);
   if (label === 'term') return frame.shape === 'down' && isMostly(sample, isTerm) ? 'term' : 'text';
   if (holdsTerms && isMostly(sample, isTenor)) return 'term';
   if (holdsTerms && isMostly(sample, hasTenor)) return 'ticker';
-  if (holdsTerms && !label && sample.filter(isNumber).every(bareYears) && !own.some(isQuoteHeader))
+  if (holdsTerms && !label && sample.filter(isNumber).every(bareTerm) && !own.some(isQuoteHeader))
     return 'term';
   if (isMostly(sample, isSide)) return 'side';
-  if (label && label !== 'date' && label !== 'side') return label;
+  const areAll = (test: (cell: Cell) => unknown): boolean => sample.length > 0 && sample.every(test);
+  if (label === 'unit' || (!label && index > 0)) {
+    if (
+      frame.shape === 'down' &&
+      (label ? sample.some(isTimeUnit) : index === frame.anchor + 1 && areAll(isTimeUnit))
+    )
+      return 'termUnit';
+    if (label ? sample.some(unitNamed) : areAll(unitNamed)) return 'unit';
+  }
+  const isKind = (cell: Cell): boolean => String(cell).length > 2 && kindNamed(cell) !== undefined;
+  if (label === 'kind' ? sample.some(isKind) : !label && index > 0 && areAll(isKind)) return 'kind';
+  if (label && !['date', 'kind', 'unit'].includes(label)) return label;
   // A column of nothing but gaps still stands for a name or a tenor, if it has a header.
   if (sample.length === 0) return own.some((cell) => cell !== null) ? 'figures' : 'empty';
   return isMostly(sample, isNumber) || (sample.some(isNumber) && own.some(hasTenor)) ? 'figures' : 'text';
@@ -90,18 +105,15 @@ export function readColumns(
   frame: Frame,
   headerRows: readonly number[],
   rows: readonly number[],
-): Column[] {
+): readonly Column[] {
   const isAcross = frame.shape === 'across';
-  return headerStacks(sheet, headerRows).map((stack, index) => {
+  const columns = headerStacks(sheet, headerRows).map((stack, index) => {
     const sample = sampleOf(sheet, rows, index);
     const own = headerRows.map((row) => sheet.at(row, index));
-    const spelled = stack.map((cell) => (isAcross && bareYears(cell) ? `${bareYears(cell)}Y` : cell));
-    const heading = readHeading(spelled, isAcross && frame.years === undefined);
-    return {
-      index,
-      role: roleOf(own, sample, index === frame.anchor, frame),
-      heading: { ...heading, years: heading.years ?? frame.years },
-      sample,
-    };
+    const isBare = isAcross && stack.some(bareTerm);
+    const spelled = stack.map((cell) => (isBare && bareTerm(cell) ? `${bareTerm(cell)}Y` : cell));
+    const heading = { ...readHeading(spelled, isAcross && !frame.isTenorless), isBare };
+    return { index, role: roleOf(own, sample, index, frame), heading, sample };
   });
+  return amongSiblings(columns, frame);
 }

@@ -1,11 +1,13 @@
-import { parseDateText, type DateOrder } from '../../values/dateText';
-import { quoted, type Cell } from '../../grid';
-import { EARLIEST_SERIAL } from '../../values/dates';
 import type { Day } from '../../../engine/dates/day';
 import type { Dialogue } from '../../dialogue';
+import { Doubt } from '../../doubt';
+import type { Cell } from '../../grid';
+import { dependsOnOrder, mayBeYearFirst, settleDateOrder } from '../../values/dateOrder';
+import { EARLIEST_SERIAL } from '../../values/dates';
+import { parseDateText, type DateOrder } from '../../values/dateText';
+import { addressIn, type CellPlace } from './places';
 import { columnsWith, type Table } from './tables';
 
-const ORDERS = ['day-first', 'month-first'] as const;
 const LATEST_SERIAL = 150_000;
 
 /** Reads a table's dates, settling the order of day and month once for all of them. */
@@ -17,47 +19,43 @@ export class DateReader {
     private readonly dialogue: Dialogue,
   ) {}
 
-  /** Without `mustKnow`, a date that could be read two ways is left unread rather than asked about. */
-  read(cell: Cell, mustKnow = true): Day | undefined {
+  read(place: CellPlace): Day | undefined {
+    const { cell } = place;
     const serial = Number(cell);
     if (serial > EARLIEST_SERIAL && serial < LATEST_SERIAL) return Math.floor(serial);
-    const day = parseDateText(String(cell), this.dialogue.choices.dateOrder);
-    if (day !== 'ambiguous' && this.dialogue.choices.dateOrder === undefined) return day;
-    if (parseDateText(String(cell)) !== 'ambiguous') return day as Day | undefined;
-    this.order ??= this.settleOrder(cell, mustKnow);
-    return this.order && (parseDateText(String(cell), this.order) as Day);
+    const alone = parseDateText(String(cell));
+    const isOrdered = (this.order ?? this.dialogue.choices.dateOrder) !== undefined;
+    if (alone !== 'ambiguous' && !(isOrdered && dependsOnOrder(cell))) return alone;
+    this.order ??= this.settleOrder(place, this.allDates(), false);
+    return parseDateText(String(cell), this.order) as Day | undefined;
   }
 
-  private settleOrder(example: Cell, mustKnow: boolean): DateOrder | undefined {
-    const shown = this.ordersShown();
-    const usual = shown.length === 1 ? shown[0] : undefined;
-    if (!mustKnow && (usual ?? this.dialogue.choices.dateOrder) === undefined) return undefined;
-    const order = this.dialogue.ask(
-      {
-        key: 'dateOrder',
-        label: 'Date order',
-        text: `The date ${quoted(example)} could have the day or the month first.`,
-        answers: [
-          { value: 'day-first', label: 'Day first: 01/02 is 1 February' },
-          { value: 'month-first', label: 'Month first: 01/02 is 2 January' },
-        ],
-      },
-      usual,
-    );
-    const reason = order === usual ? ', as other dates in the table must be' : '';
-    this.dialogue.understand(`Dates such as ${quoted(example)} are read ${order}${reason}.`);
-    return order;
+  /** For a date that changes no figure: one that could be read two ways is left unread rather than asked about. */
+  readIfClear(place: CellPlace): Day | undefined {
+    try {
+      return this.read(place);
+    } catch (error) {
+      if (error instanceof Doubt) return undefined;
+      throw error;
+    }
   }
 
-  /** The orders that some date in the table cannot be read without. */
-  private ordersShown(): DateOrder[] {
+  /** The days of a history may start with the year even where each, by itself, is a date in one way only. */
+  meetHistory(days: readonly CellPlace[]): void {
+    const cells = days.map(({ cell }) => cell);
+    const example = days.find(({ cell }) => dependsOnOrder(cell));
+    if (example && mayBeYearFirst(cells)) this.order = this.settleOrder(example, cells, true);
+  }
+
+  private settleOrder(place: CellPlace, cells: Iterable<Cell>, isHistory: boolean): DateOrder {
+    const cell = addressIn(this.table.sheet, place, this.dialogue);
+    return settleDateOrder({ example: String(place.cell), cell, cells, isHistory }, this.dialogue);
+  }
+
+  private *allDates(): Generator<Cell> {
     const { sheet, rows, candidates } = this.table;
-    const texts = new Set(candidates.map(({ heading }) => heading.date ?? ''));
-    for (const { index } of columnsWith(this.table, 'date', 'maturity', 'term'))
-      for (const row of rows) texts.add(String(sheet.at(row, index)));
-    const needs = (text: string, order: number): boolean =>
-      parseDateText(text, ORDERS[order]) !== undefined &&
-      parseDateText(text, ORDERS[1 - order]) === undefined;
-    return ORDERS.filter((_, order) => [...texts].some((text) => needs(text, order)));
+    for (const { heading } of candidates) yield heading.date ?? null;
+    for (const { index } of columnsWith(this.table, 'date', 'maturity', 'term', 'aside'))
+      for (const row of rows) yield sheet.at(row, index);
   }
 }

@@ -1,21 +1,20 @@
-import { parseHeader } from '../../table/header';
-import { LEAST_PERCENT_RECOVERY } from '../../values/recovery';
-import { quoted } from '../../grid';
-import { unitOfHeader, asDecimal } from '../../values/quantity';
-import { parseTenor } from '../../values/tenor';
 import type { QuoteKind } from '../../../engine/cds/calibrate';
 import { maturityDate } from '../../../engine/cds/contract';
 import { termText, type Term } from '../../../engine/dates/term';
-import { brief } from '../../../engine/errors';
+import { brief, InputError } from '../../../engine/errors';
 import { LIMITS } from '../../../engine/limits';
-import type { Dialogue } from '../../dialogue';
-import type { Entry } from './entries';
-import { labelOf } from './labels';
-import type { CellPlace } from './margins';
-import { isAbsent, isNumber } from '../../sheet';
 import type { Side } from '../../choices';
-import { DECIMALS_BELOW, LEAST_BASIS_POINTS } from '../../values/units';
-import type { Written } from './units';
+import type { Dialogue } from '../../dialogue';
+import { Doubt } from '../../doubt';
+import { keyOf, quoted, type Cell } from '../../grid';
+import { isAbsent, isNumber } from '../../sheet';
+import { parseTenor } from '../../values/tenor';
+import { inCell } from '../../wording';
+import type { Column } from './columns';
+import type { Entry } from './entries';
+import type { FigureReader, Setting, Written } from './figures';
+import { kindNamed, labelOf, unitNamed } from './labels';
+import { addressIn, type CellPlace, type Position } from './places';
 
 export interface DraftQuote extends Written {
   readonly term: Term;
@@ -23,45 +22,58 @@ export interface DraftQuote extends Written {
   readonly entry: Entry;
 }
 
-type Setting = 'recovery' | 'coupon';
-
-export const addressOf = ({ reading }: Entry, { row, column }: CellPlace): string =>
+export const addressOf = ({ reading }: Entry, { row, column }: Position): string =>
   reading.table.sheet.address(row, column);
+
+/** What another column holds in an entry's row. */
+export const cellBeside = ({ reading, row }: Entry, column?: Column): Cell =>
+  column ? reading.table.sheet.at(row, column.index) : null;
 
 /** A tenor from a header, or else the term as its cell has it. */
 const termLabel = ({ term }: Entry): string | undefined =>
-  'years' in term ? termText(term.years) : term.cell?.toString();
+  'known' in term ? termText(term.known) : term.cell?.toString();
 
-/** One name's cells, read but for the unit of its quotes, which depends on all the names. */
+/** A row such as Recovery, among a column of terms. */
+const rowLabelOf = ({ term }: Entry): string | undefined =>
+  'known' in term ? undefined : labelOf(term.cell);
+
+/** The kind of quote by its row, else its header, else a title. */
+export function kindOf(entry: Entry): QuoteKind {
+  const { kind, series } = entry.series.quotes.heading;
+  const headed = kind === 'par' && !/spr|par/.test(series) ? (entry.reading.margins.kind ?? kind) : kind;
+  return kindNamed(cellBeside(entry, entry.series.kinds)) ?? headed;
+}
+
+/** The entries that say what kind of quote a name has. A type may be written only on its first row. */
+export function kindsOf(entries: readonly Entry[]): Set<QuoteKind> {
+  const filled = entries.filter((entry) => !isAbsent(entry.cell) && !rowLabelOf(entry));
+  const typed = filled.filter((entry) => cellBeside(entry, entry.series.kinds) !== null);
+  return new Set((typed.length > 0 ? typed : filled).map(kindOf));
+}
+
+/** One name's cells, read but for the unit of its quotes, which may depend on all the names. */
 export class Draft {
   readonly quotes: DraftQuote[] = [];
   readonly settings: Partial<Record<Setting, number>> = {};
+  /** What the notices say of this name, without their addresses. */
+  readonly remarks = new Set<string>();
   /** The first thing found wrong. */
   problem?: string;
   private readonly gaps: Entry[] = [];
 
   constructor(
     entries: readonly Entry[],
-    private readonly kind: QuoteKind,
+    readonly kind: QuoteKind,
+    private readonly figures: FigureReader,
     private readonly dialogue: Dialogue,
   ) {
-    const wanted: Setting[] = kind === 'par' ? ['recovery'] : ['recovery', 'coupon'];
-    for (const [i, entry] of entries.entries()) {
-      const { term, series, reading, row } = entry;
-      const label = 'years' in term || /^\d/.test(String(term.cell)) ? undefined : labelOf(term.cell);
-      if (label === undefined) this.addQuote(entry);
-      for (const setting of wanted) {
-        if (label === setting) this.addSetting(setting, entry, entry, String((term as CellPlace).cell));
-        const column = setting === 'recovery' ? series.recoveries : series.coupons;
-        if (!column || row === entries[i - 1]?.row) continue;
-        const spot = { row, column: column.index, cell: reading.table.sheet.at(row, column.index) };
-        this.addSetting(setting, entry, spot, column.heading.text);
-      }
+    let unitCell: Cell = null;
+    for (const entry of entries) {
+      unitCell = cellBeside(entry, entry.series.units) ?? unitCell;
+      if (!rowLabelOf(entry)) this.attempt(() => this.addQuote(entry, unitCell));
     }
-    for (const setting of wanted) {
-      const spot = entries[0].reading.margins[setting];
-      if (spot && this.settings[setting] === undefined) this.addSetting(setting, entries[0], spot, '');
-    }
+    for (const setting of kind === 'par' ? (['recovery'] as const) : (['recovery', 'coupon'] as const))
+      this.attempt(() => this.addSettings(setting, entries));
   }
 
   /** The terms left with no quote, on either side. */
@@ -71,28 +83,63 @@ export class Draft {
     return [...terms];
   }
 
-  private skip(entry: Entry, reason: string): void {
-    this.gaps.push(entry);
-    this.dialogue.notice(reason, addressOf(entry, entry));
+  remark(sentence: string, entry: Entry): void {
+    this.dialogue.notice(sentence, addressOf(entry, entry));
+    this.remarks.add(`${sentence}: ${termLabel(entry)}.`);
   }
 
-  private addQuote(entry: Entry): void {
-    const { reading, series, cell, side } = entry;
+  /** " in B7", where the address is known. */
+  where(entry: Entry, place: Position = entry): string {
+    return inCell(addressIn(entry.reading.table.sheet, place, this.dialogue));
+  }
+
+  /** A refusal fails this name alone. A question is about them all, unless it is a formula's about one figure. */
+  private attempt(read: () => void): void {
+    try {
+      read();
+    } catch (error) {
+      const { isFormula } = this.dialogue;
+      const isOwn = !(error instanceof Doubt) || (isFormula && /unit|decimalMark/.test(error.question.key));
+      if (!(error instanceof InputError) || !isOwn) throw error;
+      this.problem ??= isFormula && error.argument !== 'file' ? error.message : error.problem;
+    }
+  }
+
+  private skip(entry: Entry, reason: string): void {
+    this.gaps.push(entry);
+    if (!this.dialogue.isFormula) this.dialogue.notice(reason, addressOf(entry, entry));
+  }
+
+  private addQuote(entry: Entry, unitCell: Cell): void {
+    const { cell, side, series } = entry;
+    const { isFormula, choices } = this.dialogue;
     if (isAbsent(cell)) return this.skip(entry, 'Terms with no quote are skipped');
     this.checkOverflow(entry);
-    const quantity = reading.numbers.read(entry);
+    const rowUnit = unitNamed(unitCell);
+    if (!rowUnit) this.checkUnknown(entry, series.units, 'a unit. Use bp, % or decimal');
+    if (!choices.quote && !kindNamed(cellBeside(entry, series.kinds)))
+      this.checkUnknown(entry, series.kinds, 'a kind of quote. Use Spread, Quoted spread or Upfront');
     const term = this.termOf(entry);
-    if (!quantity) this.problem ??= `${quoted(cell)} in ${addressOf(entry, entry)} is not a number.`;
-    if (!quantity || term === undefined) return;
-    const { tradeDate } = this.dialogue.choices;
-    if (quantity.value === 0 && this.kind !== 'upfront')
+    if (term === undefined) return;
+    if (
+      term === 0 &&
+      (choices.tradeDate === undefined || maturityDate(0, choices.tradeDate) <= choices.tradeDate)
+    )
+      return this.remark('Left out, as a 0M contract has no time to run', entry);
+    const written = this.figures.quote(entry, term, this.kind, rowUnit);
+    // A formula's blanks of 0 are gone already, and what is left is a true zero.
+    if (written.value === 0 && this.kind !== 'upfront' && !isFormula)
       return this.skip(entry, 'Spreads of 0 are taken for blanks');
-    if (term === 0 && (tradeDate === undefined || maturityDate(0, tradeDate) <= tradeDate))
-      return this.dialogue.notice('Left out, as a 0M contract has no time to run', addressOf(entry, entry));
-    if (quantity.value < 0 && this.kind !== 'upfront')
-      this.problem ??= `The spread ${quoted(cell)} in ${addressOf(entry, entry)} is negative.`;
-    const headed = series.quotes.heading.unit ?? reading.margins.unit;
-    this.quotes.push({ value: quantity.value, unit: quantity.unit, headed, term, side, entry });
+    if (written.value < 0 && this.kind !== 'upfront')
+      this.problem ??= `The spread ${quoted(cell)}${this.where(entry)} is negative.`;
+    const { value, unit, bare } = written;
+    this.quotes.push({ value, unit, bare, term, side, entry });
+  }
+
+  private checkUnknown(entry: Entry, column: Column | undefined, wanted: string): void {
+    const cell = cellBeside(entry, column);
+    if (column && !isAbsent(cell))
+      this.problem ??= `${quoted(cell)}${this.where(entry, { row: entry.row, column: column.index })} is not ${wanted}.`;
   }
 
   /** In text, a figure beyond the last header means that a comma has split a cell and shifted the row. */
@@ -110,59 +157,63 @@ export class Draft {
     const { tradeDate } = this.dialogue.choices;
     if (series.maturities && tradeDate !== undefined) {
       // An index's 5Y need not end when a standard 5Y contract does.
-      const date = reading.dates.read(reading.table.sheet.at(row, series.maturities.index));
+      const date = reading.dates.read({
+        row,
+        column: series.maturities.index,
+        cell: cellBeside(entry, series.maturities),
+      });
       if (date !== undefined && date > tradeDate) return { date };
     }
-    const term = 'years' in given ? given.years : this.termIn(entry, given);
+    const term = 'known' in given ? given.known : this.termIn(entry, given);
     if (typeof term !== 'number' || (term >= 0 && term <= LIMITS.years)) return term;
-    this.problem ??= `The term of ${addressOf(entry, entry)} must be 0 to ${LIMITS.years} years, not ${brief(term)}.`;
+    this.problem ??= `The term of the quote${this.where(entry)} must be 0 to ${LIMITS.years} years, not ${brief(term)}.`;
     return undefined;
   }
 
-  private termIn(entry: Entry, spot: CellPlace): Term | undefined {
+  private termIn(entry: Entry, place: CellPlace): Term | undefined {
     const { reading, series } = entry;
-    const years = typeof spot.cell === 'string' ? parseTenor(spot.cell) : undefined;
+    const years = typeof place.cell === 'string' ? parseTenor(place.cell) : undefined;
     if (years !== undefined) return years;
-    const date = reading.dates.read(spot.cell);
+    const date = reading.dates.read(place);
     if (date !== undefined) return { date };
-    const count = reading.numbers.read(spot);
-    if (count && !count.unit)
-      return count.value / (parseHeader(series.terms?.heading.text ?? '').periodsPerYear ?? 1);
+    const count = reading.numbers.read(place);
+    if (count && !count.unit) {
+      if (!series.termUnits) return count.value / series.periodsPerYear;
+      const unit = cellBeside(entry, series.termUnits);
+      const tenor = unit === null ? undefined : parseTenor(`${count.value} ${keyOf(String(unit))}`);
+      if (tenor === undefined)
+        this.problem ??= `The term ${quoted(place.cell)}${this.where(entry, place)} needs a unit beside it, such as MO or YR.`;
+      return tenor;
+    }
     this.problem ??=
-      spot.cell === null
-        ? `The quote in ${addressOf(entry, entry)} has no term beside it.`
-        : `${quoted(spot.cell)} in ${addressOf(entry, spot)} is not a term. Use years, a tenor such as 5Y, or a date.`;
+      place.cell === null
+        ? `The quote${this.where(entry) || ` ${quoted(entry.cell)}`} has no term beside it.`
+        : `${quoted(place.cell)}${this.where(entry, place)} is not a term. Use years, a tenor such as 5Y, or a date.`;
     return undefined;
   }
 
-  private addSetting(setting: Setting, entry: Entry, spot: CellPlace, header: string): void {
-    if (isAbsent(spot.cell)) return;
-    const quantity = entry.reading.numbers.read(spot);
-    const fromBare = (bare: number): number | undefined =>
-      setting === 'recovery' ? this.bareRecovery(bare, header) : bareCoupon(bare, header);
-    const value = quantity && (quantity.unit ? quantity.value : fromBare(quantity.value));
-    const cell = (): string => `The ${setting} ${quoted(spot.cell)} in ${addressOf(entry, spot)}`;
-    if (value === undefined || !(value >= 0 && value < 1)) {
-      this.problem ??= `${cell()} is unclear or out of range. Write it as ${setting === 'recovery' ? '40% or 0.4' : '100bp or 1%'}.`;
-    } else if ((this.settings[setting] ??= value) !== value) {
-      this.problem ??= `${cell()} differs from the name's first. Keep one per name.`;
-    }
-  }
-
-  private bareRecovery(value: number, header: string): number | undefined {
-    if (value === 0)
-      this.dialogue.notice(
-        'A recovery of 0 is read as no recovery at all. Leave the cell blank if it is unknown.',
+  /** From a row among the terms or a column beside the quotes, else from a line around the table. */
+  private addSettings(setting: Setting, entries: readonly Entry[]): void {
+    for (const [i, entry] of entries.entries()) {
+      const { series, row } = entry;
+      if (rowLabelOf(entry) === setting) this.addSetting(setting, entry, entry, termLabel(entry) ?? '');
+      const column = setting === 'recovery' ? series.recoveries : series.coupons;
+      if (!column || row === entries[i - 1]?.row) continue;
+      this.addSetting(
+        setting,
+        entry,
+        { row, column: column.index, cell: cellBeside(entry, column) },
+        column.heading.text,
       );
-    if (value <= 1) return value;
-    if (value < LEAST_PERCENT_RECOVERY && unitOfHeader(header) !== 'percent') return undefined;
-    this.dialogue.understand('Recoveries above 1 are read as percent.');
-    return asDecimal(value, 'percent');
+    }
+    const line = entries[0].reading.margins[setting];
+    if (line && this.settings[setting] === undefined) this.addSetting(setting, entries[0], line, line.label);
   }
-}
 
-function bareCoupon(value: number, header: string): number | undefined {
-  if (value < DECIMALS_BELOW) return value;
-  const unit = unitOfHeader(header) ?? (value >= LEAST_BASIS_POINTS ? 'bp' : undefined);
-  return unit && asDecimal(value, unit);
+  private addSetting(setting: Setting, entry: Entry, place: CellPlace, header: string): void {
+    if (isAbsent(place.cell)) return;
+    const value = this.figures.setting(setting, entry, place, header);
+    if ((this.settings[setting] ??= value) !== value)
+      this.problem ??= `The ${setting} ${quoted(place.cell)}${this.where(entry, place)} differs from the name's first. Keep one per name.`;
+  }
 }

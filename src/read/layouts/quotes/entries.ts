@@ -1,21 +1,37 @@
+import { isWords } from '../../table/header';
+import type { CellPlace } from './places';
+import { periodsAcross, periodsDown, settleTenor } from './terms';
+import { isSummary } from '../body';
+import { changesAmong } from './siblings';
+import { nameKey } from '../../grid';
+import type { Term } from '../../../engine/dates/term';
+import { groupsOf } from '../../groups';
 import type { Cell } from '../../grid';
 import type { Column } from './columns';
 import { DateReader } from './dates';
 import type { Dialogue } from '../../dialogue';
-import { isTermLike } from './frames';
+import { isMeantAsFigure, isTermLike } from './frames';
 import { readHeading } from './heading';
 import { isAside, labelOf, settingOf } from './labels';
-import { marginsOf, type Margins, type CellPlace } from './margins';
+import { marginsOf, type Margins } from './margins';
 import { identityOf, rowNamer, type Identity } from './names';
 import { NumberReader } from './numbers';
 import { columnFor, quoteColumnsOf } from './quoteColumns';
-import { isAbsent, isDateText, isNumber, isWords } from '../../sheet';
+import { isAbsent, isDateText, isNumber } from '../../sheet';
 import { columnsWith, type Table } from './tables';
 import type { Side } from '../../choices';
 
 /** A column of quotes, with the columns that say what they are for. */
-interface Series {
+export interface Series {
   readonly quotes: Column;
+  /** The term of all its quotes, where a header or a title gives it. */
+  readonly term?: Term;
+  /** How many bare terms make a year. */
+  readonly periodsPerYear: number;
+  readonly termUnits?: Column;
+  readonly units?: Column;
+  readonly kinds?: Column;
+  readonly currencies?: Column;
   readonly terms?: Column;
   readonly maturities?: Column;
   readonly dates?: Column;
@@ -36,6 +52,8 @@ export interface Reading {
   readonly title?: string;
   /** In text, the column after the last header, which must be empty. */
   readonly overflow?: number;
+  /** What a formula's Status says of every name in it. */
+  readonly remark?: string;
 }
 
 /** A cell where a quote belongs, whether or not it holds one. */
@@ -43,24 +61,45 @@ export interface Entry extends CellPlace {
   readonly reading: Reading;
   readonly series: Series;
   readonly identity: Identity;
-  /** Years from a header or ticker, or the cell that should hold the term. */
-  readonly term: { readonly years: number } | CellPlace;
+  /** From a header or ticker, or the cell that should hold it. */
+  readonly term: { readonly known: Term } | CellPlace;
   readonly date: Cell;
   readonly side?: Side;
 }
 
-export function readingOf(table: Table, dialogue: Dialogue, isOneOfSeveral: boolean): Reading {
+export function readingOf(
+  table: Table,
+  dialogue: Dialogue,
+  isOneOfSeveral: boolean,
+  fileName?: string,
+): Reading {
   const margins = marginsOf(table);
   const chosen = quoteColumnsOf(table, dialogue);
   const keys = { ...table, columns: table.columns.filter(({ role }) => role !== 'figures') };
-  const series = chosen.map((quotes) => {
+  const tenor = table.frame.isTenorless ? settleTenor(table, chosen[0], fileName, dialogue) : undefined;
+  const across = periodsAcross(table, chosen, dialogue);
+  const termsOf = (quotes: Column): Column | undefined => columnFor(keys, quotes, 'term', 'ticker');
+  const periods = new Map(
+    [...groupsOf(chosen, termsOf).keys()].map((terms) => [
+      terms,
+      terms && periodsDown(table, terms, dialogue),
+    ]),
+  );
+  const series = chosen.map((quotes): Series => {
+    const { years, isBare, maturity } = quotes.heading;
     // A recovery follows its quotes, where a term or a date comes before them.
-    const after = (role: 'recovery' | 'coupon'): Column | undefined =>
+    const after = (role: 'recovery' | 'coupon' | 'unit'): Column | undefined =>
       columnsWith(keys, role).find(({ index }) => index > quotes.index) ?? columnFor(keys, quotes, role);
     const maturities = columnFor(keys, quotes, 'maturity');
     return {
       quotes,
-      terms: columnFor(keys, quotes, 'term', 'ticker') ?? maturities,
+      term: tenor ?? (maturity ? { date: maturity } : isBare && years ? years / across : years),
+      periodsPerYear: periods.get(termsOf(quotes)) ?? 1,
+      terms: termsOf(quotes) ?? maturities,
+      termUnits: columnFor(keys, quotes, 'termUnit'),
+      units: after('unit'),
+      kinds: columnFor(keys, quotes, 'kind'),
+      currencies: columnFor(keys, quotes, 'currency'),
       maturities,
       dates: columnFor(keys, quotes, 'date'),
       recoveries: after('recovery'),
@@ -69,11 +108,18 @@ export function readingOf(table: Table, dialogue: Dialogue, isOneOfSeveral: bool
   });
   const [numbers, dates] = [new NumberReader(table, dialogue), new DateReader(table, dialogue)];
   const title = isOneOfSeveral
-    ? (margins.title ?? `Table at ${table.sheet.address(table.frame.header, table.frame.anchor)}`)
+    ? (margins.title ??
+      (dialogue.isFormula ? '' : `Table at ${table.sheet.address(table.frame.header, table.frame.anchor)}`))
     : undefined;
-  const isHeadedText = table.frame.hasHeader && !table.sheet.source.formats && !table.sheet.isSideways;
+  const isHeadedText =
+    table.frame.hasHeader && !table.sheet.source.formats && !table.sheet.isSideways && !dialogue.isFormula;
   const overflow = table.columns.map(({ heading }) => heading.text !== '').lastIndexOf(true) + 1;
-  const rows = dataRowsOf(table, series);
+  const rows = table.frame.isRowByRow ? table.rows : dataRowsOf(table, series, dialogue);
+  const changes = table.frame.isRowByRow
+    ? []
+    : changesAmong(table.columns).map(({ heading }) => heading.text);
+  const remark = changes.length > 0 ? `Taken for changes, and not read: ${changes.join(', ')}.` : undefined;
+  if (remark) dialogue.understand(remark, true);
   return {
     table,
     series,
@@ -82,17 +128,20 @@ export function readingOf(table: Table, dialogue: Dialogue, isOneOfSeveral: bool
     numbers,
     dates,
     title,
+    remark,
     overflow: isHeadedText ? overflow : undefined,
   };
 }
 
-/** A figure, or something mistyped that was meant for one. */
-const isMeantAsFigure = (cell: Cell): boolean =>
-  isNumber(cell) ||
-  (typeof cell === 'string' && /^[-+−(]?[.,]?\d(?!.*\s\p{L}{3})|^=/u.test(cell) && !isDateText(cell));
-
 function isDataRow({ sheet, frame }: Table, series: readonly Series[], row: number): boolean {
   const at = (column?: Column): Cell => (column ? sheet.at(row, column.index) : null);
+  if (
+    series[0].dates &&
+    [at(series[0].dates), sheet.at(row, 0)].some(
+      (cell) => isSummary(cell) && !isDateText(at(series[0].dates)),
+    )
+  )
+    return false;
   if (frame.shape === 'down') {
     if (series.some(({ terms }) => isTermLike(at(terms)))) return true;
     const label = labelOf(at(series[0].terms));
@@ -110,14 +159,24 @@ function isDataRow({ sheet, frame }: Table, series: readonly Series[], row: numb
 }
 
 /** Words in the place of a name's quotes are a footnote below the last quotes, but a fault among them. */
-function dataRowsOf(table: Table, series: readonly Series[]): number[] {
+function dataRowsOf(table: Table, series: readonly Series[], { isFormula }: Dialogue): number[] {
   const { sheet, frame, rows } = table;
   const isData = rows.map((row) => isDataRow(table, series, row));
   const [first, last] = [isData.indexOf(true), isData.lastIndexOf(true)];
   const hasWords = (row: number): boolean =>
     series.some(({ quotes }) => isWords(sheet.at(row, quotes.index)));
+  // A formula has no notice for a name without quotes, so it gives that name a row.
+  const [names] = columnsWith(table, 'name');
+  const isNamed = (row: number): boolean =>
+    isFormula &&
+    frame.shape === 'across' &&
+    !series[0].dates &&
+    names !== undefined &&
+    /^[^:]{1,40}$/.test(String(sheet.at(row, names.index) ?? '')) &&
+    !settingOf(sheet.at(row, names.index));
   return rows.filter(
-    (row, i) => isData[i] || (frame.shape === 'across' && i > first && i < last && hasWords(row)),
+    (row, i) =>
+      isData[i] || isNamed(row) || (frame.shape === 'across' && i > first && i < last && hasWords(row)),
   );
 }
 
@@ -134,20 +193,28 @@ export function noticeOtherRows(reading: Reading, dialogue: Dialogue): void {
   }
 }
 
+/** Where an entry's date is written. */
+export const datePlaceOf = ({ series, reading, row, column, date }: Entry): CellPlace =>
+  series.quotes.heading.date === undefined && series.dates
+    ? { row, column: series.dates.index, cell: date }
+    : { row: reading.table.frame.header, column, cell: date };
+
 /** Every cell where a quote belongs, row by row. A history has millions, so none is kept. */
 export function* entriesOf(reading: Reading): Generator<Entry> {
   const { table, series: all, title } = reading;
   const { sheet } = table;
   const [sides] = columnsWith(table, 'side');
   const nameRow = rowNamer(table);
-  const hasNamedColumns = all.some(({ quotes }) => quotes.heading.name !== all[0].quotes.heading.name);
+  const hasNamedColumns = all.some(
+    ({ quotes }) => nameKey(quotes.heading.name) !== nameKey(all[0].quotes.heading.name),
+  );
   for (const row of reading.rows) {
     const rowName = nameRow(row);
     const rowSide = sides && readHeading([sheet.at(row, sides.index)], false).side;
     for (const series of all) {
       const { quotes, terms, dates } = series;
       const { heading, index: column } = quotes;
-      const years = terms?.role === 'ticker' ? rowName.years : heading.years;
+      const known = terms?.role === 'ticker' ? rowName.years : series.term;
       const termColumn = terms?.index ?? column;
       yield {
         reading,
@@ -156,7 +223,7 @@ export function* entriesOf(reading: Reading): Generator<Entry> {
         column,
         cell: sheet.at(row, column),
         identity: identityOf(rowName, hasNamedColumns || !rowName.name ? heading : undefined, title),
-        term: years === undefined ? { row, column: termColumn, cell: sheet.at(row, termColumn) } : { years },
+        term: known === undefined ? { row, column: termColumn, cell: sheet.at(row, termColumn) } : { known },
         date: heading.date ?? (dates ? sheet.at(row, dates.index) : null),
         side: rowSide ?? heading.side,
       };

@@ -1,9 +1,10 @@
 // Where a table of quotes might start. Each finder offers frames, and the first that holds quotes is taken.
+import { isWords } from '../../table/header';
 import type { Cell } from '../../grid';
 import { parseQuantity } from '../../values/quantity';
 import { isQuoteHeader, splitAtTenor } from './heading';
 import { labelOf } from './labels';
-import { isAbsent, isDateText, isNumber, isTenor, isWords, type Sheet } from '../../sheet';
+import { isAbsent, isDateText, isNumber, isTenor, type Sheet } from '../../sheet';
 
 export interface Frame {
   /** Whether the terms run down a column or across the header. */
@@ -15,8 +16,10 @@ export interface Frame {
   readonly anchor: number;
   /** Set where the terms were recognised by their look alone, which more evidence must then confirm. */
   readonly isUnlabelled?: boolean;
-  /** The tenor of every quote, where only a title or the sheet's name gives it. */
-  readonly years?: number;
+  /** Set where no header or column gives the tenor, which a title then may. */
+  readonly isTenorless?: boolean;
+  /** Set for a formula's table of a name per row, each of which is a curve whatever it holds. */
+  readonly isRowByRow?: boolean;
 }
 
 /** The rows, from some row on, in which a table may start. */
@@ -45,12 +48,25 @@ export function bareYears(cell: Cell): number | undefined {
   return value > 0 && value <= LONGEST_BARE_TERM && Number.isInteger(value * 4) ? value : undefined;
 }
 
+/** A header such as 5 or, since it may count months, 60. */
+export function bareTerm(cell: Cell): number | undefined {
+  const count = Number(cell);
+  return bareYears(cell) ?? (count > 0 && count <= 360 && count % 12 === 0 ? count : undefined);
+}
+
 export const hasTenor = (cell: Cell): boolean =>
   typeof cell === 'string' && splitAtTenor(cell).years !== undefined;
 
 export const isTermLike = (cell: Cell): boolean => isTenor(cell) || isNumber(cell) || isDateText(cell);
 
-const isFigure = (cell: Cell): boolean => isNumber(cell) && !isDateText(cell);
+/** A figure, or something mistyped that was meant for one. */
+export const isMeantAsFigure = (cell: Cell): boolean =>
+  isNumber(cell) ||
+  (typeof cell === 'string' && /^[-+−(]?[.,]?\d(?!.*\s\p{L}{3})|^=/u.test(cell) && !isDateText(cell));
+
+const isQuoteLike = (cell: Cell): boolean => isFigure(cell) || (cell !== null && isAbsent(cell));
+
+export const isFigure = (cell: Cell): boolean => isNumber(cell) && !isDateText(cell);
 
 /** A header such as Term or Tenor, with terms below it rather than beside it. */
 export function* termsUnderLabel(top: Top): Generator<Frame> {
@@ -69,7 +85,7 @@ export function* termsUnderLabel(top: Top): Generator<Frame> {
 export function* tenorsInHeader(top: Top): Generator<Frame> {
   const lone: Frame[] = [];
   for (const { row, cells } of top) {
-    const isByYears = cells.some((cell) => labelOf(cell) === 'name') && cells.filter(bareYears).length > 1;
+    const isByYears = cells.some((cell) => labelOf(cell) === 'name') && cells.filter(bareTerm).length > 1;
     if (!isByYears && cells.some(isFigure)) continue;
     const isTerm = (cell: Cell): boolean => hasTenor(cell) || (isByYears && isFigure(cell));
     const frame: Frame = { shape: 'across', header: row, hasHeader: true, anchor: cells.findIndex(isTerm) };
@@ -108,17 +124,14 @@ export const termsThat = (looksRight: (cell: Cell) => boolean) =>
     yield { shape: 'down', header, hasHeader, anchor, isUnlabelled: true };
   };
 
-/** Names or dates with quotes of one tenor, which the sheet's name or a title gives. */
-export function* tenorInTitle(top: Top, sheet: Sheet): Generator<Frame> {
-  let years = splitAtTenor(sheet.source.name).years;
+/** Names or dates with quotes of one tenor, which no header gives. */
+export function* tenorElsewhere(top: Top): Generator<Frame> {
   for (const [i, { row, cells }] of top.entries()) {
     const below = top[i + 1]?.cells ?? [];
     const anchor = cells.findIndex(
-      (cell, j) => isWords(cell) && (isFigure(below[j] ?? null) || isQuoteHeader(cell)),
+      (cell, j) => isWords(cell) && !labelOf(cell) && (isQuoteLike(below[j] ?? null) || isQuoteHeader(cell)),
     );
-    if (anchor >= 0 && years !== undefined && !cells.some(isFigure))
-      yield { shape: 'across', header: row, hasHeader: true, anchor, years, isUnlabelled: true };
-    const title = cells.find(hasTenor);
-    if (title) years ??= splitAtTenor(String(title)).years;
+    if (anchor >= 0 && !cells.some(isFigure))
+      yield { shape: 'across', header: row, hasHeader: true, anchor, isTenorless: true, isUnlabelled: true };
   }
 }

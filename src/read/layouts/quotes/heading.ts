@@ -1,3 +1,4 @@
+import type { Day } from '../../../engine/dates/day';
 import { parseHeader } from '../../table/header';
 import { rateKindOf } from '../../schemas/rates';
 import { keyOf, type Cell } from '../../grid';
@@ -19,7 +20,12 @@ export interface Heading {
   readonly saysQuote: boolean;
   /** Set for what is known not to be a CDS quote: rates, ratings, changes, prices. */
   readonly isOther: boolean;
+  /** Per 100 of face value, unless the table turns out to be a vendor's history of a spread. */
+  readonly isPrice: boolean;
   readonly years?: number;
+  /** Set where `years` was a bare number, which may yet be months. */
+  readonly isBare?: boolean;
+  readonly maturity?: Day;
   readonly date?: string;
   readonly side?: Side;
   readonly kind: QuoteKind;
@@ -28,6 +34,10 @@ export interface Heading {
 
 const TENOR_WITHIN =
   /(^|[^\d.,])(\d{1,3}(?:[.,]\d+)?[ -]?(?:years?|yrs?|y|months?|mths?|mos?|m)(?:\d{1,2}m)?)(?=bid|ask|mid|spread|[^a-z\d]|$)/gi;
+/** A vendor's code, such as Refinitiv's NRDW5YEUAM=R: the name, the tenor, then currency, tier and clause. */
+const TENOR_IN_CODE =
+  /^([A-Z][A-Z\d.&]*?)(\d{1,2}Y|[369]M)(?!BID|ASK|MID|SPREAD|EAR|RS?$|ONTH|THS?$|OS$)([A-Z]{2,6}(?:=[A-Z]*)?)$/;
+const CODE_CURRENCIES: Record<string, string> = { US: 'USD', EU: 'EUR', GB: 'GBP', JP: 'JPY' };
 const SIDE_WORDS = /bid|ask|offer|mid/g;
 /** Whole words only, but run together as they are in PX_LAST, parspread and Markit's own convspreard. */
 const QUOTE_WORDS =
@@ -46,7 +56,10 @@ export function splitAtTenor(text: string): { before: string; years?: number; af
   const whole = parseTenor(text);
   if (whole !== undefined) return { before: '', years: whole, after: '' };
   const match = [...text.matchAll(TENOR_WITHIN)].at(-1);
-  if (!match) return { before: text, after: '' };
+  if (!match) {
+    const [, before = text, tenor = '', after = ''] = TENOR_IN_CODE.exec(text) ?? [];
+    return { before, years: parseTenor(tenor), after };
+  }
   const [found, lead, tenor] = match;
   const [before, after] = [text.slice(0, match.index) + lead, text.slice(match.index + found.length)];
   return { before, years: parseTenor(tenor), after };
@@ -76,6 +89,23 @@ function kindIn(words: string): QuoteKind {
   return /conv|quotedspr/.test(words) ? 'quoted' : 'par';
 }
 
+/** Changes, and whatever is headed as a rate or as row numbers. In capitals, a word such as VAR or NO is a ticker. */
+function namesOtherFigure(text: string): boolean {
+  const header = parseHeader(text);
+  if (header.distance === 0 && rateKindOf(header) !== undefined) return true;
+  if (/^[A-Z]{1,4}$/.test(text)) return false;
+  const isChange = header.words.some((word) => /^(chg|diff|variation|var|ytd|mtd|wow|dod)$/.test(word));
+  const isKnown =
+    header.distance < 2 && ['Row number', 'Depth', 'Volatility', 'Yield'].includes(header.meaning ?? '');
+  return isChange || isKnown || /Δ|\+\/-|\bchanges?\W*(bps?\W*)?$|^change (in|on|since)\b/i.test(text);
+}
+
+/** The currency in a ticker or a header. Its first word is the name, which NOK may be. */
+export function currencyIn(text: string): string | undefined {
+  const code = TENOR_IN_CODE.exec(text.split(' ').find((word) => word.includes('=')) ?? text)?.[3];
+  return (code && CODE_CURRENCIES[code.slice(0, 2)]) ?? parseHeader(text.replace(/^[^\s_(]*/, '')).currency;
+}
+
 /** Reads a stack of header cells. Where the terms are in a column, "3M" in a header is a name: see `hasTenor`. */
 export function readHeading(cells: readonly Cell[], hasTenor: boolean): Heading {
   const given = cells.filter((cell) => cell !== null);
@@ -102,11 +132,8 @@ export function readHeading(cells: readonly Cell[], hasTenor: boolean): Heading 
     suffix: joined(names) && joined(suffixes),
     series: words.replace(SIDE_WORDS, ''),
     saysQuote: words !== '',
-    isOther:
-      isPrice ||
-      isWidth ||
-      isKnownOther ||
-      (parseHeader(text).distance === 0 && rateKindOf(parseHeader(text)) !== undefined),
+    isOther: isWidth || isKnownOther || namesOtherFigure(text),
+    isPrice,
     years,
     date: given.find(isDateText)?.toString(),
     side: sideIn(words),

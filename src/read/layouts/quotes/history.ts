@@ -1,9 +1,11 @@
+import { groupsOf } from '../../groups';
+import { quoted } from '../../grid';
 import type { Cell } from '../../grid';
 import { isoText, type Day } from '../../../engine/dates/day';
 import { LIMITS } from '../../../engine/limits';
 import type { Work } from '../../../engine/work';
 import type { Dialogue } from '../../dialogue';
-import { entriesOf, type Entry, type Reading } from './entries';
+import { datePlaceOf, entriesOf, type Entry, type Reading } from './entries';
 import { counted, unreadable } from '../../files/fileSize';
 import { inSteps } from '../../inSteps';
 import { keyOfIdentity } from './names';
@@ -14,6 +16,8 @@ export interface Snapshot {
   readonly entries: readonly Entry[];
   readonly date?: Day;
   readonly isHistory: boolean;
+  /** The names of a history that have no quote on that day. */
+  readonly unquoted?: readonly string[];
 }
 
 function* allEntries(readings: readonly Reading[]): Generator<Entry> {
@@ -46,7 +50,7 @@ function* survey(readings: readonly Reading[]): Work<{ dated: Map<Cell, Entry>; 
     if (date === null) return;
     if (!dated.has(date) && !isAbsent(cell)) dated.set(date, entry);
     if (isHistory) return;
-    const contract = `${keyOfIdentity(identity)}\n${'years' in term ? term.years : term.cell}`;
+    const contract = `${keyOfIdentity(identity)}\n${'known' in term ? term.known : term.cell}`;
     isHistory = (dateOfContract.get(contract) ?? date) !== date;
     checkQuoteCount(dateOfContract.set(contract, date).size);
   });
@@ -71,8 +75,10 @@ function* dayOfHistory(
   dialogue: Dialogue,
 ): Work<Snapshot> {
   const dayOfCell = new Map<Cell, Day>();
-  for (const [cell, { reading }] of dated) {
-    const day = reading.dates.read(cell);
+  for (const [{ dates }, entries] of groupsOf(dated.values(), ({ reading }) => reading))
+    dates.meetHistory(entries.map(datePlaceOf));
+  for (const [cell, entry] of dated) {
+    const day = entry.reading.dates.read(datePlaceOf(entry));
     if (day !== undefined) dayOfCell.set(cell, day);
   }
   if (dayOfCell.size === 0) throw unreadable('No date in the history has a quote beside it.');
@@ -86,16 +92,19 @@ function* dayOfHistory(
     const key = keyOfIdentity(identity);
     if (day === date && !isAbsent(cell)) present.add(key);
     else absent.set(key, identity.name);
-    if (day === undefined && !isAbsent(cell))
-      dialogue.notice('Left out, as their dates cannot be read', reading.table.sheet.rowName(row));
-    return day === date;
+    if (day !== undefined || isAbsent(cell)) return day === date;
+    if (dialogue.isFormula)
+      throw unreadable(`${quoted(written)} among the dates is no date. Correct it, or leave that row out.`);
+    dialogue.notice('Left out, as their dates cannot be read', reading.table.sheet.rowName(row));
+    return false;
   });
-  for (const [key, name] of absent)
-    if (!present.has(key)) dialogue.notice(`Left out, with no quote on ${isoText(date)}`, name);
+  const unquoted = [...absent].filter(([key]) => !present.has(key)).map(([, name]) => name);
+  for (const name of unquoted) dialogue.notice(`Left out, with no quote on ${isoText(date)}`, name);
   return {
     entries: entries.filter(({ identity }) => present.has(keyOfIdentity(identity))),
     date,
     isHistory: true,
+    unquoted,
   };
 }
 
@@ -104,8 +113,8 @@ export function* snapshotOf(readings: readonly Reading[], dialogue: Dialogue): W
   const { dated, isHistory } = yield* survey(readings);
   if (isHistory) return yield* dayOfHistory(readings, dated, dialogue);
   const [{ dates, margins }] = readings;
-  const written = dated.size > 0 ? [...dated.keys()] : [margins.date?.cell ?? null];
-  const date = written.length === 1 ? dates.read(written[0], false) : undefined;
+  const written = dated.size > 0 ? [...dated.values()].map(datePlaceOf) : margins.date ? [margins.date] : [];
+  const date = written.length === 1 ? dates.readIfClear(written[0]) : undefined;
   if (date !== undefined) dialogue.understand(`The quotes are dated ${isoText(date)}.`);
   if (written.length > 1) dialogue.notice('The rows have different dates, and all of them are read.');
   return { entries: yield* collected(readings, () => true), date, isHistory };

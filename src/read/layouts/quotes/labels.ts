@@ -1,78 +1,80 @@
+// The headers and cells that say what a row's quotes are for. Any other header may be a credit's name.
+import type { QuoteKind } from '../../../engine/cds/calibrate';
 import { keyOf, type Cell } from '../../grid';
-import { labelFinder } from '../../table/header';
+import { isWords, labelKey, parseHeader } from '../../table/header';
+import type { Meaning } from '../../table/vocabulary';
+import { unitOfHeader, type Unit } from '../../values/quantity';
+import { parseTenor } from '../../values/tenor';
+import { isSummary } from '../body';
 
-const Term = [
-  'Terms',
-  'Tenor',
-  'Tenors',
-  'Maturity',
-  'Maturities',
-  'Time',
-  'Year',
-  'Years',
-  'Months',
-  'Horizon',
-];
-const Name = ['Names', 'Ticker', 'Entity', 'Reference entity', 'Issuer', 'Company', 'Short name', 'Credit'];
-const Recovery = ['Recovery rate', 'Rec', 'RR'];
+export type Label = 'term' | 'date' | 'name' | 'tier' | 'currency' | 'recovery' | 'coupon' | 'kind' | 'unit';
 
-/** The headers of the columns that say what a row's quotes are for. */
-const LABELS = {
-  term: [
-    ...Term,
-    'CDS length',
-    'Time to maturity',
-    'Term years',
-    'Tenor years',
-    'Expiry',
-    'Maturity date',
-    'End date',
-  ],
-  date: [
-    'Dates',
-    'Data',
-    'Datum',
-    'Fecha',
-    'As of',
-    'As of date',
-    'Valuation date',
-    'Trade date',
-    'Quote date',
-  ],
-  name: [
-    ...Name,
-    'Entity name',
-    'Issuer name',
-    'Company name',
-    'Obligor',
-    'Counterparty',
-    'Security',
-    'Index name',
-  ],
-  tier: ['Seniority', 'Rank', 'Ccy', 'Currency', 'Doc clause', 'Restructuring', 'Series', 'Version'],
-  side: ['Quote side', 'Bid ask'],
-  recovery: [
-    ...Recovery,
-    'Recovery rates',
-    'Real recovery',
-    'Assumed recovery',
-    'CDS real recovery',
-    'CDS assumed recovery',
-  ],
-  coupon: ['Running coupon', 'Running', 'Running spread', 'Fixed coupon', 'Standard coupon'],
+const LABELS: Partial<Record<Meaning, Label>> = {
+  Term: 'term',
+  Date: 'term',
+  'Observation date': 'date',
+  Name: 'name',
+  Tier: 'tier',
+  Currency: 'currency',
+  Recovery: 'recovery',
+  LGD: 'recovery',
+  Coupon: 'coupon',
+  'Quote type': 'kind',
+  Unit: 'unit',
 };
 
-export type Label = keyof typeof LABELS;
+/** Words that leave a label what it is, as in "CDS maturity". Any others make it a name, such as "Time Warner". */
+const QUALIFIERS =
+  /^(cds|contract|real|assumed|expected|market|index|entity|issuer|company|obligor|legal)+(?=.)|(?<=.)((in)?(years|yrs|months|mths)|assumed|assumption)$/g;
+/** Tickers, the steps of a history, and what describes a name more often than it is one. */
+const UNTELLING = /^(t|ttm|day|week|month|quarter|id|isin|cusip|bond|country|sovereign)$/;
+const LONGEST_LABEL = 80;
 
-export const labelOf = labelFinder<Label>(LABELS);
+function labelIn(cell: string): Label | undefined {
+  const whole = parseHeader(cell);
+  const { meaning, distance, text } =
+    whole.meaning && whole.distance < 2 ? whole : parseHeader(labelKey(cell).replace(QUALIFIERS, ''));
+  const key = labelKey(text);
+  if (meaning === undefined || distance > 1 || UNTELLING.test(key) || cell === 'CPN') return undefined;
+  return /^dates?$/.test(key) ? 'date' : LABELS[meaning];
+}
+
+export const labelOf = (cell: Cell): Label | undefined =>
+  typeof cell === 'string' && cell.length <= LONGEST_LABEL && !/^[^(]*\d|^#/.test(cell)
+    ? labelIn(cell)
+    : undefined;
 
 /** The label of a row or a setting. A short one, such as RR, is more likely a ticker there. */
 export const settingOf = (cell: Cell): Label | undefined =>
-  String(cell).length > 3 ? labelOf(cell) : undefined;
+  String(cell).length > 3 || /^lgd$/i.test(String(cell)) ? labelOf(cell) : undefined;
 
-const NOT_A_TERM =
-  /^(total|sum|average|avg|mean|median|min|max|count|notional|rate|discountrate|riskfreerate)$/;
+const PARAMETER = /^(notional|rate|discountrate|riskfreerate)$/;
 
 /** Whether a row so labelled sums up a curve or sets a parameter, rather than holding a mistyped term. */
 export const isAside = (cell: Cell): boolean =>
-  typeof cell === 'string' && (NOT_A_TERM.test(keyOf(cell)) || labelOf(cell) !== undefined);
+  typeof cell === 'string' && (isSummary(cell) || PARAMETER.test(keyOf(cell)) || labelOf(cell) !== undefined);
+
+/** The kind of quote that a cell of a Quote type column names. */
+export function kindNamed(cell: Cell): QuoteKind | undefined {
+  if (typeof cell !== 'string') return undefined;
+  const key = keyOf(cell);
+  if (/^(points|pts|uf|u)$/.test(key)) return 'upfront';
+  if (/^(quoted|conv|conventional|qs)$/.test(key)) return 'quoted';
+  if (/^(par|running(spread)?|s)$/.test(key)) return 'par';
+  const { meaning, distance, words } = parseHeader(cell);
+  if (meaning === 'Upfront' || words.includes('upfront')) return 'upfront';
+  if (meaning === 'Quoted spread') return 'quoted';
+  return meaning === 'Spread' && distance < 2 ? 'par' : undefined;
+}
+
+/** The unit that a cell of a Unit column names. */
+export function unitNamed(cell: Cell): Unit | undefined {
+  if (typeof cell !== 'string' || cell.length > 20 || /\d/.test(cell)) return undefined;
+  const key = keyOf(cell);
+  if (/^(decimals?|fraction)$/.test(key)) return 'decimal';
+  return /^(points|pts)$/.test(key) ? 'percent' : unitOfHeader(cell);
+}
+
+/** MO or Years, beside or under bare terms. */
+export const isTimeUnit = (cell: Cell): boolean =>
+  isWords(cell) && parseTenor(`1 ${keyOf(cell)}`) !== undefined;

@@ -1,28 +1,30 @@
 // What the titles and notes around a table say about it.
 import type { Cell } from '../../grid';
-import { unitOfHeader } from '../../values/quantity';
+import { isWords, parseHeader } from '../../table/header';
+import { quoteKindOf } from '../../schemas/quotes';
+import { unitInNotes } from '../body';
+import type { CellPlace } from './places';
+import type { QuoteKind } from '../../../engine/cds/calibrate';
 import { topOf } from './frames';
 import { settingOf, type Label } from './labels';
-import { isDateText, isNumber, isWords } from '../../sheet';
+import { isDateText, isNumber } from '../../sheet';
 import type { Table } from './tables';
 
-/** A cell, or the part of one that follows its label. */
-export interface CellPlace {
-  readonly row: number;
-  readonly column: number;
-  readonly cell: Cell;
+export interface Setting extends CellPlace {
+  readonly label: string;
 }
 
 export interface Margins {
   /** The line of text just above the header. */
   readonly title?: string;
+  readonly kind?: QuoteKind;
   readonly unit?: 'bp' | 'percent';
-  readonly recovery?: CellPlace;
-  readonly coupon?: CellPlace;
-  readonly date?: CellPlace;
+  readonly recovery?: Setting;
+  readonly coupon?: Setting;
+  readonly date?: Setting;
 }
 
-const UNIT_PHRASE = /(?:\bin |\(|\[|units?:? )(?:bps?\b|basis points|%|per ?cent)|\bbps$/i;
+const OTHER_FIGURES = /recover|rate|yield|coupon|probab/i;
 const FOOT_ROWS = 10;
 
 /** A label with one value after it, in the same cell or the next. */
@@ -31,36 +33,45 @@ function settingIn(
   row: number,
   label: Label,
   isValue: (cell: Cell) => boolean,
-): CellPlace | undefined {
+): Setting | undefined {
   for (const [column, cell] of cells.entries()) {
     if (typeof cell !== 'string') continue;
     const [, key, value] = /^([^:=\d]+)[:= ]\s*(\d.*)$/.exec(cell) ?? [];
-    if (value && settingOf(key) === label && isValue(value)) return { row, column, cell: value };
+    if (value && settingOf(key) === label && isValue(value)) return { row, column, cell: value, label: key };
     const [next = null, after = null] = cells.slice(column + 1, column + 3);
     if (settingOf(cell) === label && isValue(next) && !isValue(after))
-      return { row, column: column + 1, cell: next };
+      return { row, column: column + 1, cell: next, label: cell };
   }
   return undefined;
 }
 
-export function marginsOf({ sheet, frame, start, end }: Table): Margins {
+/** The kind of quote that a title or a table's corner names, if it names no other. */
+function kindIn(texts: readonly string[]): QuoteKind | undefined {
+  const headers = texts.map(parseHeader);
+  const saysSpread = headers.some(({ words }) => /(?<!quoted |conventional )spread/.test(words.join(' ')));
+  return saysSpread ? undefined : headers.map(quoteKindOf).find(Boolean);
+}
+
+export function marginsOf({ sheet, frame, start, end, columns }: Table): Margins {
+  const corner = columns[0].role === 'figures' ? '' : columns[0].heading.text;
+  if (frame.isRowByRow) return { kind: kindIn([corner]) };
   const foot = Math.max(end - FOOT_ROWS, start);
   const lines = [...topOf(sheet, start, foot), ...topOf(sheet, foot, end)];
-  const setting = (label: Label, isValue: (cell: Cell) => boolean): CellPlace | undefined =>
+  const setting = (label: Label, isValue: (cell: Cell) => boolean): Setting | undefined =>
     lines.map(({ cells, row }) => settingIn(cells, row, label, isValue)).find(Boolean);
   const sentenceIn = (cells: readonly Cell[]): string[] => {
     const filled = cells.filter((cell) => cell !== null);
     return filled.length === 1 ? filled.filter(isWords) : [];
   };
-  const units = lines
-    .flatMap(({ cells }) => sentenceIn(cells).flatMap((text) => text.split(/[;,.]/)))
-    .filter((clause) => !/recover|rate|yield|coupon|probab/i.test(clause))
-    .map((clause) => unitOfHeader(UNIT_PHRASE.exec(clause)?.[0] ?? ''))
-    .filter(Boolean);
   const above = topOf(sheet, Math.max(Math.min(start, frame.header - 1), 0), frame.header);
+  const titles = above.flatMap(({ cells }) => sentenceIn(cells));
   return {
-    title: above.flatMap(({ cells }) => sentenceIn(cells))[0],
-    unit: new Set(units).size === 1 ? units[0] : undefined,
+    title: titles[0],
+    kind: kindIn([...titles, corner]),
+    unit: unitInNotes(
+      lines.flatMap(({ cells }) => sentenceIn(cells)),
+      OTHER_FIGURES,
+    ),
     recovery: setting('recovery', isNumber),
     coupon: setting('coupon', isNumber),
     date: setting('date', isDateText),

@@ -1,9 +1,16 @@
+import type { ReadContext } from '../../context';
+import { isSummary } from '../body';
+import { fileFigures, formulaFigures } from './figures';
+import { currencyIn } from './heading';
+import { addressIn } from './places';
+import { isAbsent } from '../../sheet';
+import { inCell, listed } from '../../wording';
 import type { QuoteKind } from '../../../engine/cds/calibrate';
 import { termText, type Term } from '../../../engine/dates/term';
 import { LIMITS } from '../../../engine/limits';
 import type { Work } from '../../../engine/work';
 import type { Dialogue } from '../../dialogue';
-import { addressOf, Draft, type DraftQuote } from './draft';
+import { addressOf, cellBeside, Draft, kindOf, kindsOf, type DraftQuote } from './draft';
 import type { Entry } from './entries';
 import { counted, unreadable } from '../../files/fileSize';
 import { groupsOf } from '../../groups';
@@ -21,8 +28,16 @@ function chooseSide(quotes: readonly DraftQuote[], dialogue: Dialogue): Side | u
   const hasMid = offered.length !== 1 || present.size > 1;
   const sides: Side[] = hasMid ? ['mid', ...offered] : offered;
   const answers = sides.map((value) => ({ value, label: SIDE_NAMES[value] }));
+  const entry = quotes.find((quote) => quote.side)?.entry;
+  const cell = entry && addressIn(entry.reading.table.sheet, entry, dialogue);
   const side = dialogue.ask(
-    { key: 'side', label: 'Side', text: 'There are bids and asks.', answers },
+    {
+      key: 'side',
+      label: 'Side',
+      text: `There are bids and asks${cell ? `, as${inCell(cell)}` : ''}.`,
+      cell,
+      answers,
+    },
     sides[0],
   );
   if (offered.length === 0) return undefined;
@@ -30,74 +45,142 @@ function chooseSide(quotes: readonly DraftQuote[], dialogue: Dialogue): Side | u
   return side;
 }
 
-const placeOf = ({ entry }: DraftQuote): string => addressOf(entry, entry);
-
 /** The quotes, of one name and term, whose mean is its quote on this side. */
-function onSide(
-  quotes: readonly DraftQuote[],
-  side: Side | undefined,
-  dialogue: Dialogue,
-): readonly DraftQuote[] {
+function onSide(quotes: readonly DraftQuote[], side: Side | undefined, draft: Draft): readonly DraftQuote[] {
   if (side === undefined) return quotes.slice(0, 1);
   const find = (wanted?: Side): DraftQuote | undefined => quotes.find((quote) => quote.side === wanted);
   const [exact, bid, ask] = [find(side), find('bid'), find('ask')];
-  if (bid && ask && bid.value > ask.value) dialogue.notice('Bids above their asks', placeOf(bid));
+  if (bid && ask && bid.value > ask.value) draft.remark('Bids above their asks', bid.entry);
   if (exact) return [exact];
   if (side === 'mid' && bid && ask) return [bid, ask];
   const only = find(undefined) ?? find('mid') ?? quotes[0];
   if (only.side ?? side !== 'mid')
-    dialogue.notice(
+    draft.remark(
       `Read as they are, for want of ${side === 'mid' ? 'the other side' : `a ${side} quote`}`,
-      placeOf(only),
+      only.entry,
     );
   return [only];
 }
 
 const keyOfTerm = (term: Term): number => (typeof term === 'number' ? term : term.date);
 
-/** Gathers one day's entries into a set of quotes per name. */
+const KIND_NAMES = { par: 'par spreads', quoted: 'quoted spreads', upfront: 'upfronts' };
+
+function currencyOf(entry: Entry): string | undefined {
+  const { series, reading } = entry;
+  const cell = cellBeside(entry, series.currencies);
+  if (!isAbsent(cell)) return String(cell).toUpperCase();
+  const names = reading.table.columns.find(({ role }) => role === 'ticker' || role === 'name');
+  return currencyIn(series.quotes.heading.text) ?? currencyIn(String(cellBeside(entry, names) ?? ''));
+}
+
+/** Each name's kind of quote: the caller's, else what its cells say. Says how they are read. */
+function settleKinds(
+  curves: readonly Entry[][],
+  dialogue: Dialogue,
+): { kinds: QuoteKind[]; said: Set<QuoteKind>[] } {
+  const chosen = dialogue.choices.quote;
+  const said = curves.map(kindsOf);
+  const stated = new Set(said.flatMap((kinds) => [...kinds]));
+  const [usual = kindOf(curves[0][0])] = stated;
+  const kinds = said.map(([first = usual]) => chosen ?? first);
+  const read = [...new Set(kinds)];
+  if (read.length > 1)
+    dialogue.understand(
+      `Each name has its own kind of quote: ${read.map((kind) => KIND_NAMES[kind]).join(' or ')}.`,
+    );
+  else if (read[0] !== 'par') dialogue.understand(`The quotes are ${KIND_NAMES[read[0]]}.`);
+  for (const kind of stated)
+    if (chosen && kind !== chosen && (kind !== 'par' || stated.size > 1))
+      dialogue.notice(
+        `The header says ${KIND_NAMES[kind]}, but they are read as ${KIND_NAMES[chosen]}, as you chose.`,
+      );
+  return { kinds, said };
+}
+
+function noticeSpellings(curve: readonly Entry[], draft: Draft, dialogue: Dialogue): void {
+  const [{ identity }] = curve;
+  if (curve.every((entry) => entry.identity.name === identity.name)) return;
+  const spellings = listed([...new Set(curve.map((entry) => `"${entry.identity.name}"`))]);
+  dialogue.notice('Read as one name', spellings);
+  draft.remarks.add(`Read as one name: ${spellings}.`);
+}
+
+/** A name's terms, each with its quote on the chosen side and the cells that it came from. */
+function quotesOf(
+  draft: Draft,
+  side: Side | undefined,
+  decimalOf: (quote: DraftQuote) => number,
+): Pick<QuoteSet, 'terms' | 'quotes' | 'sources'> {
+  const chosen = [...groupsOf(draft.quotes, ({ term }) => keyOfTerm(term)).values()].map((sides) => {
+    const repeat = sides.find((quote, j) => sides.findIndex((other) => other.side === quote.side) < j);
+    if (repeat)
+      draft.problem ??= `The term ${termText(repeat.term)} is repeated${draft.where(repeat.entry)}. Keep one quote per term.`;
+    return onSide(sides, side, draft);
+  });
+  return {
+    terms: chosen.map(([{ term }]) => term),
+    quotes: chosen.map((sides) => sides.reduce((sum, quote) => sum + decimalOf(quote), 0) / sides.length),
+    sources: chosen.map((sides) => sides.map(({ entry }) => addressOf(entry, entry)).join()),
+  };
+}
+
+/** Gathers one day's entries into a set of quotes per name. A formula gives its `context`. */
 export function* setsOf(
   entries: readonly Entry[],
-  kind: QuoteKind,
   dialogue: Dialogue,
-): Work<Pick<Imported, 'sets' | 'unit' | 'unitFrom'>> {
+  context?: ReadContext,
+): Work<Pick<Imported, 'sets' | 'quote' | 'unit' | 'unitFrom'>> {
   const curves = [
     ...groupsOf(entries, ({ identity }) => `${keyOfIdentity(identity)}\n${identity.place}`).values(),
   ];
+  if (curves.length === 0) throw unreadable('The table has a header, but no quotes under it.');
   if (curves.length > LIMITS.names)
     throw unreadable(
       `There are ${counted(curves.length, 'name')}; the limit is ${LIMITS.names.toLocaleString('en-US')}. Split them.`,
     );
-  const names = distinctNames(curves.map(([{ identity }]) => identity));
+  const names = distinctNames(
+    curves.map(([{ identity }]) => identity),
+    !context,
+  );
   const lastName = names[names.length - 1];
-  if (names.length > 1 && /^(grand )?(total|sum|average|mean|median)$/i.test(lastName))
-    dialogue.notice(`"${lastName}" is read as a name. Remove it if it sums up the others.`);
-  const drafts = yield* mapInSteps(curves, (curve) => new Draft(curve, kind, dialogue));
-  const all = drafts.flatMap(({ quotes }) => quotes);
-  const { unit, unitFrom, decimalOf } = settleUnits(all, kind, dialogue);
-  const side = chooseSide(all, dialogue);
+  const isLastSummary = names.length > 1 && isSummary(lastName) && !entries[0].reading.table.frame.isRowByRow;
+  const summaryNotice = `"${lastName}" is read as a name. Remove it if it sums up the others.`;
+  if (isLastSummary) dialogue.notice(summaryNotice);
+
+  const { kinds, said } = settleKinds(curves, dialogue);
+  const isMixed = new Set(kinds).size > 1;
+  const figures = context ? formulaFigures(curves, kinds, context) : fileFigures(dialogue);
+  const drafts = yield* mapInSteps(curves, (curve, i) => new Draft(curve, kinds[i], figures, dialogue));
+  if (isLastSummary) drafts[drafts.length - 1].remarks.add(summaryNotice);
+  const { unit, unitFrom, decimalOf } = settleUnits(drafts, dialogue);
+  const side = chooseSide(
+    drafts.flatMap(({ quotes }) => quotes),
+    dialogue,
+  );
 
   const sets = yield* mapInSteps(drafts, (draft, i): QuoteSet => {
-    const byTerm = [...groupsOf(draft.quotes, ({ term }) => keyOfTerm(term)).values()];
+    const [first] = curves[i];
+    const read = quotesOf(draft, side, decimalOf);
+    noticeSpellings(curves[i], draft, dialogue);
     let { problem } = draft;
-    const quotes = byTerm.map((sides) => {
-      const repeat = sides.find((quote, j) => sides.findIndex((other) => other.side === quote.side) < j);
-      if (repeat)
-        problem ??= `The term ${termText(repeat.term)} is repeated in ${placeOf(repeat)}. Keep one quote per term.`;
-      const chosen = onSide(sides, side, dialogue);
-      return chosen.reduce((sum, quote) => sum + decimalOf(quote), 0) / chosen.length;
-    });
-    if (quotes.length === 0) problem ??= 'It has no quotes.';
-    if (quotes.length > LIMITS.quotes) problem = `It has over ${counted(LIMITS.quotes, 'quote')}, the limit.`;
-    const skipped = draft.skippedTerms();
+    if (said[i].size > 1 && !dialogue.choices.quote)
+      problem = `It has both ${[...said[i]].map((kind) => KIND_NAMES[kind]).join(' and ')}. Keep one kind of quote per name.`;
+    if (read.quotes.length === 0) problem ??= context ? 'quotes: are all blank or 0.' : 'It has no quotes.';
+    if (read.quotes.length > LIMITS.quotes)
+      problem = `It has over ${counted(LIMITS.quotes, 'quote')}, the limit.`;
+    const [skipped, currency] = [draft.skippedTerms(), currencyOf(first)];
+    const remarks = [...draft.remarks, ...(first.reading.remark ? [first.reading.remark] : [])];
     return {
       name: names[i],
-      terms: byTerm.map(([{ term }]) => term),
-      quotes,
+      ...read,
       ...draft.settings,
+      ...(isMixed && { quote: draft.kind }),
+      ...(currency && { currency }),
       ...(skipped.length > 0 && { skipped }),
       ...(problem && { problem }),
+      ...(context && { remarks, typedName: first.identity.typed }),
     };
   });
-  return { sets, unit, unitFrom };
+  return { sets, quote: kinds.includes('par') ? 'par' : kinds[0], unit, unitFrom };
 }

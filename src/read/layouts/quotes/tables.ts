@@ -1,10 +1,13 @@
+import { EARLIEST_SERIAL } from '../../values/dates';
+import { isWords } from '../../table/header';
+import { areTenorsIncidental } from './siblings';
 import type { Cell } from '../../grid';
 import { isMostly, readColumns, type Column, type Role } from './columns';
 import { counted, unreadable } from '../../files/fileSize';
 import {
   hasTenor,
   isTermLike,
-  tenorInTitle,
+  tenorElsewhere,
   tenorsInHeader,
   termsThat,
   isBareYears,
@@ -15,9 +18,9 @@ import {
   type Frame,
   type Top,
 } from './frames';
-import { isQuoteHeader } from './heading';
-import { labelOf } from './labels';
-import { isAbsent, isDateText, isNumber, isTenor, isWords, Sheet } from '../../sheet';
+import { isQuoteHeader, splitAtTenor } from './heading';
+import { isTimeUnit, labelOf, unitNamed } from './labels';
+import { isAbsent, isDateText, isNumber, isTenor, Sheet } from '../../sheet';
 import type { SourceSheet } from '../../source';
 
 export interface Table {
@@ -51,11 +54,49 @@ function headerRowsOf(sheet: Sheet, { header, hasHeader, anchor }: Frame): numbe
     const cells = sheet.row(header + rows.length);
     const beside = cells.filter((cell, column) => column > anchor && cell !== null);
     const isHeader = (cell: Cell): boolean => isQuoteHeader(cell) || labelOf(cell) !== undefined;
+    const tenorOf = (cell: Cell): number | undefined => splitAtTenor(String(cell)).years;
+    const own = cells[anchor];
+    // A vendor's codes, under the tenors that they hold.
+    if (
+      isTenor(sheet.at(header, anchor)) &&
+      isWords(own) &&
+      tenorOf(own) === tenorOf(sheet.at(header, anchor)) &&
+      !cells.some(isNumber)
+    ) {
+      rows.push(header + rows.length);
+      continue;
+    }
     const words = beside.length > 0 ? beside : [cells[anchor]];
     if (cells.some(isTermLike) || !words.every(isHeader)) break;
     rows.push(header + rows.length);
   }
   return rows;
+}
+
+/** A row of units, such as "Years, Bps", belongs to the headers above it. */
+function withHeaderOverUnits(sheet: Sheet, frame: Frame, start: number): Frame {
+  const { header, hasHeader, shape, anchor } = frame;
+  if (!hasHeader || shape !== 'down' || header <= start) return frame;
+  const [units, above] = [header, header - 1].map((row) => sheet.row(row).filter((cell) => cell !== null));
+  const isOverUnits =
+    units.every((cell) => isTimeUnit(cell) || unitNamed(cell) !== undefined) &&
+    above.length >= units.length &&
+    above.every(isWords) &&
+    sheet.at(header - 1, anchor) !== null;
+  return isOverUnits ? { ...frame, header: header - 1 } : frame;
+}
+
+/** Where dates follow a column of tenors after a blank row, they belong to other workings. */
+function startOfWorkings(
+  sheet: Sheet,
+  { shape, anchor }: Frame,
+  rows: readonly number[],
+): number | undefined {
+  const end = shape === 'down' ? rows.findIndex((row) => !isTenor(sheet.at(row, anchor))) : -1;
+  if (end < 1 || rows[end] === rows[end - 1] + 1) return undefined;
+  const below = rows.slice(end).map((row) => sheet.at(row, anchor));
+  const isDay = (cell: Cell): boolean => isDateText(cell) || Number(cell) > EARLIEST_SERIAL;
+  return below.some(isDay) && below.every((cell) => cell === null || isDay(cell)) ? end : undefined;
 }
 
 /** The rows up to the next table's header, less that table's titles if a blank row sets them apart. */
@@ -68,13 +109,15 @@ function extentOf(sheet: Sheet, frame: Frame, first: number): { rows: number[]; 
     if (shape === 'down' && isTenor(cell)) return false;
     if (cell === own || (shape === 'down' && labelOf(cell) === 'term')) return true;
     if (shape === 'down') return isWords(cell) && sheet.row(row).filter(isTenor).length > 1;
-    return hasTenor(cell)
+    return hasTenor(cell) && !frame.isTenorless
       ? !sheet.row(row).some(isNumber)
       : sheet.row(row).some((other) => labelOf(other) === 'term');
   };
   const rows = [];
   let end = first;
   for (; end < sheet.height && !isHeader(end); end++) if (!sheet.isBlankRow(end)) rows.push(end);
+  const workings = startOfWorkings(sheet, frame, rows);
+  if (workings !== undefined) return { rows: rows.slice(0, workings), end: rows[workings] };
   if (end === sheet.height) return { rows, end };
   const isData = (cells: Cell[]): boolean => cells.some(isNumber) && !cells.some(labelOf);
   for (let row = end - 1; row >= Math.max(first, end - MOST_TITLE_ROWS) && !isData(sheet.row(row)); row--) {
@@ -83,13 +126,14 @@ function extentOf(sheet: Sheet, frame: Frame, first: number): { rows: number[]; 
   return { rows, end };
 }
 
-function candidatesOf(columns: readonly Column[], { shape }: Frame): Column[] {
+function candidatesOf(columns: readonly Column[], { shape, isTenorless }: Frame): Column[] {
   const figures = columns.filter(({ role }) => role === 'figures');
   const isHeaded = figures.some(({ heading }) => heading.text !== '');
   return figures.filter(
     ({ heading }) =>
       !heading.isOther &&
-      (shape === 'across' ? heading.years !== undefined : !isHeaded || heading.text !== ''),
+      (!heading.isPrice || (isTenorless && figures.length === 1)) &&
+      (shape === 'across' && !isTenorless ? heading.years !== undefined : !isHeaded || heading.text !== ''),
   );
 }
 
@@ -107,13 +151,20 @@ function holdsQuotes(table: Table): boolean {
     // Rows labelled Spread or Bid are columns on their side, and are read as such.
     const isOnItsSide =
       keys.length === 1 && ['text', 'side'].includes(keys[0].role) && isMostly(keys[0].sample, isQuoteHeader);
+    if (!frame.isTenorless && areTenorsIncidental(columns)) return false;
+    if (frame.isTenorless && columns.some(({ sample }) => isMostly(sample, isTenor))) return false;
     return !isOnItsSide && (!frame.isUnlabelled || keys.length > 0);
   }
   const terms = columns[frame.anchor];
   if (!['term', 'maturity', 'ticker'].includes(terms.role)) return false;
-  if (!frame.isUnlabelled || !isMostly(terms.sample, isNumber)) return true;
+  if (!frame.isUnlabelled || !isMostly(terms.sample, isNumber) || columnsWith(table, 'termUnit').length > 0)
+    return true;
   // Bare numbers are terms only if they start short, and tell apart rows that nothing before them does.
-  const startsShort = terms.sample.some((cell) => (bareYears(cell) ?? Infinity) <= 5);
+  const startsShort =
+    terms.sample.some((cell) => (bareYears(cell) ?? Infinity) <= 5) ||
+    (frame.hasHeader &&
+      terms.sample.map(Number).includes(12) &&
+      terms.sample.every((cell) => Number(cell) % 6 === 0));
   const isDistinct = ({ sample }: Column): boolean => new Set(sample).size === sample.length;
   return (
     startsShort &&
@@ -122,8 +173,9 @@ function holdsQuotes(table: Table): boolean {
   );
 }
 
-function tableIn(sheet: Sheet, frame: Frame, start: number): Table | undefined {
-  let headerRows = headerRowsOf(sheet, frame);
+export function tableIn(sheet: Sheet, found: Frame, start: number): Table | undefined {
+  const frame = withHeaderOverUnits(sheet, found, start);
+  let headerRows = [...(frame === found ? [] : [frame.header]), ...headerRowsOf(sheet, found)];
   const { rows, end } = extentOf(sheet, frame, frame.header + Math.max(headerRows.length, 1));
   let columns = readColumns(sheet, frame, headerRows, rows);
   // A row above the header is part of it only if it tells repeated columns apart; otherwise it is a title.
@@ -163,7 +215,7 @@ function isTwoRows(sheet: Sheet): boolean {
 }
 
 /** The first table of quotes in a sheet, and those stacked under it. The surest signs are tried first. */
-export function findTables(source: SourceSheet): Table[] {
+export function findTables(source: SourceSheet, mayGuess: boolean): Table[] {
   const [upright, sideways] = [new Sheet(source), new Sheet(source, true)];
   const ways = isTwoRows(upright) ? [sideways, upright] : [upright, sideways];
   const eitherWay = (finder: Finder): [Finder, Sheet][] => ways.map((sheet) => [finder, sheet]);
@@ -174,8 +226,8 @@ export function findTables(source: SourceSheet): Table[] {
     ...eitherWay(termsThat(isTenor)),
     [termsThat(isTicker), upright],
     ...eitherWay(termsThat(isDateText)),
-    ...eitherWay(termsThat(isBareYears)),
-    [tenorInTitle, upright],
+    ...(mayGuess ? eitherWay(termsThat(isBareYears)) : []),
+    [tenorElsewhere, upright],
   ];
   const tables: Table[] = [];
   let table = firstTable(

@@ -1,3 +1,4 @@
+import type { Cell } from '../../grid';
 import type { Read, Reading } from '../../readTable';
 import type { Unit } from '../../values/quantity';
 import type { QuoteKind } from '../../../engine/cds/calibrate';
@@ -12,6 +13,12 @@ export interface QuoteSet {
   readonly terms: readonly Term[];
   /** Decimals, one per term. */
   readonly quotes: readonly number[];
+  /** Each quote's address, or for a mid those of its bid and its ask: "B2,C2". */
+  readonly sources?: readonly string[];
+  /** Given where the table mixes kinds. */
+  readonly quote?: QuoteKind;
+  /** In capitals, where a column or a ticker gives it. */
+  readonly currency?: string;
   readonly recovery?: number;
   readonly currency?: string;
   /** The running coupon of quoted spreads and upfronts, where the source gives it. */
@@ -20,6 +27,9 @@ export interface QuoteSet {
   readonly skipped?: readonly string[];
   /** Why this name cannot be fitted as it stands. The quotes that could be read are still listed. */
   readonly problem?: string;
+  /** For a formula, which has no notices: what they would say of this name, and its cell as it was typed. */
+  readonly remarks?: readonly string[];
+  readonly typedName?: Cell;
 }
 
 export type Layout = 'columns' | 'rows' | 'wide' | 'long' | 'history';
@@ -28,7 +38,10 @@ export interface QuoteSets {
   /** At least one. */
   readonly sets: readonly QuoteSet[];
   readonly layout: Layout;
+  /** That of every set that has none of its own. */
   readonly quote: QuoteKind;
+  /** Whether the table has a column of recoveries, filled in or not. */
+  readonly hasRecoveries: boolean;
   /** The unit that the quotes were written in, and what said so. */
   readonly unit: Unit;
   readonly unitFrom: 'cells' | 'header' | 'size' | 'choice';

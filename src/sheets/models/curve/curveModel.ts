@@ -34,8 +34,8 @@ export function* curveModel(
 ): Work<SheetPlan[]> {
   const rows = outcomes.map((outcome) => outcome.fit ?? outcome);
   const plans = outcomes.length > 1 ? [summarySheet(rows, taken, sheetName)] : [];
-  for (const { market, name, terms, quotes, recovery, coupon } of tables) {
-    const request = { ...market, name, terms, quotes, recovery, coupon };
+  for (const { market, name, terms, quotes, recovery, quote, coupon } of tables) {
+    const request = { ...market, name, terms, quotes, recovery, quote, coupon };
     plans.push(
       curveSheet(
         { ...request, sheetName: plans.length === 0 ? sheetName : undefined },

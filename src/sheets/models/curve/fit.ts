@@ -4,7 +4,7 @@ import { flatDiscount, readDiscountTable, SWAP_OPTIONS } from '../../../read/sch
 
 import { optionReader, readSettings, splitSettings, type Setting } from '../../../read/values/optionText';
 import type { Calibration, Quoting } from '../../../engine/cds/calibrate';
-import { calibratorFor, type NameCalibrator } from '../../../engine/cds/calibrateMany';
+import { calibratorsFor } from '../../../engine/cds/calibrateMany';
 import { checkConventions, type Conventions } from '../../../engine/cds/contract';
 import { cleanValue, parSpread } from '../../../engine/cds/legs';
 import type { DiscountCurve } from '../../../engine/curves/swapCurve';
@@ -117,16 +117,15 @@ function pointsOf(
  */
 export function curveFitter(market: Market): (name: NameQuotes) => CurveFit {
   const read = readMarket(market);
-  const calibrators = new Map<number | undefined, NameCalibrator>();
+  const calibrators = calibratorsFor(read.discount, read.conventions, read.negative);
   return (given) => {
     const { name, terms, quotes, recovery } = given;
-    const coupon = read.quote === 'par' ? read.coupon : (given.coupon ?? read.coupon);
-    const calibrator =
-      calibrators.get(coupon) ?? calibratorFor(read.discount, read.conventions, { ...read, coupon });
-    calibrators.set(coupon, calibrator);
-    const calibration = calibrator(terms, quotes, recovery);
+    const quote = given.quote ?? read.quote;
+    // Among names of other kinds, the coupon in the options is theirs.
+    const coupon = quote !== 'par' ? (given.coupon ?? read.coupon) : given.quote ? undefined : read.coupon;
+    const calibration = calibrators(quote, coupon)(terms, quotes, recovery);
     const points = pointsOf(calibration, given);
-    return { ...read, market, name, terms, quotes, recovery, coupon, calibration, points };
+    return { ...read, market, name, terms, quotes, recovery, quote, coupon, calibration, points };
   };
 }
 

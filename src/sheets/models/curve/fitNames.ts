@@ -64,7 +64,7 @@ export function* fitNames(
     if (problem) return { name, problem };
     // A lone name's own recovery and coupon come with the market, since the user may have corrected them.
     const own: Partial<QuoteSet> = sets.length > 1 ? set : {};
-    const contract = { recovery: own.recovery ?? recovery, coupon: own.coupon ?? coupon };
+    const contract = { quote: own.quote, recovery: own.recovery ?? recovery, coupon: own.coupon ?? coupon };
     try {
       return { name, fit: fitName({ name, terms, quotes, ...contract }) };
     } catch (error) {

@@ -31,6 +31,8 @@ export interface NameQuotes {
   readonly terms: readonly Term[];
   readonly quotes: readonly number[];
   readonly recovery: number;
+  /** If not the market's. */
+  readonly quote?: QuoteKind;
   /** The running coupon of quoted spreads and upfronts, if not the one in `options`. Ignored for par spreads. */
   readonly coupon?: number;
 }
