@@ -29,7 +29,7 @@ function chooseTables({ sheets, fileName }: Source, dialogue: Dialogue): Table[]
   const holdsQuotes = (table: Table): boolean =>
     !table.frame.isTenorless || couldBeOneTenor(table, fileName, dialogue);
   const found = sheets
-    .map((sheet) => ({ name: sheet.name, tables: findTables(sheet, !dialogue.isFormula) }))
+    .map((sheet) => ({ name: sheet.name, tables: findTables(sheet, dialogue) }))
     .filter(({ tables }) => tables.length > 0 && holdsQuotes(tables[0]));
   if (found.length === 0) throw unreadable(dialogue.isFormula ? NO_HEADER : NO_QUOTES);
   if (sheets.length === 1) return found[0].tables;
@@ -59,7 +59,7 @@ function noticeUnread(tables: readonly Table[], dialogue: Dialogue): void {
     dialogue.notice(`Nothing is read from ${sheet.rowName(next.row)} on, where another table starts.`);
   for (const { start, frame } of tables) {
     for (const { row, cells } of topOf(sheet, start, frame.header + (frame.hasHeader ? 0 : 1))) {
-      const isSetting = cells.some((cell) => /recovery|coupon/i.test(String(cell)));
+      const isSetting = cells.some((cell) => /recovery|coupon|lgd|loss given/i.test(String(cell)));
       if (cells.some(isNumber) && !isSetting)
         dialogue.notice('Figures above the table are not read', sheet.rowName(row));
     }

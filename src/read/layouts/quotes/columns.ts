@@ -59,7 +59,7 @@ function roleOf(own: readonly Cell[], sample: readonly Cell[], index: number, fr
   if (holdsDates) {
     const isMaturity = label === 'term' || (holdsTerms && couldBeMaturities(sample));
     if (isMaturity && frame.shape === 'down') return 'maturity';
-    return /matur|expir|\bend/i.test(header) && !/month|week|quarter|year/i.test(header) ? 'aside' : 'date';
+    return /matur|expir|^end( ?date)?$/i.test(header) ? 'aside' : 'date';
   }
   const isTerm = (cell: Cell): boolean => isTenor(cell) || isNumber(cell);
   if (label === 'term') return frame.shape === 'down' && isMostly(sample, isTerm) ? 'term' : 'text';

@@ -102,8 +102,15 @@ export const isBareYears = (cell: Cell): boolean => bareYears(cell) !== undefine
 /** Terms under no header that we know, with figures beside them. */
 export const termsThat = (looksRight: (cell: Cell) => boolean) =>
   function* (top: Top): Generator<Frame> {
+    // Programs save an index from 0 before the other columns.
+    const firsts = top.map(({ cells }) => cells[0]).filter(isFigure);
+    const skipped =
+      firsts.length > 1 && firsts.every((cell, i) => Number(cell) === i) && top[0].cells[0] === null ? 0 : -1;
     const columnIn = ({ cells }: Top[number]): number =>
-      cells.findIndex((cell, i) => looksRight(cell) && cells.some((other, j) => j !== i && isFigure(other)));
+      cells.findIndex(
+        (cell, i) =>
+          i !== skipped && looksRight(cell) && cells.some((other, j) => j !== i && isFigure(other)),
+      );
     // The column that most rows agree on, as a line such as "Notional, 10" may come first.
     const columns = top.map(columnIn);
     const votes = (column: number): number => columns.filter((other) => other === column).length;
@@ -123,6 +130,14 @@ export const termsThat = (looksRight: (cell: Cell) => boolean) =>
     const header = hasHeader ? top[first - 1].row : top[first].row - 1;
     yield { shape: 'down', header, hasHeader, anchor, isUnlabelled: true };
   };
+
+/** A history in which the company 3M heads a column, among other names. */
+export function* historyWith3M(top: Top): Generator<Frame> {
+  for (const frame of tenorElsewhere(top)) {
+    const i = top.findIndex(({ row }) => row === frame.header);
+    if (top[i].cells.filter(hasTenor).join() === '3M' && top[i + 1]?.cells.some(isDateText)) yield frame;
+  }
+}
 
 /** Names or dates with quotes of one tenor, which no header gives. */
 export function* tenorElsewhere(top: Top): Generator<Frame> {

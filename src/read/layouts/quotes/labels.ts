@@ -25,7 +25,7 @@ const LABELS: Partial<Record<Meaning, Label>> = {
 
 /** Words that leave a label what it is, as in "CDS maturity". Any others make it a name, such as "Time Warner". */
 const QUALIFIERS =
-  /^(cds|contract|real|assumed|expected|market|index|entity|issuer|company|obligor|legal)+(?=.)|(?<=.)((in)?(years|yrs|months|mths)|assumed|assumption)$/g;
+  /^(cds|contract|real|assumed|expected|market|index|entity|issuer|company|obligor|legal)+(?=.)|\B((in)?(years|yrs|months|mths)|assumed|assumption)$/g;
 /** Tickers, the steps of a history, and what describes a name more often than it is one. */
 const UNTELLING = /^(t|ttm|day|week|month|quarter|id|isin|cusip|bond|country|sovereign)$/;
 const LONGEST_LABEL = 80;

@@ -48,7 +48,12 @@ function settingIn(
 /** The kind of quote that a title or a table's corner names, if it names no other. */
 function kindIn(texts: readonly string[]): QuoteKind | undefined {
   const headers = texts.map(parseHeader);
-  const saysSpread = headers.some(({ words }) => /(?<!quoted |conventional )spread/.test(words.join(' ')));
+  const saysSpread = headers.some(({ words }) =>
+    words
+      .join(' ')
+      .replace(/(quoted|conventional) spread/g, '')
+      .includes('spread'),
+  );
   return saysSpread ? undefined : headers.map(quoteKindOf).find(Boolean);
 }
 

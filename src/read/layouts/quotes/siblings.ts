@@ -64,6 +64,9 @@ export function changesAmong(columns: readonly Column[]): Column[] {
   const start = tenors.map((column) => yearsOf(column) > 1).lastIndexOf(true) + 1;
   const [quotes, short] = [tenors.slice(0, start), tenors.slice(start)];
   const saysSpread = ({ heading }: Column): boolean => /cds|spr|prem|last/.test(heading.series);
+  const bare = tenors.filter((column) => column.heading.name === '' && !saysSpread(column));
+  if (bare.length < tenors.length && bare.some((column) => yearsOf(column) < 1 / 13))
+    return bare.filter((column) => yearsOf(column) <= 1);
   if (start === 0 || quotes.some((column) => yearsOf(column) < 0.25)) return [];
   if (short.some((column) => column.heading.name !== '' || saysSpread(column))) return [];
   const isAscending = short.every((column, i) => i === 0 || yearsOf(column) > yearsOf(short[i - 1]));

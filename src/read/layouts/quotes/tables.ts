@@ -1,5 +1,6 @@
+import type { Dialogue } from '../../dialogue';
 import { EARLIEST_SERIAL } from '../../values/dates';
-import { isWords } from '../../table/header';
+import { isWords, parseHeader } from '../../table/header';
 import { areTenorsIncidental } from './siblings';
 import type { Cell } from '../../grid';
 import { isMostly, readColumns, type Column, type Role } from './columns';
@@ -8,6 +9,7 @@ import {
   hasTenor,
   isTermLike,
   tenorElsewhere,
+  historyWith3M,
   tenorsInHeader,
   termsThat,
   isBareYears,
@@ -169,6 +171,7 @@ function holdsQuotes(table: Table): boolean {
   return (
     startsShort &&
     terms.sample.length > 1 &&
+    (new Set(terms.sample).size > 1 || !parseHeader(terms.heading.text).meaning) &&
     !keys.some((key) => isDistinct(key) && key.sample.length > 1 && key.index < terms.index)
   );
 }
@@ -215,18 +218,21 @@ function isTwoRows(sheet: Sheet): boolean {
 }
 
 /** The first table of quotes in a sheet, and those stacked under it. The surest signs are tried first. */
-export function findTables(source: SourceSheet, mayGuess: boolean): Table[] {
+export function findTables(source: SourceSheet, { isFormula, choices }: Dialogue): Table[] {
   const [upright, sideways] = [new Sheet(source), new Sheet(source, true)];
   const ways = isTwoRows(upright) ? [sideways, upright] : [upright, sideways];
   const eitherWay = (finder: Finder): [Finder, Sheet][] => ways.map((sheet) => [finder, sheet]);
   const searches: [Finder, Sheet][] = [
     [termsUnderLabel, upright],
     [tenorsInHeader, upright],
+    [historyWith3M, upright],
     [termsUnderLabel, sideways],
     ...eitherWay(termsThat(isTenor)),
     [termsThat(isTicker), upright],
+    // Given a tenor, dates and small numbers are not the terms. A formula takes no number for a term by its look.
+    ...(choices.tenor === undefined ? [] : [[tenorElsewhere, upright] as [Finder, Sheet]]),
     ...eitherWay(termsThat(isDateText)),
-    ...(mayGuess ? eitherWay(termsThat(isBareYears)) : []),
+    ...(isFormula ? [] : eitherWay(termsThat(isBareYears))),
     [tenorElsewhere, upright],
   ];
   const tables: Table[] = [];

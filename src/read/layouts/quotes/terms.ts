@@ -63,7 +63,7 @@ export function tenorAround(table: Table, fileName = ''): NamedTenor | undefined
 /** Whether a table without tenors is worth asking about. Any table of names and figures would fit its shape. */
 export function couldBeOneTenor(table: Table, fileName: string | undefined, { choices }: Dialogue): boolean {
   const saysCds = /cds|spread/i.test([...titlesOf(table), table.sheet.source.name, fileName].join());
-  if (table.candidates.every(({ heading }) => heading.isPrice)) return saysCds;
+  if (table.candidates.every(({ heading }) => heading.isPrice)) return saysCds || choices.tenor !== undefined;
   return (
     saysCds ||
     (choices.tenor ?? tenorAround(table, fileName)) !== undefined ||

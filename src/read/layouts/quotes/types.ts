@@ -17,8 +17,6 @@ export interface QuoteSet {
   readonly sources?: readonly string[];
   /** Given where the table mixes kinds. */
   readonly quote?: QuoteKind;
-  /** In capitals, where a column or a ticker gives it. */
-  readonly currency?: string;
   readonly recovery?: number;
   readonly currency?: string;
   /** The running coupon of quoted spreads and upfronts, where the source gives it. */
