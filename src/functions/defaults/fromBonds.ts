@@ -1,10 +1,10 @@
-import { yieldRate, couponRate } from '../../read/values/decimals';
+import { interestRate, couponRate } from '../../read/values/decimals';
+import { anyPrice, pricePer100 } from '../../read/values/money';
+import { checkHeader, within } from '../../read/values/numbers';
 import { besideEach, onQuotedRows } from '../../read/table/besideTerms';
 import { oneOf, option } from '../../read/values/choice';
 import { refusal, type ValueType } from '../../read/context';
 import { negativeOption } from '../../read/schemas/hazard';
-import { pricePer100 } from '../../read/values/money';
-import { within } from '../../read/values/numbers';
 import { readPoints } from '../../read/table/points';
 import { term } from '../../read/values/terms';
 import { bondFor } from '../../engine/bonds/bond';
@@ -73,10 +73,11 @@ type Arguments = ArgumentsOf<typeof parameters>;
 type Options = OptionsOf<typeof OPTIONS>;
 
 function quoteKind(quote: 'price' | 'yield'): ValueType<number> {
-  const kind = quote === 'yield' ? within(yieldRate, (x) => x > -1, 'above -100%') : pricePer100;
+  const kind = quote === 'yield' ? within(interestRate, (x) => x > -1, 'above -100%') : anyPrice;
   return {
     ...kind,
     read(cell, context) {
+      checkHeader(context, 'prices or yields', ['Price', 'Yield']);
       if (cell !== 0) return kind.read(cell, context);
       const remedy = quote === 'yield' ? ', or write a true zero as the text "0%"' : '';
       throw refusal(

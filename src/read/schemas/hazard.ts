@@ -41,12 +41,11 @@ const BY_PERIOD: Partial<Record<NonNullable<Header['span']>, HazardKind>> = {
   marginal: 'Marginal default probability',
   conditional: 'Conditional default probability',
   annualised: 'Annualised default probability',
-  average: 'Annualised default probability',
 };
 
 /** What a header says that a curve's values are. Survival by period has no kind. */
-export function hazardKindOf({ meaning, span = 'cumulative' }: Header): HazardKind | undefined {
-  if (meaning === 'Hazard rate') return span === 'average' ? 'Average hazard rate' : meaning;
+export function hazardKindOf({ meaning, span = 'cumulative', isAverage }: Header): HazardKind | undefined {
+  if (meaning === 'Hazard rate') return isAverage ? 'Average hazard rate' : meaning;
   if (meaning === 'Survival') return span === 'cumulative' ? meaning : undefined;
   return meaning === 'Default probability' ? (BY_PERIOD[span] ?? meaning) : undefined;
 }
@@ -54,19 +53,22 @@ export function hazardKindOf({ meaning, span = 'cumulative' }: Header): HazardKi
 /** Refuses a header that counts defaults otherwise than `kind` does, or that names the integral of the rate. */
 function checkSpan(kind: HazardKind, { range, argument }: ReadContext): void {
   const header = range?.header;
-  if (!header?.span || !['Hazard rate', 'Survival', 'Default probability'].includes(header.meaning ?? ''))
-    return;
-  const own = hazardKindOf(header);
-  const isIntegral = header.meaning === 'Hazard rate' && header.span === 'cumulative';
-  if (own === kind && !isIntegral) return;
-  const remedy =
-    own && !isIntegral
-      ? `Label it with HAZARD.CURVE and the kind "${own}".`
-      : 'Give survival from today, or hazard rates.';
-  throw new InputError(
-    argument,
-    `${quoted(header.text)} is ${header.span}, but ${kind} must be ${kind === 'Hazard rate' ? 'that of each period' : 'cumulative from today'}. ${remedy}`,
-  );
+  if (!header || !['Hazard rate', 'Survival', 'Default probability'].includes(header.meaning ?? '')) return;
+  const isRate = header.meaning === 'Hazard rate';
+  const isIntegral = isRate && header.span === 'cumulative';
+  const span = isRate && !isIntegral ? header.isAverage && 'an average' : header.span;
+  const own = isIntegral ? undefined : hazardKindOf(header);
+  if (!span || own === kind) return;
+  const rule =
+    kind === 'Hazard rate'
+      ? 'must be that of each period'
+      : /^(Survival|Default)/.test(kind)
+        ? 'must be cumulative from today'
+        : 'is not';
+  const remedy = own
+    ? `Label it with HAZARD.CURVE and the kind "${own}".`
+    : 'Give survival from today, or hazard rates.';
+  throw new InputError(argument, `${quoted(header.text)} is ${span}, but ${kind} ${rule}. ${remedy}`);
 }
 
 function underNegativeRule(hazard: number, where: () => string, context: ReadContext): number {
@@ -152,8 +154,16 @@ const HAZARDS = {
 
 export type HazardTable = FoundTable<keyof typeof HAZARDS.columns>;
 
-export const findHazardTable = (grid: Grid, context: ReadContext): HazardTable =>
-  findTable(HAZARDS, { grid }, context);
+export function findHazardTable(grid: Grid, context: ReadContext): HazardTable {
+  const table = findTable(HAZARDS, { grid }, context);
+  const { names, terms } = table.columns;
+  // One issuer's curve may name the bond behind each of its terms.
+  const isOneCurve =
+    names &&
+    /\b(id|isin|cusip|bond|security)\b/.test(names.header.words.join(' ')) &&
+    new Set(terms?.cells).size === table.height;
+  return isOneCurve ? { ...table, columns: { ...table.columns, names: undefined } } : table;
+}
 
 /** A credit curve, which may come with its own recovery rate. That is read only if it is needed. */
 export interface CreditCurve extends Curve {
@@ -176,9 +186,8 @@ export function recoveryOf({ columns: { recoveries } }: HazardTable): CreditCurv
 
 export function curveOfTable(table: HazardTable, context: ReadContext): CreditCurve {
   const values = requiredColumn(table, 'values');
-  const { meaning, span } = values.header;
-  const kind =
-    meaning === 'Hazard rate' && span === 'average' ? 'Average hazard rate' : (meaning as HazardKind);
+  const { meaning, isAverage } = values.header;
+  const kind = meaning === 'Hazard rate' && isAverage ? 'Average hazard rate' : (meaning as HazardKind);
   const curve = hazardFromLists(kind, termsOf(table, context), values, originOf(table, context));
   return table.columns.recoveries ? { ...curve, recovery: recoveryOf(table) } : curve;
 }

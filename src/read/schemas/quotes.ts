@@ -33,9 +33,11 @@ export function readQuotes(
   kind: QuoteKind,
 ): { terms: Term[]; quotes: number[] } {
   const { context } = quotes;
-  // A vendor's "Price" may be a spread, if the formula says so.
-  const isTold = context.dialogue.choices.quote !== undefined;
-  checkHeader(context, 'CDS quotes', [...CDS_QUOTES, 'Coupon', ...(isTold ? (['Price'] as const) : [])]);
+  const { header, largest = 0 } = context.range ?? {};
+  // Vendors call a spread its price. That is in doubt only where it could be a price per 100.
+  const isSpread =
+    context.dialogue.choices.quote !== undefined || header?.unit === 'bp' || largest < 20 || largest > 150;
+  checkHeader(context, 'CDS quotes', [...CDS_QUOTES, 'Coupon', ...(isSpread ? (['Price'] as const) : [])]);
   const read = { terms: [] as Term[], quotes: [] as number[] };
   const rows = pairedRows(terms, [quotes], LIMITS.quotes);
   checkTermUnit(terms);

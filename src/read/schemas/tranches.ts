@@ -20,7 +20,7 @@ export const pairCorrelation: ValueType<number> = {
 
 const BASE_CORRELATIONS = {
   columns: {
-    detachments: { label: 'Detachment', holds: 'figures', meanings: [['Detachment']] },
+    detachments: { label: 'Detachment', holds: 'figures', meanings: [['Detachment'], ['Strike']] },
     correlations: { label: 'Base correlation', holds: 'figures', meanings: [['Correlation']] },
   },
   expected: 'Detachment and Base correlation, as CDS.BASECORRELATION gives.',
@@ -86,7 +86,7 @@ export const TRANCHE_COLUMNS = {
     detachment: {
       label: 'Detachment',
       holds: 'figures',
-      meanings: [['Detachment']],
+      meanings: [['Detachment'], ['Strike']],
       words: /\b(det(ach\w*)?|^to|upper|dp|exhaust\w*)\b/,
     },
   },

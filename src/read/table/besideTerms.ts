@@ -1,9 +1,9 @@
+import { typeOfQuote, readQuotes } from '../schemas/quotes';
+import { checkHeader } from '../values/numbers';
 import { demand } from '../../engine/errors';
 import { isBlank, isBlankOrZero } from '../grid';
 import type { CellList } from './list';
 import { readPoints, type Point } from './points';
-import { spread } from '../values/decimals';
-import { readQuotes } from '../schemas/quotes';
 
 /** `values` as given, or its one value repeated beside each of `terms`. */
 export function besideEach(terms: CellList, values: CellList): CellList {
@@ -27,7 +27,8 @@ export function checkFirstTerm([{ time }]: readonly Point<readonly unknown[]>[],
 export function readUndatedQuotes(terms: CellList, quotes: CellList): { time: number; quote: number }[] {
   // This refuses a quote of exactly 0, which may be a blank.
   readQuotes(terms, quotes, 'par');
-  const points = readPoints(terms, [[quotes, spread]]);
+  checkHeader(quotes.context, 'par spreads', ['Spread', 'Coupon', 'Price']);
+  const points = readPoints(terms, [[quotes, typeOfQuote('par')]]);
   checkFirstTerm(points, terms);
   return points.map(({ time, values: [quote] }) => ({ time, quote }));
 }

@@ -30,7 +30,8 @@ export interface Header {
   readonly currency?: string;
   readonly price?: 'clean' | 'dirty' | 'issue';
   /** How a probability or a hazard rate is counted, where it says. */
-  readonly span?: 'cumulative' | 'marginal' | 'conditional' | 'annualised' | 'average';
+  readonly span?: 'cumulative' | 'marginal' | 'conditional' | 'annualised';
+  readonly isAverage: boolean;
 }
 
 export const DAILY = 365;
@@ -69,7 +70,6 @@ const SPANS: Signs<Header['span']> = [
   [/ (cumulative|cum|cumul) /, 'cumulative'],
   [/ (conditional|cond|forward|fwd) /, 'conditional'],
   [/ (marginal|incremental|period|periodic|interval) /, 'marginal'],
-  [/ (average|avg|mean|spot|zero) /, 'average'],
   [/ (annuali[sz]ed|annual|ann|yearly|per (year|annum)|p a|pa) /, 'annualised'],
 ];
 
@@ -85,7 +85,9 @@ for (const [meaning, phrases] of Object.entries(VOCABULARY) as [Meaning, string]
 const LONGEST_PHRASE = 4;
 const LONGEST_HEADER = 200;
 /** What follows one of these qualifies the header's subject: "Spread at 40% recovery". */
-const PREPOSITIONS = new Set('from at for on given with using assuming by vs versus per over to'.split(' '));
+const PREPOSITIONS = new Set(
+  'from at for on given with using assuming by vs versus per over to of'.split(' '),
+);
 const BRACKETS = /\([^)]*\)|\[[^\]]*\]/g;
 
 const wordsOf = (text: string): string[] =>
@@ -163,6 +165,7 @@ function parse(text: string): Header {
     currency: words.find((word) => CURRENCIES.has(word))?.toUpperCase(),
     price: signOf(PRICES),
     span: signOf(SPANS),
+    isAverage: / (average|avg|mean|spot|zero) /.test(spoken),
   };
 }
 

@@ -16,6 +16,8 @@ export interface ColumnSchema {
   readonly lastResort?: (header: Header) => boolean;
   /** In place of all these, where rivals have an order of their own: lower is better, undefined unsuitable. */
   readonly rank?: (header: Header) => number | undefined;
+  /** Set where a rarer header is more likely to mean something else. */
+  readonly needsUsualHeader?: boolean;
   readonly isOptional?: boolean;
 }
 
@@ -29,10 +31,11 @@ const TIER = 10;
 
 /** How well a header suits a column, lower being better; undefined if it does not. */
 export function rankOf(column: ColumnSchema, header: Header): number | undefined {
-  const { meanings, words, unless, lastResort } = column;
+  const { meanings, words, unless, lastResort, needsUsualHeader } = column;
   if (column.rank) return column.rank(header);
   if (unless?.test(header.words.join(' '))) return undefined;
   const { meaning, distance } = header;
+  if (needsUsualHeader && distance > 0) return undefined;
   const tier = meaning ? meanings.findIndex((equals) => equals.includes(meaning)) : -1;
   const isMarked = words?.test(header.words.join(' ')) ?? false;
   if (tier < 0 && !(isMarked && meaning === undefined)) return undefined;
@@ -53,7 +56,7 @@ const optional = (label: string, holds: ColumnSchema['holds'], ...meanings: Mean
 });
 
 /** A curve's own dates beside its terms, as our dated results have both. */
-export const DATES = optional('Date', 'dates', 'Date');
+export const DATES = { ...optional('Date', 'dates', 'Date'), needsUsualHeader: true };
 export const OBSERVATION_DATES = optional('As of', 'dates', 'Observation date');
 export const NAMES = optional('Name', 'text', 'Name');
 export const CURRENCY = optional('Currency', 'text', 'Currency');

@@ -71,9 +71,10 @@ export const VOCABULARY = {
   'Book value': '| book equity, book',
   Shares: '| shares outstanding, share count',
   Debt: '| liabilities, total debt',
-  Volatility: '| volatilities, sigma, implied vol, vol!',
+  Volatility: '| volatilities, sigma, vol, std dev, stdev, standard deviation',
   Correlation: 'correlations, base correlation, base correlations | correl, rho',
-  Detachment: 'detachments, detachment point, detach, strike!',
+  Detachment: 'detachments, detachment point, detach',
+  Strike: '| strike price',
 } as const;
 
 export type Meaning = keyof typeof VOCABULARY;

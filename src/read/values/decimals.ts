@@ -116,7 +116,7 @@ export const couponRate = headedAs(
     '0 or more',
   ),
   'a coupon rate',
-  ['Coupon', 'Par yield', 'Yield'],
+  ['Coupon', 'Par yield', 'Yield', 'Spread'],
 );
 
 export const probability = within(
@@ -136,7 +136,7 @@ export const defaultProbability = headedAs(
 );
 
 export const correlation = within(
-  headedAs(decimal('a decimal from −1 to 1', SHARES), 'a correlation', ['Correlation']),
+  headedAs(decimal('a decimal from −1 to 1', SHARES), 'a correlation', ['Correlation', 'Change']),
   (x) => x >= -1 && x <= 1,
   'from -1 to 1',
 );
@@ -145,7 +145,7 @@ export const volatility = within(
   headedAs(
     decimal('a yearly decimal such as 25%', { ...SHARES, isDecimal: (x) => Math.abs(x) < 10 }),
     'a volatility',
-    ['Volatility'],
+    ['Volatility', 'Change'],
   ),
   (x) => x >= 0,
   '0 or more',
