@@ -68,7 +68,7 @@ test.each([
 );
 
 test.each(['Yield', '1D change', 'Hazard rate', 'Price'])('%s is no CDS quote', (header) =>
-  expect(errorOf('HAZARD.BOOTSTRAP', ['Term', 1, 5], [header, 0.01, 0.02], 0.03, 0.4)).toMatch(
+  expect(errorOf('HAZARD.BOOTSTRAP', ['Term', 1, 5], [header, 99, 98], 0.03, 0.4, null, 'bp')).toMatch(
     `headed "${header}"`,
   ),
 );

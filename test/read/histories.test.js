@@ -92,6 +92,15 @@ describe('a matrix', () => {
     expectClose(chanceOf(NOTCHED, 1, `rating=${rating}`), chance, { abs: 1e-15 }),
   );
 
+  test('may have its labels at the right', () =>
+    expect(
+      cellsOf(
+        'RATING.MATRIX',
+        NOTCHED.map(([label, ...row]) => [...row, label]),
+        1,
+      ),
+    ).toEqual(cellsOf('RATING.MATRIX', NOTCHED, 1)));
+
   const LOANS = [
     ['From/to', 'Current', 'Default', 'Prepaid'],
     ['Current', 0.8, 0.05, 0.15],

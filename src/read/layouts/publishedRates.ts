@@ -1,4 +1,5 @@
 // Rates as they are published, a tenor per column or per series code, laid out with a row per term.
+import { MARKET_CURVES } from '../table/vocabulary';
 import { isoText } from '../../engine/dates/day';
 import { termText } from '../../engine/dates/term';
 import type { Cells } from '../cells';
@@ -135,6 +136,11 @@ function laidOut(cells: Cells, top: number, entries: readonly Entry[], context: 
   };
 }
 
+function saysSomething(text: string): boolean {
+  const { meaning, unit, currency, compounding } = parseHeader(text);
+  return (meaning ?? unit ?? currency ?? compounding) !== undefined;
+}
+
 /** A tenor per column, and a row per day, per currency or per kind of rate. */
 export function fromTenorsAcross(cells: Cells, header: TenorHeader, context: ReadContext): Cells {
   const { grid } = cells;
@@ -142,15 +148,28 @@ export function fromTenorsAcross(cells: Cells, header: TenorHeader, context: Rea
   const rows = ofOneDay(cells, header.rows, dates, context);
   if (rows.length === 0 || rows.length > MOST_CURVES)
     throw refusal(context, 'The rows of rates need a date or a currency each.');
-  const known = isTreasuryHeader(grid[top]) && {
-    series: 'Par yield (%, semiannual)',
-    publisher: 'the US Treasury',
-  };
+  // Others may head their columns as the Treasury does, so a title or a choice has the last word.
+  const isTitled = [...grid.slice(0, top).flat(), ...(cells.names ?? [])].some(
+    (cell) =>
+      /^(Zero|Forward|Swap|Discount)/.test(meaningOf(cell) ?? '') ||
+      MARKET_CURVES.some((name) => name === meaningOf(cell)),
+  );
+  const known = isTreasuryHeader(grid[top]) &&
+    !isTitled &&
+    context.dialogue.choices.kind === undefined && {
+      series: 'Par yield (%, semiannual)',
+      publisher: 'the US Treasury',
+    };
   // Words over the rows' labels, such as "Zero rates (%)", speak for all the rates.
   const isAboutRates = (cell: Cell): boolean => !/^(Term|Name|Currency)$|date/i.test(meaningOf(cell) ?? '');
-  const corner = grid[top].filter((cell, j) => isWords(cell) && !tenors.has(j) && j !== dates && isAboutRates(cell));
+  const corner = grid[top].filter(
+    (cell, j) =>
+      isWords(cell) && !tenors.has(j) && j !== dates && isAboutRates(cell) && saysSomething(String(cell)),
+  );
   const entries = rows.flatMap((row) => {
-    const labels = grid[row].filter((cell, j) => !tenors.has(j) && isWords(cell));
+    const labels = grid[row].filter(
+      (cell, j) => !tenors.has(j) && isWords(cell) && (rows.length > 1 || saysSomething(cell)),
+    );
     return [...tenors].map(([column, tenor]) => {
       const { series } = { ...tenor, ...known };
       return { ...tenor, ...known, row, column, series: [...corner, ...labels, series].join(' ').trim() };

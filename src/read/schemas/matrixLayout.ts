@@ -96,8 +96,18 @@ function usedCells(grid: Grid, context: ReadContext): Grid {
   return used.map((row) => row.slice(left));
 }
 
+/** Moves labels that stand at the right of their rows to the left. */
+function withLabelsFirst(grid: Grid): Grid {
+  const [header = [], ...rows] = grid;
+  const isLabelledLast = (row: Line): boolean =>
+    !isWord(row[0]) && isWord(row[row.length - 1]) && header.some((cell) => isSame(cell, row.at(-1)));
+  return rows.length > 0 && rows.every(isLabelledLast)
+    ? grid.map((row) => [row[row.length - 1], ...row.slice(0, -1)])
+    : grid;
+}
+
 export function findMatrix(grid: Grid, context: ReadContext): MatrixLayout {
-  const used = usedCells(asMatrix(usedPart(grid), context), context);
+  const used = withLabelsFirst(usedCells(asMatrix(usedPart(grid), context), context));
   const headerRow = findHeader(used);
   const header = headerRow < 0 ? undefined : used[headerRow];
   const body = used.slice(headerRow + 1).filter((row) => !row.some(isSummary));

@@ -44,5 +44,7 @@ export function rateSeriesOf(cell: Cell): RateSeries | undefined {
 
 /** The US Treasury's download says nothing but "1 Mo" and "30 Yr", and holds par yields in percent. */
 export const isTreasuryHeader = (cells: readonly Cell[]): boolean =>
-  cells[0] === 'Date' &&
-  cells.slice(1).every((cell) => cell === null || /^[\d.]+ (Mo|Month|Yr)$/.test(String(cell)));
+  cells.some((cell) => /^date$/i.test(String(cell))) &&
+  cells.every((cell) => !rateSeriesOf(cell) || /^[\d.]+ (mo|month|yr)$/i.test(String(cell))) &&
+  cells.some((cell) => /^\d+ yr$/i.test(String(cell))) &&
+  cells.some((cell) => /^\d+ mo$/i.test(String(cell)));
