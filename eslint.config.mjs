@@ -7,22 +7,47 @@ import { WEB_VIEW_RULES } from './scripts/webViewRules.mjs';
 // A layer may import only from those before it.
 const layers = ['engine', 'read', 'functions', 'sheets', 'hosts', 'taskpane', 'playground', 'cli'];
 
-const layering = layers.slice(0, -1).map((layer, index) => ({
-  files: [`src/${layer}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^(\\.\\./)+(${layers.slice(index + 1).join('|')})(/|$)`,
-            message: `${layer} may import only from: ${layers.slice(0, index + 1).join(', ')}.`,
-          },
-        ],
-      },
+const layerAbove = (layer, index) => ({
+  regex: `^(\\.\\./)+(${layers.slice(index + 1).join('|')})(/|$)`,
+  message: `${layer} may import only from: ${layers.slice(0, index + 1).join(', ')}.`,
+});
+
+// There is one reader. Other code takes its schemas and value types, and parses nothing itself.
+const THROUGH_THE_READER = 'Read through a schema or a value type of src/read, and extend that if need be.';
+const READER_INTERNALS = [
+  {
+    regex: '(^|/)read/(table/header|values/(quantity|tenor|dateText|money))$',
+    importNames: [
+      'parseHeader',
+      'parseQuantity',
+      'parseTenor',
+      'parseDateText',
+      'parseMoney',
+      'unitOfHeader',
+      'labelFinder',
+      'isHeader',
     ],
+    message: THROUGH_THE_READER,
   },
-}));
+  { regex: '(^|/)read/layouts/', message: THROUGH_THE_READER },
+];
+
+const importRules = (files, patterns) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+const layering = [
+  importRules(['src/library/**'], READER_INTERNALS),
+  ...layers
+    .slice(0, -1)
+    .map((layer, index) =>
+      importRules(
+        [`src/${layer}/**`],
+        [layerAbove(layer, index), ...(layer === 'read' ? [] : READER_INTERNALS)],
+      ),
+    ),
+];
 
 export default typescript.config(
   { ignores: ['dist', '.cache', 'coverage'] },

@@ -1,6 +1,6 @@
-import { parseDateText } from '../read/values/dateText';
+import { plainContext } from '../read/context';
 import { widthOf, type Cell, type Grid } from '../read/grid';
-import { EARLIEST_SERIAL } from '../read/values/dates';
+import { date, EARLIEST_SERIAL } from '../read/values/dates';
 import { helpOf, type ArgumentHelp } from '../functions/help';
 import { exampleInputs, isRange } from '../functions/help/example';
 import type { Declaration } from '../functions/runner/declaration';
@@ -23,8 +23,8 @@ function formatOf(value: Cell, { accepts }: ArgumentHelp): SheetFormat {
 
 /** A date goes in as a real one, as a user would type it. */
 function asTyped(value: Cell): Cell {
-  const day = typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value) && parseDateText(value);
-  return typeof day === 'number' ? day : value;
+  const isDate = typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value);
+  return isDate ? date.read(value, plainContext('example')) : value;
 }
 
 /** Writes ranges side by side under their names. Lists stand together, and a table has room on each side. */

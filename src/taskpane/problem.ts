@@ -1,7 +1,8 @@
 import { InputError } from '../engine/errors';
 import { WorkbookError } from '../hosts/workbook';
+import type { Question } from '../read/choices';
+import { Doubt } from '../read/doubt';
 import { capitalised } from '../read/wording';
-import { OpenQuestion, type Question } from './inputs/questions';
 
 /** What stops a step, and the input to mark, by the name that refusals give it. */
 export interface Problem {
@@ -14,7 +15,7 @@ export interface Problem {
 /** Anything thrown, in words for the user. */
 export function problemOf(error: unknown): Problem {
   if (error instanceof InputError) {
-    const question = error instanceof OpenQuestion ? error.question : undefined;
+    const question = error instanceof Doubt ? error.question : undefined;
     return { argument: error.argument, text: capitalised(error.problem), question };
   }
   if (error instanceof WorkbookError) return { text: error.message };

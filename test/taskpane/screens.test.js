@@ -83,14 +83,15 @@ describeWithChromium('the pane at 320 px', () => {
       selection: selectionOf(
         [
           ['Maturity', 'Coupon', 'Price'],
-          [1, 5, 100],
+          [1, 0.5, 95],
         ],
         'Sheet1!A1:C2',
       ),
     });
     await pane.start('Default from bonds');
-    await pane.sees('Choose the unit of "Coupon".');
-    await pane.select('Unit of coupon', 'Percent');
+    await pane.sees('Numbers such as 0.5 in B2 have no unit');
+    expect(await pane.button('Next').isDisabled()).toBe(true);
+    await pane.select('Unit of Coupon', 'Percent: 0.61 is 0.61%');
     await pane.click('Next');
     await pane.select('Coupons a year', '1');
     await pane.fill('Recovery', 'x');
@@ -99,8 +100,8 @@ describeWithChromium('the pane at 320 px', () => {
     await pane.click('Go to Market');
     await pane.fill('Recovery', '0');
     await pane.fill('Interest rate', '0');
-    // With no recovery and no interest, 100 = 105 × survival.
-    await pane.sees('4.762%');
+    // With no recovery and no interest, 95 = 100.5 × survival.
+    await pane.sees('5.473%');
   });
 
   test('the wizard can be worked by keyboard alone', async () => {

@@ -1,6 +1,5 @@
 import { isBlankOrZero } from '../../read/grid';
-import type { QuoteSet, QuoteSets } from '../../read/layouts/quotes/types';
-import { quoteSetsOfArgument } from '../../read/schemas/quoteSets';
+import { quoteSetsOfArgument, type QuoteSet, type QuoteSets } from '../../read/schemas/quoteSets';
 import { oneOf, option } from '../../read/values/choice';
 import type { ValueType } from '../../read/context';
 import { checkQuoting, type Calibration } from '../../engine/cds/calibrate';

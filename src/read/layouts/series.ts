@@ -37,7 +37,10 @@ function firstRecord(grid: Grid): number {
     isWhen(row[0]) ||
     (!row.some(isWords) && !row.every(isMissing)) ||
     row.filter((cell) => !isMissing(cell) && !isWords(cell)).length > 1;
-  const first = Math.max(0, grid.findIndex(isRecord));
+  // Beside labels such as Jan and Feb, a record has only its one figure.
+  const isLabelled = (row: readonly Cell[]): boolean =>
+    row.some((cell) => !isMissing(cell) && !isWords(cell));
+  const first = Math.max(0, grid.findIndex(grid.some(isRecord) ? isRecord : isLabelled));
   // A line such as "Exported, 2026-12-21" may stand above the header.
   const header = grid
     .slice(first, first + 10)

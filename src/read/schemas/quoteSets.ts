@@ -19,6 +19,8 @@ import { columnsWith, findTables, type Table } from '../layouts/quotes/tables';
 import { answersOf, type Choices } from '../choices';
 import { sourceOfGrid, type Source } from '../source';
 
+export type { QuoteSet, QuoteSets };
+
 const NO_QUOTES =
   'No CDS quotes were found. They need terms (years, tenors such as 5Y, or maturity dates) ' +
   'in a column or a header, with spreads or upfronts beside them. Headers such as Term and Spread help.';

@@ -9,27 +9,33 @@ import type { Compounding, Header } from '../table/header';
 import { readPoints } from '../table/points';
 import { TERMS, type TableSchema } from '../table/schema';
 import { addressOf, tableIn } from '../table/tableIn';
-import { INTEREST_RATES } from '../table/vocabulary';
+import { MARKET_CURVES } from '../table/vocabulary';
 import { signedSpread, yieldRate } from '../values/decimals';
 
 const DEFAULT_FREE =
   /\b(\w*free|riskless|rf|treas\w*|tsy|ust|gov\w*|bench\w*|swaps?|bunds?|gilts?|jgbs?|ois)\b/;
+const RISKY = /\b(risky|corp\w*|issuer|company)\b/;
 
 export const YIELD_COLUMNS: TableSchema<'terms' | 'risky' | 'riskFree'> = {
   columns: {
     terms: TERMS,
+    riskFree: {
+      label: 'Default-free yield',
+      holds: 'figures',
+      meanings: [
+        ['Swap rate', ...MARKET_CURVES],
+        ['Interest rate', 'Zero rate', 'Forward rate', 'Par yield'],
+        ['Yield'],
+      ],
+      words: DEFAULT_FREE,
+      unless: RISKY,
+    },
     risky: {
       label: 'Risky yield',
       holds: 'figures',
       meanings: [['Yield', 'Par yield', 'Zero rate'], ['Interest rate']],
-      words: /\b(risky|corp\w*|issuer|company)\b/,
+      words: RISKY,
       unless: DEFAULT_FREE,
-    },
-    riskFree: {
-      label: 'Default-free yield',
-      holds: 'figures',
-      meanings: [INTEREST_RATES],
-      words: DEFAULT_FREE,
     },
   },
   expected: 'Term, Default-free yield and Risky yield.',
@@ -77,7 +83,8 @@ function kindOf({ words, mentions }: Header): YieldBasis['kind'] | undefined {
 
 /** What one header says holds for the other column too, unless that one's says otherwise. */
 function basisOf(own: Header, other: Header): YieldBasis {
-  const kind = kindOf(own) ?? (kindOf(other) === 'par' ? 'par' : 'zero');
+  const couldBePar = kindOf(other) === 'par' && typeof own.compounding !== 'string';
+  const kind = kindOf(own) ?? (couldBePar ? 'par' : 'zero');
   const shared = kind === 'par' && typeof other.compounding !== 'number' ? undefined : other.compounding;
   const usual = kind === 'par' || kindOf(other) === 'par' ? 1 : 'continuous';
   return { kind, compounding: own.compounding ?? shared ?? usual };

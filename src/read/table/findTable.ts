@@ -121,6 +121,8 @@ export function findTable<Key extends string>(
   });
   const used = placed.flatMap(({ place }) => place);
   const { rows, notes } = bodyOf(frame, required, used, context);
+  if (!isFormula && rows.length === 0)
+    throw refusal(context, 'The table has a header, but no figures under it.');
   if (!isFormula) noticeUnread(frame, new Set(used), context);
   // A column that is not read, such as the issue dates of bonds, shows the order of day and month too.
   const dates = rows.flatMap((row) => grid[row].filter(dependsOnOrder));

@@ -16,7 +16,6 @@ export const zeroYields = example({
       riskFree: 0.05,
       risky,
     })),
-    convention: {},
     recovery: 0,
   },
   model: bondYieldModel,

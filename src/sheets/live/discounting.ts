@@ -61,7 +61,7 @@ export function curveDiscounting(sheet: SheetBuilder, fit: CurveFit): Discountin
   const { discount } = fit;
   const { times, rates, integrals } = discount;
   const { tradeDate } = fit.conventions;
-  const grid = discountGrid(fit.market.discount as RateTable | Grid, tradeDate);
+  const grid = discountGrid(fit.market.discount as RateTable | Grid);
   const label = kindOfDiscountTable(grid, plainContext('discount', tradeDate));
   const input = label === 'Zero rate' || label === 'Forward rate' ? label : 'Discount factor';
   const fixing = discount.quotes

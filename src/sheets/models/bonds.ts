@@ -3,13 +3,13 @@ import type { Term } from '../../engine/dates/term';
 import type { Work } from '../../engine/work';
 import { fromBonds } from '../../functions/defaults/fromBonds';
 import { fromYields } from '../../functions/defaults/fromYields';
-import type { SettingsOf } from '../../functions/runner/call';
+import type { Yields } from '../../read/schemas/yields';
 import type { LabelledRange } from '../builder/range';
 import type { Spill } from '../builder/spill';
 import { decimalColumn, optionalField, plainColumn, recoveryField, termColumn } from './inputs';
 import type { ModelSheet } from './modelSheet';
 import { steppedChart } from './preview';
-import { discountFrom, ratesInput, type Rates } from './rates';
+import { compounded, ratesInput, type Rates } from './rates';
 
 export interface BondPriceInputs {
   /** Of one issuer. Prices are per 100, and a dated maturity needs the `tradeDate`. */
@@ -26,11 +26,8 @@ export interface BondPriceInputs {
 export interface BondYieldInputs {
   /** Terms are in years. */
   readonly yields: readonly { readonly term: number; readonly riskFree: number; readonly risky: number }[];
-  /** Continuously compounded zero rates, where it is empty. */
-  readonly convention: Pick<
-    SettingsOf<typeof fromYields>,
-    'yields' | 'compounding' | 'frequency' | 'benchmark'
-  >;
+  /** Continuously compounded zero rates, if left out. */
+  readonly bases?: Yields['bases'];
   readonly recovery: number;
 }
 
@@ -92,9 +89,6 @@ export function* bondPriceModel(
     tradeDate: optionalField('Settlement date', inputs.tradeDate, 'date'),
     recovery: recoveryField(inputs.recovery),
   });
-  const discount = sheet.underInputs(() =>
-    discountFrom(sheet, inputs.discount, market.discount, market.tradeDate),
-  );
   const curve = yield* sheet.section(
     TITLE,
     fromBonds,
@@ -103,7 +97,6 @@ export function* bondPriceModel(
       coupons: bonds.columnAt(1),
       prices: bonds.columnAt(2),
       ...market,
-      discount,
     },
     { frequency: inputs.frequency, price: isDirty ? 'dirty' : undefined },
   );
@@ -116,6 +109,7 @@ export function* bondYieldModel(
   sheet: ModelSheet,
   inputs: BondYieldInputs,
 ): Work<{ curve: Spill<typeof fromYields> }> {
+  const { riskFree, risky } = inputs.bases ?? {};
   const { yields, recovery } = sheet.inputs({
     yields: {
       title: 'Yields',
@@ -125,12 +119,12 @@ export function* bondYieldModel(
           inputs.yields.map(({ term }) => term),
         ),
         decimalColumn(
-          'Default-free yield',
-          inputs.yields.map(({ riskFree }) => riskFree),
+          compounded('Default-free yield', riskFree?.compounding),
+          inputs.yields.map((row) => row.riskFree),
         ),
         decimalColumn(
-          'Risky yield',
-          inputs.yields.map(({ risky }) => risky),
+          compounded('Risky yield', risky?.compounding),
+          inputs.yields.map((row) => row.risky),
         ),
       ],
     },
@@ -142,7 +136,12 @@ export function* bondYieldModel(
     risky: yields.columnAt(2),
     recovery,
   };
-  const curve = yield* sheet.section(TITLE, fromYields, args, inputs.convention);
+  const curve = yield* sheet.section(TITLE, fromYields, args, {
+    yields: risky?.kind === 'par' ? 'par' : undefined,
+    benchmark: riskFree?.kind === risky?.kind ? undefined : riskFree?.kind,
+    // Beside par yields, rates under a silent header would compound with the coupons.
+    compounding: risky?.kind === 'par' && riskFree?.compounding === 'continuous' ? 'continuous' : undefined,
+  });
   showCurve(sheet, curve);
   return { curve };
 }

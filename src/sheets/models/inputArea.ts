@@ -52,7 +52,7 @@ export class InputArea {
     for (const [name, block] of given) {
       if (!block || !('columns' in block)) continue;
       this.cells.set(name, writeInputTable(sheet, block));
-      width = Math.max(width, block.room ?? block.columns.length);
+      width = Math.max(width, block.columns.length);
     }
     if (width >= WIDE_COLUMNS && sheet.cursor.row <= SHORT_ROWS) {
       this.beside = { row: top + 1, column: width + 1 };

@@ -21,8 +21,6 @@ export interface InputColumn {
 export interface InputTable {
   readonly title: string;
   readonly columns: readonly InputColumn[];
-  /** The width of what will be written under it, where that is more than its own. */
-  readonly room?: number;
 }
 
 /** Without the last digits' noise, so that 0.0061 is shown and edited as 61. */

@@ -3,7 +3,7 @@ import { fittedCir } from '../../functions/intensity/fitCir';
 import type { Spill } from '../builder/spill';
 import { numberField, recoveryField, spreadColumn, termColumn } from './inputs';
 import type { ModelSheet } from './modelSheet';
-import { discountFrom, ratesInput, type Rates } from './rates';
+import { ratesInput, type Rates } from './rates';
 
 export interface IntensityInputs {
   /** Par spreads, by terms in years. */
@@ -39,8 +39,7 @@ export function* intensityModel(
     discount: ratesInput(inputs.discount),
     recovery: recoveryField(inputs.recovery),
   });
-  const discount = sheet.underInputs(() => discountFrom(sheet, inputs.discount, given.discount));
-  const args = { terms: quotes.columnAt(0), quotes: quotes.columnAt(1), ...given, discount };
+  const args = { terms: quotes.columnAt(0), quotes: quotes.columnAt(1), ...given };
   const fit = yield* sheet.section('The fit', fittedCir, args);
   const spreads = yield* sheet.section('Spreads', fittedCir, args, { show: 'fit' }, 'spread');
   sheet.headline('Intensity today', fit.field('Start'), 'rate');

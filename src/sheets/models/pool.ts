@@ -16,7 +16,7 @@ import {
   type InputTable,
 } from './inputs';
 import type { ModelSheet } from './modelSheet';
-import { discountFrom, ratesInput, type Rates } from './rates';
+import { ratesInput, type Rates } from './rates';
 
 export interface PoolName {
   readonly name: string;
@@ -162,7 +162,7 @@ const tranchesInput = ({ points }: Tranches): InputTable => ({
 /** A basket or tranches on equally weighted names, in a one-factor Gaussian copula. */
 export function* poolModel(sheet: ModelSheet, inputs: PoolInputs): Work<{ prices: Range }> {
   const [alike, listed] = 'count' in inputs.names ? [inputs.names, undefined] : [undefined, inputs.names];
-  const { names, count, spread, coupon, tranches, maturity, correlation, ...given } = sheet.inputs({
+  const { names, count, spread, coupon, tranches, maturity, correlation, discount, ...given } = sheet.inputs({
     names: listed && namesInput(listed, inputs.recovery),
     count: optionalField('Number of names', alike?.count, 'count'),
     spread: optionalField('Spread of each', alike?.spread, 'spread'),
@@ -176,7 +176,6 @@ export function* poolModel(sheet: ModelSheet, inputs: PoolInputs): Work<{ prices
   });
   const recovery = given.recovery ?? names?.columnAt(names.columns - 1);
   if (!recovery) throw new InputError('recovery', 'is missing. Names that are all alike need one.');
-  const discount = sheet.underInputs(() => discountFrom(sheet, inputs.discount, given.discount));
   const curve = { terms: maturity, quotes: spread, discount, recovery };
   const hazards = names
     ? yield* fitNames(sheet, names, discount, given.recovery)

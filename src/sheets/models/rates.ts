@@ -1,13 +1,7 @@
-import type { Day } from '../../engine/dates/day';
 import type { Term } from '../../engine/dates/term';
-import { blaming } from '../../engine/errors';
-import { ratesCurve } from '../../functions/curves/labelled';
 import type { Grid } from '../../read/grid';
-import type { Compounding } from '../../read/table/header';
 import type { RateKind } from '../../read/schemas/rates';
-import type { Range } from '../builder/range';
-import { SheetBuilder } from '../builder/sheetBuilder';
-import { writeInputTable } from './inputArea';
+import type { Compounding } from '../../read/table/header';
 import {
   decimalColumn,
   numberField,
@@ -22,6 +16,7 @@ export interface RateTable {
   readonly kind: RateKind;
   /** Of zero and forward rates, continuous if left out; for par yields, the coupons a year, 2 if left out. */
   readonly compounding?: Compounding;
+  readonly currency?: string;
   readonly points: readonly { readonly term: Term; readonly value: number }[];
 }
 
@@ -33,17 +28,21 @@ const COMPOUNDING_WORDS: Readonly<Record<string, string>> = {
   2: 'semiannual',
   4: 'quarterly',
   12: 'monthly',
+  365: 'compounded daily',
   simple: 'simple',
 };
 
-/** Whether the functions take the table only through RATES.CURVE. */
-const needsConverting = ({ kind, compounding = 'continuous' }: RateTable): boolean =>
-  kind === 'Par yield' || compounding !== 'continuous';
+/** A header that says how its rates compound, unless that is continuously. */
+export function compounded(header: string, compounding: Compounding = 'continuous'): string {
+  const words = COMPOUNDING_WORDS[compounding];
+  return words ? `${header} (${words})` : header;
+}
+
+export const ratesHeader = ({ kind, compounding }: RateTable): string => compounded(kind, compounding);
 
 export function rateTableInput(rates: RateTable): InputTable {
-  const { kind, compounding, points } = rates;
-  const word = COMPOUNDING_WORDS[compounding ?? ''];
-  const header = word ? `${kind} (${word})` : kind;
+  const { kind, points } = rates;
+  const header = ratesHeader(rates);
   const values = points.map(({ value }) => value);
   return {
     title: 'Discount curve',
@@ -54,30 +53,17 @@ export function rateTableInput(rates: RateTable): InputTable {
       ),
       kind === 'Discount factor' ? plainColumn(header, values, 'factor') : decimalColumn(header, values),
     ],
-    room: needsConverting(rates) ? Object.keys(ratesCurve.result.fields).length : undefined,
   };
 }
 
 export const ratesInput = (rates: Rates): InputField | InputTable =>
   typeof rates === 'number' ? numberField('Interest rate', rates, 'rate') : rateTableInput(rates);
 
-/** The argument `discount`: the `cells` of the rates, or their conversion, which is written at the cursor. */
-export function discountFrom(
-  sheet: SheetBuilder,
-  rates: Rates,
-  cells: Range,
-  tradeDate?: Range | Day,
-): Range {
-  if (typeof rates === 'number' || !needsConverting(rates)) return cells;
-  const { kind, compounding } = rates;
-  const args = { terms: cells.columnAt(0).body, values: cells.columnAt(1).body, kind, tradeDate };
-  return blaming('discount', () =>
-    sheet.heading('The same, compounded continuously').call(ratesCurve, args, { compounding }),
-  );
-}
-
-/** The cells that `discountFrom` would give, for a caller that needs the curve before any sheet. */
-export function discountCells(rates: RateTable, tradeDate?: Day): Grid {
-  const sheet = new SheetBuilder('Rates');
-  return sheet.valuesOf(discountFrom(sheet, rates, writeInputTable(sheet, rateTableInput(rates)), tradeDate));
+/** The table as the argument `discount` takes it, for a caller that needs the curve before any sheet. */
+export function discountCells(rates: RateTable): Grid {
+  const [terms, values] = rateTableInput(rates).columns;
+  return [
+    [terms.header, values.header],
+    ...terms.entries.map(({ value }, i) => [value, values.entries[i].value]),
+  ];
 }

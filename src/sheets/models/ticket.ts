@@ -8,7 +8,7 @@ import type { Spill } from '../builder/spill';
 import { numberField, recoveryField, termField } from './inputs';
 import type { Details } from './model';
 import type { ModelSheet } from './modelSheet';
-import { discountFrom, ratesInput, type Rates } from './rates';
+import { ratesInput, type Rates } from './rates';
 
 export interface TicketInputs {
   /** Of protection. */
@@ -41,7 +41,7 @@ export function* ticketModel(
 ): Work<Details & { trade: Spill<typeof ticket> }> {
   const { side, calendar } = inputs;
   const { kind, value } = inputs.quote;
-  const { notional, quote, ...given } = sheet.inputs({
+  const { notional, quote, ...contract } = sheet.inputs({
     notional: numberField('Notional', inputs.notional, 'amount'),
     tradeDate: numberField('Trade date', inputs.tradeDate, 'date'),
     maturity: termField('Maturity', inputs.maturity),
@@ -50,10 +50,6 @@ export function* ticketModel(
     discount: ratesInput(inputs.discount),
     recovery: recoveryField(inputs.recovery),
   });
-  const discount = sheet.underInputs(() =>
-    discountFrom(sheet, inputs.discount, given.discount, given.tradeDate),
-  );
-  const contract = { ...given, discount };
   const trade = yield* sheet.section(
     'Ticket',
     ticket,

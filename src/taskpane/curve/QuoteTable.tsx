@@ -1,6 +1,7 @@
 import { Fragment, type ComponentChildren, type VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Unit } from '../../read/values/quantity';
+import { readTypedQuotes, type QuoteRow } from '../../read/schemas/typedQuotes';
 import { termText } from '../../engine/dates/term';
 import { Button, IconButton } from '../components/Button';
 import { Message } from '../components/Message';
@@ -8,7 +9,6 @@ import { figure } from '../figures';
 import type { NameFit } from '../../sheets/models/curve/fitNames';
 import { UnfittedQuoteNote } from './UnfittedQuoteNote';
 import type { Quotes } from './quoteDraft';
-import { readRows, type QuoteRow } from './quoteRows';
 
 const UNIT_MARKS: Record<Unit, string> = { bp: ' (bp)', percent: ' (%)', decimal: '' };
 
@@ -26,7 +26,8 @@ interface QuoteTableProps {
 export function QuoteTable({ quotes, index, onChange, preview, onPasteCells }: QuoteTableProps): VNode {
   const id = useId();
   const rows = quotes.rowsAt(index);
-  const { terms, places, problems } = readRows(rows, quotes.unit, quotes.kind);
+  const { kind, unit } = quotes.quotingAt(index);
+  const { terms, places, problems } = readTypedQuotes(rows, unit, kind);
   const { fit, partial, unfitted } = preview?.outcome ?? {};
   const points = new Map((fit ?? partial)?.points.map((point) => [point.label, point]));
   const labelAt = (row: number): string | undefined =>
@@ -132,9 +133,7 @@ export function QuoteTable({ quotes, index, onChange, preview, onPasteCells }: Q
         <thead>
           <tr>
             <th scope="col">Term</th>
-            <th scope="col">
-              {(quotes.kind === 'upfront' ? 'Upfront' : 'Spread') + UNIT_MARKS[quotes.unit]}
-            </th>
+            <th scope="col">{(kind === 'upfront' ? 'Upfront' : 'Spread') + UNIT_MARKS[unit]}</th>
             {preview && <th scope="col">Hazard</th>}
             {preview && <th scope="col">Survival</th>}
             <td />

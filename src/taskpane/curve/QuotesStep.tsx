@@ -3,15 +3,18 @@ import { useState } from 'preact/hooks';
 import type { QuoteKind } from '../../engine/cds/calibrate';
 import { termText } from '../../engine/dates/term';
 import { sourceFromText } from '../../read/files/source';
-import type { Choices } from '../../read/choices';
-import type { QuoteSet } from '../../read/layouts/quotes/types';
+import type { ChoiceKey } from '../../read/choices';
+import type { QuoteSet } from '../../read/schemas/quoteSets';
 import type { Source } from '../../read/source';
+import type { Unit } from '../../read/values/quantity';
 import { Button } from '../components/Button';
 import { SelectField, TextField, type Choice } from '../components/fields';
 import { Message } from '../components/Message';
+import { Notices } from '../components/Notices';
 import { Table } from '../components/Table';
 import { figure } from '../figures';
-import { QuestionFields, UNIT_CHOICES } from '../inputs/QuestionFields';
+import { withAnswer } from '../inputs/input';
+import { QuestionFields } from '../inputs/QuestionFields';
 import { PASTED, SourcePicker } from '../inputs/SourcePicker';
 import { attempt } from '../problem';
 import { EMPTY_DRAFT, EXAMPLE_DRAFT, type Quotes } from './quoteDraft';
@@ -24,32 +27,21 @@ const KIND_CHOICES: readonly Choice<QuoteKind>[] = [
   { value: 'upfront', label: 'Upfronts' },
 ];
 
-const MOST_NOTICES = 4;
-
-function Notices({ notices }: { notices: readonly string[] }): VNode {
-  const paragraphs = notices.map((notice) => <p>{notice}</p>);
-  return (
-    <Message tone="warning">
-      {paragraphs.slice(0, MOST_NOTICES)}
-      {notices.length > MOST_NOTICES && (
-        <details>
-          <summary>{notices.length - MOST_NOTICES} more</summary>
-          {paragraphs.slice(MOST_NOTICES)}
-        </details>
-      )}
-    </Message>
-  );
-}
+const UNIT_CHOICES: readonly Choice<Unit>[] = [
+  { value: 'bp', label: 'Basis points' },
+  { value: 'percent', label: 'Percent' },
+  { value: 'decimal', label: 'Decimals' },
+];
 
 function NameTable({ sets, kind }: Quotes): VNode {
-  const cellsOf = ({ name, terms, quotes, problem }: QuoteSet): string[] => {
+  const cellsOf = ({ name, terms, quotes, quote = kind, problem }: QuoteSet): string[] => {
     if (problem || terms.length === 0) return [name, 'Cannot be read', ''];
     const middle = Math.max(terms.indexOf(5), 0);
     const span = [...new Set([terms[0], terms[terms.length - 1]].map(termText))].join(' to ');
     return [
       name,
       span,
-      `${termText(terms[middle])}: ${figure(quotes[middle], kind === 'upfront' ? 'rate' : 'spread')}`,
+      `${termText(terms[middle])}: ${quote === 'upfront' ? `${figure(quotes[middle], 'rate')} upfront` : figure(quotes[middle], 'spread')}`,
     ];
   };
   return (
@@ -65,14 +57,13 @@ function NameTable({ sets, kind }: Quotes): VNode {
 export function QuotesStep({ draft, setDraft, quotes }: CurveInputs): VNode {
   const { imported, question, problem, sets } = quotes;
   const [pasteProblem, setPasteProblem] = useState<string>();
-  const notices = [...new Set([...(draft.source?.notices ?? []), ...(imported?.notices ?? [])])];
   const load = (source: Source, origin: string): void => setDraft(() => ({ ...EMPTY_DRAFT, source, origin }));
   // Corrections outlive a change of unit or kind, but not one that brings other cells.
-  const choose = (key: keyof Choices, value: string): void =>
+  const choose = (key: ChoiceKey, answer: string | undefined): void =>
     setDraft((last) => ({
       ...last,
-      choices: { ...last.choices, [key]: value },
-      edits: key === 'unit' || key === 'quote' ? last.edits : {},
+      choices: withAnswer(last.choices, key, answer),
+      edits: key === 'unit' ? last.edits : {},
     }));
 
   return (
@@ -90,27 +81,23 @@ export function QuotesStep({ draft, setDraft, quotes }: CurveInputs): VNode {
           : 'Take the quotes of one name or many from any of these, or type them below.'}
       </p>
       {(problem ?? pasteProblem) && <Message tone="error">{problem ?? pasteProblem}</Message>}
-      {notices.length > 0 && <Notices notices={notices} />}
+      <Notices notices={imported?.notices ?? draft.source?.notices} />
       <div class="hz-pair">
-        <QuestionFields
-          open={question}
-          settled={imported?.settled}
-          onAnswer={({ key, answer }) => choose(key, answer)}
-        />
+        <QuestionFields open={question} settled={quotes.settled} onAnswer={choose} />
         {!draft.source && (
           <SelectField
             label="Unit"
-            value={quotes.unit}
+            value={quotes.quotingAt(0).unit}
             choices={UNIT_CHOICES}
             onChange={(unit) => choose('unit', unit)}
           />
         )}
-        {sets.length > 0 && (
+        {sets.length > 0 && sets.every(({ quote }) => quote === undefined) && (
           <SelectField
             label="Quoted as"
             value={quotes.kind}
             choices={KIND_CHOICES}
-            onChange={(kind) => choose('quote', kind)}
+            onChange={(quote) => setDraft((last) => ({ ...last, choices: { ...last.choices, quote } }))}
           />
         )}
         {sets.length === 1 && (

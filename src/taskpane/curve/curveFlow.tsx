@@ -8,11 +8,11 @@ import { SHEET_KIND } from './sheets';
 import { INPUTS } from './useCurveInputs';
 import { useCurveProgress, type CurveState } from './useCurveProgress';
 
-const WriteStep = ({ inputs: { quotes, answers, texts, setAnswers }, tables }: CurveState): VNode =>
+const WriteStep = ({ inputs: { quotes, given, setAnswers }, tables }: CurveState): VNode =>
   quotes.sets.length > 1 && tables.length === 0 ? (
     <p>The summary lists every name's curve as values. To add a name's full table, tick it under Preview.</p>
   ) : (
-    <InputForm inputs={{ kind: SHEET_KIND }} answers={answers} texts={texts} onChange={setAnswers} />
+    <InputForm inputs={{ kind: SHEET_KIND }} given={given} onChange={setAnswers} />
   );
 
 export const curveFlow: Flow<CurveState> = {

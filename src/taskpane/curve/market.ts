@@ -1,17 +1,17 @@
-import { recovery } from '../../read/values/recovery';
-import { spread } from '../../read/values/decimals';
-import { date } from '../../read/values/dates';
 import { isoText } from '../../engine/dates/day';
 import { blaming, InputError } from '../../engine/errors';
-import type { Imported } from '../../read/layouts/quotes/types';
+import { finish } from '../../engine/work';
+import type { QuoteSets } from '../../read/schemas/quoteSets';
+import { isSwapQuote } from '../../read/schemas/rates';
+import { spread } from '../../read/values/decimals';
+import { listed } from '../../read/wording';
 import { curveFitter } from '../../sheets/models/curve/fit';
 import type { CurveMarket } from '../../sheets/models/curve/fitNames';
 import type { Market, Method } from '../../sheets/models/curve/request';
-import { plain } from '../figures';
-import { calendarOf, CURRENCY, discountInputs, RECOVERY, today } from '../inputs/common';
-import { field, type Answers, type Inputs, type Texts } from '../inputs/input';
-import { Given } from '../inputs/readAnswers';
-import { readRates } from '../inputs/tables';
+import { calendarOf, CURRENCY, discountInputs, discountOf, RECOVERY, tradeDateField } from '../inputs/common';
+import { fieldText } from '../inputs/fieldText';
+import { field, type Inputs, type Texts } from '../inputs/input';
+import type { Given } from '../inputs/readAnswers';
 import type { Quotes } from './quoteDraft';
 
 export const isStandard = ({ method }: Texts): boolean => method === 'standard contract';
@@ -28,32 +28,43 @@ export function marketInputs({ kind, sets }: Pick<Quotes, 'kind' | 'sets'>): Inp
     sets.length > 1 && sets.some((set) => set[key] !== undefined);
   const hint = (key: 'recovery' | 'coupon'): string | undefined =>
     hasOwn(key) ? 'For names that have none.' : undefined;
+  const areAllPar = sets.length === 0 ? kind === 'par' : sets.every(({ quote = kind }) => quote === 'par');
   return {
     method: {
       kind: 'choice',
       label: 'Contract',
       choices: Object.entries(METHODS).map(([value, [label, about]]) => ({ value, label, hint: about })),
     },
-    tradeDate: field('Trade date', 'date', today(), { hint: 'Year-month-day.', when: isStandard }),
+    tradeDate: { ...tradeDateField(), when: isStandard },
     currency: { ...CURRENCY, when: isStandard },
     ...discountInputs('5%'),
     recovery: { ...RECOVERY, hint: hint('recovery') },
-    coupon: field('Running coupon', 'spread', '100bp', { hint: hint('coupon'), when: () => kind !== 'par' }),
+    coupon: field('Running coupon', spread, 'spread', '100bp', {
+      hint: hint('coupon'),
+      when: () => !areAllPar,
+    }),
   };
 }
 
 const hasDates = (sets: Quotes['sets']): boolean =>
   sets.some(({ terms }) => terms.some((term) => typeof term !== 'number'));
 
+export const currenciesOf = (sets: Quotes['sets']): string[] => [
+  ...new Set(sets.flatMap(({ currency }) => currency ?? [])),
+];
+
 /** The answers that the source itself gives. */
-export function suggestedBy({ sets, date: day }: Imported): Texts {
+export function suggestedBy({ sets, date: day }: QuoteSets): Texts {
   const { recovery: ownRecovery, coupon } =
     sets.length === 1 ? sets[0] : { recovery: undefined, coupon: undefined };
+  const [currency, ...others] = currenciesOf(sets);
+  const isListed = CURRENCY.choices.some(({ value }) => value === currency);
   return {
+    ...(currency && others.length === 0 && { currency: isListed ? currency : 'other' }),
     ...(day !== undefined && { tradeDate: isoText(day) }),
     ...((day !== undefined || hasDates(sets)) && { method: 'standard contract' }),
-    ...(ownRecovery !== undefined && { recovery: `${plain(ownRecovery * 100, 15)}%` }),
-    ...(coupon !== undefined && { coupon: `${plain(coupon * 1e4, 15)}bp` }),
+    ...(ownRecovery !== undefined && { recovery: fieldText(ownRecovery, 'probability') }),
+    ...(coupon !== undefined && { coupon: fieldText(coupon, 'spread') }),
   };
 }
 
@@ -66,26 +77,35 @@ export const EXAMPLE_MARKET: Texts = {
 };
 
 /** Throws an `InputError` whose argument is the key of the input at fault. */
-export function readMarket(quotes: Quotes, answers: Answers): CurveMarket {
-  const given = new Given(marketInputs(quotes), answers);
-  const { texts } = given;
+export function readMarket(quotes: Quotes, given: Given): CurveMarket {
+  const { texts, tradeDate } = finish(given.readAll());
   if (!isStandard(texts) && hasDates(quotes.sets))
     throw new InputError('method', 'These quotes have maturity dates, which need the standard contract.');
-  const rates = given.table('rates');
-  const meaning = rates?.columns[1].meaning ?? 'Zero rate';
-  if (!isStandard(texts) && !/^(Zero|Forward|Discount) /.test(meaning))
+  const discount = discountOf(given);
+  const isFlat = typeof discount === 'number';
+  if (!isStandard(texts) && !isFlat && isSwapQuote(discount.kind))
     throw new InputError(
       'rates',
-      `${meaning} quotes need the standard contract. Choose it, or say that the values are zero rates.`,
+      `${discount.kind} quotes need the standard contract. Choose it, or say that the values are zero rates.`,
     );
 
-  const tradeDate = given.optional('tradeDate', date);
   const market: Market = {
     method: texts.method as Method,
     quote: quotes.kind,
-    discount: readRates(given, tradeDate),
+    discount,
     ...(isStandard(texts) && { tradeDate, calendar: calendarOf(texts.currency) }),
   };
-  blaming(rates ? 'rates' : 'rate', () => curveFitter(market));
-  return { market, recovery: given.value('recovery', recovery), coupon: given.optional('coupon', spread) };
+  blaming(isFlat ? 'rate' : 'rates', () => curveFitter(market));
+  return { market, recovery: given.number('recovery'), coupon: given.optional('coupon') };
+}
+
+/** One discount curve serves every name, whatever its currency. */
+export function currencyWarning({ sets }: Quotes, { discount }: Market): string | undefined {
+  const currencies = currenciesOf(sets);
+  if (currencies.length > 1)
+    return `The quotes are in ${listed(currencies)}, and are all discounted at the same rates.`;
+  const own = typeof discount === 'object' && 'points' in discount ? discount.currency : undefined;
+  return own && currencies.length === 1 && own !== currencies[0]
+    ? `The quotes are in ${currencies[0]}, but the rates in ${own}.`
+    : undefined;
 }

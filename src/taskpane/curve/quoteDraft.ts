@@ -1,11 +1,14 @@
-import type { Unit } from '../../read/values/quantity';
 import type { QuoteKind } from '../../engine/cds/calibrate';
 import { DISNEY_SPREADS, DISNEY_TERMS } from '../../functions/examples';
 import type { Choices, Question } from '../../read/choices';
-import type { Imported, ImportResult, QuoteSet } from '../../read/layouts/quotes/types';
+import type { Remarks } from '../../read/dialogue';
+import type { Read } from '../../read/readTable';
+import type { QuoteSet, QuoteSets } from '../../read/schemas/quoteSets';
+import { readTypedQuotes, type QuoteRow } from '../../read/schemas/typedQuotes';
 import type { Source } from '../../read/source';
-import type { Attempt } from '../problem';
-import { EMPTY_ROWS, readRows, rowsOf, type QuoteRow } from './quoteRows';
+import type { Unit } from '../../read/values/quantity';
+import type { Outcome } from '../inputs/reading';
+import { EMPTY_ROWS, rowsOf } from './quoteRows';
 
 /** The quotes as the user has given them: a source, how to read it, and what was typed over it. */
 export interface QuoteDraft {
@@ -32,15 +35,17 @@ export const EXAMPLE_DRAFT: QuoteDraft = {
 };
 
 /** A draft, read. */
-export interface Quotes {
-  readonly imported?: Imported;
+export interface Quotes extends Pick<Remarks, 'settled'> {
+  readonly imported?: Read<QuoteSets>;
   /** A large source is still being read, and there are no sets yet. */
   readonly isReading: boolean;
   /** Either of these means that the source could not be read, and there are no sets. */
   readonly question?: Question;
   readonly problem?: string;
-  readonly unit: Unit;
+  /** That of the names that have none of their own. */
   readonly kind: QuoteKind;
+  /** What a name's quotes are, and the unit that its table shows them in. */
+  readonly quotingAt: (index: number) => { readonly kind: QuoteKind; readonly unit: Unit };
   /** With the edits applied. */
   readonly sets: readonly QuoteSet[];
   readonly rowsAt: (index: number) => readonly QuoteRow[];
@@ -49,37 +54,40 @@ export interface Quotes {
 
 const NO_SET: QuoteSet = { name: '', terms: [], quotes: [] };
 
-export function readDraft(
-  { source, choices, edits, name }: QuoteDraft,
-  result?: Attempt<ImportResult>,
-): Quotes {
-  const imported = result?.value?.status === 'read' ? result.value : undefined;
+export function readDraft({ source, choices, edits, name }: QuoteDraft, result?: Outcome<QuoteSets>): Quotes {
+  const imported = result?.table;
   const unit = imported?.unit ?? choices.unit ?? 'bp';
   const kind = choices.quote ?? imported?.quote ?? 'par';
   const found = imported?.sets ?? (source ? [] : [NO_SET]);
   const keyAt = (index: number): string => `${imported?.date ?? ''}:${found[index].name}`;
+  const quotingAt: Quotes['quotingAt'] = (index) => {
+    const own = found[index]?.quote ?? kind;
+    // Among names of another kind, their unit would show 35 points upfront as 3500.
+    return { kind: own, unit: own === kind ? unit : own === 'upfront' ? 'percent' : 'bp' };
+  };
   const withRows: Quotes['withRows'] = (draft, index, rows) => ({
     ...draft,
     edits: { ...draft.edits, [keyAt(index)]: rows },
   });
   const rowsAt = (index: number): readonly QuoteRow[] =>
-    edits[keyAt(index)] ?? (imported ? rowsOf(found[index], unit) : EMPTY_ROWS);
+    edits[keyAt(index)] ?? (imported ? rowsOf(found[index], quotingAt(index).unit) : EMPTY_ROWS);
 
   const sets = found.map((set, index) => {
     const named = found.length === 1 && name !== undefined ? { ...set, name: name.trim() } : set;
     if (imported && !edits[keyAt(index)]) return named;
-    const { terms, quotes, problems } = readRows(rowsAt(index), unit, kind);
+    const own = quotingAt(index);
+    const { terms, quotes, problems } = readTypedQuotes(rowsAt(index), own.unit, own.kind);
     const problem = problems[0]?.text ?? (terms.length === 0 ? 'There are no quotes yet.' : undefined);
     return { ...named, terms, quotes, problem };
   });
-  const question = result?.value?.status === 'question' ? result.value.question : undefined;
   const isReading = source !== undefined && !result;
   return {
     imported,
     isReading,
-    question,
-    problem: result?.problem?.text,
-    unit,
+    question: result?.question,
+    problem: result?.problem,
+    settled: result?.settled ?? [],
+    quotingAt,
     kind,
     sets,
     rowsAt,

@@ -1,30 +1,25 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { parseDateText, type DateOrder } from '../../read/values/dateText';
+import { QUOTES } from '../../read/schemas/quoteSets';
 import type { CurveMarket } from '../../sheets/models/curve/fitNames';
-import {
-  choicesOf,
-  textsOf,
-  withoutStaleChoices,
-  type Answers,
-  type Inputs,
-  type Texts,
-} from '../inputs/input';
+import { textsOf, withoutStaleChoices, type Answers, type Inputs, type Texts } from '../inputs/input';
+import { Given } from '../inputs/readAnswers';
+import { useOutcome } from '../inputs/useOutcome';
 import { attempt, type Attempt } from '../problem';
 import type { Entered } from '../wizard/flow';
-import { EXAMPLE_MARKET, isStandard, marketInputs, readMarket, suggestedBy } from './market';
+import { EXAMPLE_MARKET, marketInputs, readMarket, suggestedBy } from './market';
 import { EMPTY_DRAFT, EXAMPLE_DRAFT, readDraft, type QuoteDraft, type Quotes } from './quoteDraft';
 import { SHEET_KIND } from './sheets';
-import { useImport } from './useImport';
 
 export const INPUTS: Inputs = { ...marketInputs({ kind: 'par', sets: [] }), kind: SHEET_KIND };
+
+const STILL_READING = { problem: { argument: 'rates', text: 'The rates are still being read.' } };
 
 export interface CurveInputs {
   readonly draft: QuoteDraft;
   readonly setDraft: (update: (draft: QuoteDraft) => QuoteDraft) => void;
   readonly quotes: Quotes;
-  readonly answers: Answers;
+  readonly given: Given;
   readonly setAnswers: (update: (answers: Answers) => Answers) => void;
-  readonly texts: Texts;
   readonly market: Attempt<CurveMarket>;
   readonly settingsNotice?: string;
 }
@@ -34,13 +29,13 @@ export function useCurveInputs({ answers: typed, setAnswers, saved }: Entered): 
   const [draft, setDraft] = useState(EMPTY_DRAFT);
   const { source, choices } = draft;
 
-  const undated = useImport(source, choices);
+  const undated = useOutcome(source && { schema: QUOTES, source, choices });
   const lastSuggested = useRef<Texts>({});
   const suggested = useMemo(() => {
     // Reading a large source again, in another unit, must not undo what was typed over its suggestions.
     if (source && !undated) return lastSuggested.current;
     if (source === EXAMPLE_DRAFT.source) return EXAMPLE_MARKET;
-    return undated?.value?.status === 'read' ? suggestedBy(undated.value) : {};
+    return undated?.table ? suggestedBy(undated.table) : {};
   }, [source, undated]);
   lastSuggested.current = suggested;
   useEffect(() => {
@@ -57,19 +52,24 @@ export function useCurveInputs({ answers: typed, setAnswers, saved }: Entered): 
   const answers = { ...typed, texts };
 
   // The trade date picks the row of a history, so the source is read again once there is one.
-  const order = choicesOf(typed, 'tradeDate').dateOrder as DateOrder | undefined;
-  const day = isStandard(texts) ? parseDateText(texts.tradeDate, order) : undefined;
-  const tradeDate = typeof day === 'number' ? day : undefined;
-  const datedChoices = useMemo(() => ({ ...choices, tradeDate }), [choices, tradeDate]);
-  const dated = useImport(tradeDate && undated ? source : undefined, datedChoices);
+  const { tradeDate } = new Given(INPUTS, answers);
+  const dated = useOutcome(
+    source && undated && tradeDate
+      ? { schema: QUOTES, source, choices: { ...choices, tradeDate } }
+      : undefined,
+  );
   const result = tradeDate ? dated : undated;
   const quotes = useMemo(() => readDraft(draft, result), [draft, result]);
-  const marketKey = JSON.stringify(Object.keys(marketInputs(quotes)).map((key) => texts[key]));
-  const settledKey = JSON.stringify(typed.settled ?? {});
+
+  const inputs = marketInputs(quotes);
+  const given = new Given(inputs, answers);
+  const hasCurve = inputs.rates.when?.(texts);
+  const isWaiting = !useOutcome(hasCurve ? given.request('rates') : undefined) && hasCurve;
+  const marketKey = JSON.stringify([Object.keys(inputs).map((key) => texts[key]), typed.choices ?? {}]);
   const market = useMemo(
-    () => attempt(() => readMarket(quotes, answers)),
-    [quotes, marketKey, typed.ranges, settledKey],
+    () => (isWaiting ? STILL_READING : attempt(() => readMarket(quotes, given))),
+    [quotes, marketKey, typed.ranges, isWaiting],
   );
 
-  return { draft, setDraft, quotes, answers, setAnswers, texts, market, settingsNotice: saved.notice };
+  return { draft, setDraft, quotes, given, setAnswers, market, settingsNotice: saved.notice };
 }

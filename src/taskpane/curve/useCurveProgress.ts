@@ -38,8 +38,8 @@ export function useCurveProgress(entered: Entered): CurveState {
   const inputs = useCurveInputs(entered);
   const fitting = useFitting(inputs, entered.isPreviewing);
   const [picked, setPicked] = useState<ReadonlySet<string>>(new Set());
-  const { draft, quotes, market, texts } = inputs;
-  const kind = texts.kind as SheetKind;
+  const { draft, quotes, market, given } = inputs;
+  const kind = given.texts.kind as SheetKind;
   const outcomes = fitting.value ?? [];
   const isMany = quotes.sets.length > 1;
   const lone = isMany ? undefined : outcomes[0];

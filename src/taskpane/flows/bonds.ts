@@ -1,23 +1,15 @@
-import { recovery } from '../../read/values/recovery';
+import { termText } from '../../engine/dates/term';
+import { InputError } from '../../engine/errors';
+import { byHeaders } from '../../read/recognise';
+import { BOND_COLUMNS, BONDS } from '../../read/schemas/bonds';
+import { YIELD_COLUMNS, YIELDS } from '../../read/schemas/yields';
 import { date } from '../../read/values/dates';
-import {
-  bondPriceModel,
-  bondYieldModel,
-  type BondPriceInputs,
-  type BondYieldInputs,
-} from '../../sheets/models/bonds';
+import { bondPriceModel, bondYieldModel, type BondPriceInputs } from '../../sheets/models/bonds';
 import { runModel } from '../../sheets/models/model';
-import { discountInputs, RECOVERY, TERM_COLUMN } from '../inputs/common';
-import { choice, column, field, range, type Inputs, type Texts } from '../inputs/input';
-import { readBonds, readRates, readYields } from '../inputs/tables';
+import { discountInputs, discountOf, RECOVERY } from '../inputs/common';
+import { briefText } from '../inputs/fieldText';
+import { choice, field, range, type Inputs, type Texts } from '../inputs/input';
 import type { Form } from './form';
-
-const CONVENTIONS: Readonly<Record<string, BondYieldInputs['convention']>> = {
-  zero: { yields: 'zero' },
-  annualZero: { compounding: 1 },
-  par: { yields: 'par' },
-  semiannualPar: { yields: 'par', frequency: 2 },
-};
 
 const isPrices = ({ source }: Texts): boolean => source === 'prices';
 const isYields = (texts: Texts): boolean => !isPrices(texts);
@@ -41,6 +33,7 @@ export const bonds: Form = {
       source: choice('Start from', { prices: 'Bond prices', yields: 'Yields' }),
       bonds: range(
         'Bonds of one issuer',
+        BONDS,
         [
           ['Maturity', 'Coupon', 'Price'],
           ['1Y', '5%', 100.1],
@@ -49,17 +42,22 @@ export const bonds: Form = {
           ['10Y', '6%', 100.5],
         ],
         {
-          hint: 'Maturity, coupon and clean price per 100.',
-          columns: [
-            { ...TERM_COLUMN, label: 'Maturity' },
-            column('Coupon', 'rate', /coupon|cpn/i),
-            column('Price', 'price', /price|px|clean/i),
-          ],
+          hint: 'Maturity, coupon and price per 100.',
+          shown: ({ bonds: list, prices }) => ({
+            header: ['Maturity', 'Coupon', prices === 'dirty' ? 'Dirty price' : 'Clean price'],
+            rows: list.map(({ maturity, coupon, price }) => [
+              termText(maturity),
+              briefText(coupon, 'rate'),
+              briefText(price, 'price'),
+            ]),
+          }),
+          suits: byHeaders(BOND_COLUMNS),
           when: isPrices,
         },
       ),
       yields: range(
         'Yields',
+        YIELDS,
         [
           ['Term', 'Default-free', 'Risky'],
           ['1Y', '5%', '5.25%'],
@@ -69,11 +67,15 @@ export const bonds: Form = {
         ],
         {
           hint: "Term, the default-free yield and the issuer's.",
-          columns: [
-            TERM_COLUMN,
-            column('Default-free yield', 'rate', /free|treas|gov|swap|bench/i),
-            column('Risky yield', 'rate', /risky|corp|issuer/i),
-          ],
+          shown: ({ yields }) => ({
+            header: ['Term', 'Default-free', 'Risky'],
+            rows: yields.map(({ term, riskFree, risky }) => [
+              termText(term),
+              briefText(riskFree, 'rate'),
+              briefText(risky, 'rate'),
+            ]),
+          }),
+          suits: byHeaders(YIELD_COLUMNS),
           when: isYields,
         },
       ),
@@ -87,43 +89,29 @@ export const bonds: Form = {
           isNarrow: true,
           choices: ['2', '1', '4', '12'].map((value) => ({ value, label: value })),
         },
-        tradeDate: field('Settlement date', 'date', '', {
+        tradeDate: field('Settlement date', date, 'date', '', {
           isOptional: true,
           hint: 'If maturities are dates.',
         }),
       }),
-      convention: choice(
-        'The yields are',
-        {
-          zero: 'Zero rates, continuous',
-          annualZero: 'Zero rates, annual',
-          par: 'Par yields, annual',
-          semiannualPar: 'Par yields, semiannual',
-        },
-        { when: isYields },
-      ),
       recovery: RECOVERY,
     },
   },
   fill(given, sheet) {
     const { texts } = given;
-    const shared = { recovery: given.value('recovery', recovery) };
-    if (isYields(texts)) {
-      const yields = readYields(given, 'yields');
-      return runModel(
-        bondYieldModel,
-        { yields, convention: CONVENTIONS[texts.convention], ...shared },
-        sheet,
-      );
-    }
-    const tradeDate = given.optional('tradeDate', date);
+    const recovery = given.number('recovery');
+    if (isYields(texts)) return runModel(bondYieldModel, { ...given.table(YIELDS), recovery }, sheet);
+    const tradeDate = given.optional('tradeDate');
+    const { bonds: list, prices } = given.table(BONDS);
+    if (tradeDate === undefined && list.some(({ maturity }) => typeof maturity !== 'number'))
+      throw new InputError('tradeDate', 'Enter it, since the maturities are dates.');
     const inputs: BondPriceInputs = {
-      bonds: readBonds(given, 'bonds', tradeDate),
-      prices: 'clean',
+      bonds: list,
+      prices,
       frequency: Number(texts.frequency) as BondPriceInputs['frequency'],
       tradeDate,
-      discount: readRates(given, tradeDate),
-      ...shared,
+      discount: discountOf(given),
+      recovery,
     };
     return runModel(bondPriceModel, inputs, sheet);
   },

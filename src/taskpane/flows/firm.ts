@@ -1,11 +1,13 @@
 import { addMonths, dayOf, isoText } from '../../engine/dates/day';
-import { nonNegativeNumber, positiveNumber } from '../../read/values/numbers';
-import { rate, volatility } from '../../read/values/decimals';
+import { hasEquityHistory } from '../../read/recognise';
+import { EQUITY, type EquitySeries } from '../../read/schemas/equitySeries';
+import { flatRate, volatility } from '../../read/values/decimals';
+import { amount, nonNegative, positive, relativeAmount } from '../../read/values/money';
 import { years } from '../../read/values/terms';
 import { kmvModel, mertonModel, type KmvInputs, type MertonInputs } from '../../sheets/models/firm';
 import { runModel } from '../../sheets/models/model';
-import { choice, column, field, range, type Texts } from '../inputs/input';
-import { readHistory } from '../inputs/tables';
+import { briefText } from '../inputs/fieldText';
+import { choice, field, range, type ShownTable, type Texts } from '../inputs/input';
 import type { Form } from './form';
 
 const isMerton = ({ model }: Texts): boolean => model === 'merton';
@@ -13,6 +15,22 @@ const isKmv = (texts: Texts): boolean => !isMerton(texts);
 
 const PERIODS_A_YEAR: Readonly<Record<string, number>> = { weekly: 52, monthly: 12 };
 const MONTHLY_EQUITY = [45, 41, 44, 38, 35, 39, 42, 36, 31, 34, 37, 32, 33];
+
+const shownHistory = ({ values, dates, positions }: EquitySeries): ShownTable => ({
+  header: [dates ? 'Date' : 'Period', 'Equity'],
+  rows: values.map((value, i) => [
+    dates ? isoText(dates[i]) : String(positions[i]),
+    briefText(value, 'amount'),
+  ]),
+});
+
+/** Without dates, a gap keeps its row, so that the time across it counts. */
+function historyOf({ values, dates, positions }: EquitySeries): KmvInputs['history'] {
+  if (dates) return { values, dates };
+  const withGaps = new Array<number | null>(positions[positions.length - 1] + 1).fill(null);
+  positions.forEach((position, i) => (withGaps[position] = values[i]));
+  return { values: withGaps };
+}
 
 export const firm: Form = {
   title: 'A firm from its equity',
@@ -30,24 +48,33 @@ export const firm: Form = {
           { value: 'kmv', label: 'KMV', hint: 'From a history of equity values.' },
         ],
       },
-      equity: field('Equity', 'amount', '3', { hint: 'Market value.', when: isMerton }),
-      volatility: field('Equity volatility', 'rate', '80%', { feeds: 'equityVolatility', when: isMerton }),
+      equity: field('Equity', positive(relativeAmount), 'amount', '3', {
+        hint: 'Market value.',
+        when: isMerton,
+      }),
+      volatility: field('Equity volatility', volatility, 'rate', '80%', {
+        feeds: 'equityVolatility',
+        when: isMerton,
+      }),
       history: range(
         'Equity history',
+        EQUITY,
         [
           ['Date', 'Equity'],
           ...MONTHLY_EQUITY.map((value, i) => [isoText(addMonths(dayOf(2024, 12, 31), i)), value]),
         ],
         {
           hint: 'Market values or share prices, beside dates or else oldest first.',
-          columns: [
-            column('Date', 'date', /date/i, true),
-            column('Equity', 'amount', /equity|cap|close|price|value/i),
-          ],
+          shown: shownHistory,
+          suits: hasEquityHistory,
           when: isKmv,
         },
       ),
-      shares: field('Shares', 'count', '', { isOptional: true, hint: 'If those are prices.', when: isKmv }),
+      shares: field('Shares', positive(amount), 'count', '', {
+        isOptional: true,
+        hint: 'If those are prices.',
+        when: isKmv,
+      }),
       spacing: choice(
         'Spacing',
         { dated: 'By date, or daily', weekly: 'Weekly', monthly: 'Monthly' },
@@ -55,30 +82,33 @@ export const firm: Form = {
       ),
     },
     Debt: {
-      debt: field('Debt', 'amount', '10', { hint: 'Face value.', when: isMerton }),
-      shortDebt: field('Short-term debt', 'amount', '70', { when: isKmv }),
-      longDebt: field('Long-term debt', 'amount', '60', { hint: 'Half of it counts.', when: isKmv }),
-      maturity: field('Maturity', 'years', '1Y'),
-      rate: field('Interest rate', 'rate', '5%', { hint: 'Continuous.' }),
+      debt: field('Debt', positive(relativeAmount), 'amount', '10', { hint: 'Face value.', when: isMerton }),
+      shortDebt: field('Short-term debt', nonNegative(relativeAmount), 'amount', '70', { when: isKmv }),
+      longDebt: field('Long-term debt', nonNegative(relativeAmount), 'amount', '60', {
+        hint: 'Half of it counts.',
+        when: isKmv,
+      }),
+      maturity: field('Maturity', years, 'years', '1Y'),
+      rate: field('Interest rate', flatRate, 'rate', '5%', { hint: 'Continuous.' }),
     },
   },
   fill(given, sheet) {
-    const shared = { maturity: given.value('maturity', years), rate: given.value('rate', rate) };
+    const shared = { maturity: given.number('maturity'), rate: given.number('rate') };
     if (isMerton(given.texts)) {
       const inputs: MertonInputs = {
-        equity: given.value('equity', positiveNumber),
-        equityVolatility: given.value('volatility', volatility),
-        debt: given.value('debt', positiveNumber),
+        equity: given.number('equity'),
+        equityVolatility: given.number('volatility'),
+        debt: given.number('debt'),
         ...shared,
       };
       return runModel(mertonModel, inputs, sheet);
     }
     const inputs: KmvInputs = {
-      history: readHistory(given, 'history'),
-      shares: given.optional('shares', positiveNumber),
+      history: historyOf(given.table(EQUITY)),
+      shares: given.optional('shares'),
       periodsPerYear: PERIODS_A_YEAR[given.texts.spacing],
-      shortDebt: given.value('shortDebt', nonNegativeNumber),
-      longDebt: given.value('longDebt', nonNegativeNumber),
+      shortDebt: given.number('shortDebt'),
+      longDebt: given.number('longDebt'),
       ...shared,
     };
     return runModel(kmvModel, inputs, sheet);

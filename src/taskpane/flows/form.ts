@@ -36,7 +36,7 @@ export function* runForm(
   sheetName = form.sheetName,
 ): Work<ModelSheet> {
   const inputs = inputsOf(form);
-  const given = new Given(inputs, answers);
+  const given = yield* new Given(inputs, answers).readAll();
   const sheet = new ModelSheet(sheetName, taken).title(form.title).note(form.about);
   try {
     return yield* form.fill(given, sheet.note(choicesText(inputs, given.texts)));

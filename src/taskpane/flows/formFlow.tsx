@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import type { Preview } from '../../sheets/models/preview';
-import { textsOf, withoutStaleChoices, type Inputs } from '../inputs/input';
+import { withoutStaleChoices, type Inputs } from '../inputs/input';
 import { InputForm } from '../inputs/InputForm';
+import { Given } from '../inputs/readAnswers';
 import { useWork } from '../useWork';
 import type { Entered, Flow, Progress, Step } from '../wizard/flow';
 import { inputsOf, runForm, type Form } from './form';
@@ -17,13 +18,7 @@ const formStep = (title: string, own: Inputs, all: Inputs): Step<FormState> => (
   asks: Object.keys(own),
   content: ({ answers, setAnswers, problems, preview }): VNode => (
     <>
-      <InputForm
-        inputs={own}
-        answers={answers}
-        texts={textsOf(all, answers)}
-        problem={problems[0]}
-        onChange={setAnswers}
-      />
+      <InputForm inputs={own} given={new Given(all, answers)} problem={problems[0]} onChange={setAnswers} />
       {preview && <Headlines preview={preview} />}
     </>
   ),
@@ -53,7 +48,7 @@ export function formFlow(form: Form): Flow<FormState> {
         const taken = withSelection(inputs, answers, selection);
         const work = withoutStaleChoices(answers, { ...answers, ...taken.answers });
         setAnswers(() => work);
-        return { work, note: taken.note };
+        return { work, note: taken.note, notices: taken.notices };
       },
       plans:
         sheet &&

@@ -1,34 +1,11 @@
-import { keyOf, transposed, type Grid } from '../../read/grid';
-import { labelKey } from '../../read/table/header';
-import { unitOfHeader } from '../../read/values/quantity';
+// Which of a form's inputs the selected cells are for.
 import type { Selection } from '../../hosts/workbook';
 import { sourceFromCells } from '../../read/files/source';
-import { quantityOf } from '../inputs/entries';
-import { textsOf, type Answers, type Input, type Inputs, type RangeDraft, type Texts } from '../inputs/input';
-import { draftFrom } from '../inputs/rangeCells';
-import { readRange } from '../inputs/readRange';
-
-/** The fields and choices that the cells give as labels beside values. */
-function labelledFields(inputs: Inputs, cells: Grid): Texts {
-  const texts = cells.flatMap(([label, value, ...more]) => {
-    const key = Object.keys(inputs).find(
-      (each) =>
-        inputs[each].kind !== 'range' &&
-        [each, inputs[each].label].some((name) => keyOf(name) === labelKey(String(label))),
-    );
-    if (!key || value === null || value === undefined || more.some(quantityOf)) return [];
-    const input = inputs[key];
-    if (input.kind === 'choice') {
-      const chosen = input.choices.find((each) =>
-        [each.value, each.label].map(keyOf).includes(keyOf(String(value))),
-      );
-      return chosen ? [[key, chosen.value]] : [];
-    }
-    const unit = quantityOf(value)?.unit ? undefined : unitOfHeader(String(label));
-    return [[key, `${value}${unit === 'percent' ? '%' : (unit ?? '')}`]];
-  });
-  return Object.fromEntries(texts);
-}
+import { readTable } from '../../read/readTable';
+import { fieldsSchema, type FieldSchema } from '../../read/schemas/fields';
+import type { Source } from '../../read/source';
+import { fieldText } from '../inputs/fieldText';
+import { textsOf, type Answers, type Input, type Inputs, type Texts } from '../inputs/input';
 
 /** The choices, at most one changed, under which an input is in use. */
 function textsThatUse({ when }: Input, inputs: Inputs, texts: Texts): Texts | undefined {
@@ -50,49 +27,70 @@ function putToUse(fields: Texts, inputs: Inputs, texts: Texts): Texts {
 const keysInUse = (fields: Texts, inputs: Inputs, texts: Texts): string[] =>
   Object.keys(fields).filter((key) => inputs[key].when?.(texts) ?? true);
 
-/** The range with the most columns that the headers name; on a tie, the first in use. */
-function rangeFor(
-  draft: RangeDraft,
-  inputs: Inputs,
-  texts: Texts,
-): { key: string; change: Texts } | undefined {
+/** The range that the cells plainly suit, one in use before others; else the first in use. */
+function rangeFor(source: Source, inputs: Inputs, texts: Texts): { key: string; change: Texts } | undefined {
   const rivals = Object.entries(inputs).flatMap(([key, input]) => {
     const change = input.kind === 'range' && textsThatUse(input, inputs, texts);
     if (!change) return [];
-    const { columns, candidates } = readRange(input, draft);
-    const named = columns.filter(({ spec, index = 0 }) => spec.matches(candidates[index]));
-    // A Term column alone fits nearly every range.
-    const evidence = named.filter(({ spec }) => spec.format !== 'years').length;
-    return [{ key, change, score: evidence + (Object.keys(change).length === 0 ? 0.5 : 0) }];
+    const isInUse = Object.keys(change).length === 0;
+    return [{ key, change, score: (input.suits?.(source) ? 2 : 0) + Number(isInUse) }];
   });
   return rivals.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0];
 }
 
-/** Labels beside values fill the fields of those names; any other table goes to the range that suits it. */
-export function withSelection(
+export interface TakenSelection {
+  readonly answers: Answers;
+  readonly note: string;
+  readonly notices?: readonly string[];
+}
+
+/** Undefined unless several labels are those of fields. */
+function withFields(
   inputs: Inputs,
   answers: Answers,
-  selection: Selection,
-): { answers: Answers; note: string } {
-  const { address } = selection;
-  const draft = draftFrom(sourceFromCells(selection), address);
-  const [fields] = [draft.cells, transposed(draft.cells)]
-    .map((grid) => labelledFields(inputs, grid))
-    .sort((a, b) => Object.keys(b).length - Object.keys(a).length);
+  source: Source,
+  address: string,
+): TakenSelection | undefined {
+  const singles = Object.entries(inputs).filter(([, { kind }]) => kind !== 'range');
+  const reading = readTable(fieldsSchema(Object.fromEntries(singles) as Record<string, FieldSchema>), source);
+  if (reading.status !== 'read' || Object.keys(reading.values).length < 2) return undefined;
+  const fields = Object.fromEntries(
+    Object.entries(reading.values).map(([key, value]) => {
+      const input = inputs[key];
+      return [
+        key,
+        typeof value !== 'string' && input.kind === 'field' ? fieldText(value, input.format) : String(value),
+      ];
+    }),
+  );
   const texts = textsOf(inputs, answers);
-  if (Object.keys(fields).length > 1) {
-    const given = putToUse(fields, inputs, texts);
-    const labels = keysInUse(fields, inputs, { ...texts, ...given }).map((key) => inputs[key].label);
-    const note = `From ${address}: ${labels.join(', ')}. Check the other inputs.`;
-    return { answers: { ...answers, texts: { ...answers.texts, ...given } }, note };
-  }
-  const found = rangeFor(draft, inputs, texts);
+  const given = putToUse(fields, inputs, texts);
+  const used = keysInUse(fields, inputs, { ...texts, ...given });
+  const labelsOf = (keys: readonly string[]): string => keys.map((key) => inputs[key].label).join(', ');
+  const unused = Object.keys(fields).filter((key) => !used.includes(key));
+  return {
+    answers: { ...answers, texts: { ...answers.texts, ...given } },
+    note: [`From ${address}: ${labelsOf(used)}.`, ...reading.understood, 'Check the other inputs.'].join(' '),
+    notices: [
+      ...reading.notices,
+      ...(unused.length > 0 ? [`Not in use with these choices: ${labelsOf(unused)}.`] : []),
+    ],
+  };
+}
+
+/** Labels beside values fill the fields of those names; any other table goes to the range that suits it. */
+export function withSelection(inputs: Inputs, answers: Answers, selection: Selection): TakenSelection {
+  const { address } = selection;
+  const source = sourceFromCells(selection);
+  const filled = withFields(inputs, answers, source, address);
+  if (filled) return filled;
+  const found = rangeFor(source, inputs, textsOf(inputs, answers));
   if (!found)
     return { answers, note: `${address} is not used, since its labels match none of these inputs.` };
   return {
     answers: {
       texts: { ...answers.texts, ...found.change },
-      ranges: { ...answers.ranges, [found.key]: draft },
+      ranges: { ...answers.ranges, [found.key]: { source, origin: address } },
     },
     note: `${inputs[found.key].label}: taken from ${address}.`,
   };

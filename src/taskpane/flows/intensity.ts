@@ -1,11 +1,13 @@
-import { plainNumber } from '../../read/values/numbers';
-import { recovery } from '../../read/values/recovery';
+import { termText } from '../../engine/dates/term';
+import { hasCdsQuotes } from '../../read/recognise';
+import { ONE_NAME } from '../../read/schemas/parQuotes';
 import { volatility } from '../../read/values/decimals';
+import { plainNumber } from '../../read/values/numbers';
 import { intensityModel, type IntensityInputs } from '../../sheets/models/intensity';
 import { runModel } from '../../sheets/models/model';
-import { discountInputs, RECOVERY, TERM_COLUMN } from '../inputs/common';
-import { column, field, range } from '../inputs/input';
-import { readRates, readSpreads } from '../inputs/tables';
+import { discountInputs, discountOf, RECOVERY } from '../inputs/common';
+import { briefText } from '../inputs/fieldText';
+import { field, range } from '../inputs/input';
 import type { Form } from './form';
 
 export const intensity: Form = {
@@ -18,6 +20,7 @@ export const intensity: Form = {
     Quotes: {
       quotes: range(
         'CDS par spreads',
+        ONE_NAME,
         [
           ['Term', 'Spread'],
           ['1Y', '82bp'],
@@ -29,24 +32,32 @@ export const intensity: Form = {
         ],
         {
           hint: 'Terms beside spreads.',
-          columns: [TERM_COLUMN, column('Spread', 'spread', /spread|cds|quote|mid/i)],
+          shown: ({ terms, quotes, recovery }) => {
+            const own = recovery === undefined ? [] : [briefText(recovery, 'probability')];
+            return {
+              header: ['Term', 'Spread', ...own.map(() => 'Recovery')],
+              rows: terms.map((term, i) => [termText(term), briefText(quotes[i], 'spread'), ...own]),
+            };
+          },
+          suits: hasCdsQuotes,
         },
       ),
     },
     Model: {
-      speed: field('Speed', 'number', '0.3', { hint: 'Of mean reversion.' }),
-      volatility: field('Volatility', 'rate', '10%', { hint: 'Of the intensity.' }),
+      speed: field('Speed', plainNumber, 'number', '0.3', { hint: 'Of mean reversion.' }),
+      volatility: field('Volatility', volatility, 'rate', '10%', { hint: 'Of the intensity.' }),
       ...discountInputs('4%'),
-      recovery: RECOVERY,
+      recovery: { ...RECOVERY, hint: 'Unless the quotes have their own.' },
     },
   },
   fill(given, sheet) {
+    const { terms, quotes, recovery = given.number('recovery') } = given.table(ONE_NAME);
     const inputs: IntensityInputs = {
-      quotes: readSpreads(given, 'quotes'),
-      speed: given.value('speed', plainNumber),
-      volatility: given.value('volatility', volatility),
-      discount: readRates(given),
-      recovery: given.value('recovery', recovery),
+      quotes: terms.map((term, i) => ({ term, spread: quotes[i] })).sort((a, b) => a.term - b.term),
+      speed: given.number('speed'),
+      volatility: given.number('volatility'),
+      discount: discountOf(given),
+      recovery,
     };
     return runModel(intensityModel, inputs, sheet);
   },

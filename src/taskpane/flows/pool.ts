@@ -1,18 +1,35 @@
+import { termText } from '../../engine/dates/term';
+import { byHeaders, hasCdsQuotes } from '../../read/recognise';
+import { POOL_NAMES, type ParQuotes } from '../../read/schemas/parQuotes';
+import { TRANCHE_COLUMNS, TRANCHES } from '../../read/schemas/tranches';
 import { correlation, spread } from '../../read/values/decimals';
 import { plainNumber } from '../../read/values/numbers';
-import { recovery } from '../../read/values/recovery';
 import { years } from '../../read/values/terms';
 import { runModel } from '../../sheets/models/model';
 import { poolModel, type PoolInputs } from '../../sheets/models/pool';
-import { discountInputs, RECOVERY } from '../inputs/common';
-import { choice, column, field, range, type Texts } from '../inputs/input';
-import { readPoolNames, readRates, readTranches } from '../inputs/tables';
+import { discountInputs, discountOf, RECOVERY } from '../inputs/common';
+import { briefText } from '../inputs/fieldText';
+import { choice, field, range, type ShownTable, type Texts } from '../inputs/input';
 import type { Form } from './form';
-import { quoteTable } from './quoteTable';
 
 const isListed = ({ pool }: Texts): boolean => pool === 'listed';
 const isAlike = (texts: Texts): boolean => !isListed(texts);
 const isTranche = ({ product }: Texts): boolean => product === 'tranche';
+
+function shownNames({ names }: { names: readonly ParQuotes[] }): ShownTable {
+  const tenors = [...new Set(names.flatMap(({ terms }) => terms))].sort((a, b) => a - b);
+  const hasRecoveries = names.some(({ recovery }) => recovery !== undefined);
+  return {
+    header: ['Name', ...tenors.map(termText), ...(hasRecoveries ? ['Recovery'] : [])],
+    rows: names.map(({ name, terms, quotes, recovery }) => [
+      name || 'Unnamed',
+      ...tenors.map((tenor) =>
+        terms.includes(tenor) ? briefText(quotes[terms.indexOf(tenor)], 'spread') : '',
+      ),
+      ...(hasRecoveries ? [recovery === undefined ? '' : briefText(recovery, 'probability')] : []),
+    ]),
+  };
+}
 
 export const pool: Form = {
   title: 'Basket or tranche',
@@ -26,6 +43,7 @@ export const pool: Form = {
       pool: choice('Pool', { listed: 'Names with their own quotes', alike: 'Names that are all alike' }),
       names: range(
         'CDS par spreads',
+        POOL_NAMES,
         [
           ['Name', '3Y (bp)', '5Y (bp)'],
           ['Alder', 45, 62],
@@ -36,22 +54,27 @@ export const pool: Form = {
         ],
         {
           hint: 'Any layout of names, tenors and spreads, maybe with recoveries.',
-          arrange: quoteTable,
+          shown: shownNames,
+          suits: hasCdsQuotes,
           when: isListed,
         },
       ),
-      count: field('Number of names', 'count', '125', { when: isAlike }),
-      spread: field('Spread of each', 'spread', '90bp', { when: isAlike }),
+      count: field('Number of names', plainNumber, 'count', '125', { when: isAlike }),
+      spread: field('Spread of each', spread, 'spread', '90bp', { when: isAlike }),
     },
     Deal: {
       product: choice('Product', { basket: 'Nth-to-default basket', tranche: 'Tranches' }),
-      maturity: field('Maturity', 'years', '5Y'),
-      correlation: field('Correlation', 'probability', '30%'),
+      maturity: field('Maturity', years, 'years', '5Y'),
+      correlation: field('Correlation', correlation, 'probability', '30%'),
       ...discountInputs('4%'),
       recovery: { ...RECOVERY, hint: 'Unless the names have their own.' },
-      coupon: field('Running coupon', 'spread', '500bp', { hint: 'For the upfronts.', when: isTranche }),
+      coupon: field('Running coupon', spread, 'spread', '500bp', {
+        hint: 'For the upfronts.',
+        when: isTranche,
+      }),
       tranches: range(
         'Tranches',
+        TRANCHES,
         [
           ['Attachment', 'Detachment'],
           ['0%', '3%'],
@@ -61,10 +84,13 @@ export const pool: Form = {
           ['15%', '30%'],
         ],
         {
-          columns: [
-            column('Attachment', 'probability', /attach|from/i),
-            column('Detachment', 'probability', /detach|^to$/i),
-          ],
+          shown: ({ tranches }) => ({
+            header: ['Attachment', 'Detachment'],
+            rows: tranches.map(({ attachment, detachment }) =>
+              [attachment, detachment].map((point) => briefText(point, 'probability')),
+            ),
+          }),
+          suits: byHeaders(TRANCHE_COLUMNS),
           when: isTranche,
         },
       ),
@@ -74,15 +100,15 @@ export const pool: Form = {
     const { texts } = given;
     const inputs: PoolInputs = {
       names: isListed(texts)
-        ? readPoolNames(given, 'names')
-        : { count: given.value('count', plainNumber), spread: given.value('spread', spread) },
+        ? given.table(POOL_NAMES).names
+        : { count: given.number('count'), spread: given.number('spread') },
       tranches: isTranche(texts)
-        ? { points: readTranches(given, 'tranches'), coupon: given.value('coupon', spread) }
+        ? { points: given.table(TRANCHES).tranches, coupon: given.number('coupon') }
         : undefined,
-      maturity: given.value('maturity', years),
-      correlation: given.value('correlation', correlation),
-      discount: readRates(given),
-      recovery: given.value('recovery', recovery),
+      maturity: given.number('maturity'),
+      correlation: given.number('correlation'),
+      discount: discountOf(given),
+      recovery: given.number('recovery'),
     };
     return runModel(poolModel, inputs, sheet);
   },

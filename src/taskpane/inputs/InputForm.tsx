@@ -1,39 +1,40 @@
 import { Fragment, type VNode } from 'preact';
+import type { ChoiceKey } from '../../read/choices';
+import { isShorthand } from '../../read/typed';
 import { RadioField, SelectField, TextField } from '../components/fields';
-import type { Problem } from '../problem';
-import { readingOf } from './entries';
+import { attempt, type Problem } from '../problem';
+import { fieldText } from './fieldText';
 import {
-  draftOf,
   inputsInUse,
+  withAnswer,
   withoutStaleChoices,
   type Answers,
   type Input,
   type Inputs,
   type RangeDraft,
-  type Texts,
 } from './input';
 import { QuestionFields } from './QuestionFields';
-import type { Settled } from './questions';
 import { RangeField } from './RangeField';
+import type { Given } from './readAnswers';
 
 interface InputFormProps {
   readonly inputs: Inputs;
-  readonly answers: Answers;
-  /** With the initial values, and those of other steps. */
-  readonly texts: Texts;
+  /** With the answers of other steps. */
+  readonly given: Given;
   /** Shown at the input whose key is its argument. */
   readonly problem?: Problem;
   readonly onChange: (update: (answers: Answers) => Answers) => void;
 }
 
-export function InputForm({ inputs, answers, texts, problem, onChange }: InputFormProps): VNode {
+export function InputForm({ inputs, given, problem, onChange }: InputFormProps): VNode {
+  const { texts, answers } = given;
   const change = (update: (answers: Answers) => Answers): void =>
     onChange((last) => withoutStaleChoices(last, update(last)));
-  const settle = (key: string, answered: Settled): void =>
-    onChange((last) => {
-      const others = last.settled?.[key]?.filter((each) => each.key !== answered.key) ?? [];
-      return { ...last, settled: { ...last.settled, [key]: [answered, ...others] } };
-    });
+  const answerAbout = (key: string) => (question: ChoiceKey, answer: string | undefined) =>
+    onChange((last) => ({
+      ...last,
+      choices: { ...last.choices, [key]: withAnswer(last.choices?.[key] ?? {}, question, answer) },
+    }));
   const setRange = (key: string, draft: RangeDraft | undefined): void =>
     change((last) => {
       const others = Object.entries(last.ranges).filter(([other]) => other !== key);
@@ -48,27 +49,43 @@ export function InputForm({ inputs, answers, texts, problem, onChange }: InputFo
       problem: problem?.argument === key && !problem.question ? problem.text : undefined,
       onChange: (text: string) => change((last) => ({ ...last, texts: { ...last.texts, [key]: text } })),
     };
-    if (input.kind === 'field')
-      return <TextField {...common} hint={readingOf(input, texts[key]) ?? input.hint} />;
-    if (input.kind === 'range') {
-      const draft = draftOf(key, input, answers);
-      return <RangeField {...common} input={input} draft={draft} onChange={(next) => setRange(key, next)} />;
+    if (input.kind === 'range')
+      return (
+        <RangeField
+          input={input}
+          request={given.request(key)}
+          origin={answers.ranges[key]?.origin}
+          problem={common.problem}
+          onChange={(draft) => setRange(key, draft)}
+          onAnswer={answerAbout(key)}
+        />
+      );
+    if (input.kind === 'choice') {
+      const Control = input.choices[0].hint ? RadioField : SelectField;
+      return <Control {...common} choices={input.choices} isWide={!input.isNarrow} />;
     }
-    const Control = input.choices[0].hint ? RadioField : SelectField;
-    return <Control {...common} choices={input.choices} isWide={!input.isNarrow} />;
+    const { value: read, problem: own } = attempt(() => given.field(key));
+    // 0.5 typed for 0.5% would otherwise pass unseen.
+    const spelt =
+      read?.value !== undefined && isShorthand(texts[key], input.type)
+        ? `Read as ${fieldText(read.value, input.format === 'spread' ? 'rate' : input.format, 12)}.`
+        : undefined;
+    return (
+      <>
+        <TextField
+          {...common}
+          hint={spelt ?? input.hint}
+          problem={own && !own.question ? own.text : common.problem}
+        />
+        <QuestionFields open={own?.question} settled={read?.settled ?? []} onAnswer={answerAbout(key)} />
+      </>
+    );
   }
 
   return (
     <div class="hz-pair">
       {inputsInUse(inputs, texts).map(([key, input]) => (
-        <Fragment key={key}>
-          {control(key, input)}
-          <QuestionFields
-            open={problem?.argument === key ? problem.question : undefined}
-            settled={answers.settled?.[key]}
-            onAnswer={(answered) => settle(key, answered)}
-          />
-        </Fragment>
+        <Fragment key={key}>{control(key, input)}</Fragment>
       ))}
     </div>
   );

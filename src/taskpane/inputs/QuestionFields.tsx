@@ -1,43 +1,69 @@
 import type { VNode } from 'preact';
-import type { Unit } from '../../read/values/quantity';
-import { SelectField, type Choice } from '../components/fields';
+import { useRef, useState } from 'preact/hooks';
+import type { ChoiceKey, Question } from '../../read/choices';
+import type { Remarks } from '../../read/dialogue';
+import { SelectField, TextField } from '../components/fields';
 import { Message } from '../components/Message';
-import type { Question, Settled } from './questions';
 
-export const UNIT_CHOICES: readonly Choice<Unit>[] = [
-  { value: 'bp', label: 'Basis points' },
-  { value: 'percent', label: 'Percent' },
-  { value: 'decimal', label: 'Decimals' },
-];
+type OnAnswer = (key: ChoiceKey, answer: string | undefined) => void;
 
-interface QuestionFieldsProps<Asked extends Question> {
-  readonly open?: Asked;
-  /** These stay on show, to be answered otherwise. */
-  readonly settled?: readonly Settled<Asked>[];
-  readonly onAnswer: (settled: Settled<Asked>) => void;
+type Shown = Question & { readonly answer?: string };
+
+/** The most that fits in a list that takes half a row. */
+const NARROW_LABEL = 15;
+
+function QuestionField({ question, onAnswer }: { question: Shown; onAnswer: OnAnswer }): VNode {
+  const { key, label, answers, answer, isOpen } = question;
+  const [typed, setTyped] = useState('');
+  // Once it is settled, a unit needs none of the worked figures that its question comes with.
+  const isShort = answer !== undefined && key.startsWith('unit');
+  const choices = answers.map((each) => (isShort ? { ...each, label: each.label.split(':')[0] } : each));
+  return (
+    <>
+      <SelectField
+        label={label}
+        value={answer}
+        choices={choices}
+        isWide={choices.some((each) => each.label.length > NARROW_LABEL)}
+        onChange={(value) => {
+          setTyped('');
+          onAnswer(key, value);
+        }}
+      />
+      {isOpen && (
+        <TextField
+          label={`Other ${label.toLowerCase()}`}
+          value={typed}
+          onChange={(text) => {
+            setTyped(text);
+            onAnswer(key, text.trim() || undefined);
+          }}
+        />
+      )}
+    </>
+  );
 }
 
-/** The doubts about one input, as cells of a pair of columns. */
-export function QuestionFields<Asked extends Question>({
-  open,
-  settled = [],
-  onAnswer,
-}: QuestionFieldsProps<Asked>): VNode {
-  function ask(question: Asked, answer?: string): VNode {
-    // A unit that is settled needs none of the worked figures that its question comes with.
-    const isCompact = question.key === 'unit' && answer !== undefined;
-    return (
-      <SelectField
-        key={question.key}
-        label={question.label}
-        value={answer}
-        choices={isCompact ? UNIT_CHOICES : question.answers}
-        isWide={!isCompact}
-        onChange={(value) => onAnswer({ ...question, answer: value as string })}
-      />
-    );
-  }
-  const others = settled.filter(({ key }) => key !== open?.key);
+/** Choices that change what the table is. The others are folded away unless they had to be asked. */
+const PROMINENT: readonly ChoiceKey[] = ['sheet', 'table', 'kind', 'unit', 'side', 'tenor'];
+
+interface QuestionFieldsProps extends Pick<Remarks, 'settled'> {
+  readonly open?: Question;
+  readonly onAnswer: OnAnswer;
+}
+
+/** The reader's questions about one input, as cells of a pair of columns. */
+export function QuestionFields({ open, settled, onAnswer }: QuestionFieldsProps): VNode {
+  // In the order that they came, so that a control stays where it is, and keeps the focus, once answered.
+  const { current: shownKeys } = useRef(new Set<ChoiceKey>());
+  const questions = new Map<ChoiceKey, Shown>(settled.map((each) => [each.key, each]));
+  if (open) questions.set(open.key, open);
+  for (const key of questions.keys()) if (key === open?.key || PROMINENT.includes(key)) shownKeys.add(key);
+  const control = (key: ChoiceKey): VNode | undefined => {
+    const question = questions.get(key);
+    return question && <QuestionField key={key} question={question} onAnswer={onAnswer} />;
+  };
+  const folded = [...questions.keys()].filter((key) => !shownKeys.has(key)).sort();
   return (
     <>
       {open && (
@@ -45,7 +71,13 @@ export function QuestionFields<Asked extends Question>({
           <Message tone="warning">{open.text}</Message>
         </div>
       )}
-      {[...(open ? [ask(open)] : []), ...others.map((each) => ask(each, each.answer))]}
+      <>{[...shownKeys].map(control)}</>
+      {folded.length > 0 && (
+        <details class="hz-wide hz-folded">
+          <summary>Change how it is read</summary>
+          <div class="hz-pair">{folded.map(control)}</div>
+        </details>
+      )}
     </>
   );
 }

@@ -1,126 +1,56 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { isDecimalFormat, type Entry } from '../../sheets/models/inputs';
-import { SelectField } from '../components/fields';
+import type { ChoiceKey } from '../../read/choices';
 import { Message } from '../components/Message';
+import { Notices } from '../components/Notices';
 import { Table } from '../components/Table';
-import { counted, figure, plain } from '../figures';
-import type { ColumnChoices, RangeDraft, RangeInput } from './input';
-import { UNIT_CHOICES } from './QuestionFields';
-import { draftFrom } from './rangeCells';
-import type { ColumnReading } from './readColumn';
-import { readRange } from './readRange';
+import { counted } from '../figures';
+import type { RangeDraft, RangeInput } from './input';
+import { QuestionFields } from './QuestionFields';
+import type { Request } from './reading';
 import { SourcePicker } from './SourcePicker';
-
-function shown({ value, format }: Entry): string {
-  if (typeof value !== 'number' || format === 'date') return figure(value, 'date');
-  return isDecimalFormat(format) ? `${plain(value * 100, 6)}%` : plain(value, Math.abs(value) < 1e8 ? 8 : 15);
-}
-
-interface ColumnProps {
-  readonly column: ColumnReading;
-  /** Empty where there is nothing to choose between. */
-  readonly candidates: readonly string[];
-  readonly onChange: (choices: ColumnChoices) => void;
-}
-
-const ColumnControls = ({ column, candidates, onChange }: ColumnProps): VNode => (
-  <>
-    {candidates.length > 0 && (
-      <SelectField
-        label={`${column.spec.label} from`}
-        value={column.index}
-        choices={candidates.map((label, value) => ({ value, label }))}
-        onChange={(index) => onChange({ index, meaning: undefined, unit: undefined })}
-      />
-    )}
-    {column.spec.meanings && (
-      <SelectField
-        label="The values are"
-        value={column.meaning}
-        choices={Object.keys(column.spec.meanings.formats).map((value) => ({ value, label: value }))}
-        onChange={(meaning) => onChange({ meaning })}
-      />
-    )}
-    {column.needsUnit && (
-      <SelectField
-        label={`Unit of ${column.spec.label.toLowerCase()}`}
-        value={column.unit}
-        choices={UNIT_CHOICES}
-        onChange={(unit) => onChange({ unit })}
-      />
-    )}
-  </>
-);
+import { useOutcome } from './useOutcome';
 
 interface RangeFieldProps {
   readonly input: RangeInput;
-  readonly draft: RangeDraft;
+  readonly request: Request<unknown>;
+  /** Undefined for the example. */
+  readonly origin?: string;
+  /** The model's refusal of what was read. */
   readonly problem?: string;
   /** Undefined brings back the example. */
   readonly onChange: (draft: RangeDraft | undefined) => void;
+  readonly onAnswer: (key: ChoiceKey, answer: string | undefined) => void;
 }
 
-/** A range from the selection, pasted text, a file or the example, shown as it was understood. */
-export function RangeField({ input, draft, problem, onChange }: RangeFieldProps): VNode {
-  const reading = useMemo(() => readRange(input, draft), [input, draft]);
-  const { header, rows, columns, candidates, notice, question, tableCount = 1 } = reading;
-  const { book, origin, table = 0 } = draft;
-  const isChoosable = draft.cells !== input.example && candidates.length > 1;
-  const choose = (label: string, choices: ColumnChoices): void =>
-    onChange({ ...draft, columns: { ...draft.columns, [label]: { ...draft.columns?.[label], ...choices } } });
+/** A range from the selection, pasted text, a file or the example, shown as it was read. */
+export function RangeField({ input, request, origin, problem, onChange, onAnswer }: RangeFieldProps): VNode {
+  const outcome = useOutcome(request);
+  const { table, question, settled = [] } = outcome ?? {};
+  const shown = useMemo(() => table && input.shown(table), [table]);
+  const refusal = table ? problem : outcome?.problem;
+  // The example is read rightly, but its figures may be tried as another kind.
+  const changeable = origin ? settled : settled.filter(({ key }) => key === 'kind');
+  const from = `${shown ? `${counted(shown.rows.length, 'row')} from` : 'From'} ${origin ?? 'the example'}.`;
   return (
     <fieldset class="hz-stack hz-tight hz-wide">
       <legend>{input.label}</legend>
       {input.hint && <p class="hz-hint">{input.hint}</p>}
       <SourcePicker
         label={input.label}
-        onSource={(source, origin) => onChange(draftFrom(source, origin))}
+        onSource={(source, name) => onChange({ source, origin: name })}
         onExample={() => onChange(undefined)}
       />
-      {(question ?? problem) && (
-        <Message tone={question ? 'warning' : 'error'}>{question ?? problem}</Message>
-      )}
-      {book && (
-        <SelectField
-          label="Sheet"
-          value={book.index}
-          choices={book.sheets.map(({ name }, value) => ({ value, label: name }))}
-          onChange={(index) =>
-            onChange({ cells: book.sheets[index].cells, origin, book: { ...book, index } })
-          }
-        />
-      )}
-      {tableCount > 1 && (
-        <SelectField
-          label="Table"
-          value={table}
-          choices={Array.from({ length: tableCount }, (_, value) => ({
-            value,
-            label: `${value + 1} of ${tableCount}`,
-          }))}
-          onChange={(index) => onChange({ ...draft, table: index })}
-        />
-      )}
-      {columns.length > 0 && (
-        <div class="hz-pair">
-          {columns.map((column) => (
-            <ColumnControls
-              key={column.spec.label}
-              column={column}
-              candidates={isChoosable ? candidates : []}
-              onChange={(choices) => choose(column.spec.label, choices)}
-            />
-          ))}
-        </div>
-      )}
-      {draft.notices?.map((text) => (
-        <Message tone="info">{text}</Message>
-      ))}
-      <Table label={`${input.label} as read`} header={header} rows={rows} cellText={shown} />
-      <p class="hz-hint">
-        {counted(rows.length, 'row')} from {origin}. {notice}
+      {!outcome && <progress aria-label="Reading" />}
+      {refusal && <Message tone="error">{refusal}</Message>}
+      <Notices notices={table?.notices ?? request.source.notices} />
+      {shown && <Table label={`${input.label} as read`} {...shown} cellText={String} />}
+      <p class="hz-hint" role="status">
+        {[from, ...((origin && table?.understood) || [])].join(' ')}
       </p>
+      <div class="hz-pair">
+        <QuestionFields open={question} settled={changeable} onAnswer={onAnswer} />
+      </div>
     </fieldset>
   );
 }

@@ -53,7 +53,7 @@ export function SourcePicker({ label, onSource, onExample, children }: SourcePic
     input.value = '';
     if (!file) return;
     checkFileSize(file.size);
-    onSource(await sourceFromFile(new Uint8Array(await file.arrayBuffer())), file.name);
+    onSource(await sourceFromFile(new Uint8Array(await file.arrayBuffer()), undefined, file.name), file.name);
     closePaste();
   }
 

@@ -1,8 +1,12 @@
-import type { Grid } from '../../read/grid';
-import type { Unit } from '../../read/values/quantity';
+import type { Term } from '../../engine/dates/term';
 import type { Format } from '../../functions/runner/result';
+import { topicOf, type ChoiceKey, type Choices } from '../../read/choices';
+import type { ValueType } from '../../read/context';
+import type { Grid } from '../../read/grid';
+import type { Schema } from '../../read/readTable';
+import type { Recogniser } from '../../read/recognise';
+import { sourceOfGrid, type Source } from '../../read/source';
 import type { Choice } from '../components/fields';
-import type { Settled } from './questions';
 
 /** The text of each field and the value of each choice, by the input's key. */
 export type Texts = Readonly<Record<string, string>>;
@@ -18,6 +22,8 @@ interface Labelled {
 
 export interface FieldInput extends Labelled {
   readonly kind: 'field';
+  readonly type: ValueType<Term>;
+  /** How a value that was read is written in it. */
   readonly format: Format;
   readonly initial: string;
   readonly isOptional?: boolean;
@@ -31,82 +37,52 @@ export interface ChoiceInput extends Labelled {
   readonly isNarrow?: boolean;
 }
 
-/** A column to find in a range, by its header or else by its place. */
-export interface ColumnSpec {
-  readonly label: string;
-  readonly format: Format;
-  readonly matches: (header: string) => boolean;
-  /** Left out unless a header matches. */
-  readonly isOptional?: boolean;
-  /** What the column may hold, where that decides its header and format. */
-  readonly meanings?: {
-    readonly formats: Readonly<Record<string, Format>>;
-    readonly ofHeader: (header: string) => string | undefined;
-  };
+/** A table as it was read, for the user to check. */
+export interface ShownTable {
+  readonly header?: readonly string[];
+  readonly rows: readonly (readonly string[])[];
 }
 
-export interface RangeInput extends Labelled {
+export interface RangeInput<Table = unknown> extends Labelled {
   readonly kind: 'range';
-  readonly example: Grid;
-  /** Without them the range is taken whole, as a matrix is. */
-  readonly columns?: readonly ColumnSpec[];
-  /** Lays the cells out anew before they are taken whole. It may refuse them. */
-  readonly arrange?: (cells: Grid) => { cells: Grid; notice: string };
+  readonly schema: Schema<Table>;
+  readonly example: Source;
+  shown(table: Table): ShownTable;
+  /** Whether a selection is plainly meant for it. */
+  readonly suits?: Recogniser;
+  /** Set where the trade date bears on what is read, as it picks the row of a history. */
+  readonly isDated?: boolean;
 }
 
 export type Input = FieldInput | ChoiceInput | RangeInput;
 
 export type Inputs = Readonly<Record<string, Input>>;
 
-/** How the user corrected the reading of one column. */
-export interface ColumnChoices {
-  readonly index?: number;
-  readonly meaning?: string;
-  readonly unit?: Unit;
-}
-
-export interface SheetCells {
-  readonly name: string;
-  readonly cells: Grid;
-}
-
 export interface RangeDraft {
-  readonly cells: Grid;
+  readonly source: Source;
   /** Such as "Quotes!A1:B7" or "the example". */
   readonly origin: string;
-  /** Of the source, such as that hidden rows were left out. */
-  readonly notices?: readonly string[];
-  readonly columns?: Readonly<Record<string, ColumnChoices>>;
-  /** Which of several matrices under one another; the first, if left out. */
-  readonly table?: number;
-  /** Where the cells are one sheet of several: each sheet's name and cells, and which it is. */
-  readonly book?: { readonly sheets: readonly SheetCells[]; readonly index: number };
 }
 
 /** What the user has entered. An input that is absent has its initial value, or its example. */
 export interface Answers {
   readonly texts: Texts;
   readonly ranges: Readonly<Record<string, RangeDraft>>;
-  /** The questions answered about each input. */
-  readonly settled?: Readonly<Record<string, readonly Settled[]>>;
+  /** The answers to the reader's questions about each input. */
+  readonly choices?: Readonly<Record<string, Choices>>;
 }
 
 export const NO_ANSWERS: Answers = { texts: {}, ranges: {} };
 
-type More<T> = Omit<T, 'kind' | 'label' | 'format' | 'initial' | 'choices' | 'example'>;
+type More<T> = Omit<T, 'kind' | 'label' | 'type' | 'format' | 'initial' | 'choices' | 'schema' | 'example'>;
 
 export const field = (
   label: string,
+  type: ValueType<Term>,
   format: Format,
   initial: string,
   more?: More<FieldInput>,
-): FieldInput => ({
-  kind: 'field',
-  label,
-  format,
-  initial,
-  ...more,
-});
+): FieldInput => ({ kind: 'field', label, type, format, initial, ...more });
 
 /** `labels` are by value. */
 export const choice = (label: string, labels: Texts, more?: More<ChoiceInput>): ChoiceInput => ({
@@ -116,29 +92,30 @@ export const choice = (label: string, labels: Texts, more?: More<ChoiceInput>): 
   ...more,
 });
 
-export const range = (label: string, example: Grid, more?: More<RangeInput>): RangeInput => ({
-  kind: 'range',
-  label,
-  example,
-  ...more,
-});
+export const range = <Table>(
+  label: string,
+  schema: Schema<Table>,
+  example: Grid,
+  more: More<RangeInput<Table>>,
+): RangeInput<Table> => ({ kind: 'range', label, schema, example: sourceOfGrid(example), ...more });
 
-export const column = (label: string, format: Format, header: RegExp, isOptional?: boolean): ColumnSpec => ({
-  label,
-  format,
-  matches: (text) => header.test(text),
-  isOptional,
-});
+/** Whether a choice was about other cells than those that the answer to `key` brings. */
+function isUndoneBy(key: ChoiceKey, other: string): boolean {
+  if (key === 'sheet' || key === 'table') return other !== 'sheet';
+  return topicOf(key) === 'column' && other === key.replace('column', 'unit');
+}
 
-/** What the user has answered about an input, by the key of each question. */
-export const choicesOf = ({ settled }: Answers, key: string): Texts =>
-  Object.fromEntries(settled?.[key]?.map((each) => [each.key, each.answer]) ?? []);
+/** Without an `answer`, the question is left to the reader again. */
+export function withAnswer(choices: Choices, key: ChoiceKey, answer: string | undefined): Choices {
+  const kept = Object.entries(choices).filter(([other]) => other !== key && !isUndoneBy(key, other));
+  return Object.fromEntries(answer === undefined ? kept : [...kept, [key, answer]]) as Choices;
+}
 
 /** An answer is about one text or one source, and goes when that does. */
 export function withoutStaleChoices(before: Answers, after: Answers): Answers {
   const isSame = ([key]: [string, unknown]): boolean =>
-    before.texts[key] === after.texts[key] && before.ranges[key]?.cells === after.ranges[key]?.cells;
-  return { ...after, settled: Object.fromEntries(Object.entries(after.settled ?? {}).filter(isSame)) };
+    before.texts[key] === after.texts[key] && before.ranges[key] === after.ranges[key];
+  return { ...after, choices: Object.fromEntries(Object.entries(after.choices ?? {}).filter(isSame)) };
 }
 
 export function textsOf(inputs: Inputs, answers: Answers): Texts {
@@ -150,6 +127,3 @@ export function textsOf(inputs: Inputs, answers: Answers): Texts {
 
 export const inputsInUse = (inputs: Inputs, texts: Texts): [string, Input][] =>
   Object.entries(inputs).filter(([, { when }]) => when?.(texts) ?? true);
-
-export const draftOf = (key: string, input: RangeInput, answers: Answers): RangeDraft =>
-  answers.ranges[key] ?? { cells: input.example, origin: 'the example' };

@@ -1,12 +1,13 @@
-import { isoText } from '../../engine/dates/day';
+import type { Day } from '../../engine/dates/day';
+import type { Term } from '../../engine/dates/term';
 import { InputError } from '../../engine/errors';
-import { plainContext, type ValueType } from '../../read/context';
-import type { Cell, Grid } from '../../read/grid';
-import { parseDateText, type DateOrder } from '../../read/values/dateText';
-import { fieldEntry } from './entries';
+import type { Work } from '../../engine/work';
+import type { Remarks } from '../../read/dialogue';
+import { Doubt } from '../../read/doubt';
+import type { Schema } from '../../read/readTable';
+import { readTyped } from '../../read/typed';
+import { attempt } from '../problem';
 import {
-  choicesOf,
-  draftOf,
   inputsInUse,
   textsOf,
   type Answers,
@@ -15,77 +16,75 @@ import {
   type RangeInput,
   type Texts,
 } from './input';
-import { OpenQuestion, type Question } from './questions';
-import { readRange, type RangeReading } from './readRange';
-
-const DATE_ORDERS: readonly DateOrder[] = ['day-first', 'month-first'];
-
-const dateOrderQuestion = (text: string): Question => ({
-  key: 'dateOrder',
-  label: 'Date order',
-  text: `${text.trim()} could be day-first or month-first. Which date is meant?`,
-  answers: DATE_ORDERS.map((value) => ({
-    value,
-    label: `${isoText(Number(parseDateText(text, value)))} (${value})`,
-  })),
-});
+import { outcomeOf, type Request } from './reading';
 
 /** The answers, as engine values. A refusal is an `InputError` whose argument is the key of the input at fault. */
 export class Given {
   readonly texts: Texts;
-  private readonly fields = new Map<string, Cell>();
-  private readonly tables = new Map<string, RangeReading>();
+  private readonly tables = new Map<Schema<unknown>, unknown>();
 
   constructor(
     private readonly inputs: Inputs,
-    private readonly answers: Answers,
+    readonly answers: Answers,
   ) {
     this.texts = textsOf(inputs, answers);
-    for (const [key, input] of inputsInUse(inputs, this.texts)) {
-      if (input.kind === 'field') this.fields.set(key, this.readField(key, input));
-      if (input.kind !== 'range') continue;
-      const table = readRange(input, draftOf(key, input, answers));
-      if (table.question) throw new InputError(key, table.question);
-      this.tables.set(key, table);
+  }
+
+  /** Reads every input in use, in their order, and stops at the first that is refused or in doubt. */
+  *readAll(): Work<this> {
+    for (const [key, input] of inputsInUse(this.inputs, this.texts)) {
+      if (input.kind === 'field') this.field(key);
+      else if (input.kind === 'range') this.tables.set(input.schema, yield* this.readRange(key));
+      else if (!input.choices.some(({ value }) => value === this.texts[key]))
+        throw new InputError(key, 'Choose one.');
     }
+    return this;
   }
 
-  /** What the user has answered about an input, by the key of each question. */
-  choices(key: string): Texts {
-    return choicesOf(this.answers, key);
+  /** It has no value if it is optional and empty, or not in use. */
+  field(key: string): { value?: Term } & Pick<Remarks, 'settled'> {
+    const input = this.inputs[key] as FieldInput | undefined;
+    if (!input || input.when?.(this.texts) === false) return { settled: [] };
+    const { type, initial, isOptional } = input;
+    const text = this.texts[key].trim();
+    if (text === '' && isOptional) return { settled: [] };
+    if (text === '') throw new InputError(key, `Enter a value${initial && `, such as ${initial}`}.`);
+    const takesTradeDate = 'tradeDate' in this.inputs;
+    return readTyped(text, { argument: key, type, takesTradeDate }, this.answers.choices?.[key]);
   }
 
-  /** The answer to a doubt about an input. Until there is one, this stops the flow and the pane asks. */
-  ask(key: string, question: Question): string {
-    const answer = this.choices(key)[question.key];
-    if (question.answers.some(({ value }) => value === answer)) return answer;
-    throw new OpenQuestion(key, question);
+  number(key: string): number {
+    return this.field(key).value as number;
   }
 
-  value<T>(key: string, type: ValueType<T>): T {
-    const context = { ...plainContext(key), takesTradeDate: 'tradeDate' in this.inputs };
-    return type.read(this.fields.get(key) ?? null, context);
+  optional(key: string): number | undefined {
+    return this.field(key).value as number | undefined;
   }
 
-  /** Undefined for a field that is empty or not in use. */
-  optional<T>(key: string, type: ValueType<T>): T | undefined {
-    return (this.fields.get(key) ?? null) === null ? undefined : this.value(key, type);
+  term(key: string): Term {
+    return this.field(key).value as Term;
   }
 
-  /** A range as it was given. */
-  source(key: string): Grid {
-    return draftOf(key, this.inputs[key] as RangeInput, this.answers).cells;
+  /** What `readAll` made of the range that has this schema. */
+  table<Table>(schema: Schema<Table>): Table {
+    return this.tables.get(schema) as Table;
   }
 
-  /** A range as it was understood; undefined if it is not in use. */
-  table(key: string): RangeReading | undefined {
-    return this.tables.get(key);
+  /** Undefined while its field is empty, unreadable or not in use. */
+  get tradeDate(): Day | undefined {
+    return attempt(() => this.optional('tradeDate')).value;
   }
 
-  private readField(key: string, input: FieldInput): Cell {
-    const text = this.texts[key];
-    const takesDate = input.format === 'date' || input.format === 'years';
-    if (!takesDate || parseDateText(text) !== 'ambiguous') return fieldEntry(key, input, text).value;
-    return parseDateText(text, this.ask(key, dateOrderQuestion(text)) as DateOrder) ?? null;
+  request(key: string): Request<unknown> {
+    const { schema, example, isDated } = this.inputs[key] as RangeInput;
+    const choices = { ...this.answers.choices?.[key], ...(isDated && { tradeDate: this.tradeDate }) };
+    return { schema, source: this.answers.ranges[key]?.source ?? example, choices };
+  }
+
+  private *readRange(key: string): Work<unknown> {
+    const { table, question, problem } = yield* outcomeOf(this.request(key));
+    if (question) throw new Doubt(key, question);
+    if (problem !== undefined) throw new InputError(key, problem);
+    return table;
   }
 }

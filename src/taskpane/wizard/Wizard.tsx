@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { Button } from '../components/Button';
 import { Message } from '../components/Message';
+import { Notices } from '../components/Notices';
 import type { Flow } from './flow';
 import { SheetNameField } from './SheetNameField';
 import { Detour, Steps } from './Steps';
@@ -29,6 +30,7 @@ function StepContent({ flow, wizard, index }: { flow: Flow; wizard: WizardState;
     <>
       {index === 0 && opening.problem && <Message tone="error">{opening.problem}</Message>}
       {index === 0 && opening.note && <Message tone="info">{opening.note}</Message>}
+      {index === 0 && <Notices notices={opening.notices} />}
       {earlier && (
         <Detour step={flow.steps[back].title} onGo={() => wizard.goTo(back)}>
           {label && `${label}: `}

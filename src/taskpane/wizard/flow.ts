@@ -23,6 +23,12 @@ export interface StepProblem extends Problem {
   readonly alsoAt?: string;
 }
 
+/** How a selection was taken. */
+export interface Opening {
+  readonly note?: string;
+  readonly notices?: readonly string[];
+}
+
 /** What a flow makes of all that was entered. */
 export interface Progress {
   /** In the order of the steps. */
@@ -32,7 +38,7 @@ export interface Progress {
   /** What a new selection would replace. It stays the same object until the user changes it. */
   readonly work: unknown;
   /** Starts again from the selected cells. It gives the new `work`, and may say how they were taken. */
-  readonly takeSelection: (selection: Selection) => { readonly work: unknown; readonly note?: string };
+  readonly takeSelection: (selection: Selection) => { readonly work: unknown } & Opening;
   /** Undefined while nothing can be written. */
   readonly plans?: (taken: Taken, sheetName?: string) => Work<readonly SheetPlan[]>;
   /** All that the plans depend on: the news of the last write stands until one of these changes. */

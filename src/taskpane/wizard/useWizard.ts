@@ -3,7 +3,7 @@ import { runResponsively } from '../../functions/runner/responsive';
 import { usePane } from '../context';
 import { NO_ANSWERS } from '../inputs/input';
 import { useTask, type Task } from '../useTask';
-import type { Flow, Progress, StepProblem } from './flow';
+import type { Flow, Opening, Progress, StepProblem } from './flow';
 import { useOpeningSelection } from './useOpeningSelection';
 import { useSavedAnswers } from './useSavedAnswers';
 import { SHEET_NAME, writeSheets, type Written } from './writing';
@@ -16,7 +16,7 @@ export interface WizardState {
   /** The step that corrects a problem; −1 if no input is at fault. */
   readonly stepOf: (problem: StepProblem) => number;
   /** How the selection was taken when the wizard opened, or why it could not be read. */
-  readonly opening: { readonly note?: string; readonly problem?: string };
+  readonly opening: Opening & { readonly problem?: string };
   readonly sheetName: string;
   readonly setSheetName: (name: string) => void;
   readonly writing: Task<Written>;
@@ -35,11 +35,11 @@ export function useWizard(flow: Flow, isShown: boolean): WizardState {
   const progress = flow.useProgress({ answers, setAnswers, saved, isPreviewing: step >= previewStep });
 
   const opened = useRef<ReturnType<Progress['takeSelection']>>({ work: progress.work });
-  const [note, setNote] = useState<string>();
+  const [opening, setOpening] = useState<Opening>({});
   const isUntouched = progress.work === opened.current.work;
   const reading = useOpeningSelection(isShown, !isUntouched && !writing.value, (selection) => {
     opened.current = progress.takeSelection(selection);
-    setNote(opened.current.note);
+    setOpening(opened.current);
     setSheetName('');
     goTo(0);
   });
@@ -66,7 +66,7 @@ export function useWizard(flow: Flow, isShown: boolean): WizardState {
     previewStep,
     progress,
     stepOf: ({ argument = '' }) => flow.steps.findIndex(({ asks }) => asks.includes(argument)),
-    opening: { note: isUntouched ? note : undefined, problem: reading.problem?.text },
+    opening: { ...(isUntouched && opening), problem: reading.problem?.text },
     sheetName,
     setSheetName,
     writing,

@@ -100,7 +100,7 @@ describeWithChromium('the curve wizard', () => {
     expect(await pane.field('Quote 1').inputValue()).toBe('10');
     await pane.click('Back');
     await pane.fill('Trade date', '4/3/2026');
-    await pane.sees('4/3/2026 could be day-first');
+    await pane.sees('"4/3/2026" could be day-first');
   });
 
   test('a quote that cannot fit is marked with the range that would, to retype, floor or drop', async () => {

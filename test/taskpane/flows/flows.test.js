@@ -1,30 +1,13 @@
 import { dayOf } from '../../../src/engine/dates/day';
 import { finish } from '../../../src/engine/work';
 import { cellAddress } from '../../../src/sheets/address';
-import { figure } from '../../../src/taskpane/figures';
 import { FORMS } from '../../../src/taskpane/flows';
 import { inputsOf, runForm } from '../../../src/taskpane/flows/form';
-import { withSelection } from '../../../src/taskpane/flows/fromSelection';
-import { NO_ANSWERS } from '../../../src/taskpane/inputs/input';
 import isda from '../../fixtures/isda-cases.json';
 import { caseNamed } from '../../support/cases';
 import { headlessSheet } from '../../support/headlessSheet';
-import { cellBeside, near, selectionOf, valuesUnder } from '../support/cells';
-
-const flowNamed = (sheetName) => FORMS.find((flow) => flow.sheetName === sheetName);
-
-function run(sheetName, texts = {}, ranges = {}) {
-  const drafts = Object.entries(ranges).map(([key, cells]) => [key, { cells, origin: 'a test' }]);
-  return finish(runForm(flowNamed(sheetName), { texts, ranges: Object.fromEntries(drafts) }));
-}
-
-const planOf = (...args) => run(...args).plan();
-
-const headlinesOf = (...args) =>
-  run(...args).preview.headlines.map(({ label, value, format, decimals }) => ({
-    label,
-    text: figure(value, format, decimals),
-  }));
+import { cellBeside, near, valuesUnder } from '../support/cells';
+import { flowNamed, headlinesOf, planOf, run } from '../support/forms';
 
 /** Every flow as it opens, and with each other value of each of its choices. */
 const ROUTES = FORMS.flatMap((flow) => {
@@ -158,7 +141,7 @@ test.each([
   ['CDS ticket', { quote: 'upfront', upfront: '90%' }, {}, 'upfront', /no hazard rate/],
   ['Firm', { volatility: '0' }, {}, 'volatility', /above 0/],
   ['Firm', { equity: '-3' }, {}, 'equity', /above 0/],
-  ['Bond defaults', {}, { bonds: [[1, 5, 100]] }, 'bonds', /unit of "Coupon"/],
+  ['Bond defaults', {}, { bonds: [[1, 0.5, 100]] }, 'bonds', /0.5 in B1 have no unit/],
   ['Bond defaults', {}, { bonds: [[1, '5%', 130]] }, 'bonds', /negative/],
   [
     'Ratings',
@@ -212,7 +195,7 @@ test('a date that reads two ways is a question, and the answer settles it', () =
     ({ question } = error);
   }
   const dates = question.answers.map(({ value }) => {
-    const answers = { texts, ranges: {}, settled: { tradeDate: [{ ...question, answer: value }] } };
+    const answers = { texts, ranges: {}, choices: { tradeDate: { [question.key]: value } } };
     return cellBeside(finish(runForm(flowNamed('CDS ticket'), answers)).plan(), 'Trade date').value;
   });
   expect(dates).toEqual([dayOf(2026, 4, 3), dayOf(2026, 3, 4)]);
@@ -227,101 +210,6 @@ test('a matrix keeps its published figures and its withdrawn column, as decimals
   const plan = planOf('Ratings', { horizon: '1' }, { matrix });
   expect(valuesUnder(plan, 'NR')).toEqual([0.05, 0.1]);
   expect(valuesUnder(plan, 'D')).toEqual([0.02, 0.1]);
-});
-
-describe('the selection', () => {
-  const taken = (name, values, formatOf) =>
-    withSelection(inputsOf(flowNamed(name)), NO_ANSWERS, selectionOf(values, 'S!A1:C3', formatOf));
-
-  test('fills fields from labels beside values, keeping units and dates', () => {
-    const values = [
-      ['Notional', 5e6],
-      ['Trade date', 45945],
-      ['Coupon (bp)', 500],
-      ['Recovery', 0.25],
-    ];
-    const { answers } = taken(
-      'CDS ticket',
-      values,
-      (row, column) => ['', 'm/d/yyyy', '', '0%'][row * column],
-    );
-    expect(answers.texts).toEqual({
-      notional: '5000000',
-      tradeDate: '2025-10-15',
-      coupon: '500bp',
-      recovery: '25%',
-    });
-  });
-
-  test.each([
-    [
-      'Bond defaults',
-      [
-        ['Maturity', 'Coupon', 'Price'],
-        [1, 0.05, 99],
-      ],
-      'bonds',
-      {},
-    ],
-    [
-      'Bond defaults',
-      [
-        ['Term', 'Treasury', 'Corporate'],
-        [1, 0.05, 0.06],
-      ],
-      'yields',
-      { source: 'yields' },
-    ],
-    [
-      'Firm',
-      [
-        ['Date', 'ACME'],
-        ['2026-01-02', 10],
-        ['2026-01-05', 11],
-      ],
-      'history',
-      { model: 'kmv' },
-    ],
-    [
-      'CDS ticket',
-      [
-        ['Tenor', 'SOFR'],
-        ['1Y', 0.04],
-      ],
-      'rates',
-      { discounting: 'curve' },
-    ],
-  ])('for %s, %j goes to %s', (name, values, key, texts) => {
-    const { answers } = taken(name, values);
-    expect([Object.keys(answers.ranges), answers.texts]).toEqual([[key], texts]);
-  });
-
-  test('is not used where it suits nothing', () => {
-    expect(
-      taken('Firm', [
-        ['Term', 'Spread'],
-        [1, 9],
-      ]),
-    ).toEqual({ answers: NO_ANSWERS, note: expect.stringContaining('not used') });
-  });
-});
-
-test("a selected ticket's side, currency and kind of quote are taken too", () => {
-  const taken = (cells) => withSelection(inputsOf(flowNamed('CDS ticket')), NO_ANSWERS, selectionOf(cells));
-  expect(
-    taken([
-      ['Side', 'Sell'],
-      ['Currency', 'EUR'],
-      ['Upfront', '3%'],
-    ]).answers.texts,
-  ).toEqual({ side: 'sell', currency: 'EUR', quote: 'upfront', upfront: '3%' });
-  const both = taken([
-    ['Coupon', '1%'],
-    ['Quoted spread', '2%'],
-    ['Price', 96],
-  ]);
-  expect(both.answers.texts.quote).toBeUndefined();
-  expect(both.note).toContain(': Coupon, Quoted spread. ');
 });
 
 test("the axes of a sheet's chart show dates as dates, and small rates with their digits", () => {

@@ -10,7 +10,7 @@ import { Range } from '../../builder/range';
 import type { SheetBuilder } from '../../builder/sheetBuilder';
 import { STYLES } from '../../builder/style';
 import { writeInputTable } from '../inputArea';
-import { discountFrom, rateTableInput, type RateTable } from '../rates';
+import { rateTableInput, type RateTable } from '../rates';
 import { contractText, flooredText, quoteColumn, titleOf } from './conventions';
 import { inBp } from '../inputs';
 import type { CurveFit } from './fit';
@@ -61,11 +61,8 @@ function writeQuotes(sheet: SheetBuilder, fit: CurveFit): Range {
   ]);
 }
 
-function writeDiscountTable(sheet: SheetBuilder, given: RateTable | Grid, tradeDate?: Range): Range {
-  if ('points' in given) {
-    const cells = sheet.define('Discount_curve', writeInputTable(sheet, rateTableInput(given)));
-    return discountFrom(sheet, given, cells, tradeDate);
-  }
+function writeDiscountTable(sheet: SheetBuilder, given: RateTable | Grid): Range {
+  if ('points' in given) return sheet.define('Discount_curve', writeInputTable(sheet, rateTableInput(given)));
   sheet.heading('Discount curve');
   const table = sheet.inputGrid(given, (cell) => (Number(cell) > EARLIEST_SERIAL ? 'date' : 'general'));
   return sheet.define('Discount_curve', table);
@@ -123,7 +120,7 @@ export function writeAddInSheet(sheet: SheetBuilder, fit: CurveFit, kind: Filled
   const { recovery, rate, tradeDate, options, contractOptions } = writeInputs(sheet, fit);
   const quotes = writeQuotes(sheet.heading('Quotes and curve').note('Spreads are in basis points.'), fit);
   const charts = sheet.skip().reserve(CHART_ROWS, 1);
-  const discount = rate ?? writeDiscountTable(sheet, fit.market.discount as RateTable | Grid, tradeDate);
+  const discount = rate ?? writeDiscountTable(sheet, fit.market.discount as RateTable | Grid);
   const below = sheet.cursor;
 
   const market = { discount, recovery, tradeDate };

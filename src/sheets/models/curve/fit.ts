@@ -51,8 +51,8 @@ const OPTIONS = [...CONTRACT_OPTIONS, ...QUOTE_OPTIONS] as const;
 /** A floored quote misses its price by more than rounding. */
 const ROUNDING = 1e-14;
 
-export const discountGrid = (table: RateTable | Grid, tradeDate?: Day): Grid =>
-  'points' in table ? discountCells(table, tradeDate) : table;
+export const discountGrid = (table: RateTable | Grid): Grid =>
+  'points' in table ? discountCells(table) : table;
 
 function readMarket(
   market: Market,
@@ -85,7 +85,7 @@ function readMarket(
     discount:
       typeof market.discount === 'number'
         ? flatDiscount.read(market.discount, context)
-        : readDiscountTable(discountGrid(market.discount, tradeDate), context),
+        : readDiscountTable(discountGrid(market.discount), context),
   };
 }
 

@@ -1,0 +1,50 @@
+// CDS quotes for the models that take only par spreads by tenor.
+import { InputError } from '../../engine/errors';
+import { LIMITS } from '../../engine/limits';
+import type { Work } from '../../engine/work';
+import { answersOf } from '../choices';
+import type { Dialogue } from '../dialogue';
+import { counted } from '../files/fileSize';
+import type { Schema } from '../readTable';
+import type { Source } from '../source';
+import { QUOTES, type QuoteSet } from './quoteSets';
+
+export type ParQuotes = Omit<QuoteSet, 'terms'> & { readonly terms: readonly number[] };
+
+const refused = (problem: string): InputError => new InputError('quotes', problem);
+
+function checked(set: QuoteSet): ParQuotes {
+  const { name, terms, quote = 'par', problem } = set;
+  const whose = name ? `${name}: ` : '';
+  if (problem) throw refused(`${whose}${problem}`);
+  if (quote !== 'par')
+    throw refused(`${whose}These are not par spreads. Build the curve first, and take its par spreads.`);
+  if (terms.every((term) => typeof term === 'number')) return { ...set, terms };
+  throw refused(`${whose}These quotes have maturity dates. Give tenors such as 5Y.`);
+}
+
+function* setsIn(source: Source, dialogue: Dialogue): Work<QuoteSet[]> {
+  const { sets, quote } = yield* QUOTES.read(source, dialogue);
+  return sets.map((set) => ({ ...set, quote: set.quote ?? quote }));
+}
+
+/** The only name, or the one that the caller picks. */
+export const ONE_NAME: Schema<ParQuotes> = {
+  *read(source, dialogue) {
+    const sets = yield* setsIn(source, dialogue);
+    if (sets.length === 1) return checked(sets[0]);
+    const names = sets.map(({ name }) => name);
+    const text = `There are quotes of ${counted(names.length, 'name')}, and one is needed.`;
+    const chosen = dialogue.ask({ key: 'name', label: 'Name', text, answers: answersOf(names) });
+    return checked(sets[names.indexOf(chosen)]);
+  },
+};
+
+export const POOL_NAMES: Schema<{ readonly names: readonly ParQuotes[] }> = {
+  *read(source, dialogue) {
+    const sets = yield* setsIn(source, dialogue);
+    if (sets.length > LIMITS.basketNames)
+      throw refused(`A pool takes up to ${counted(LIMITS.basketNames, 'name')}; these are ${sets.length}.`);
+    return { names: sets.map(checked) };
+  },
+};
