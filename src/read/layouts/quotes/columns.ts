@@ -1,3 +1,4 @@
+import { unitOfHeader } from '../../values/quantity';
 import { isSummary } from '../body';
 import { amongSiblings } from './siblings';
 import { parseDateText } from '../../values/dateText';
@@ -65,7 +66,12 @@ function roleOf(own: readonly Cell[], sample: readonly Cell[], index: number, fr
   if (label === 'term') return frame.shape === 'down' && isMostly(sample, isTerm) ? 'term' : 'text';
   if (holdsTerms && isMostly(sample, isTenor)) return 'term';
   if (holdsTerms && isMostly(sample, hasTenor)) return 'ticker';
-  if (holdsTerms && !label && sample.filter(isNumber).every(bareTerm) && !own.some(isQuoteHeader))
+  if (
+    holdsTerms &&
+    !label &&
+    sample.filter(isNumber).every(bareTerm) &&
+    !(header !== '#' && own.some(isQuoteHeader))
+  )
     return 'term';
   if (isMostly(sample, isSide)) return 'side';
   const areAll = (test: (cell: Cell) => unknown): boolean => sample.length > 0 && sample.every(test);
@@ -111,7 +117,9 @@ export function readColumns(
     const sample = sampleOf(sheet, rows, index);
     const own = headerRows.map((row) => sheet.at(row, index));
     const isBare = isAcross && stack.some(bareTerm);
-    const spelled = stack.map((cell) => (isBare && bareTerm(cell) ? `${bareTerm(cell)}Y` : cell));
+    const spelled = stack.map((cell) =>
+      isBare && bareTerm(cell) ? `${bareTerm(cell)}Y ${unitOfHeader(String(cell)) ?? ''}` : cell,
+    );
     const heading = { ...readHeading(spelled, isAcross && !frame.isTenorless), isBare };
     return { index, role: roleOf(own, sample, index, frame), heading, sample };
   });

@@ -48,10 +48,11 @@ export function bareYears(cell: Cell): number | undefined {
   return value > 0 && value <= LONGEST_BARE_TERM && Number.isInteger(value * 4) ? value : undefined;
 }
 
-/** A header such as 5 or, since it may count months, 60. */
+/** A header such as 5, "5 (bp)" or, since it may count months, 60. */
 export function bareTerm(cell: Cell): number | undefined {
-  const count = Number(cell);
-  return bareYears(cell) ?? (count > 0 && count <= 360 && count % 12 === 0 ? count : undefined);
+  const bare = typeof cell === 'string' ? cell.replace(/\s*\((bps?|%)\)$/i, '') : cell;
+  const count = Number(bare);
+  return bareYears(bare) ?? (count > 0 && count <= 360 && count % 12 === 0 ? count : undefined);
 }
 
 export const hasTenor = (cell: Cell): boolean =>
@@ -85,9 +86,11 @@ export function* termsUnderLabel(top: Top): Generator<Frame> {
 export function* tenorsInHeader(top: Top): Generator<Frame> {
   const lone: Frame[] = [];
   for (const { row, cells } of top) {
-    const isByYears = cells.some((cell) => labelOf(cell) === 'name') && cells.filter(bareTerm).length > 1;
+    const isByYears =
+      cells.some((cell) => /name|date/.test(labelOf(cell) ?? '')) && cells.filter(bareTerm).length > 1;
     if (!isByYears && cells.some(isFigure)) continue;
-    const isTerm = (cell: Cell): boolean => hasTenor(cell) || (isByYears && isFigure(cell));
+    const isTerm = (cell: Cell): boolean =>
+      hasTenor(cell) || (isByYears && (isFigure(cell) || bareTerm(cell) !== undefined));
     const frame: Frame = { shape: 'across', header: row, hasHeader: true, anchor: cells.findIndex(isTerm) };
     if (cells.filter(isTerm).length > 1) yield frame;
     else if (frame.anchor >= 0) lone.push({ ...frame, isUnlabelled: true });

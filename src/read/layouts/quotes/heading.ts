@@ -94,7 +94,9 @@ function namesOtherFigure(text: string): boolean {
   const header = parseHeader(text);
   if (header.distance === 0 && rateKindOf(header) !== undefined) return true;
   if (/^[A-Z]{1,4}$/.test(text)) return false;
-  const isChange = header.words.some((word) => /^(chg|diff|variation|var|ytd|mtd|wow|dod)$/.test(word));
+  const isChange =
+    header.words.some((word) => /^(chg|diff|variation|ytd|mtd)$/.test(word)) ||
+    /^var(\d+|[dwmy]|bps?|pct)*$|^(\d+[dwmy]|cds|spread)var$/.test(keyOf(text));
   const isKnown =
     header.distance < 2 && ['Row number', 'Depth', 'Volatility', 'Yield'].includes(header.meaning ?? '');
   return isChange || isKnown || /Δ|\+\/-|\bchanges?\W*(bps?\W*)?$|^change (in|on|since)\b/i.test(text);

@@ -45,7 +45,7 @@ function areRowsRelated(
 ): boolean {
   const distinct = (...keys: Column[]): number =>
     new Set(rows.map((row) => keys.map(({ index }) => nameKey(sheet.at(row, index))).join('\n'))).size;
-  if (names.role === 'date') {
+  if (names.role === 'date' && labelOf(names.heading.text) !== 'name') {
     // Without a trade date to pick one, each day's curve is wanted, under its date.
     const isDated =
       labelOf(names.heading.text) === 'date' ||
@@ -58,6 +58,7 @@ function areRowsRelated(
   return columns.some(
     (column) =>
       (column.role === 'date' || column.role === 'side') &&
+      distinct(column) > 1 &&
       (distinct(names, column) > distinct(names) ||
         (column.role === 'side' && rows.some((row) => sheet.at(row, names.index) === null))),
   );
@@ -110,7 +111,8 @@ export function rowByRowTable(sheet: Sheet, context: ReadContext): Table | undef
   const hasFigures = ({ role, index }: Column): boolean =>
     role === 'aside' && rows.some((row) => isNumber(sheet.at(row, index)) && !isAbsent(sheet.at(row, index)));
   if (columns.some(hasFigures) || changesAmong(found).length > 0) return undefined;
-  if (areRowsRelated(sheet, rows, found, found[nameIndex], context)) return undefined;
+  if (typeof terms[anchor] === 'number' && areRowsRelated(sheet, rows, found, found[nameIndex], context))
+    return undefined;
 
   const candidates = columns.filter(({ role }) => role === 'figures');
   if (rows.length > LIMITS.names) throw tooMany(context, rows.length, LIMITS.names);

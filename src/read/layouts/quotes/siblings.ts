@@ -1,4 +1,5 @@
 // What a column turns out to be, given the others beside it.
+import { isTenor } from '../../sheet';
 import { keyOf, nameKey } from '../../grid';
 import { parseHeader } from '../../table/header';
 import type { Column } from './columns';
@@ -122,7 +123,7 @@ const unreadableQuotes: Rule = (columns, { shape, isTenorless }) => {
   const names = new Set(figuresOf(columns).map(({ heading }) => nameKey(heading.name)));
   return columns.map((column) => {
     const { role, heading, sample } = column;
-    if (role !== 'text' || heading.text === '' || heading.isOther) return column;
+    if (role !== 'text' || heading.text === '' || heading.isOther || sample.some(isTenor)) return column;
     const isMistyped =
       sample.every(isMeantAsFigure) && !sample.some((cell) => /^\d+\p{L}{2}|^=/u.test(String(cell)));
     const isQuotes =
