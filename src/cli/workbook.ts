@@ -10,11 +10,11 @@ import { progressOf, tell } from './terminal';
 const MOST_CURVE_SHEETS = 25;
 
 function sheetOf(fit: CurveFit, plans: readonly SheetPlan[]): SheetPlan {
-  const { name, terms, quotes, recovery, coupon } = fit;
+  const { name, terms, quotes, recovery, quote, coupon } = fit;
   const problem = sheetKindProblem(fit, 'live');
   if (problem) tell(`Note: The sheet of ${name} calls the add-in, as it cannot be live. ${problem}`);
   return curveSheet(
-    { ...fit.market, name, terms, quotes, recovery, coupon },
+    { ...fit.market, name, terms, quotes, recovery, quote, coupon },
     problem ? 'addin' : 'live',
     takenAfter(NOTHING_TAKEN, ...plans),
   );

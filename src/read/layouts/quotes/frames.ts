@@ -1,4 +1,5 @@
 // Where a table of quotes might start. Each finder offers frames, and the first that holds quotes is taken.
+import { EARLIEST_SERIAL } from '../../values/dates';
 import { isWords } from '../../table/header';
 import type { Cell } from '../../grid';
 import { parseQuantity } from '../../values/quantity';
@@ -85,9 +86,18 @@ export function* termsUnderLabel(top: Top): Generator<Frame> {
 /** A header with tenors in it. Rows with several come first, since a title may hold one. */
 export function* tenorsInHeader(top: Top): Generator<Frame> {
   const lone: Frame[] = [];
-  for (const { row, cells } of top) {
+  for (const [i, { row, cells }] of top.entries()) {
+    const [corner, below = null] = [cells[0], top[i + 1]?.cells[0]];
+    const isOverDays =
+      (corner === null || isWords(corner)) &&
+      labelOf(corner) !== 'term' &&
+      (isDateText(below) || Number(below) > EARLIEST_SERIAL);
+    const terms = cells.filter(bareTerm);
     const isByYears =
-      cells.some((cell) => /name|date/.test(labelOf(cell) ?? '')) && cells.filter(bareTerm).length > 1;
+      terms.length > 1 &&
+      (cells.some((cell) => /name|date/.test(labelOf(cell) ?? '')) ||
+        !terms.some(isFigure) ||
+        (isOverDays && cells.filter(isFigure).every(bareTerm)));
     if (!isByYears && cells.some(isFigure)) continue;
     const isTerm = (cell: Cell): boolean =>
       hasTenor(cell) || (isByYears && (isFigure(cell) || bareTerm(cell) !== undefined));

@@ -49,6 +49,8 @@ const OTHER_WORDS =
 /** In capitals and at the start, BP is the oil company rather than a unit. */
 const OIL_COMPANY = /^BP(?![A-Za-z])/;
 
+const NAME_WITH_MID = /^mid (americ|atlantic|continent|west|south|cap\b)/i;
+
 const isQuoteWord = (word: string): boolean => word.length < 40 && QUOTE_WORDS.test(keyOf(word));
 
 /** The last tenor in the text, since a name such as 3M comes first, with what stands on either side. */
@@ -73,7 +75,7 @@ function withoutQuoteWords(text: string, taken: string[]): string {
     .filter(Boolean);
   let [start, end] = [0, words.length];
   while (end > (OIL_COMPANY.test(text) ? 1 : 0) && isQuoteWord(words[end - 1])) end--;
-  while (start < end && LEADING_WORDS.test(keyOf(words[start]))) start++;
+  while (start < end && !NAME_WITH_MID.test(text) && LEADING_WORDS.test(keyOf(words[start]))) start++;
   const isKept = (word: string, i: number): boolean => i >= start && i < end && keyOf(word) !== 'cds';
   taken.push(...words.filter((word, i) => !isKept(word, i)).map(keyOf));
   return words.filter(isKept).join(' ');

@@ -81,7 +81,7 @@ export function changesAmong(columns: readonly Column[]): Column[] {
 const changes: Rule = (columns) => setAside(columns, changesAmong(columns));
 
 const BENCHMARK =
-  /^(us|ust|usgg|dgs|gt|de|gb|uk|jp|eu)$|treasur|tnote|tbill|bund|gilt|jgb|btp|govt|bond|swap|ibor|sofr|yield/;
+  /^(us|ust|usgg|dgs|gt|de|gb|uk|jp|eu)$|(treasury|tnote|tbill|bund|gilt|jgb|btp|govt|bond|swap|ibor|sofr|yield)s?(rate)?$/;
 
 /** US10Y or "Bund 10Y": beside a CDS, an interest rate. */
 function isBenchmark({ heading }: Column): boolean {
