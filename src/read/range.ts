@@ -28,8 +28,8 @@ export class CellRange {
     readonly cells: readonly Cell[],
     readonly header?: Header,
     readonly provenance?: Provenance,
-    /** The cells of its table that may show the order of day and month. */
-    readonly datesNearby: readonly Cell[] = cells,
+    /** The cells of its table that may show the order of day and month, if not just these. */
+    readonly datesNearby?: () => readonly Cell[],
   ) {}
 
   /** The largest magnitude among its bare numbers. */

@@ -175,6 +175,7 @@ test.each([
     'Date,Tenor,Zero rate (%)\n2024-03-14,1Y,3.2\n2024-03-14,5Y,2.8\n2024-03-15,1Y,3.1\n2024-03-15,5Y,2.75',
     'Zero rate',
   ],
+  ['the US Treasury, saved again', '5 YR,1 YR,3 MO,DATE,Remarks\n2.75,3.1,,03/15/2024,checked', 'Par yield'],
   ['a dealer', 'Tenor,SOFR bid,SOFR ask\n1Y,3.09%,3.11%\n5Y,2.74%,2.76%', 'SOFR'],
   ['a row of units', 'Maturity,Spot rate\nmonths,%\n12,3.1\n60,2.75', 'Zero rate'],
   ['a curve on its side', 'Term,1,5\nForward rate (bp),310,275', 'Forward rate'],

@@ -113,19 +113,22 @@ export function findTable<Key extends string>(
       `${isFormula ? 'a' : 'No figures were found. The'} table needs a header row with ${schema.expected}`,
     );
   const { grid, addressOf, isText = false } = frame.cells;
-  const placed = Object.entries(placeColumns(schema, frame, context)).flatMap(([key, place]) => {
-    const column = schema.columns[key as Key];
-    return place
-      ? [{ key, column, place: place as Place, units: unitColumnFor(column, place as Place, frame) }]
-      : [];
-  });
-  const used = placed.flatMap(({ place }) => place);
+  const placed: { key: Key; column: ColumnSchema; place: Place; units: number }[] = [];
+  const used: number[] = [];
+  const places = placeColumns(schema, frame, context);
+  for (const key in places) {
+    const [column, place] = [schema.columns[key], places[key]];
+    if (!place) continue;
+    placed.push({ key, column, place, units: unitColumnFor(column, place, frame) });
+    used.push(...place);
+  }
   const { rows, notes } = bodyOf(frame, required, used, context);
   if (!isFormula && rows.length === 0)
     throw refusal(context, 'The table has a header, but no figures under it.');
   if (!isFormula) noticeUnread(frame, new Set(used), context);
   // A column that is not read, such as the issue dates of bonds, shows the order of day and month too.
-  const dates = rows.flatMap((row) => grid[row].filter(dependsOnOrder));
+  let dates: Cell[] | undefined;
+  const datesNearby = (): Cell[] => (dates ??= rows.flatMap((row) => grid[row].filter(dependsOnOrder)));
 
   function tableOf(kept: readonly number[]): FoundTable<Key> {
     const columns: Record<string, FoundColumn> = {};
@@ -143,7 +146,7 @@ export function findTable<Key extends string>(
         isText,
         addressAt: (i: number) => addressOf(kept[i] ?? kept[0], index),
       };
-      const range = new CellRange(own, header, provenance, dates);
+      const range = new CellRange(own, header, provenance, datesNearby);
       columns[key] = { header, cells: own, selected: own.length, context: inRange(context, range) };
     }
     return {

@@ -187,13 +187,11 @@ export const meaningOf = (cell: Cell): Meaning | undefined =>
   typeof cell === 'string' ? parseHeader(cell).meaning : undefined;
 
 /** Text that is no figure, tenor, date or gap. */
-export const isWords = (cell: Cell): cell is string =>
-  typeof cell === 'string' &&
-  /[\p{L}%]/u.test(cell) &&
-  !isGapText(cell) &&
-  parseTenor(cell) === undefined &&
-  parseQuantity(cell) === undefined &&
-  parseDateText(cell) === undefined;
+export function isWords(cell: Cell): cell is string {
+  if (typeof cell !== 'string' || !/[\p{L}%]/u.test(cell) || isGapText(cell)) return false;
+  const couldBeValue = /\d|\/|overnight/i.test(cell);
+  return !couldBeValue || (parseTenor(cell) ?? parseQuantity(cell) ?? parseDateText(cell)) === undefined;
+}
 
 /** Whether the first cell of a list is its header. A mistyped value such as "5YY" or "61pb" is not. */
 export const isHeader = (cell: Cell): cell is string =>

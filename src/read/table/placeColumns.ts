@@ -121,6 +121,10 @@ class Placing {
     const { headers } = this.frame;
     const rivals = bestFor(column, this.frame, this.taken);
     if (rivals.length === 0) return undefined;
+    if (rivals.length === 1 && this.context.dialogue.isFormula) {
+      this.taken.add(rivals[0]);
+      return [rivals[0]];
+    }
     if (rivals.length === 1) return this.settle(column, rivals, [rivals[0]]);
     const sided = column.holds === 'figures' ? bySide(rivals, headers, this.context) : undefined;
     if (sided) return this.settle(column, rivals, sided);

@@ -28,7 +28,12 @@ function dayOfText(text: string, context: ReadContext, isHistory = false): Day |
   const order =
     range?.dateOrder ??
     settleDateOrder(
-      { example: text, cell: range?.addressOf(text), cells: range?.datesNearby ?? [], isHistory },
+      {
+        example: text,
+        cell: range?.addressOf(text),
+        cells: range?.datesNearby?.() ?? range?.cells ?? [],
+        isHistory,
+      },
       dialogue,
       argument,
     );
