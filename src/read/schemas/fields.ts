@@ -132,7 +132,7 @@ export function fieldsSchema(fields: Readonly<Record<string, FieldSchema>>): Sch
             isText: cells.isText ?? false,
             addressAt: () => pair.address,
           };
-          const range = new CellRange([pair.cell], inPoints(pair.header), provenance, everyCell);
+          const range = new CellRange([pair.cell], inPoints(pair.header), provenance, () => everyCell);
           return { ...pair, context: inRange(plainContext(key, undefined, dialogue), range) };
         });
         return found.length > 0 ? [{ key, field, found }] : [];
