@@ -93,7 +93,8 @@ export const bootstrapAll = declare({
     table: whole(
       'a header row such as Name, 1Y, 3Y, 5Y, Recovery, and a row per name; or Name, Tenor, Spread, and a row per quote',
       'The quotes of many names, with their headers, and maybe a Recovery column.',
-      (grid, context) => () => quoteSetsOfArgument(grid, context),
+      (grid, context) => (checkCount: (quotes: number) => void) =>
+        quoteSetsOfArgument(grid, context, checkCount),
       READING_OPTIONS,
     ),
     discount,
@@ -117,7 +118,9 @@ export const bootstrapAll = declare({
     gives: { 'Hazard rate': [0.00149888, 0.00286542, 0.00585052, 0.00149888] },
   },
   *run(args, options) {
-    const quotes = yield* args.table();
+    const isDated = args.tradeDate !== undefined;
+    const width = options.field === undefined ? Object.keys(MANY_NAME_FIELDS).length - Number(!isDated) : 1;
+    const quotes = yield* args.table((count) => checkResultSize(count * width, 'table'));
     const { sets } = quotes;
     if (
       !quotes.hasRecoveries &&
@@ -125,9 +128,6 @@ export const bootstrapAll = declare({
       sets.every((set) => set.recovery === undefined)
     )
       throw new InputError('recovery', 'is missing. Give it, or add a Recovery column to the table.');
-    const isDated = args.tradeDate !== undefined;
-    const width = options.field === undefined ? Object.keys(MANY_NAME_FIELDS).length - Number(!isDated) : 1;
-    checkResultSize(sets.reduce((count, set) => count + set.quotes.length, 0) * width, 'table');
     const conventions = conventionsOf(args.tradeDate, options);
     checkConventions(conventions);
     if (sets.every((set) => (set.quote ?? set.coupon) === undefined))

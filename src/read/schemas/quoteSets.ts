@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/errors';
 import type { ReadContext } from '../context';
 import { isBlankOrZero, trimmed, type Grid } from '../grid';
-import { rowByRowTable } from '../layouts/quotes/rowByRow';
+import { quoteCountOf, rowByRowTable } from '../layouts/quotes/rowByRow';
 import { couldBeOneTenor, tenorAround, withTermsSettled } from '../layouts/quotes/terms';
 import { readingTable, type Schema } from '../readTable';
 import type { QuoteSets, ImportResult, Layout, QuoteSet } from '../layouts/quotes/types';
@@ -113,9 +113,8 @@ function withHistoryRemarks(
   ];
 }
 
-function* read(source: Source, dialogue: Dialogue, context?: ReadContext): Work<QuoteSets> {
+function* read(source: Source, dialogue: Dialogue, context?: ReadContext, usual?: Table): Work<QuoteSets> {
   const { tradeDate, tenor } = dialogue.choices;
-  const usual = context && rowByRowTable(new Sheet(source.sheets[0]), context);
   const tables = usual
     ? [usual]
     : chooseTables(source, dialogue).map((table) => withTermsSettled(table, dialogue));
@@ -156,14 +155,26 @@ function* read(source: Source, dialogue: Dialogue, context?: ReadContext): Work<
 /** CDS quotes in any usual layout: one curve, a name per row or per column, a long table or a history. */
 export const QUOTES: Schema<QuoteSets> = { read };
 
-/** The same for a formula's argument, in which a 0 is a blank, since Excel may deliver one so. */
-export function* quoteSetsOfArgument(grid: Grid, given: ReadContext): Work<QuoteSets> {
+/**
+ * The same for a formula's argument, in which a 0 is a blank, since Excel may deliver one so. `checkCount` may
+ * refuse the number of quotes, which it is given as soon as that is known.
+ */
+export function* quoteSetsOfArgument(
+  grid: Grid,
+  given: ReadContext,
+  checkCount: (quotes: number) => void,
+): Work<QuoteSets> {
   const dialogue = given.dialogue.adding({ tradeDate: given.tradeDate });
   const values = trimmed(grid, isBlankOrZero).map((row) =>
     row.includes(0) ? row.map((cell) => (cell === 0 ? null : cell)) : row,
   );
   try {
-    return yield* read(sourceOfGrid(values), dialogue, { ...given, dialogue });
+    const [source, context] = [sourceOfGrid(values), { ...given, dialogue }];
+    const usual = rowByRowTable(new Sheet(source.sheets[0]), context);
+    if (usual) checkCount(quoteCountOf(usual));
+    const quotes = yield* read(source, dialogue, context, usual);
+    checkCount(quotes.sets.reduce((count, set) => count + set.quotes.length, 0));
+    return quotes;
   } catch (error) {
     throw error instanceof InputError ? error.blamedOn(given.argument) : error;
   }
