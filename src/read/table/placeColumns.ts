@@ -6,7 +6,7 @@ import { isValue, type TableFrame } from '../layouts/frame';
 import { looksLikeDate } from '../values/dates';
 import { isGap } from '../values/gaps';
 import { parseTenor } from '../values/tenor';
-import { eitherOf, inCell, shortened } from '../wording';
+import { capitalised, eitherOf, inCell, shortened } from '../wording';
 import { isWords, type Header } from './header';
 import { isPlain, rankOf, type ColumnSchema, type TableSchema } from './schema';
 import { MEASURES, type Meaning } from './vocabulary';
@@ -65,7 +65,7 @@ function bySide(
   const [bid, ask, mid] = [find('bid'), find('ask'), find('mid')];
   if (bid === undefined || ask === undefined) return mid === undefined ? undefined : [mid];
   const { dialogue, argument } = context;
-  const answers = answersOf(['mid', 'bid', 'ask']);
+  const answers = ['mid', 'bid', 'ask'].map((value) => ({ value, label: capitalised(value) }));
   const side = dialogue.isFormula
     ? 'mid'
     : dialogue.ask(

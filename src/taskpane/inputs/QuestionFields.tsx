@@ -21,7 +21,7 @@ function QuestionField({ question, onAnswer }: { question: Shown; onAnswer: OnAn
   return (
     <>
       <SelectField
-        label={label}
+        label={key.startsWith('column:') ? `${label} from` : label}
         value={answer}
         choices={choices}
         isWide={choices.some((each) => each.label.length > NARROW_LABEL)}
