@@ -5,11 +5,11 @@ import { positive, amount } from '../read/values/money';
 import type { PerName } from '../read/table/perName';
 import {
   type CreditCurve,
-  flatHazard,
   readHazards,
   readHazardTable,
   type NamedHazard,
-} from '../read/schemas/hazard';
+} from '../read/schemas/hazardTables';
+import { flatHazard } from '../read/schemas/hazard';
 import { refusal } from '../read/context';
 import { flatDiscount, readDiscountTable, SWAP_OPTIONS } from '../read/schemas/discount';
 import { cellList, readCountedList } from '../read/table/list';

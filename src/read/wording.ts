@@ -17,3 +17,5 @@ export const eitherOf = (items: readonly string[]): string =>
 
 /** " in B7", or nothing where the address is unknown, as it is to a formula. */
 export const inCell = (address: string | undefined): string => (address ? ` in ${address}` : '');
+
+export const fromCell = (address: string | undefined): string => (address ? `, from ${address}` : '');

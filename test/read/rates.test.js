@@ -234,6 +234,12 @@ test.each([
   expect(pointsOf(read(text, { currency: 'eur' }))).toEqual(CURVE);
 });
 
+test('the kind that is chosen picks its column', () => {
+  const text = 'Term,Market rate,Zero rate,Discount\n1,4.1%,4%,0.96';
+  const valueFor = (kind) => read(text, { kind }).points[0].value;
+  expect([undefined, 'discount factor', 'SOFR'].map(valueFor)).toEqual([0.04, 0.96, 0.041]);
+});
+
 test('compounding comes from the header or a title', () => {
   expect(read('Term,Zero rate (annual)\n1,0.05').compounding).toBe(1);
   expect(read('Semi-annually compounded\nTerm,Zero rate\n1,0.05').compounding).toBe(2);

@@ -1,5 +1,5 @@
 import { besideEach, checkFirstTerm } from '../../read/table/besideTerms';
-import { probability, rate, couponRate } from '../../read/values/decimals';
+import { probability, couponRate, yieldRate } from '../../read/values/decimals';
 import { readPoints } from '../../read/table/points';
 import { years } from '../../read/values/terms';
 import { kkmPeriods } from '../../engine/cdsModels/kkm';
@@ -39,7 +39,7 @@ export const kkm = declare({
   source: 'Kettunen, Ksendzovsky and Meissner (2003)',
   parameters: {
     terms: paired(years, 'The end of each period.'),
-    zeroRates: paired(rate, 'The continuously compounded zero rate to each term, or one for all.'),
+    zeroRates: paired(yieldRate, 'The continuously compounded zero rate to each term, or one for all.'),
     conditionalProbs: paired(
       probability,
       'The probability of default in each period given survival to its start, or one for all.',
@@ -59,7 +59,7 @@ export const kkm = declare({
   },
   run({ terms, ...args }, options) {
     const points = readPoints(terms, [
-      [besideEach(terms, args.zeroRates), rate],
+      [besideEach(terms, args.zeroRates), yieldRate],
       [besideEach(terms, args.conditionalProbs), probability],
       [besideEach(terms, args.accrued), couponRate],
     ]);

@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/errors';
 import { refusal, type ReadContext } from '../../read/context';
 import { nameKey, quoted, type Cell, type Grid } from '../../read/grid';
-import { findHazardTable, rowsByName } from '../../read/schemas/hazard';
+import { findHazardTable, rowsByName } from '../../read/schemas/hazardTables';
 import { listed } from '../../read/wording';
 import { declare } from '../runner/declaration';
 import { one, whole } from '../runner/parameter';

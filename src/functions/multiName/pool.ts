@@ -1,7 +1,7 @@
 // What the functions on a pool of names share.
 import { type PerName, perName } from '../../read/table/perName';
 import { option } from '../../read/values/choice';
-import type { NamedHazard } from '../../read/schemas/hazard';
+import type { NamedHazard } from '../../read/schemas/hazardTables';
 import { plainNumber, wholeNumber, within } from '../../read/values/numbers';
 import { pairCorrelation } from '../../read/schemas/tranches';
 import { scheduleFor } from '../../engine/cds/contract';

@@ -1,5 +1,5 @@
 import { option } from '../../read/values/choice';
-import type { NamedHazard } from '../../read/schemas/hazard';
+import type { NamedHazard } from '../../read/schemas/hazardTables';
 import { plainNumber, within } from '../../read/values/numbers';
 import { rate, spread } from '../../read/values/decimals';
 import {

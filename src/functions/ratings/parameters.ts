@@ -1,4 +1,5 @@
-import { periodOption, readTransitionMatrix, sumsOption } from '../../read/schemas/transitionMatrix';
+import { periodOption } from '../../read/schemas/matrixPeriod';
+import { readTransitionMatrix, sumsOption } from '../../read/schemas/transitionMatrix';
 import { oneOf, option } from '../../read/values/choice';
 import type { Grid } from '../../read/grid';
 import { REPAIRS } from '../../engine/ratings/generator';

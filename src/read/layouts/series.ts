@@ -1,15 +1,13 @@
 // Which columns of a history hold its dates and its values.
 import type { Cells } from '../cells';
-import { answersOf } from '../choices';
 import { refusal, type ReadContext } from '../context';
-import { isBlankOrZero, keyOf, quoted, type Cell, type Grid } from '../grid';
-import { isHeader, meaningOf, parseHeader } from '../table/header';
-import { MEASURES } from '../table/vocabulary';
+import { isBlankOrZero, quoted, type Cell, type Grid } from '../grid';
+import { isHeader, meaningOf } from '../table/header';
 import { isPackedDate, looksLikeDate } from '../values/dates';
 import { periodEndText } from '../values/dateText';
 import { isGapText } from '../values/gaps';
-import { eitherOf, inCell } from '../wording';
 import { isSummary } from './body';
+import { type Column, saysWhen, chooseValues } from './seriesValues';
 
 export const isMissing = (cell: Cell): boolean => isBlankOrZero(cell) || isGapText(cell);
 
@@ -19,13 +17,6 @@ export interface Series {
   readonly values: number;
   readonly header: string;
   readonly dates?: number;
-}
-
-interface Column {
-  readonly index: number;
-  /** The words above it, from the top down. */
-  readonly headers: readonly string[];
-  readonly cells: readonly Cell[];
 }
 
 const isWhen = (cell: Cell): boolean =>
@@ -59,13 +50,6 @@ const stepsOf = (cells: readonly Cell[]): number[] =>
 const isSorted = (cells: readonly Cell[]): boolean =>
   [1, -1].some((sign) => stepsOf(cells).every((step) => sign * step >= 0));
 
-const saysWhen = ({ headers }: Column): boolean =>
-  headers.some(
-    (header) =>
-      /date|^(time|year|month|quarter|period|week|day)/i.test(header) ||
-      meaningOf(header) === 'Observation date',
-  );
-
 /** An amount can pass for a serial number, so those are dates only by their header, or by their place and order. */
 function holdsDates(column: Column, isFirstOfSeveral: boolean): boolean {
   const { cells, headers } = column;
@@ -89,80 +73,6 @@ const runsLikeDates = ({ cells }: Column): boolean =>
     (step) => step !== 0 && (Math.abs(step) <= 7 || (Math.abs(step) >= 28 && Math.abs(step) <= 33)),
   );
 
-/** Market value beats all else, and a price beats what is plainly no value of the equity. */
-function likeliest(columns: readonly Column[]): readonly Column[] {
-  const meanings = ({ headers }: Column): string[] => headers.flatMap((header) => meaningOf(header) ?? []);
-  const market = columns.filter(
-    (column) => meanings(column).includes('Market value') && !meanings(column).includes('Book value'),
-  );
-  const isOther = (column: Column): boolean =>
-    saysWhen(column) ||
-    column.headers.some((header) => {
-      const { meaning, words } = parseHeader(header);
-      const isMeasure = meaning !== undefined && meaning !== 'Price' && MEASURES.has(meaning);
-      return (
-        isMeasure ||
-        /^(Book|Shares|Debt|Row)/.test(meaning ?? '') ||
-        words.includes('book') ||
-        /^(open|high|low)$/.test(words.join())
-      );
-    });
-  const others = columns.filter((column) => !isOther(column));
-  const own = market.filter((column) => !isOther(column));
-  return own.length > 0 ? own : others;
-}
-
-function chooseValues(
-  columns: readonly Column[],
-  addressAt: (column: number) => string | undefined,
-  context: ReadContext,
-): Column {
-  const { dialogue, argument } = context;
-  const titleOf = (column: Column): string => {
-    const own = column.headers.filter((header) =>
-      columns.every((other) => other === column || !other.headers.includes(header)),
-    );
-    return (
-      own.at(-1) ??
-      (column.headers.join(' ') && columns.length > 1
-        ? `${column.headers.slice(-2).join(' ')}`
-        : `Column ${column.index + 1}`)
-    );
-  };
-  const titles = columns.map(titleOf);
-  const wanted = dialogue.choices.column;
-  const isWanted = (column: Column, i: number): boolean =>
-    [titles[i], ...column.headers].some((header) => keyOf(header) === keyOf(wanted ?? ''));
-  const rivals = wanted === undefined ? likeliest(columns) : columns.filter(isWanted);
-  const cell = addressAt((rivals[0] ?? columns[0]).index);
-  const names = titles.slice(0, 8).join(', ');
-  const text =
-    wanted === undefined
-      ? columns.length > 1
-        ? `has ${columns.length} columns of values${inCell(cell).replace(' in', ', from')}.`
-        : `${quoted(titles[0])}${inCell(cell)} is no share price or market value.`
-      : `has no single column ${quoted(wanted)}.`;
-  const question = {
-    key: 'column',
-    label: 'Values',
-    text: dialogue.isFormula || !text.startsWith('has') ? text : `The table ${text}`,
-    cell,
-    answers: answersOf(titles),
-  } as const;
-  if (rivals.length !== 1) {
-    const byName = columns.some(({ headers }) => headers.length > 0)
-      ? `, or add column= with one of ${names}`
-      : '';
-    throw dialogue.doubt(question, argument, `Select one, with or without its dates${byName}.`);
-  }
-  if (!dialogue.isFormula && columns.length > 1) {
-    dialogue.understand(
-      `The values are those under "${dialogue.ask(question, titleOf(rivals[0]), argument)}".`,
-    );
-  }
-  return rivals[0];
-}
-
 const MONTH_OR_DAY = /\d|^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri)/i;
 
 /** A firm per row must not pass for one firm's history, and dates that cannot be read must not be ignored. */
@@ -179,7 +89,7 @@ function checkLabels(columns: readonly Column[], hasDates: boolean, context: Rea
     if (isNames && labels.every(isHeader))
       throw refusal(
         context,
-        `rows named ${eitherOf(labels.slice(0, 2).map(quoted)).replace(' or ', ' and ')} are not a history. Give the values of one firm, alone or beside dates.`,
+        `rows named ${labels.slice(0, 2).map(quoted).join(' and ')} are not a history. Give the values of one firm, alone or beside dates.`,
       );
     const isCount =
       labels.every((label) => typeof label === 'number') && stepsOf(column.cells).every((step) => step > 0);
@@ -216,7 +126,7 @@ export function findSeries({ grid, addressOf }: Cells, context: ReadContext): Se
       !column.cells.every((cell) => typeof cell === 'string' && isWhen(cell) && Number.isNaN(Number(cell))),
   );
   if (candidates.length === 0) throw refusal(context, 'holds no values.');
-  const values = chooseValues(candidates, (column) => addressOf?.(start, column), context);
+  const values = chooseValues(candidates, addressOf?.(start, candidates[0].index), context);
   checkLabels(
     columns.filter((column) => column !== values && column !== dates),
     dates !== undefined,

@@ -1,3 +1,4 @@
+import { unitOfHeader } from '../values/quantity';
 import { brief, InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
 import { contextOfRange, refusal, type ReadContext } from '../context';
@@ -65,7 +66,7 @@ export function readCorrelationMatrix(grid: Grid, context: ReadContext): Correla
       context,
       'must be one number or a square matrix. Any labels above it must be the same as those beside it.',
     );
-  const rows = symmetricRows(cells, labelled ? String(used[0][0]) : undefined, context);
+  const rows = symmetricRows(cells, labelled && unitOfHeader(String(used[0][0])) ? '%' : undefined, context);
   return { labels: labelled ? used[0].slice(1).map(labelText) : undefined, rows };
 }
 

@@ -7,7 +7,8 @@ import type { Dialogue } from '../dialogue';
 import { counted } from '../files/fileSize';
 import type { Schema } from '../readTable';
 import type { Source } from '../source';
-import { QUOTES, type QuoteSet } from './quoteSets';
+import { QUOTES } from './quoteSets';
+import type { QuoteSet } from '../layouts/quotes/types';
 
 export type ParQuotes = Omit<QuoteSet, 'terms'> & { readonly terms: readonly number[] };
 

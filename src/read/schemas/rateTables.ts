@@ -1,4 +1,13 @@
 // Interest rates in a selection or a file, which may hold many days and several currencies.
+import {
+  RATE_KINDS,
+  isSwapQuote,
+  RATES,
+  rateTermsOf,
+  readRatePoints,
+  settleRateKind,
+  type RateKind,
+} from './rates';
 import { DAILY, isWords, parseHeader, type Compounding, type Header } from '../table/header';
 import { continuousRate } from '../values/decimals';
 import { dayAfterYears } from '../../engine/dates/day';
@@ -21,7 +30,6 @@ import { CURRENCY, OBSERVATION_DATES } from '../table/schema';
 import { originOf } from '../table/termTable';
 import { MARKET_CURVES, MEASURES, type Meaning } from '../table/vocabulary';
 import { discountFromLists } from './discount';
-import { isSwapQuote, RATES, rateTermsOf, readRatePoints, settleRateKind, type RateKind } from './rates';
 
 export interface RateCurve {
   /** In capitals, where a column, a header or the kind of rate gives it. */
@@ -35,6 +43,17 @@ export interface RateCurve {
 }
 
 const SCHEMA = { ...RATES, columns: { ...RATES.columns, days: OBSERVATION_DATES, currencies: CURRENCY } };
+
+/** Where a table has several kinds of rate, the one that the caller names is read. */
+function schemaFor(chosen: string | undefined): typeof SCHEMA {
+  const kinds = RATE_KINDS.filter((kind) => kind.toLowerCase() === chosen?.toLowerCase());
+  if (kinds.length === 0) return SCHEMA;
+  const values = {
+    ...SCHEMA.columns.values,
+    meanings: [kinds, ['Interest rate', 'Yield'], RATE_KINDS] as const,
+  };
+  return { ...SCHEMA, columns: { ...SCHEMA.columns, values } };
+}
 
 type RateTable = FoundTable<keyof typeof SCHEMA.columns>;
 
@@ -148,7 +167,7 @@ function* readCurves(source: Source, dialogue: Dialogue): Work<RateCurve[]> {
   const cells = byTerm(yield* chooseSheet(source, 'rates', holdsRates, dialogue), context);
   yield;
   return perCurrency(cells).flatMap((own) => {
-    const table = findTable(SCHEMA, own, context);
+    const table = findTable(schemaFor(dialogue.choices.kind), own, context);
     const { currencies } = table.columns;
     if (!currencies) return curveOf(ofOneDay(table, context), undefined, context);
     // In a long table a currency may be written only on its first row.

@@ -1,6 +1,3 @@
-import { years } from '../values/terms';
-import { parseTenor } from '../values/tenor';
-import { answersOf } from '../choices';
 import { type StateTable, readStateTable } from './stateTable';
 import type { Schema } from '../readTable';
 import { plainContext, refusal, type ValueType, type ReadContext } from '../context';
@@ -16,18 +13,13 @@ import type { RatingScale } from '../../engine/ratings/scale';
 import { oneOf, option } from '../values/choice';
 import type { Grid } from '../grid';
 import { nonNegativeNumber, plainNumber } from '../values/numbers';
+import { yearsCovered } from './matrixPeriod';
 
 export const sumsOption = option(
   'sums',
   oneOf(['check', 'rescale']),
   'A row of the matrix that misses 100% by over half a point is refused; with rescale, it is divided by its sum like the others.',
   'check',
-);
-
-export const periodOption = option(
-  'matrix_period',
-  { ...years, accepts: 'a tenor such as 5Y or 1M' },
-  'The time that matrix covers, if not a year. It is first turned into a one-year matrix: by a power, or else through its generator with repair=diagonal.',
 );
 
 /** More than printed rounding can add up to, and less than a slip in the units digit. */
@@ -43,58 +35,6 @@ const withDecimalComma = (kind: ValueType<number>): ValueType<number> => ({
 export interface MatrixReading extends RatingChain {
   /** The label of the withdrawn column that was removed, if there was one. */
   readonly withdrawn?: string;
-}
-
-const NUMBER_WORDS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
-const PERIOD = new RegExp(
-  `\\b(${NUMBER_WORDS.join('|')}|\\d{1,2})[- ]?(years?|yrs?|y|months?|mo|m|quarters?)\\b|\\b(annual|yearly|semi-?annual|half-?yearly|quarterly|monthly|weekly|daily)\\b`,
-  'gi',
-);
-const NAMED_PERIODS: Readonly<Record<string, string>> = {
-  a: '1Y',
-  y: '1Y',
-  s: '6M',
-  h: '6M',
-  q: '3M',
-  m: '1M',
-  w: '1W',
-  d: '1D',
-};
-
-/** The time that titles give, as in "Five-year transition rates". Any mention of one year settles it. */
-function periodIn(titles: readonly string[]): { tenor: string; words: string } | undefined {
-  const found = titles.flatMap((title) =>
-    [...title.toLowerCase().matchAll(PERIOD)].map(([words, number, unit, adjective]) => {
-      if (adjective) return { words, tenor: NAMED_PERIODS[adjective[0]] };
-      const count = NUMBER_WORDS.indexOf(number) + 1 || Number(number);
-      return { words, tenor: unit[0] === 'y' ? `${count}Y` : `${count * (unit[0] === 'q' ? 3 : 1)}M` };
-    }),
-  );
-  return found.some(({ tenor }) => parseTenor(tenor) === 1) ? undefined : found[0];
-}
-
-function yearsCovered(titles: readonly string[], context: ReadContext): number {
-  const { dialogue, argument } = context;
-  const given = context.option(periodOption);
-  const titled = periodIn(titles);
-  if (given !== undefined || !titled) return given ?? 1;
-  const { tenor, words } = titled;
-  const question = {
-    key: 'matrixPeriod',
-    label: 'The matrix covers',
-    text: `The title says "${words}", but terms count one-year steps.`,
-    answers: answersOf([tenor, '1Y']),
-  } as const;
-  if (dialogue.isFormula)
-    throw dialogue.doubt(
-      question,
-      argument,
-      `Add matrix_period=${tenor} to give terms in years, or matrix_period=1Y to count them in the matrix's own steps.`,
-    );
-  const answer = dialogue.ask(question, undefined, argument);
-  if (answer !== '1Y')
-    dialogue.understand(`The matrix covers ${answer}, and is turned into a one-year matrix.`);
-  return parseTenor(answer) ?? 1;
 }
 
 function checkSums({ rows, totals, labels }: StateTable, context: ReadContext): void {
@@ -129,7 +69,8 @@ function readProbabilities(grid: Grid, context: ReadContext): StateTable {
 function yearlyChain({ rows, labels, isLabelled, givenOrder }: StateTable, covered: number): RatingChain {
   const chain = { labels, isLabelled, givenOrder, probabilities: withDefaultRow(normalised(rows)) };
   if (covered === 1) return chain;
-  const steps = Math.abs(1 / covered - Math.round(1 / covered)) < 1e-9 ? Math.round(1 / covered) : 1 / covered;
+  const steps =
+    Math.abs(1 / covered - Math.round(1 / covered)) < 1e-9 ? Math.round(1 / covered) : 1 / covered;
   return { ...chain, probabilities: horizonsOf(chain, 'diagonal')(steps) };
 }
 

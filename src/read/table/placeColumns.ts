@@ -6,7 +6,7 @@ import { isValue, type TableFrame } from '../layouts/frame';
 import { looksLikeDate } from '../values/dates';
 import { isGap } from '../values/gaps';
 import { parseTenor } from '../values/tenor';
-import { capitalised, eitherOf, inCell, shortened } from '../wording';
+import { capitalised, eitherOf, shortened } from '../wording';
 import { isWords, type Header } from './header';
 import { isPlain, rankOf, type ColumnSchema, type TableSchema } from './schema';
 import { MEASURES, type Meaning } from './vocabulary';
@@ -108,7 +108,7 @@ class Placing {
       const offered = [...frame.headers.keys()].slice(0, 200).filter(isOffered);
       const titles = offered.map((i) => titleOf(frame, i));
       const cell = frame.cells.addressOf?.(frame.top, offered[0] ?? 0);
-      const text = `The ${column.label.toLowerCase()} could be ${eitherOf(titles.slice(0, 4).map((title) => quoted(title)))}${inCell(cell).replace(' in ', ', from ')}.`;
+      const text = `The ${column.label.toLowerCase()} could be ${eitherOf(titles.slice(0, 4).map((title) => quoted(title)))}${fromCell(cell)}.`;
       const question = { key, label: column.label, text, cell, answers: answersOf(titles) };
       const answer = context.dialogue.ask(question, usual && titleOf(frame, usual[0]), context.argument);
       place = [offered[titles.indexOf(answer)] ?? usual?.[0]];

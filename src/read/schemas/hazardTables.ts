@@ -1,0 +1,142 @@
+// Tables of credit curves, of one name or of many.
+import { type Curve } from '../../engine/curves/curve';
+import { blaming } from '../../engine/errors';
+import { refusal, type ReadContext } from '../context';
+import { isBlank, isBlankOrZero, nameKey, quoted, widthOf, type Grid } from '../grid';
+import { findTable, requiredColumn, type FoundTable } from '../table/findTable';
+import { cellList, tooMany, usedPart, type readList } from '../table/list';
+import { NAMES, RECOVERIES, STATUS } from '../table/schema';
+import { originOf, termColumns, termsOf } from '../table/termTable';
+import { anyRecovery } from '../values/recovery';
+import { type HazardKind, hazardKindOf, flatHazard, hazardFromLists } from './hazard';
+
+const HAZARDS = {
+  columns: {
+    ...termColumns({
+      label: 'Hazard rate',
+      holds: 'figures',
+      meanings: [['Hazard rate', 'Survival', 'Default probability']],
+      lastResort: (header) => !/^(Hazard|Survival|Default|Average)/.test(hazardKindOf(header) ?? ''),
+    }),
+    names: NAMES,
+    recoveries: RECOVERIES,
+    statuses: STATUS,
+  },
+  expected:
+    'Term or Date, and Hazard rate, Survival or Default probability. HAZARD.CURVE labels bare ranges.',
+};
+
+export type HazardTable = FoundTable<keyof typeof HAZARDS.columns>;
+
+export function findHazardTable(grid: Grid, context: ReadContext): HazardTable {
+  const table = findTable(HAZARDS, { grid }, context);
+  const { names, terms } = table.columns;
+  // One issuer's curve may name the bond behind each of its terms.
+  const isOneCurve =
+    names &&
+    /\b(id|isin|cusip|bond|security)\b/.test(names.header.words.join(' ')) &&
+    new Set(terms?.cells).size === table.height;
+  return isOneCurve ? { ...table, columns: { ...table.columns, names: undefined } } : table;
+}
+
+/** A credit curve, which may come with its own recovery rate. That is read only if it is needed. */
+export interface CreditCurve extends Curve {
+  readonly recovery?: () => number;
+}
+
+export function recoveryOf({ columns: { recoveries } }: HazardTable): CreditCurve['recovery'] {
+  if (!recoveries) return undefined;
+  return () => {
+    const { cells, context } = recoveries;
+    const rates = new Set(
+      cells.filter((cell) => !isBlankOrZero(cell)).map((cell) => anyRecovery.read(cell, context)),
+    );
+    if (rates.size === 1) return [...rates][0];
+    if (rates.size === 0 && cells.every((cell) => cell === 0)) return 0;
+    const fault = rates.size === 0 ? 'is blank' : 'differs from row to row';
+    throw refusal(context, `its Recovery ${fault}. Give one rate per name, or the argument recovery.`);
+  };
+}
+
+export function curveOfTable(table: HazardTable, context: ReadContext): CreditCurve {
+  const values = requiredColumn(table, 'values');
+  const { meaning, isAverage } = values.header;
+  const kind = meaning === 'Hazard rate' && isAverage ? 'Average hazard rate' : (meaning as HazardKind);
+  const curve = hazardFromLists(kind, termsOf(table, context), values, originOf(table, context));
+  return table.columns.recoveries ? { ...curve, recovery: recoveryOf(table) } : curve;
+}
+
+export interface NamedRows {
+  readonly name: string;
+  readonly rows: number[];
+  /** Its Status, if it has no curve. */
+  failure?: string;
+}
+
+/** Each name's rows, by `nameKey`. */
+export function rowsByName(table: HazardTable, context: ReadContext): Map<string, NamedRows> {
+  const { names, statuses, terms, values } = table.columns;
+  const groups = new Map<string, NamedRows>();
+  names?.cells.forEach((cell, i) => {
+    const hasTerm = !isBlankOrZero(terms?.cells[i]);
+    if (isBlankOrZero(cell) && !hasTerm && isBlankOrZero(values?.cells[i])) return;
+    if (isBlank(cell)) throw refusal(context, 'has a row with no name. Put the name on every row.');
+    const key = nameKey(cell);
+    const group = groups.get(key) ?? { name: String(cell).trim(), rows: [] };
+    groups.set(key, group);
+    group.rows.push(i);
+    if (!hasTerm && !isBlankOrZero(statuses?.cells[i])) group.failure = String(statuses?.cells[i]);
+  });
+  return groups;
+}
+
+function fittedNames(table: HazardTable, context: ReadContext): NamedRows[] {
+  const groups = [...rowsByName(table, context).values()];
+  const failed = groups.find(({ failure }) => failure);
+  if (!failed) return groups;
+  throw refusal(
+    context,
+    `${quoted(failed.name)} failed to bootstrap. See its Status, then correct or remove that name.`,
+  );
+}
+
+export function readHazardTable(grid: Grid, context: ReadContext): CreditCurve {
+  const table = findHazardTable(grid, context);
+  const count = fittedNames(table, context).length;
+  if (count > 1)
+    throw refusal(
+      context,
+      `holds ${count} names, but this function takes one curve. Take one with HAZARD.PICK.`,
+    );
+  return curveOfTable(table, context);
+}
+
+export interface NamedHazard {
+  readonly name: string;
+  readonly hazard: CreditCurve;
+}
+
+/** Many names: a list of flat hazard rates, or a hazard table with a Name column. One curve is one name. */
+export function readHazards(
+  grid: Grid,
+  context: ReadContext,
+  most: number,
+  readRates: typeof readList,
+): NamedHazard[] {
+  const used = usedPart(grid);
+  if (used.length <= 1 || widthOf(used) <= 1)
+    return readRates(cellList(used, context), flatHazard, most).map((hazard, i) => ({
+      name: String(i + 1),
+      hazard,
+    }));
+  const table = findHazardTable(used, context);
+  if (!table.columns.names) return [{ name: '1', hazard: curveOfTable(table, context) }];
+  const groups = fittedNames(table, context);
+  if (groups.length === 0) throw refusal(context, 'holds no names.');
+  if (groups.length > most) throw tooMany(context, groups.length, most);
+  return groups.map(({ name, rows }) => {
+    const argument = `${context.argument}, ${quoted(name)}`;
+    const { recovery, ...curve } = blaming(argument, () => curveOfTable(table.only(rows), context));
+    return { name, hazard: recovery ? { ...curve, recovery: () => blaming(argument, recovery) } : curve };
+  });
+}
