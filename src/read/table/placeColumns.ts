@@ -6,7 +6,7 @@ import { isValue, type TableFrame } from '../layouts/frame';
 import { looksLikeDate } from '../values/dates';
 import { isGap } from '../values/gaps';
 import { parseTenor } from '../values/tenor';
-import { capitalised, eitherOf, shortened } from '../wording';
+import { capitalised, eitherOf, fromCell, shortened } from '../wording';
 import { isWords, type Header } from './header';
 import { isPlain, rankOf, type ColumnSchema, type TableSchema } from './schema';
 import { MEASURES, type Meaning } from './vocabulary';
