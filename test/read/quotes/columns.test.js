@@ -74,6 +74,11 @@ test('names in headers keep their words', () => {
   );
 });
 
+test('a gap beside the name 3M does not make a header of its row', () =>
+  expect(curvesIn('Laufzeit,Spread,Obligor / 1Y,40,3M / 7Y,,3M / Source: a dealer')).toEqual({
+    '3M': { 1: 40 },
+  }));
+
 test('each name has its own kind, coupon, currency and cells', () => {
   const text =
     'Name,Tenor,Bid,Ask,Type,Coupon (bp),Ccy / A,1Y,49,51,Par spread,100,eur / B,5Y,34,36,PUF,500,usd';

@@ -120,7 +120,11 @@ export function areTenorsIncidental(columns: readonly Column[]): boolean {
 
 /** A column of quotes is one still when none of its cells can be read, so that its name fails. */
 const unreadableQuotes: Rule = (columns, { shape, isTenorless }) => {
-  const names = new Set(figuresOf(columns).map(({ heading }) => nameKey(heading.name)));
+  const names = new Set(
+    figuresOf(columns)
+      .filter(({ sample }) => sample.length > 0)
+      .map(({ heading }) => nameKey(heading.name)),
+  );
   return columns.map((column) => {
     const { role, heading, sample } = column;
     if (role !== 'text' || heading.text === '' || heading.isOther || sample.some(isTenor)) return column;
