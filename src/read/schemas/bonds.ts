@@ -106,7 +106,7 @@ function oneGroup(table: FoundTable<Key>, by: keyof typeof SPLITS, dialogue: Dia
   const answer = dialogue.ask({
     key,
     label,
-    text: `The bonds are of ${groups.size} ${plural}; the second is${inCell(cell)}.`,
+    text: `The bonds are of ${groups.size.toLocaleString('en-US')} ${plural}; the second is${inCell(cell)}.`,
     cell,
     answers: [...answers, { value: EVERY_ROW, label: 'All of them, as one' }],
   });

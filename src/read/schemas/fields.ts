@@ -1,15 +1,18 @@
 // A wizard's single inputs, from labels beside values.
 import type { Term } from '../../engine/dates/term';
 import { InputError } from '../../engine/errors';
+import type { Cells } from '../cells';
 import { inRange, plainContext, type ReadContext, type ValueType } from '../context';
 import type { Dialogue } from '../dialogue';
 import { Doubt } from '../doubt';
-import { keyOf, quoted, type Cell } from '../grid';
+import { isBlank, keyOf, quoted, type Cell } from '../grid';
+import { chooseSheet } from '../layouts/chooseSheet';
+import { isValue } from '../layouts/frame';
+import { listedRow } from '../layouts/listedRow';
 import { labelledValues, type LabelledValue } from '../layouts/labelledValues';
 import { CellRange } from '../range';
 import type { Schema } from '../readTable';
-import { isWords, labelKey, type Header } from '../table/header';
-import { startOf } from '../table/tableIn';
+import { isWords, labelKey, parseHeader, type Header } from '../table/header';
 import { CURRENCIES } from '../table/vocabulary';
 import { settleMultiples } from '../values/money';
 import { capitalised } from '../wording';
@@ -72,6 +75,7 @@ function bySide(rivals: readonly LabelledValue[]): LabelledValue[] {
 
 function valueOf(field: FieldSchema, found: readonly Found[], dialogue: Dialogue): Term | string {
   const [{ cell, address, header }] = found;
+  if (isBlank(cell)) return '';
   if ('choices' in field) {
     const answer = answerIn(cell, field.choices);
     if (answer === undefined)
@@ -106,8 +110,14 @@ function outOfScale(amounts: readonly Found[], dialogue: Dialogue): string | und
   }
 }
 
-/** Nothing here stops at a question: a value in doubt is left to its own field. */
-export function fieldsSchema(fields: Readonly<Record<string, FieldSchema>>): Schema<Fields> {
+const MOST_LABELLED_ROWS = 60;
+const MOST_LISTED_ROWS = 2_000;
+
+/**
+ * Given what each row is, such as a firm, it also takes a list, and asks for the row. A value in doubt stops
+ * nothing: it is left to its own field.
+ */
+export function fieldsSchema(fields: Readonly<Record<string, FieldSchema>>, rowIs?: string): Schema<Fields> {
   const named = Object.entries(fields).map(([key, field]) => ({
     key,
     field,
@@ -115,11 +125,16 @@ export function fieldsSchema(fields: Readonly<Record<string, FieldSchema>>): Sch
   }));
   return {
     *read(source, dialogue) {
-      const cells = startOf(source);
-      const pairs = labelledValues(cells, (header) =>
-        named.some(({ names }) => rankAmong(names, header) >= 0),
-      );
-      yield;
+      const isLabel = (header: Header): boolean => named.some(({ names }) => rankAmong(names, header) >= 0);
+      const holdsLabels = ({ grid }: Cells): boolean =>
+        grid.some((row) => row.some((cell) => isWords(cell) && isLabel(parseHeader(cell))));
+      const most = rowIs ? MOST_LISTED_ROWS : MOST_LABELLED_ROWS;
+      const sheets = source.sheets.map((sheet) => ({ ...sheet, values: sheet.values.slice(0, most) }));
+      const cells = yield* chooseSheet({ ...source, sheets }, 'these inputs', holdsLabels, dialogue);
+      if (source.sheets.some(({ values }) => values.length > most))
+        dialogue.notice(`Only the first ${most.toLocaleString('en-US')} rows are read.`);
+      const listed = rowIs === undefined ? undefined : listedRow(cells, rowIs, isLabel, dialogue);
+      const pairs = listed ?? labelledValues(cells, isLabel);
       const left = new Set(pairs);
       const everyCell = pairs.map(({ cell }) => cell);
       const taken = named.flatMap(({ key, field, names }) => {
@@ -137,6 +152,10 @@ export function fieldsSchema(fields: Readonly<Record<string, FieldSchema>>): Sch
         });
         return found.length > 0 ? [{ key, field, found }] : [];
       });
+      // In a table's header row, a known label stands beside other words that are no value of it.
+      const isFilled = ({ field, found: [{ cell }] }: (typeof taken)[number]): boolean =>
+        'choices' in field ? answerIn(cell, field.choices) !== undefined : isValue(cell);
+      if (!listed && !taken.some(isFilled)) return { values: {}, sources: {} };
       const amounts = taken.filter(({ field }) => 'type' in field && field.type.isRelative);
       const odd = outOfScale(
         amounts.map(({ found }) => found[0]),

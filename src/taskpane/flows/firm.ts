@@ -38,6 +38,7 @@ export const firm: Form = {
   icon: 'firm',
   sheetName: 'Firm',
   about: 'Equity is a call on the assets, struck at the debt. Give all amounts in one unit of money.',
+  rowIs: 'Firm',
   steps: {
     Equity: {
       model: {

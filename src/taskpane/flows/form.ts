@@ -11,6 +11,8 @@ export interface Form extends MenuItem {
   readonly sheetName: string;
   /** The sheet's opening paragraph. */
   readonly about: string;
+  /** What each row is, such as Firm, if its fields can be filled from one row of a list. */
+  readonly rowIs?: string;
   /** The inputs of each step, by its title. The preview follows them. */
   readonly steps: Readonly<Record<string, Inputs>>;
   /** Makes a model's inputs of the answers, and runs it on the sheet. */

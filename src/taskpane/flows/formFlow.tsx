@@ -1,24 +1,34 @@
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Preview } from '../../sheets/models/preview';
 import { withoutStaleChoices, type Inputs } from '../inputs/input';
 import { InputForm } from '../inputs/InputForm';
 import { Given } from '../inputs/readAnswers';
 import { useWork } from '../useWork';
 import type { Entered, Flow, Progress, Step } from '../wizard/flow';
+import { FieldSource } from './FieldSource';
 import { inputsOf, runForm, type Form } from './form';
+import { FIELDS, readFields, type FieldReading } from './fromFields';
 import { withSelection } from './fromSelection';
 import { Headlines, ModelPreview } from './ModelPreview';
 
 interface FormState extends Progress, Entered {
   readonly preview?: Preview;
+  readonly fields: FieldReading;
 }
 
-const formStep = (title: string, own: Inputs, all: Inputs): Step<FormState> => ({
+const formStep = (form: Form, title: string, own: Inputs, hasSource: boolean): Step<FormState> => ({
   title,
-  asks: Object.keys(own),
-  content: ({ answers, setAnswers, problems, preview }): VNode => (
+  asks: [...Object.keys(own), ...(hasSource ? [FIELDS] : [])],
+  content: ({ answers, setAnswers, problems, preview, fields }): VNode => (
     <>
-      <InputForm inputs={own} given={new Given(all, answers)} problem={problems[0]} onChange={setAnswers} />
+      {hasSource && <FieldSource form={form} reading={fields} answers={answers} setAnswers={setAnswers} />}
+      <InputForm
+        inputs={own}
+        given={new Given(inputsOf(form), answers)}
+        problem={problems[0]}
+        onChange={setAnswers}
+      />
       {preview && <Headlines preview={preview} />}
     </>
   ),
@@ -37,15 +47,23 @@ export function formFlow(form: Form): Flow<FormState> {
 
   function useProgress(entered: Entered): FormState {
     const { answers, setAnswers } = entered;
-    const { value: sheet, problem, isBusy } = useWork(() => runForm(form, answers), [answers]);
+    const fields = useMemo(
+      () => readFields(form, answers),
+      [answers.ranges[FIELDS], answers.choices?.[FIELDS]],
+    );
+    const { value, problem: refusal, isBusy } = useWork(() => runForm(form, answers), [answers]);
+    // Until a row is chosen, the fields hold the example's figures.
+    const sheet = fields.question ? undefined : value;
+    const problem = fields.question ? { argument: FIELDS, text: fields.question.text } : refusal;
     return {
       ...entered,
+      fields,
       preview: sheet?.preview,
       problems: problem ? [problem] : [],
       busyWith: isBusy ? 'Calculating' : undefined,
       work: answers,
       takeSelection(selection) {
-        const taken = withSelection(inputs, answers, selection);
+        const taken = withSelection(form, answers, selection);
         const work = withoutStaleChoices(answers, { ...answers, ...taken.answers });
         setAnswers(() => work);
         return { work, note: taken.note, notices: taken.notices };
@@ -59,6 +77,8 @@ export function formFlow(form: Form): Flow<FormState> {
     };
   }
 
-  const forms = Object.entries(steps).map(([name, own]) => formStep(name, own, inputs));
+  const forms = Object.entries(steps).map(([name, own], i) =>
+    formStep(form, name, own, i === 0 && form.rowIs !== undefined),
+  );
   return { title, summary, icon, inputs, steps: [...forms, PREVIEW], useProgress };
 }

@@ -15,6 +15,7 @@ export const ticket: Form = {
   icon: 'ticket',
   sheetName: 'CDS ticket',
   about: 'The standard contract. The side chosen pays the cash settlement if it is positive.',
+  rowIs: 'Trade',
   steps: {
     Trade: {
       side: choice('Side', { buy: 'Buy protection', sell: 'Sell protection' }, { isNarrow: true }),

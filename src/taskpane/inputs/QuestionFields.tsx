@@ -45,7 +45,7 @@ function QuestionField({ question, onAnswer }: { question: Shown; onAnswer: OnAn
 }
 
 /** Choices that change what the table is. The others are folded away unless they had to be asked. */
-const PROMINENT: readonly ChoiceKey[] = ['sheet', 'table', 'kind', 'unit', 'side', 'tenor'];
+const PROMINENT: readonly ChoiceKey[] = ['sheet', 'table', 'kind', 'unit', 'side', 'tenor', 'name'];
 
 interface QuestionFieldsProps extends Pick<Remarks, 'settled'> {
   readonly open?: Question;

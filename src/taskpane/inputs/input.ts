@@ -127,3 +127,11 @@ export function textsOf(inputs: Inputs, answers: Answers): Texts {
 
 export const inputsInUse = (inputs: Inputs, texts: Texts): [string, Input][] =>
   Object.entries(inputs).filter(([, { when }]) => when?.(texts) ?? true);
+
+/** The choices, at most one changed, under which an input is in use. */
+export function textsThatUse({ when }: Input, inputs: Inputs, texts: Texts): Texts | undefined {
+  const changes = Object.entries(inputs).flatMap(([key, input]) =>
+    input.kind === 'choice' ? input.choices.map(({ value }) => ({ [key]: value })) : [],
+  );
+  return [{}, ...changes].find((change) => when?.({ ...texts, ...change }) ?? true);
+}

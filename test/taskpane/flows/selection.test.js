@@ -1,12 +1,21 @@
-import { inputsOf } from '../../../src/taskpane/flows/form';
+import { fieldRemarks, readFields } from '../../../src/taskpane/flows/fromFields';
 import { withSelection } from '../../../src/taskpane/flows/fromSelection';
 import { NO_ANSWERS } from '../../../src/taskpane/inputs/input';
 import { cellBeside, selectionOf } from '../support/cells';
 import { flowNamed, planOf } from '../support/forms';
 
+/** With what the pane then says of the fields. */
+function take(form, ...rest) {
+  const taken = withSelection(form, ...rest);
+  const { answers } = taken;
+  return answers.ranges.fields
+    ? { ...taken, ...fieldRemarks(form, answers, readFields(form, answers)) }
+    : taken;
+}
+
 describe('the selection', () => {
   const taken = (name, values, formatOf) =>
-    withSelection(inputsOf(flowNamed(name)), NO_ANSWERS, selectionOf(values, 'S!A1:C3', formatOf));
+    take(flowNamed(name), NO_ANSWERS, selectionOf(values, 'S!A1:C3', formatOf));
 
   test('fills fields from labels beside values, keeping units and dates', () => {
     const values = [
@@ -71,6 +80,15 @@ describe('the selection', () => {
     expect([Object.keys(answers.ranges), answers.texts]).toEqual([[key], texts]);
   });
 
+  test("a table's header is not taken for labels beside values", () => {
+    const { answers } = taken('Bond defaults', [
+      ['Maturity', 'Coupon', 'Price', 'Recovery', 'Rating', 'Frequency', 'Sector'],
+      [1, 0.05, 99, 0.4, 'A', 2, 'Timber'],
+      [2, 0.05, 98, 0.4, 'A', 2, 'Timber'],
+    ]);
+    expect(Object.keys(answers.ranges)).toEqual(['bonds']);
+  });
+
   test('is not used where it suits nothing', () => {
     expect(
       taken('Firm', [
@@ -82,7 +100,7 @@ describe('the selection', () => {
 });
 
 test("a selected ticket's side, currency and kind of quote are taken too", () => {
-  const taken = (cells) => withSelection(inputsOf(flowNamed('CDS ticket')), NO_ANSWERS, selectionOf(cells));
+  const taken = (cells) => take(flowNamed('CDS ticket'), NO_ANSWERS, selectionOf(cells));
   expect(
     taken([
       ['Side', 'Sell'],
@@ -96,12 +114,12 @@ test("a selected ticket's side, currency and kind of quote are taken too", () =>
     ['Price', 96],
   ]);
   expect(both.answers.texts.quote).toBeUndefined();
-  expect(both.note).toContain(': Coupon, Quoted spread. ');
+  expect(both.note).toContain(': Coupon, Quoted spread. Not given there, so check: Notional, Trade date,');
 });
 
 describe('labels beside values', () => {
   const taken = (cells, formatOf, name = 'CDS ticket') =>
-    withSelection(inputsOf(flowNamed(name)), NO_ANSWERS, selectionOf(cells, 'S!A1:Z9', formatOf));
+    take(flowNamed(name), NO_ANSWERS, selectionOf(cells, 'S!A1:Z9', formatOf));
   const textsOf = (...args) => taken(...args).answers.texts;
   const across = (rows) => rows[0].map((_, j) => rows.map((row) => row[j]));
 
