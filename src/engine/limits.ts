@@ -4,6 +4,7 @@ export const LIMITS = {
   quotes: 1_000,
   curvePoints: 40_000,
   names: 20_000,
+  positions: 20_000,
   basketNames: 1_000,
   resultCells: 1_000_000,
   latticeSteps: 5_000,

@@ -1,4 +1,5 @@
 import { BOND_FUNCTIONS } from './bonds';
+import { BOOK_FUNCTIONS } from './book';
 import { CDS_FUNCTIONS } from './cds';
 import { CDS_MODEL_FUNCTIONS } from './cdsModels';
 import { CDS_OPTION_FUNCTIONS } from './cdsOptions';
@@ -20,6 +21,7 @@ export interface Family {
 export const FAMILIES: readonly Family[] = [
   { title: 'Curves', functions: CURVE_FUNCTIONS },
   { title: 'Credit default swaps', functions: CDS_FUNCTIONS },
+  { title: 'Books of CDS trades', functions: BOOK_FUNCTIONS },
   { title: 'Default times and implied probabilities', functions: DEFAULT_MODEL_FUNCTIONS },
   { title: 'Textbook CDS models', functions: CDS_MODEL_FUNCTIONS },
   { title: 'CDS options', functions: CDS_OPTION_FUNCTIONS },

@@ -1,6 +1,6 @@
 // Options that several families share.
 import { oneOf, option } from '../read/values/choice';
-import type { Option } from '../read/context';
+import type { Option, ValueType } from '../read/context';
 import { frequencyKind } from '../read/schemas/discount';
 import { negativeOption } from '../read/schemas/hazard';
 import { spread } from '../read/values/decimals';
@@ -83,6 +83,20 @@ export const QUOTE_OPTIONS = [
   option('coupon', spread, 'The running coupon of quoted spreads and upfronts.'),
   negativeOption,
 ] as const;
+
+const text = (accepts: string): ValueType<string> => ({ accepts, read: String });
+
+/** The answers to what a table of many names' quotes may leave open. */
+export const QUOTE_TABLE_OPTIONS = [
+  option('column', text('a header'), 'The header of the quotes, where several columns could hold them.'),
+  option(
+    'quote_side',
+    oneOf(['mid', 'bid', 'ask'], { offer: 'ask' }),
+    'Which of bids and asks to fit; by default their mid.',
+  ),
+  option('tenor', text('a tenor such as 5Y'), 'The tenor of every quote, where the table gives none.'),
+  option('lgd', oneOf(['loss', 'recovery']), 'What a column headed LGD holds.'),
+];
 
 export const seed = option(
   'seed',

@@ -78,7 +78,19 @@ export function calibrate(
   quoting: Quoting = {},
 ): Calibration {
   checkQuoting(quoting);
-  const { quote: kind = 'par', coupon = 0, negative = 'error' } = quoting;
+  const { quote: kind = 'par', coupon, negative = 'error' } = quoting;
+  const shared = { kind, coupon };
+  return calibrateMixed(ladder, quotes, recovery, () => shared, negative);
+}
+
+/** The same, where each quote may be of its own kind and for its own coupon. */
+export function calibrateMixed(
+  ladder: Ladder,
+  quotes: readonly number[],
+  recovery: number,
+  quotingOf: (given: number) => { readonly kind: QuoteKind; readonly coupon?: number },
+  negative: NegativeRule,
+): Calibration {
   const { pillars, order, discount } = ladder;
   demand(quotes.length === order.length, 'quotes', quotes.length, 'as many as the terms');
   const label = (index: number): string => termText(ladder.terms[index]);
@@ -89,6 +101,7 @@ export function calibrate(
 
   const prices = order.map((given, index): Price => {
     const quote = quotes[given];
+    const { kind, coupon = 0 } = quotingOf(given);
     demand(Number.isFinite(quote), 'quotes', quote, 'finite');
     if (kind === 'par') return { coupon: quote };
     if (kind === 'upfront') return { coupon, upfront: quote };
@@ -107,8 +120,10 @@ export function calibrate(
     const times = pillars.map((pillar) => pillar.schedule.maturity);
     return { ladder, hazard: curveFromRates(times, hazards), prices, legs };
   } catch (error) {
-    if (kind !== 'quoted' || !(error instanceof QuoteFitError)) throw error;
+    if (!(error instanceof QuoteFitError)) throw error;
     const { index } = error.unfitted;
+    const { kind, coupon = 0 } = quotingOf(order[index]);
+    if (kind !== 'quoted') throw error;
     throw asQuotedSpreads(error, alone(index)[0], quotes[order[index]], coupon, recovery);
   }
 }

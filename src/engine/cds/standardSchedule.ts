@@ -22,7 +22,7 @@ const SETTLEMENT_WEEKDAYS = 3;
 export const PREMIUM_DAYS_PER_YEAR = 360;
 
 /** The latest 20 March, June, September or December on or before `date`. */
-function quarterDateBefore(date: Day): Day {
+export function quarterDateBefore(date: Day): Day {
   const { year, month, day } = civilOf(date);
   const monthsBack = month % 3 === 0 && day < 20 ? 3 : month % 3;
   return monthsAfter({ year, month, day: 20 }, -monthsBack);

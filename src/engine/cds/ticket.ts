@@ -1,5 +1,4 @@
-import { shiftedCurve, type Curve } from '../curves/curve';
-import { curveFromRateQuotes, type DiscountCurve } from '../curves/swapCurve';
+import { shiftedDiscount, type DiscountCurve } from '../curves/swapCurve';
 import { BASIS_POINT } from './cs01';
 import { fitFlat, flatPillar, upfrontFromSpread } from './flatQuote';
 import { cleanValue, parSpread } from './legs';
@@ -7,7 +6,7 @@ import type { Pillar } from './pillars';
 import type { Schedule } from './schedule';
 
 const SETTINGS = { argument: 'quote' };
-const RECOVERY_STEP = 0.01;
+export const RECOVERY_STEP = 0.01;
 
 export type TicketQuote = { readonly spread: number } | { readonly upfront: number };
 
@@ -44,7 +43,7 @@ export class Ticket {
     const { schedule, coupon, quotedSpread, recovery } = this;
     const upfrontAt = (shift: number): number =>
       upfrontFromSpread(
-        flatPillar(schedule, shifted(this.discount, shift)),
+        flatPillar(schedule, shiftedDiscount(this.discount, shift)),
         coupon,
         quotedSpread,
         recovery,
@@ -64,10 +63,4 @@ export class Ticket {
     const slope = (upfrontAt(loss - step) - upfrontAt(loss + step)) / (2 * step);
     return slope * RECOVERY_STEP * pillar.settlementFactor;
   }
-}
-
-function shifted(discount: DiscountCurve, shift: number): Curve {
-  const { quotes } = discount;
-  if (!quotes) return shiftedCurve(discount, shift);
-  return curveFromRateQuotes({ ...quotes, rates: quotes.rates.map((rate) => rate + shift) });
 }

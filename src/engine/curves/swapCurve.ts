@@ -4,7 +4,7 @@ import { yearFraction, type DayCount } from '../dates/dayCount';
 import { termText } from '../dates/term';
 import { inPercent, InputError } from '../errors';
 import { findRoot } from '../math/roots';
-import { curveFromRates, integralTo, type Curve } from './curve';
+import { curveFromRates, integralTo, shiftedCurve, type Curve } from './curve';
 
 export interface SwapConventions {
   /** Weekdays from the trade date to the start of every instrument. */
@@ -108,6 +108,13 @@ export function curveFromRateQuotes({ tradeDate, conventions, months, rates }: R
   // The first forward rate also covers the days from the trade date to spot.
   const times = months.map((tenor) => yearsBetween(tradeDate, modifiedFollowing(addMonths(spot, tenor))));
   return curveFromRates(times, fromSpot.rates);
+}
+
+/** The curve with its market quotes, or else its zero rates, moved by `shift`. */
+export function shiftedDiscount(discount: DiscountCurve, shift: number): Curve {
+  const { quotes } = discount;
+  if (!quotes) return shiftedCurve(discount, shift);
+  return curveFromRateQuotes({ ...quotes, rates: quotes.rates.map((rate) => rate + shift) });
 }
 
 /** Dates roll forward from spot, never back from the end, which differs when spot is 29 February. */

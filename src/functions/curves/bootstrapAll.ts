@@ -1,8 +1,5 @@
 import { isBlankOrZero } from '../../read/grid';
-import { quoteSetsOfArgument } from '../../read/schemas/quoteSets';
-import type { QuoteSet, QuoteSets } from '../../read/layouts/quotes/types';
-import { oneOf, option } from '../../read/values/choice';
-import type { ValueType } from '../../read/context';
+import { quoteSetsOfArgument, type QuoteSet, type QuoteSets } from '../../read/schemas/quoteSets';
 import { checkQuoting, type Calibration } from '../../engine/cds/calibrate';
 import { calibratorsFor } from '../../engine/cds/calibrateMany';
 import { checkConventions } from '../../engine/cds/contract';
@@ -11,7 +8,7 @@ import { declare, fieldOption } from '../runner/declaration';
 import { checkResultSize } from '../runner/layout';
 import { optional, whole } from '../runner/parameter';
 import { field, table, type Row, type Value } from '../runner/result';
-import { conventionsOf } from '../options';
+import { conventionsOf, QUOTE_TABLE_OPTIONS } from '../options';
 import { discount, recovery, tradeDate } from '../parameters';
 import { BOOTSTRAP_FIELDS, BOOTSTRAP_OPTIONS, bootstrapRows } from './bootstrap';
 
@@ -64,19 +61,6 @@ function statusOf({ skipped, recovery: own, remarks = [] }: QuoteSet, { hasRecov
 const nameOf = ({ name, typedName }: QuoteSet): Value =>
   typedName === undefined ? name || 'Curve' : (typedName ?? '');
 
-const text = (accepts: string): ValueType<string> => ({ accepts, read: String });
-
-const READING_OPTIONS = [
-  option('column', text('a header'), 'The header of the quotes, where several columns could hold them.'),
-  option(
-    'quote_side',
-    oneOf(['mid', 'bid', 'ask'], { offer: 'ask' }),
-    'Which of bids and asks to fit; by default their mid.',
-  ),
-  option('tenor', text('a tenor such as 5Y'), 'The tenor of every quote, where the table gives none.'),
-  option('lgd', oneOf(['loss', 'recovery']), 'What a column headed LGD holds.'),
-];
-
 export const bootstrapAll = declare({
   name: 'HAZARD.BOOTSTRAPALL',
   summary:
@@ -96,7 +80,7 @@ export const bootstrapAll = declare({
       'The quotes of many names, with their headers, and maybe a Recovery column.',
       (grid, context) => (checkCount: (quotes: number) => void) =>
         quoteSetsOfArgument(grid, context, checkCount),
-      READING_OPTIONS,
+      QUOTE_TABLE_OPTIONS,
     ),
     discount,
     recovery: optional({ ...recovery, help: 'The recovery rate of names that have none in the table.' }),

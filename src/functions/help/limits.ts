@@ -6,7 +6,8 @@ const count = (limit: number): string => limit.toLocaleString('en-US');
 /** Each limit, with the functions, or the arguments and options, that it bounds. */
 const BOUNDED: readonly (readonly [names: RegExp, limit: string])[] = [
   [/^(terms?|maturity|maturities|tenor|expiry)$/, `A term is at most ${LIMITS.years} years.`],
-  [/^(quotes|table)$/, `A curve takes at most ${count(LIMITS.quotes)} quotes.`],
+  [/^trades$/, `A book has at most ${count(LIMITS.positions)} trades.`],
+  [/^(quotes|quotesBefore|table)$/, `A curve takes at most ${count(LIMITS.quotes)} quotes.`],
   [/^(hazards?|discount)$/, `A curve given as a table has at most ${count(LIMITS.curvePoints)} points.`],
   [
     /^(HAZARD\.BOOTSTRAPALL|CDS\.INDEX|PORTFOLIO\.(LOSS|VAR|REVALUE))$/,

@@ -66,6 +66,7 @@ export function* evaluate(declaration: Declaration, args: readonly unknown[]): W
       declaration,
       option(fieldOption),
       UNIT_DIVISORS[option(unitOption) ?? 'decimal'],
+      fail,
     );
     const cases = new Cases(declaration, grids, context);
     const run = (row: number, column: number): unknown => declaration.run(cases.read(row, column), options);

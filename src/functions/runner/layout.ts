@@ -2,7 +2,8 @@ import { keyOf, quoted } from '../../read/grid';
 import { InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
 import type { Declaration } from './declaration';
-import { Block, type Row, type Value } from './result';
+import { asCellError } from './failure';
+import { Block, type PositionRow, type ResultCell, type Row, type Value } from './result';
 
 /** Excel has no subnormal numbers, and no −0. */
 const SMALLEST_NORMAL = 2.2250738585072014e-308;
@@ -25,6 +26,8 @@ export class Layout {
     private readonly declaration: Declaration,
     readonly field: string | undefined,
     private readonly spreadScale: number,
+    /** The cell for a figure that failed alone. */
+    private readonly fail = (error: InputError): ResultCell => asCellError(error, declaration),
   ) {
     const { fields, shape } = declaration.result;
     const all = Object.keys(fields);
@@ -40,7 +43,7 @@ export class Layout {
   }
 
   /** The values of the shown fields; undefined where the body left one out. */
-  valuesOf(row: Row): (Value | undefined)[] {
+  valuesOf(row: PositionRow): (ResultCell | undefined)[] {
     return this.labels.map((label) => {
       const given = row[label];
       return this.checked(typeof given === 'function' ? given() : given, label);
@@ -48,7 +51,7 @@ export class Layout {
   }
 
   /** The one value of a case, for a function that gives a number or a record with its field picked. */
-  valueOf(body: unknown): Value {
+  valueOf(body: unknown): ResultCell {
     const [label] = this.labels;
     const value =
       typeof body === 'object' ? this.valuesOf(body as Row)[0] : this.checked(body as Value, label);
@@ -56,7 +59,7 @@ export class Layout {
     return value;
   }
 
-  cellsOf(body: unknown): Value[][] {
+  cellsOf(body: unknown): ResultCell[][] {
     if (body instanceof Block) return this.blockCells(body);
     const { shape } = this.declaration.result;
     if (shape === 'table') return this.tableCells(body as readonly Row[]);
@@ -67,23 +70,23 @@ export class Layout {
   }
 
   /** Rows of field values as a table, without the columns that no row has. */
-  withHeader<Other>(rows: readonly (readonly (Value | Other | undefined)[])[]): (Value | Other)[][] {
+  withHeader(rows: readonly (readonly (ResultCell | undefined)[])[]): ResultCell[][] {
     const all = this.labels.map((_, i) => i);
     const present = all.filter((i) => rows.some((row) => row[i] !== undefined));
     const shown = present.length > 0 ? present : all;
     return [shown.map((i) => this.labels[i]), ...rows.map((row) => shown.map((i) => row[i] ?? ''))];
   }
 
-  private tableCells(rows: readonly Row[]): Value[][] {
+  private tableCells(rows: readonly PositionRow[]): ResultCell[][] {
     if (this.labels.length === 0) throw this.unknownField(Object.keys(this.declaration.result.fields));
     const values = rows.map((row) => this.valuesOf(row));
     if (this.field !== undefined && values.every(([value]) => value === undefined)) throw this.absentField();
-    const cells = this.withHeader<never>(values);
+    const cells = this.withHeader(values);
     checkResultSize(cells.length * cells[0].length, this.declaration.parameters[0].name);
     return this.field === undefined ? cells : cells.slice(1);
   }
 
-  private blockCells({ cells, hasHeader }: Block): Value[][] {
+  private blockCells({ cells, hasHeader }: Block<Value | InputError>): ResultCell[][] {
     const { field } = this;
     const width = cells.reduce((widest, row) => Math.max(widest, row.length), 1);
     checkResultSize(cells.length * width, this.declaration.parameters[0].name);
@@ -111,8 +114,8 @@ export class Layout {
     return padded.slice(1).map((row) => [row[column]]);
   }
 
-  private checked(value: Value | undefined, label: string): Value | undefined {
-    if (typeof value !== 'number') return value;
+  private checked(value: Value | InputError | undefined, label: string): ResultCell | undefined {
+    if (typeof value !== 'number') return value instanceof InputError ? this.fail(value) : value;
     const scaled =
       this.spreadScale !== 1 && this.declaration.result.fields[label]?.format === 'spread'
         ? value * this.spreadScale

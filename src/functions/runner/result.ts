@@ -41,10 +41,15 @@ export const ON_REQUEST = { onRequest: true } as const;
 /** A value per label. Undefined leaves the field out, and a function is called only if its field is shown. */
 export type Row<Label extends string = string> = Readonly<Record<Label, Value | undefined | (() => Value)>>;
 
+/** A row of a list of positions, where a figure that failed holds its refusal and the others their values. */
+export type PositionRow<Label extends string = string> = Readonly<
+  Record<Label, Value | InputError | undefined | (() => Value)>
+>;
+
 /** Cells laid out by the body itself: a matrix, a lattice, or a table whose columns depend on the input. */
-export class Block {
+export class Block<Content extends Value | InputError = Value> {
   constructor(
-    readonly cells: readonly (readonly Value[])[],
+    readonly cells: readonly (readonly NoInfer<Content>[])[],
     /** Whether the first row holds labels that the option `field` can pick a column by. */
     readonly hasHeader = false,
   ) {}
@@ -85,6 +90,11 @@ export const table = <Label extends string>(
   shape: 'table',
   fields,
 });
+
+/** A table of positions, each of which may fail alone. */
+export const positionTable = <Label extends string>(
+  fields: Record<Label, Field>,
+): Result<readonly PositionRow<Label>[] | Block<Value | InputError>, Label> => ({ shape: 'table', fields });
 
 export const block = <Label extends string>(
   label: Label,

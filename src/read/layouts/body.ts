@@ -79,6 +79,7 @@ export function bodyOf(
   required: readonly ColumnSchema[],
   columns: readonly number[],
   context: ReadContext,
+  neverInTotals = -1,
 ): Body {
   const { grid, addressOf } = frame.cells;
   const [titles, start, end] = extentOf(frame, required, context);
@@ -99,7 +100,8 @@ export function bodyOf(
     if (first === undefined) {
       // Whether a row of zeros is a gap is for the lists to say.
       if (columns.some((column) => cells[column] === 0)) rows.push(row);
-    } else if (isSummary(first)) leaveOut(row, 'Left out, as they sum up the other rows');
+    } else if (isSummary(first) && isBlankOrZero(cells[neverInTotals]))
+      leaveOut(row, 'Left out, as they sum up the other rows');
     else if (typeof first === 'string' && isNote(cells, columns)) {
       notes.push(textOf(cells));
       leaveOut(row, 'Left out, as they hold no figures');

@@ -17,7 +17,7 @@ import type { Grid } from '../grid';
 import { findTable, requiredColumn } from '../table/findTable';
 import type { Compounding } from '../table/header';
 import type { CellList } from '../table/list';
-import { originOf } from '../table/termTable';
+import { originOf, type TermTable } from '../table/termTable';
 import { continuousRate, flatRate } from '../values/decimals';
 import { wholeNumber } from '../values/numbers';
 import { term } from '../values/terms';
@@ -168,8 +168,10 @@ function fromParYields(terms: CellList, values: CellList, frequency: Compounding
   return blaming(values.context.argument, () => curveFromParInstruments(instruments));
 }
 
-export function readDiscountTable(grid: Grid, context: ReadContext): DiscountCurve {
-  const table = findTable(RATES, { grid }, context);
+export const readDiscountTable = (grid: Grid, context: ReadContext): DiscountCurve =>
+  discountOfTable(findTable(RATES, { grid }, context), context);
+
+export function discountOfTable(table: TermTable, context: ReadContext): DiscountCurve {
   const kind = settleRateKind(table, context);
   const origin = isSwapQuote(kind) ? 0 : originOf(table, context);
   return discountFromLists(kind, rateTermsOf(table, kind, context), requiredColumn(table, 'values'), {

@@ -27,11 +27,11 @@ const NO_QUOTES =
 const NO_HEADER =
   'needs a header row such as Name, 1Y, 3Y, 5Y, Recovery and then a row per name, or Name, Tenor, Spread and then a row per quote.';
 
-function chooseTables({ sheets, fileName }: Source, dialogue: Dialogue): Table[] {
+function chooseTables({ sheets, fileName }: Source, dialogue: Dialogue, isForBook: boolean): Table[] {
   const holdsQuotes = (table: Table): boolean =>
     !table.frame.isTenorless || couldBeOneTenor(table, fileName, dialogue);
   const found = sheets
-    .map((sheet) => ({ name: sheet.name, tables: findTables(sheet, dialogue) }))
+    .map((sheet) => ({ name: sheet.name, tables: findTables(sheet, dialogue, isForBook) }))
     .filter(({ tables }) => tables.length > 0 && holdsQuotes(tables[0]));
   if (found.length === 0) throw unreadable(dialogue.isFormula ? NO_HEADER : NO_QUOTES);
   if (sheets.length === 1) return found[0].tables;
@@ -113,20 +113,31 @@ function withHistoryRemarks(
   ];
 }
 
-function* read(source: Source, dialogue: Dialogue, context?: ReadContext, usual?: Table): Work<QuoteSets> {
-  const { tradeDate, tenor } = dialogue.choices;
+/** The tables of quotes in a source, unless it is a formula's `usual` one, and the entries of the day that is read. */
+export function* entriesIn(
+  source: Source,
+  dialogue: Dialogue,
+  usual?: Table,
+  isForBook = false,
+): Work<{ readings: Reading[]; snapshot: Snapshot }> {
+  const { tenor } = dialogue.choices;
   const tables = usual
     ? [usual]
-    : chooseTables(source, dialogue).map((table) => withTermsSettled(table, dialogue));
+    : chooseTables(source, dialogue, isForBook).map((table) => withTermsSettled(table, dialogue));
   if (tenor !== undefined && !tables[0].frame.isTenorless) {
-    if (context) throw unreadable('has tenors of its own. Drop the option tenor.');
+    if (dialogue.isFormula) throw unreadable('has tenors of its own. Drop the option tenor.');
     dialogue.notice('The tenor that you gave is not used, since the table has its own.');
   }
   yield;
   const readings = tables.map((table) => readingOf(table, dialogue, tables.length > 1, source.fileName));
   for (const reading of readings) noticeOtherRows(reading, dialogue);
   noticeUnread(tables, dialogue);
-  const snapshot = yield* snapshotOf(readings, dialogue);
+  return { readings, snapshot: yield* snapshotOf(readings, dialogue) };
+}
+
+function* read(source: Source, dialogue: Dialogue, context?: ReadContext, usual?: Table): Work<QuoteSets> {
+  const { tradeDate } = dialogue.choices;
+  const { readings, snapshot } = yield* entriesIn(source, dialogue, usual);
   const { sets, ...quoting } = yield* setsOf(snapshot.entries, dialogue, context);
   const { date } = snapshot;
   if (date !== undefined && tradeDate !== undefined && date !== tradeDate)
@@ -155,21 +166,23 @@ function* read(source: Source, dialogue: Dialogue, context?: ReadContext, usual?
 /** CDS quotes in any usual layout: one curve, a name per row or per column, a long table or a history. */
 export const QUOTES: Schema<QuoteSets> = { read };
 
-/**
- * The same for a formula's argument, in which a 0 is a blank, since Excel may deliver one so. `checkCount` may
- * refuse the number of quotes, which it is given as soon as that is known.
- */
+/** A formula's argument, in which a 0 is a blank, since Excel may deliver one so. */
+export const sourceOfArgument = (grid: Grid): Source =>
+  sourceOfGrid(
+    trimmed(grid, isBlankOrZero).map((row) =>
+      row.includes(0) ? row.map((cell) => (cell === 0 ? null : cell)) : row,
+    ),
+  );
+
+/** The quotes in a formula's argument. `checkCount` may refuse their number, which it is given as soon as that is known. */
 export function* quoteSetsOfArgument(
   grid: Grid,
   given: ReadContext,
   checkCount: (quotes: number) => void,
 ): Work<QuoteSets> {
   const dialogue = given.dialogue.adding({ tradeDate: given.tradeDate });
-  const values = trimmed(grid, isBlankOrZero).map((row) =>
-    row.includes(0) ? row.map((cell) => (cell === 0 ? null : cell)) : row,
-  );
   try {
-    const [source, context] = [sourceOfGrid(values), { ...given, dialogue }];
+    const [source, context] = [sourceOfArgument(grid), { ...given, dialogue }];
     const usual = rowByRowTable(new Sheet(source.sheets[0]), context);
     if (usual) checkCount(quoteCountOf(usual));
     const quotes = yield* read(source, dialogue, context, usual);

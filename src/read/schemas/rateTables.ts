@@ -17,7 +17,7 @@ import type { Cells } from '../cells';
 import { answersOf } from '../choices';
 import { plainContext, refusal, type ReadContext } from '../context';
 import type { Dialogue } from '../dialogue';
-import { isBlank } from '../grid';
+import { isBlank, type Cell } from '../grid';
 import { groupsOf } from '../groups';
 import { chooseSheet } from '../layouts/chooseSheet';
 import { isValue } from '../layouts/frame';
@@ -61,7 +61,7 @@ const CURVE_CURRENCIES: Partial<Record<Meaning, string>> = Object.fromEntries(
   MARKET_CURVES.map((name, i) => [name, 'USD EUR GBP JPY CHF AUD USD EUR JPY'.split(' ')[i]]),
 );
 
-const currencyOf = ({ currency, meaning }: Header): string | undefined =>
+export const currencyOf = ({ currency, meaning }: Header): string | undefined =>
   currency ?? (meaning && CURVE_CURRENCIES[meaning]);
 
 /** The cells with terms down a column, however they were published. */
@@ -73,7 +73,7 @@ function byTerm(cells: Cells, context: ReadContext): Cells {
 }
 
 /** Where columns side by side are headed with different currencies: for each, the cells without the others. */
-function perCurrency(cells: Cells): Cells[] {
+export function perCurrency(cells: Cells): Cells[] {
   const { grid } = cells;
   for (const [top, row] of grid.slice(0, 60).entries()) {
     const headers = row.map((cell) => (isWords(cell) ? parseHeader(cell) : undefined));
@@ -92,6 +92,18 @@ function perCurrency(cells: Cells): Cells[] {
     }));
   }
   return [cells];
+}
+
+/** In a long table a currency may be written only on its first row. */
+export function rowsByCurrency(cells: readonly Cell[]): Map<string, number[]> {
+  let last = '';
+  return groupsOf(
+    cells.keys(),
+    (i) =>
+      (last = String(cells[i] || last)
+        .trim()
+        .toUpperCase()),
+  );
 }
 
 /** One day's rows. A Date column that repeats beside different terms gives the day, not the maturity. */
@@ -170,12 +182,7 @@ function* readCurves(source: Source, dialogue: Dialogue): Work<RateCurve[]> {
     const table = findTable(schemaFor(dialogue.choices.kind), own, context);
     const { currencies } = table.columns;
     if (!currencies) return curveOf(ofOneDay(table, context), undefined, context);
-    // In a long table a currency may be written only on its first row.
-    let last = '';
-    const groups = groupsOf(
-      currencies.cells.keys(),
-      (i) => (last = String(currencies.cells[i] ?? last).toUpperCase()),
-    );
+    const groups = rowsByCurrency(currencies.cells);
     if (groups.size === 0) throw refusal(context, 'The table has a header, but no rates under it.');
     return [...groups].map(([currency, rows]) =>
       curveOf(ofOneDay(table.only(rows), context), currency || undefined, context),

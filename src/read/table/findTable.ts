@@ -122,7 +122,8 @@ export function findTable<Key extends string>(
     placed.push({ key, column, place, units: unitColumnFor(column, place, frame) });
     used.push(...place);
   }
-  const { rows, notes } = bodyOf(frame, required, used, context);
+  const proof = placed.find(({ key }) => key === schema.neverInTotals)?.place[0];
+  const { rows, notes } = bodyOf(frame, required, used, context, proof);
   if (!isFormula && rows.length === 0)
     throw refusal(context, 'The table has a header, but no figures under it.');
   if (!isFormula) noticeUnread(frame, new Set(used), context);

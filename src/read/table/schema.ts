@@ -25,6 +25,8 @@ export interface TableSchema<Key extends string> {
   readonly columns: Readonly<Record<Key, ColumnSchema>>;
   /** What is said if no table is found, to follow "needs a header row with". */
   readonly expected: string;
+  /** A column that a Total row leaves blank, which tells such a row from that of a company named Total. */
+  readonly neverInTotals?: NoInfer<Key>;
 }
 
 const TIER = 10;

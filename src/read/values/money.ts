@@ -148,3 +148,19 @@ export const anyPrice = within(
 );
 
 export const pricePer100 = headedAs(anyPrice, 'a price per 100', ['Price']);
+
+/** The final price of an auction, per 100. It may be 0 or a fraction of a point, so its size settles nothing. */
+export const auctionPrice: ValueType<number> = {
+  accepts: 'a price per 100, such as 8.625',
+  read(cell, context) {
+    const { value, unit } = readQuantity(cell, context, 'decimal');
+    if (value < 0) throw refusal(context, `must be 0 or more, not ${quoted(cell)}.`, cell);
+    if (unit !== undefined) return shifted(value, 2);
+    if (value === 0 || value >= 1) return value;
+    throw refusal(
+      context,
+      `${brief(value)} could be a price per 100 or a cell that shows ${brief(100 * value)}%. Write ${value < 0.01 ? `the text "${brief(100 * value)}%"` : brief(100 * value)}, or for a true ${brief(value)} the text "${brief(value)}%".`,
+      cell,
+    );
+  },
+};

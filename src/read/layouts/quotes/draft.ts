@@ -41,7 +41,7 @@ const rowLabelOf = ({ term }: Entry): string | undefined =>
 export function kindOf(entry: Entry): QuoteKind {
   const { kind, series } = entry.series.quotes.heading;
   const headed = kind === 'par' && !/spr|par/.test(series) ? (entry.reading.margins.kind ?? kind) : kind;
-  return kindNamed(cellBeside(entry, entry.series.kinds)) ?? headed;
+  return entry.kind ?? kindNamed(cellBeside(entry, entry.series.kinds)) ?? headed;
 }
 
 /** The entries that say what kind of quote a name has. A type may be written only on its first row. */
@@ -117,7 +117,7 @@ export class Draft {
     this.checkOverflow(entry);
     const rowUnit = unitNamed(unitCell);
     if (!rowUnit) this.checkUnknown(entry, series.units, 'a unit. Use bp, % or decimal');
-    if (!choices.quote && !kindNamed(cellBeside(entry, series.kinds)))
+    if (!choices.quote && entry.kind !== 'upfront' && !kindNamed(cellBeside(entry, series.kinds)))
       this.checkUnknown(entry, series.kinds, 'a kind of quote. Use Spread, Quoted spread or Upfront');
     const term = this.termOf(entry);
     if (term === undefined) return;

@@ -1,3 +1,4 @@
+import type { QuoteKind } from '../../../engine/cds/calibrate';
 import { isWords } from '../../table/header';
 import type { CellPlace } from './places';
 import { periodsAcross, periodsDown, settleTenor } from './terms';
@@ -65,6 +66,8 @@ export interface Entry extends CellPlace {
   readonly term: { readonly known: Term } | CellPlace;
   readonly date: Cell;
   readonly side?: Side;
+  /** Set where the kind of quote is settled already, row by row. */
+  readonly kind?: QuoteKind;
 }
 
 export function readingOf(

@@ -8,6 +8,8 @@ import { labelOf } from './labels';
 import { isAbsent, isDateText, isNumber, isTenor, type Sheet } from '../../sheet';
 
 export interface Frame {
+  /** Set where each row may have its own kind of quote, a price among them. */
+  readonly isForBook?: boolean;
   /** Whether the terms run down a column or across the header. */
   readonly shape: 'down' | 'across';
   /** The header row, or the row before the first if there is no header. */

@@ -82,6 +82,9 @@ function choose(table: Table, dialogue: Dialogue): Column[] {
     picked && (isLong || unnamed.length > 0) && (saysQuote.length === 0 || saysQuote.includes(picked));
   if (picked && !isOffered && (isTenorless || (shape === 'down' && picked.heading.side === undefined)))
     return [picked];
+  const kinds = saysQuote.filter(({ heading }) => heading.name === '');
+  const hasRowKinds = table.frame.isForBook && isLong && shape === 'down' && !picked && kinds.length > 0;
+  if (hasRowKinds && kinds.every(({ heading }) => heading.side === undefined)) return kinds;
   if (isLong || unnamed.length > 0) {
     const plausible =
       (shape === 'down' || isTenorless) && saysQuote.length > 0 ? saysQuote : isLong ? columns : unnamed;

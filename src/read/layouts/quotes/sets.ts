@@ -79,7 +79,7 @@ function settleKinds(
   curves: readonly Entry[][],
   dialogue: Dialogue,
 ): { kinds: QuoteKind[]; said: Set<QuoteKind>[] } {
-  const chosen = dialogue.choices.quote;
+  const chosen = curves[0][0].kind ? undefined : dialogue.choices.quote;
   const said = curves.map(kindsOf);
   const stated = new Set(said.flatMap((kinds) => [...kinds]));
   const [usual = kindOf(curves[0][0])] = stated;
@@ -125,15 +125,15 @@ function quotesOf(
   };
 }
 
+export const keyOfCurve = ({ identity }: Entry): string => `${keyOfIdentity(identity)}\n${identity.place}`;
+
 /** Gathers one day's entries into a set of quotes per name. A formula gives its `context`. */
 export function* setsOf(
   entries: readonly Entry[],
   dialogue: Dialogue,
   context?: ReadContext,
 ): Work<Pick<Imported, 'sets' | 'quote' | 'unit' | 'unitFrom'>> {
-  const curves = [
-    ...groupsOf(entries, ({ identity }) => `${keyOfIdentity(identity)}\n${identity.place}`).values(),
-  ];
+  const curves = [...groupsOf(entries, keyOfCurve).values()];
   if (curves.length === 0) throw unreadable('The table has a header, but no quotes under it.');
   if (curves.length > LIMITS.names)
     throw unreadable(

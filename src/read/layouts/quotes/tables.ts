@@ -128,13 +128,13 @@ function extentOf(sheet: Sheet, frame: Frame, first: number): { rows: number[]; 
   return { rows, end };
 }
 
-function candidatesOf(columns: readonly Column[], { shape, isTenorless }: Frame): Column[] {
+function candidatesOf(columns: readonly Column[], { shape, isTenorless, isForBook }: Frame): Column[] {
   const figures = columns.filter(({ role }) => role === 'figures');
   const isHeaded = figures.some(({ heading }) => heading.text !== '');
   return figures.filter(
     ({ heading }) =>
       !heading.isOther &&
-      (!heading.isPrice || (isTenorless && figures.length === 1)) &&
+      (!heading.isPrice || isForBook || (isTenorless && figures.length === 1)) &&
       (shape === 'across' && !isTenorless ? heading.years !== undefined : !isHeaded || heading.text !== ''),
   );
 }
@@ -195,12 +195,16 @@ export function tableIn(sheet: Sheet, found: Frame, start: number): Table | unde
 
 type Finder = (top: Top, sheet: Sheet) => Iterable<Frame>;
 
-function firstTable(searches: readonly (readonly [Finder, Sheet])[], start: number): Table | undefined {
+function firstTable(
+  searches: readonly (readonly [Finder, Sheet])[],
+  start: number,
+  isForBook: boolean,
+): Table | undefined {
   for (const [finder, sheet] of searches) {
     let tries = 0;
     for (const frame of finder(topOf(sheet, start), sheet)) {
       if (tries++ === MOST_TRIES) break;
-      const table = tableIn(sheet, frame, start);
+      const table = tableIn(sheet, { ...frame, isForBook }, start);
       if (table) return table;
     }
   }
@@ -218,7 +222,11 @@ function isTwoRows(sheet: Sheet): boolean {
 }
 
 /** The first table of quotes in a sheet, and those stacked under it. The surest signs are tried first. */
-export function findTables(source: SourceSheet, { isFormula, choices }: Dialogue): Table[] {
+export function findTables(
+  source: SourceSheet,
+  { isFormula, choices }: Dialogue,
+  isForBook = false,
+): Table[] {
   const [upright, sideways] = [new Sheet(source), new Sheet(source, true)];
   const ways = isTwoRows(upright) ? [sideways, upright] : [upright, sideways];
   const eitherWay = (finder: Finder): [Finder, Sheet][] => ways.map((sheet) => [finder, sheet]);
@@ -239,6 +247,7 @@ export function findTables(source: SourceSheet, { isFormula, choices }: Dialogue
   let table = firstTable(
     searches.filter(([, sheet]) => sheet.width <= MOST_COLUMNS),
     0,
+    isForBook,
   );
   while (table) {
     if (tables.push(table) > MOST_TABLES)
@@ -252,6 +261,7 @@ export function findTables(source: SourceSheet, { isFormula, choices }: Dialogue
         [tenorsInHeader, sheet],
       ],
       end,
+      isForBook,
     );
   }
   return tables;

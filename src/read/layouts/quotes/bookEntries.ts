@@ -1,0 +1,107 @@
+// In a book's quotes each row has its own kind of quote and its own coupon, and may give a price per 100.
+import type { QuoteKind } from '../../../engine/cds/calibrate';
+import type { Day } from '../../../engine/dates/day';
+import type { Term } from '../../../engine/dates/term';
+import { InputError } from '../../../engine/errors';
+import { quoted } from '../../grid';
+import { groupsOf } from '../../groups';
+import { isAbsent } from '../../sheet';
+import { bareNumber } from '../../values/quantity';
+import { parseTenor } from '../../values/tenor';
+import { cellBeside, kindOf } from './draft';
+import type { Entry } from './entries';
+import { kindNamed } from './labels';
+import { keyOfIdentity } from './names';
+import { keyOfCurve } from './sets';
+
+export type BookQuoteKind = QuoteKind | 'price';
+
+export interface BookEntry extends Entry {
+  /** The same for all the entries of one curve. */
+  readonly curve: string;
+  readonly problem?: string;
+}
+
+/** A cell that shows 99% holds 0.99. */
+const LEAST_PRICE = 1.6;
+
+const isFilled = ({ cell }: Entry): boolean => !isAbsent(cell) && bareNumber(cell) !== 0;
+
+/** Of the columns of one row of a long table, the leftmost that is filled. */
+function leftmostFilled(entries: readonly Entry[]): readonly Entry[] {
+  const [{ reading }] = entries;
+  const isRival = ({ quotes }: Entry['series']): boolean =>
+    quotes.heading.series !== reading.series[0].quotes.heading.series;
+  if (reading.table.frame.shape !== 'down' || !reading.series.some(isRival)) return entries;
+  const byRow = groupsOf(entries, ({ row, identity }) => `${row} ${keyOfIdentity(identity)}`);
+  return [...byRow.values()].flatMap((rivals) => {
+    const { series } = (rivals.find(isFilled) ?? rivals[0]).series.quotes.heading;
+    return rivals.filter((entry) => entry.series.quotes.heading.series === series);
+  });
+}
+
+/** The kind that its row, its header or a title names. A bare Spread or 5Y names none. */
+function statedKind(entry: Entry): BookQuoteKind | undefined {
+  const { heading } = entry.series.quotes;
+  const typed = cellBeside(entry, entry.series.kinds);
+  if (/^\W*price\W*$/i.test(String(typed)) || (heading.isPrice && isAbsent(typed))) return 'price';
+  const kind = kindOf(entry);
+  return kind !== 'par' || kindNamed(typed) || heading.series.includes('par') ? kind : undefined;
+}
+
+function asUpfront(entry: Entry): Pick<BookEntry, 'cell' | 'problem'> {
+  if (!isFilled(entry)) return { cell: null };
+  const written = entry.reading.numbers.read(entry);
+  const price = written && written.unit !== 'bp' ? written.value * (written.unit ? 100 : 1) : NaN;
+  return price > (written?.unit ? 0 : LEAST_PRICE)
+    ? { cell: `${Number((100 - price).toPrecision(14))}%` }
+    : { cell: null, problem: `The Price ${quoted(entry.cell)} is no price per 100, such as 98.5.` };
+}
+
+/** Its tenor, even where a maturity beside it says when the contract ends. */
+export function tenorOf({ term, series }: Entry): Term | undefined {
+  if ('known' in term) return term.known;
+  if (series.terms === series.maturities || series.termUnits) return undefined;
+  const count = bareNumber(term.cell);
+  return count === undefined ? parseTenor(String(term.cell)) : count / series.periodsPerYear;
+}
+
+function hasExpired(entry: Entry, date: Day | undefined): boolean {
+  const { series, reading, row } = entry;
+  if (!series.maturities || date === undefined) return false;
+  const place = { row, column: series.maturities.index, cell: cellBeside(entry, series.maturities) };
+  return (reading.dates.read(place) ?? Infinity) <= date;
+}
+
+/**
+ * The entries to read, each with its kind. Those of one curve that differ in kind or coupon get a `place` each,
+ * and so are read as sets of their own.
+ */
+export function bookEntries(
+  all: readonly Entry[],
+  chosen: BookQuoteKind | undefined,
+  date?: Day,
+): BookEntry[] {
+  const entries = [...groupsOf(all, ({ reading }) => reading).values()].flatMap(leftmostFilled);
+  const stated = entries.map(statedKind);
+  // The caller's kind wins over the one header of a table, but in a table of several kinds only fills gaps.
+  const isOverruled = chosen !== undefined && new Set(stated).size === 1 && stated[0] !== 'price';
+  let typedAbove: { curve: string; kind?: BookQuoteKind } | undefined;
+  return entries.map((entry, i) => {
+    const { identity, series } = entry;
+    const curve = keyOfCurve(entry);
+    // A type may be written only on a name's first row.
+    if (typedAbove?.curve !== curve || cellBeside(entry, series.kinds) !== null)
+      typedAbove = { curve, kind: series.kinds && stated[i] };
+    const given = (isOverruled ? chosen : (stated[i] ?? typedAbove.kind)) ?? chosen;
+    if (given === undefined && series.coupons && isFilled(entry))
+      throw new InputError(
+        'file',
+        'has a Coupon column, so its quotes could be par spreads, quoted spreads or upfronts. Say which in their header, or choose the kind of quote, as in quote=quoted.',
+      );
+    const kind = given === 'price' ? 'upfront' : (given ?? 'par');
+    const place = `${identity.place} ${kind} ${kind === 'par' ? '' : cellBeside(entry, series.coupons)}`;
+    const read = hasExpired(entry, date) ? { cell: null } : given === 'price' ? asUpfront(entry) : {};
+    return { ...entry, ...read, curve, kind, identity: { ...identity, place } };
+  });
+}

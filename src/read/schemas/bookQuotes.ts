@@ -1,0 +1,150 @@
+// The quotes that a book is marked on: the sets of any table of quotes, with what trades are matched by.
+import type { Credit, Quote, QuotedCurve, QuotedCurves } from '../../engine/book/types';
+import { isoText, type Day } from '../../engine/dates/day';
+import { termText, type Term } from '../../engine/dates/term';
+import { InputError } from '../../engine/errors';
+import type { Work } from '../../engine/work';
+import type { ReadContext } from '../context';
+import type { Dialogue } from '../dialogue';
+import type { Cell, Grid } from '../grid';
+import { groupsOf } from '../groups';
+import { mapInSteps } from '../inSteps';
+import { bookEntries, tenorOf, type BookEntry, type BookQuoteKind } from '../layouts/quotes/bookEntries';
+import { addressOf, cellBeside } from '../layouts/quotes/draft';
+import type { Entry } from '../layouts/quotes/entries';
+import { labelOf } from '../layouts/quotes/labels';
+import { rowByRowTable } from '../layouts/quotes/rowByRow';
+import { keyOfCurve, setsOf } from '../layouts/quotes/sets';
+import type { Table } from '../layouts/quotes/tables';
+import type { QuoteSet } from '../layouts/quotes/types';
+import type { Schema } from '../readTable';
+import { isAbsent, Sheet } from '../sheet';
+import type { Source } from '../source';
+import { CLAUSE_HEADER, creditOf, TIER_HEADER } from '../values/credit';
+import { entriesIn, sourceOfArgument } from './quoteSets';
+
+export interface BookCurve extends QuotedCurve {
+  /** Each quote's address, or for a mid those of its bid and its ask: "B2,C2". */
+  readonly sources: readonly string[];
+}
+
+export interface BookQuotes extends QuotedCurves {
+  readonly curves: readonly BookCurve[];
+  /** The day that the quotes are for, where the source says. */
+  readonly date?: Day;
+}
+
+/** One kind of quote, for one coupon, of one curve. */
+interface Part {
+  readonly set: QuoteSet;
+  readonly entries: readonly BookEntry[];
+}
+
+function creditReader({ columns }: Table): (entry: Entry, currency?: string) => Credit {
+  const labelled = (label: string): typeof columns =>
+    columns.filter(({ heading }) => labelOf(heading.text) === label);
+  const names = labelled('name');
+  const clause = columns.find(({ heading }) => CLAUSE_HEADER.test(heading.text));
+  const tier = labelled('tier').find(({ heading }) => TIER_HEADER.test(heading.text));
+  return (entry, currency) => {
+    const others: Cell[] = names.map((column) => cellBeside(entry, column)).filter((cell) => !isAbsent(cell));
+    return creditOf({
+      // A row without a name is called by its number, which no trade should match.
+      names: entry.identity.typed === null ? others : [entry.identity.name, ...others],
+      tier: cellBeside(entry, tier),
+      clause: cellBeside(entry, clause),
+      currency,
+    });
+  };
+}
+
+function quotesOf({ set, entries }: Part): Quote[] {
+  const kind = entries[0].kind ?? 'par';
+  const entryOf = (i: number): Entry | undefined =>
+    entries.find((entry) => set.sources?.[i].split(',')[0] === addressOf(entry, entry));
+  return set.terms.map((term, i) => {
+    const entry = typeof term === 'number' ? undefined : entryOf(i);
+    return {
+      term,
+      bucket: (entry && tenorOf(entry)) ?? term,
+      kind,
+      value: set.quotes[i],
+      coupon: set.coupon,
+    };
+  });
+}
+
+function curveOf(parts: readonly Part[], credit: Credit, remark?: string): BookCurve {
+  const all = parts.flatMap(quotesOf);
+  // Two maturities under one tenor, as of two series of an index, each keep a column of their own.
+  const sharing = groupsOf(all, ({ bucket }) => termText(bucket));
+  const quotes = all.map((quote) =>
+    sharing.get(termText(quote.bucket))?.length === 1 ? quote : { ...quote, bucket: quote.term },
+  );
+  const recoveries = [...new Set(parts.flatMap(({ set }) => set.recovery ?? []))];
+  const filled = parts.filter(({ entries }) => entries.some(({ cell }) => !isAbsent(cell)));
+  const problem =
+    parts.flatMap(({ entries }) => entries).find((entry) => entry.problem)?.problem ??
+    filled.find(({ set }) => set.problem)?.set.problem ??
+    (recoveries.length > 1 ? 'Its rows differ in Recovery. Keep one per name.' : undefined) ??
+    (quotes.length === 0 ? 'Its quotes are all blank, 0 or expired.' : undefined);
+  const sources = parts.flatMap(({ set }) => set.sources ?? []);
+  return { ...credit, quotes, recovery: recoveries[0], problem, remark, sources };
+}
+
+function* read(
+  source: Source,
+  dialogue: Dialogue,
+  chosen: BookQuoteKind | undefined,
+  context?: ReadContext,
+): Work<BookQuotes> {
+  const { tradeDate } = dialogue.choices;
+  const usual = context && rowByRowTable(new Sheet(source.sheets[0]), context);
+  const { readings, snapshot } = yield* entriesIn(source, dialogue, usual, true);
+  yield;
+  const entries = bookEntries(snapshot.entries, chosen, tradeDate);
+  yield;
+  const { sets } = yield* setsOf(entries, dialogue, context);
+  const parts = [...groupsOf(entries, keyOfCurve).values()].map((own, i) => ({ set: sets[i], entries: own }));
+  const { date, isHistory } = snapshot;
+  const isOtherDay = date !== undefined && tradeDate !== undefined && date !== tradeDate;
+  const remark = isOtherDay ? `The quotes are for ${isoText(date)}, not ${isoText(tradeDate)}.` : undefined;
+  if (remark) dialogue.notice(remark);
+
+  const readers = new Map(readings.map((reading) => [reading, creditReader(reading.table)]));
+  const curves = yield* mapInSteps(groupsOf(parts, (part) => part.entries[0].curve).values(), (own) => {
+    const [first] = own[0].entries;
+    const credit = readers.get(first.reading)?.(first, own[0].set.currency) as Credit;
+    return curveOf(own, credit, isHistory ? remark : undefined);
+  });
+  const buckets = new Map<string, Term>();
+  const columns = readings.flatMap(({ series }) => series.map(({ term }) => term));
+  const gaps = entries.filter(({ cell, term }) => isAbsent(cell) && !('known' in term)).map(tenorOf);
+  for (const term of [
+    ...columns,
+    ...gaps,
+    ...curves.flatMap(({ quotes }) => quotes.map(({ bucket }) => bucket)),
+  ])
+    if (term !== undefined) buckets.set(termText(term), term);
+  return { argument: context?.argument ?? 'quotes', curves, buckets: [...buckets.values()], date };
+}
+
+/** Give the valuation date as the choice `tradeDate`: it picks a history's day, and maturities over tenors. */
+export const BOOK_QUOTES: Schema<BookQuotes> = {
+  read: (source, dialogue) => read(source, dialogue, dialogue.choices.quote),
+};
+
+export function* bookQuotesOfArgument(
+  grid: Grid,
+  given: ReadContext,
+  tradeDate: Day,
+  kind: BookQuoteKind | undefined,
+): Work<BookQuotes> {
+  const dialogue = given.dialogue.adding({ tradeDate });
+  const context = { ...given, tradeDate, takesTradeDate: true, dialogue };
+  try {
+    return yield* read(sourceOfArgument(grid), dialogue, kind, context);
+  } catch (error) {
+    throw error instanceof InputError ? error.blamedOn(given.argument) : error;
+  }
+}

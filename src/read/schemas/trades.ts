@@ -1,0 +1,181 @@
+// A list of CDS trades, as a desk keeps it.
+import type { Trade, TradeTerms } from '../../engine/book/types';
+import { InputError } from '../../engine/errors';
+import { LIMITS } from '../../engine/limits';
+import type { Work } from '../../engine/work';
+import type { Cells } from '../cells';
+import { plainContext, refusal, type ReadContext, type ValueType } from '../context';
+import { Doubt } from '../doubt';
+import { counted } from '../files/fileSize';
+import { isBlank, isBlankOrZero, keyOf, quoted, type Cell } from '../grid';
+import { mapInSteps } from '../inSteps';
+import { chooseSheet } from '../layouts/chooseSheet';
+import type { Schema } from '../readTable';
+import { findTable, requiredColumn, type FoundTable } from '../table/findTable';
+import { parseHeader } from '../table/header';
+import { creditOf } from '../values/credit';
+import { decimal, SHARES, spread } from '../values/decimals';
+import { amount, parseMoney } from '../values/money';
+import { within } from '../values/numbers';
+import { term } from '../values/terms';
+import { inCell } from '../wording';
+import { hasTradeHeaders, schemaFor, SIDES, TRADE_COLUMNS, type TradeColumn } from './tradeColumns';
+
+export interface TradeList {
+  /** At least one, in the order given. A trade that cannot be read holds the reason as its `terms`. */
+  readonly trades: readonly Trade[];
+  /** Whether there is a column of upfronts paid, and so an unrealised P&L. */
+  readonly hasUpfronts: boolean;
+  /** Each trade's addresses, by the columns that the table has. A formula knows none. */
+  readonly sources?: readonly Readonly<Partial<Record<TradeColumn, string>>>[];
+}
+
+type TradeTable = FoundTable<TradeColumn>;
+
+const side: ValueType<number> = {
+  accepts: 'Buy or Sell',
+  read(cell, context) {
+    const key = keyOf(String(cell));
+    if (SIDES.buy.test(key)) return 1;
+    if (SIDES.sell.test(key)) return -1;
+    const fault = SIDES.unclear.test(key) ? 'is used both ways by desks' : 'is no side';
+    throw refusal(context, `${quoted(cell)} ${fault}. Write Buy or Sell, of protection.`);
+  },
+};
+
+const factor = within(decimal('a decimal up to 1', SHARES), (x) => x >= 0 && x <= 1, 'from 0 to 1');
+
+const TOTAL = /\b(sub-?|grand )?totals?\b|^\W*(net|sum)\W*$/i;
+const ACCOUNTING_ZERO = /^\s*[$€£¥]?\s*[-–—]\s*$/;
+const AFTER_FACTOR = /\b(current|factored|outstanding|remaining)\b/i;
+
+/** The rows that hold trades: not those that are empty, nor a total such as "Total USD". */
+function tradeRows({ columns, height }: TradeTable, { dialogue }: ReadContext): number[] {
+  const all = Object.values(columns);
+  return [...Array(height).keys()].filter((row) => {
+    if (!isBlankOrZero(columns.maturity?.cells[row])) return true;
+    const label = all.find(({ cells }) => TOTAL.test(String(cells[row])));
+    if (!label || !isBlankOrZero(columns.coupon?.cells[row]))
+      return all.some(({ cells }) => !isBlankOrZero(cells[row]));
+    const address = label.context.range?.provenance?.addressAt(row);
+    dialogue.notice('Left out, as they sum up the other rows', `${address} (${quoted(label.cells[row])})`);
+    return false;
+  });
+}
+
+/** Reads a row's terms. A refusal names the column, and the cell where its address is known. */
+function termsReader(table: TradeTable, { argument, dialogue }: ReadContext): (row: number) => TradeTerms {
+  const { columns } = table;
+  const cellAt = (key: TradeColumn, row: number): Cell => columns[key]?.cells[row] ?? null;
+  function fault(key: TradeColumn, row: number, problem: string): InputError {
+    const cell = columns[key]?.context.range?.provenance?.addressAt(row);
+    return new InputError(argument, `${TRADE_COLUMNS[key].label}${inCell(cell)}${problem}`, { cell });
+  }
+  function readerOf<T>(key: TradeColumn, type: ValueType<T>): (row: number) => T {
+    // Coupons, sides and maturities repeat from trade to trade.
+    const known = new Map<Cell, T>();
+    return (row) => {
+      const cell = cellAt(key, row);
+      if (isBlank(cell)) throw fault(key, row, ' is blank. Fill it in.');
+      if (cell === 0 && (dialogue.isFormula || key === 'maturity' || key === 'side')) {
+        const zero = key === 'coupon' ? '"0%"' : key === 'notional' && '"0"';
+        throw fault(
+          key,
+          row,
+          ` is blank or 0. Fill it in${zero ? `, or write a true zero as the text ${zero}` : ''}.`,
+        );
+      }
+      try {
+        if (!known.has(cell)) known.set(cell, type.read(cell, requiredColumn(table, key).context));
+        return known.get(cell) as T;
+      } catch (error) {
+        // The pane and the command can have a question answered for the whole column.
+        if (!(error instanceof InputError) || (error instanceof Doubt && !dialogue.isFormula)) throw error;
+        throw fault(key, row, `: ${error.problem}`);
+      }
+    };
+  }
+
+  const { header } = requiredColumn(table, 'notional');
+  // A title such as "Amounts in thousands" holds for the upfronts too.
+  const titled =
+    parseHeader(header.text).multiple || columns.upfrontPaid?.header.multiple ? 1 : header.multiple;
+  const [notionalAt, upfrontAt] = [readerOf('notional', amount), readerOf('upfrontPaid', amount)];
+  const [sideAt, factorAt] = [readerOf('side', side), readerOf('factor', factor)];
+  const [couponAt, maturityAt] = [readerOf('coupon', spread), readerOf('maturity', term)];
+  const hasSides = columns.side?.cells.some((cell) => !isBlankOrZero(cell)) ?? false;
+  const isFactored = AFTER_FACTOR.test(header.text);
+  if (!hasSides) dialogue.understand('There is no Side, so a positive notional is protection bought.');
+  if (isFactored && columns.factor)
+    dialogue.understand(`The factor is not applied again to ${quoted(header.text)}.`);
+
+  function upfrontPaidAt(row: number): number {
+    const cell = cellAt('upfrontPaid', row);
+    if (isBlankOrZero(cell) || ACCOUNTING_ZERO.test(String(cell))) return 0;
+    if (/%|bp/i.test(String(cell)) || columns.upfrontPaid?.header.unit)
+      throw fault('upfrontPaid', row, `: ${quoted(cell)} is in points. Give the amount of money.`);
+    return upfrontAt(row) * (titled && !parseMoney(String(cell))?.multiple ? titled : 1);
+  }
+
+  return (row) => {
+    const given = notionalAt(row);
+    const isSigned = !hasSides || (given < 0 && isBlankOrZero(cellAt('side', row)));
+    const sign = isSigned ? Math.sign(given) : sideAt(row);
+    if (sign > 0 && given < 0)
+      throw fault('notional', row, ' is negative beside the Side Buy. Drop the sign, or write Sell.');
+    const share = isFactored || isBlankOrZero(cellAt('factor', row)) ? 1 : factorAt(row) || 1;
+    return {
+      notional: sign * Math.abs(given) * share,
+      coupon: couponAt(row),
+      maturity: maturityAt(row),
+      upfrontPaid: columns.upfrontPaid && upfrontPaidAt(row),
+    };
+  };
+}
+
+/** The trades in a formula's argument, or in the cells of a selection or a file. */
+export function* readTrades(cells: Cells, context: ReadContext): Work<TradeList> {
+  const table = findTable(schemaFor(cells, context), cells, context);
+  const rows = tradeRows(table, context);
+  if (rows.length === 0) throw refusal(context, 'has a header, but no trades under it.');
+  if (rows.length > LIMITS.positions)
+    throw refusal(
+      context,
+      `has ${counted(rows.length, 'trade')}; the limit is ${LIMITS.positions.toLocaleString('en-US')}. Split the book.`,
+    );
+  yield;
+  const { columns } = table;
+  const termsAt = termsReader(table, context);
+  const trades = yield* mapInSteps(rows, (row, index): Trade => {
+    const at = (key: TradeColumn): Cell => columns[key]?.cells[row] ?? null;
+    const credit = creditOf({
+      names: [at('name'), at('otherName')],
+      tier: at('tier'),
+      currency: at('currency'),
+      clause: at('clause'),
+    });
+    const given = at('id');
+    const id = isBlankOrZero(given) ? index + 1 : typeof given === 'number' ? given : String(given);
+    try {
+      if (credit.name !== '') return { id, terms: termsAt(row), ...credit };
+      const cell = columns.name?.context.range?.provenance?.addressAt(row);
+      throw new InputError(context.argument, `Name${inCell(cell)} is blank. Fill it in.`, { cell });
+    } catch (error) {
+      if (!(error instanceof InputError) || error instanceof Doubt) throw error;
+      return { id, terms: error, ...credit };
+    }
+  });
+  context.dialogue.introduce(`A list of ${counted(trades.length, 'trade')}.`);
+  const found = Object.entries(columns);
+  const addressesOf = (row: number): Record<string, string | undefined> =>
+    Object.fromEntries(found.map(([key, column]) => [key, column.context.range?.provenance?.addressAt(row)]));
+  const sources = cells.addressOf && (yield* mapInSteps(rows, addressesOf));
+  return { trades, hasUpfronts: columns.upfrontPaid !== undefined, sources };
+}
+
+export const TRADES: Schema<TradeList> = {
+  *read(source, dialogue) {
+    const cells = yield* chooseSheet(source, 'trades', hasTradeHeaders, dialogue);
+    return yield* readTrades(cells, plainContext('trades', undefined, dialogue));
+  },
+};
