@@ -90,7 +90,7 @@ export async function compareWithQuantLib({ driver: name, cases }) {
       const [ours, theirs] = times.map((each) => Math.min(...each));
       const ratio = theirs / ours;
       const comparison = driver && [
-        `QuantLib ${duration(theirs)}: ${ratio.toFixed(0)}×`,
+        `QuantLib ${duration(theirs)}: ${ratio.toFixed(ratio < 10 ? 1 : 0)}×`,
         verdict(ratio >= job.atLeast, `${job.atLeast}×`),
         `answers within ${difference.toExponential(0)}`,
       ];

@@ -6,7 +6,7 @@ import { InputError } from '../../engine/errors';
 import type { Work } from '../../engine/work';
 import type { ReadContext } from '../context';
 import type { Dialogue } from '../dialogue';
-import type { Cell, Grid } from '../grid';
+import { quoted, type Cell, type Grid } from '../grid';
 import { groupsOf } from '../groups';
 import { mapInSteps } from '../inSteps';
 import { bookEntries, tenorOf, type BookEntry, type BookQuoteKind } from '../layouts/quotes/bookEntries';
@@ -74,6 +74,8 @@ function quotesOf({ set, entries }: Part): Quote[] {
   });
 }
 
+const isMissingQuote = (cell: Cell): boolean => isAbsent(cell) && /[a-z]/i.test(String(cell ?? ''));
+
 function curveOf(parts: readonly Part[], credit: Credit, remark?: string): BookCurve {
   const all = parts.flatMap(quotesOf);
   // Two maturities under one tenor, as of two series of an index, each keep a column of their own.
@@ -88,8 +90,14 @@ function curveOf(parts: readonly Part[], credit: Credit, remark?: string): BookC
     filled.find(({ set }) => set.problem)?.set.problem ??
     (recoveries.length > 1 ? 'Its rows differ in Recovery. Keep one per name.' : undefined) ??
     (quotes.length === 0 ? 'Its quotes are all blank, 0 or expired.' : undefined);
+  // A blank is skipped without a word, but a marker such as #N/A may be a feed that has failed.
+  const marked = parts.flatMap(({ entries }) => entries).find(({ cell }) => isMissingQuote(cell));
+  const tenor = marked && tenorOf(marked);
+  const skipped =
+    marked &&
+    `The ${tenor === undefined ? '' : `${termText(tenor)} `}quote is skipped, as it is ${quoted(marked.cell)}.`;
   const sources = parts.flatMap(({ set }) => set.sources ?? []);
-  return { ...credit, quotes, recovery: recoveries[0], problem, remark, sources };
+  return { ...credit, quotes, recovery: recoveries[0], problem, remark: remark ?? skipped, sources };
 }
 
 function* read(

@@ -79,7 +79,7 @@ export const TRADE_COLUMNS = {
     'Side',
     byKey(
       /^(our|trade|protection)?(side|direction)$|^(buy(er)?(or)?sell(er)?|boughtsold|bs)(protection|flag|indicator)?$/,
-      /^long(or)?short$|^ls$/,
+      /^long(or)?short$|^ls$|^pay(er)?(or)?rec(eiver?)?$/,
     ),
   ),
   id: optional(
@@ -115,7 +115,11 @@ export const hasTradeHeaders = (cells: Cells): boolean => hasHeadersOf(SCHEMA, c
 
 const isSide = (cell: Cell): boolean => {
   const key = keyOf(String(cell));
-  return SIDES.buy.test(key) || SIDES.sell.test(key) || /^(long|short)(risk|protection)?$/.test(key);
+  return (
+    SIDES.buy.test(key) ||
+    SIDES.sell.test(key) ||
+    /^(long|short|pay(er)?|receiver?)(risk|protection|fixed)?$/.test(key)
+  );
 };
 
 /**

@@ -50,7 +50,7 @@ function statedKind(entry: Entry): BookQuoteKind | undefined {
 }
 
 function asUpfront(entry: Entry): Pick<BookEntry, 'cell' | 'problem'> {
-  if (!isFilled(entry)) return { cell: null };
+  if (!isFilled(entry)) return { cell: isAbsent(entry.cell) ? entry.cell : null };
   const written = entry.reading.numbers.read(entry);
   const price = written && written.unit !== 'bp' ? written.value * (written.unit ? 100 : 1) : NaN;
   return price > (written?.unit ? 0 : LEAST_PRICE)
@@ -66,11 +66,15 @@ export function tenorOf({ term, series }: Entry): Term | undefined {
   return count === undefined ? parseTenor(String(term.cell)) : count / series.periodsPerYear;
 }
 
-function hasExpired(entry: Entry, date: Day | undefined): boolean {
+/** Blanks a quote that has expired, or whose Maturity is no date, which would otherwise be read by its tenor. */
+function unlessLive(entry: Entry, date: Day | undefined): Pick<BookEntry, 'cell' | 'problem'> | undefined {
   const { series, reading, row } = entry;
-  if (!series.maturities || date === undefined) return false;
-  const place = { row, column: series.maturities.index, cell: cellBeside(entry, series.maturities) };
-  return (reading.dates.read(place) ?? Infinity) <= date;
+  const cell = cellBeside(entry, series.maturities);
+  if (!series.maturities || date === undefined || cell === null || !isFilled(entry)) return undefined;
+  const maturity = reading.dates.read({ row, column: series.maturities.index, cell });
+  if (maturity !== undefined) return maturity <= date ? { cell: null } : undefined;
+  const isTenor = series.terms === series.maturities || isAbsent(cell);
+  return isTenor ? undefined : { cell: null, problem: `The Maturity ${quoted(cell)} is not a date.` };
 }
 
 /**
@@ -101,7 +105,7 @@ export function bookEntries(
       );
     const kind = given === 'price' ? 'upfront' : (given ?? 'par');
     const place = `${identity.place} ${kind} ${kind === 'par' ? '' : cellBeside(entry, series.coupons)}`;
-    const read = hasExpired(entry, date) ? { cell: null } : given === 'price' ? asUpfront(entry) : {};
+    const read = unlessLive(entry, date) ?? (given === 'price' ? asUpfront(entry) : {});
     return { ...entry, ...read, curve, kind, identity: { ...identity, place } };
   });
 }
