@@ -38,7 +38,7 @@ const importRules = (files, patterns) => ({
 });
 
 const layering = [
-  importRules(['src/library/**'], READER_INTERNALS),
+  importRules(['src/{cli,library}/**'], READER_INTERNALS),
   ...layers
     .slice(0, -1)
     .map((layer, index) =>

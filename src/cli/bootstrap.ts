@@ -1,5 +1,6 @@
 import { QUOTES } from '../read/schemas/quoteSets';
-import type { Imported, QuoteSet } from '../read/layouts/quotes/types';
+import type { QuoteSet, QuoteSets } from '../read/layouts/quotes/types';
+import type { Read } from '../read/readTable';
 import { extname, parse } from 'node:path';
 import { SWAP_OPTIONS } from '../read/schemas/discount';
 import { recovery } from '../read/values/recovery';
@@ -45,7 +46,7 @@ async function readQuotes(
   choices: Choices,
   encoding: string | undefined,
   notes: Notes,
-): Promise<Imported> {
+): Promise<Read<QuoteSets>> {
   const reading = await readFile(QUOTES, { path, encoding, choices }, notes);
   if (choices.unit !== undefined && reading.unitFrom === 'cells')
     tell('Note: The unit that you gave is not used, since every quote carries its own.');
