@@ -30,3 +30,7 @@ export const eachOf = <Key extends string, T>(
   keys: readonly Key[],
   valueOf: (key: Key) => T,
 ): Record<Key, T> => Object.fromEntries(keys.map((key) => [key, valueOf(key)])) as Record<Key, T>;
+
+export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+}

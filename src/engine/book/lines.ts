@@ -1,6 +1,6 @@
 // A trade's figures as a line of a report, and the totals of such lines.
 import { InputError } from '../errors';
-import { eachOf, isFailure, plus } from './figures';
+import { addTo, eachOf, isFailure, plus } from './figures';
 import type { Position } from './positions';
 import type { Figure } from './types';
 
@@ -56,10 +56,6 @@ export interface Total<Amount extends string> {
   readonly trades: number;
   readonly amounts: Readonly<Record<Amount, Figure>>;
   readonly status: string;
-}
-
-export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
-  if (!groups.get(key)?.push(item)) groups.set(key, [item]);
 }
 
 /** Sums lines by name and currency, or by currency alone, in order of first appearance. */

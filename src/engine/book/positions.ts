@@ -3,10 +3,11 @@ import { maturityDate } from '../cds/contract';
 import { quarterDateBefore } from '../cds/standardSchedule';
 import type { DiscountCurve } from '../curves/swapCurve';
 import { isoText, type Day } from '../dates/day';
+import { keyOfTerms } from '../dates/term';
 import { InputError } from '../errors';
 import { LIMITS } from '../limits';
 import type { Work } from '../work';
-import { isFailure } from './figures';
+import { addTo, isFailure } from './figures';
 import type { BookSettings, Credit, CurrencyDiscount, Market, QuotedCurve, Trade, TradeTerms } from './types';
 
 /** The live trades on one curve in one currency, which share every fit. */
@@ -42,6 +43,7 @@ export type Position =
 export interface Placement {
   /** One per trade, in their order. */
   readonly positions: readonly Position[];
+  /** Those quoted at the same terms stand together, so that what they share need not be kept for long. */
   readonly holdings: readonly Holding[];
 }
 
@@ -58,8 +60,7 @@ function curveFinder(curves: readonly QuotedCurve[]): (trade: Credit) => {
   matches: readonly QuotedCurve[];
 } {
   const byName = new Map<string, QuotedCurve[]>();
-  for (const curve of curves)
-    for (const key of curve.nameKeys) if (!byName.get(key)?.push(curve)) byName.set(key, [curve]);
+  for (const curve of curves) for (const key of curve.nameKeys) addTo(byName, key, curve);
   return (trade) => {
     const namesakes = byName.get(trade.nameKeys.find((key) => byName.has(key)) ?? '') ?? [];
     const matches = namesakes.filter(
@@ -175,5 +176,8 @@ export function* placeTrades(
   for (const trade of trades)
     if (positions.push(place(trade, positions.length)) % TRADES_PER_STEP === 0) yield;
   checkCurrencies(liveCurrencies, rates, discounts.argument);
-  return { positions, holdings: [...held.values()].flat() };
+  const byTerms = new Map<string, Holding[]>();
+  for (const holding of [...held.values()].flat())
+    addTo(byTerms, keyOfTerms(holding.curve.quotes.map(({ term }) => term)), holding);
+  return { positions, holdings: [...byTerms.values()].flat() };
 }

@@ -8,11 +8,11 @@ import { factorAt } from '../curves/curve';
 import { shiftedDiscount, type DiscountCurve } from '../curves/swapCurve';
 import type { Calendar } from '../dates/calendar';
 import type { Day } from '../dates/day';
-import type { Term } from '../dates/term';
+import { keyOfTerms, type Term } from '../dates/term';
 import type { BookSettings } from './types';
 
-/** About 15 MB a pricer, which bounds memory when every name has tenors of its own. */
-const MOST_KEPT_PIECES = 60_000;
+/** About 5 MB a pricer, which bounds memory when every name has tenors of its own. */
+const MOST_KEPT_PIECES = 20_000;
 
 /** A ladder, and the trades' contracts cut at its maturities. */
 export interface SharedLadder extends Ladder {
@@ -49,7 +49,7 @@ export class Pricer {
   }
 
   ladderOf(terms: readonly Term[]): SharedLadder {
-    const key = terms.map((term) => (typeof term === 'number' ? term : `d${term.date}`)).join();
+    const key = keyOfTerms(terms);
     const kept = this.ladders.get(key);
     if (kept) return kept;
     if (this.keptPieces > MOST_KEPT_PIECES) {

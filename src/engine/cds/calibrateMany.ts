@@ -1,5 +1,5 @@
 import type { Curve } from '../curves/curve';
-import type { Term } from '../dates/term';
+import { keyOfTerms, type Term } from '../dates/term';
 import {
   buildLadder,
   calibrate,
@@ -27,7 +27,7 @@ export function calibratorFor(discount: Curve, conventions: Conventions, quoting
   const ladders = new Map<string, Ladder>();
   let keptPillars = 0;
   return (terms, quotes, recovery) => {
-    const key = terms.map((term) => (typeof term === 'number' ? term : `d${term.date}`)).join();
+    const key = keyOfTerms(terms);
     let ladder = ladders.get(key);
     if (!ladder) {
       ladder = buildLadder(terms, discount, conventions);

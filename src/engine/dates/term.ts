@@ -34,6 +34,10 @@ export function yearsOfTerm(term: Term, tradeDate: Day | undefined, argument: st
   return years;
 }
 
+/** The same for lists of the same terms in the same order. */
+export const keyOfTerms = (terms: readonly Term[]): string =>
+  terms.map((term) => (typeof term === 'number' ? term : `d${term.date}`)).join();
+
 /** A term as people write it: 6M, 5Y, 2.3Y or 2031-12-20. */
 export function termText(term: Term): string {
   if (typeof term !== 'number') return isoText(term.date);
