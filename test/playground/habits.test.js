@@ -2,7 +2,15 @@ import { readFileSync } from 'node:fs';
 import ExcelJS from 'exceljs';
 import { DISNEY_SPREADS, DISNEY_TERMS } from '../../src/functions/examples';
 import { useBrowser } from '../support/browser';
-import { calculated, PLAYGROUND_BUILDS, select, typeInto, valueAt, valuesAt } from '../support/playground';
+import {
+  calculated,
+  paste,
+  PLAYGROUND_BUILDS,
+  select,
+  typeInto,
+  valueAt,
+  valuesAt,
+} from '../support/playground';
 import { describeWithChromium } from '../support/programs';
 import { cellsOf, expectClose, valueOf } from '../support/worksheet';
 
@@ -22,7 +30,11 @@ describeWithChromium('everyday habits in the playground, in a window of 1280 pix
 
   beforeAll(async () => {
     const viewport = { width: 1280, height: 800 };
-    page = await browser.newPage({ viewport, permissions: ['clipboard-read', 'clipboard-write'] });
+    page = await browser.newPage({
+      viewport,
+      locale: 'en-US',
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
     page.setDefaultTimeout(30_000);
     await page.addInitScript(noteDrawnText);
     await page.goto(browser.urlOf());
@@ -108,6 +120,19 @@ describeWithChromium('everyday habits in the playground, in a window of 1280 pix
     for (const text of ['446,113.63', '5,553,886.37', '2030-12-20', '33.333333']) await isDrawn(text);
     const drawn = await page.evaluate(() => [...window.drawn]);
     expect(drawn.filter((text) => /^##+$|\dE[+-]\d/.test(text))).toEqual([]);
+  });
+
+  test('typed and pasted dates are read in either order, say when that is a guess, and show in English', async () => {
+    await typeInto(page, 'U1', '03/04/2025');
+    await page.getByText('03/04/2025 was read month-first, as 2025-03-04').waitFor();
+    await typeInto(page, 'U2', '20-Dec-30');
+    await select(page, 'U3');
+    await paste(page, [['03/04/2025'], ['13/04/2025'], ['Jun-30']]);
+    expect((await valuesAt(page, 'U1:U5')).flat()).toEqual([45720, 47837, 45750, 45760, 'Jun-30']);
+    await page.evaluate(
+      () => void window.spreadsheet.book.getActiveSheet().getRange('U2').setNumberFormat('d mmm yy'),
+    );
+    await isDrawn('20 Dec 30');
   });
 
   test('fewer decimals start from a result’s format, which undo brings back', async () => {

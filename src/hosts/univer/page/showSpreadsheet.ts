@@ -5,6 +5,7 @@ import { Spreadsheet } from '../spreadsheet';
 import { keepArgumentTip } from './argumentTip';
 import { showCharts } from './chartLayer';
 import { copyFromSpills, pasteValuesInFull } from './clipboard';
+import { drawDatesInEnglish, readEnteredDates } from './dates';
 import { changeDecimalsOfResults } from './decimalButtons';
 import { explainErrors } from './errorAlerts';
 import { roundGeneralNumbers } from './generalNumbers';
@@ -44,6 +45,7 @@ export function showSpreadsheet(
   const spreadsheet = new Spreadsheet(univer, univerAPI);
   showCharts(spreadsheet);
   roundGeneralNumbers();
+  drawDatesInEnglish();
   const watcher = univerAPI.addEvent(univerAPI.Event.LifeCycleChanged, ({ stage }) => {
     if (stage !== univerAPI.Enum.LifecycleStages.Rendered) return;
     watcher.dispose();
@@ -51,6 +53,7 @@ export function showSpreadsheet(
     copyFromSpills(spreadsheet);
     pasteValuesInFull(spreadsheet);
     changeDecimalsOfResults(spreadsheet);
+    readEnteredDates(spreadsheet);
     keepArgumentTip(spreadsheet.injector);
     onDrawn(spreadsheet);
   });
