@@ -29,9 +29,12 @@ export class DefinedNames {
     private readonly book: Workbook,
   ) {}
 
+  /** Without those of a deleted sheet, which Univer keeps. */
   private get entries(): IDefinedNamesServiceParam[] {
-    return Object.values(
-      this.injector.get(IDefinedNamesService).getDefinedNameMap(this.book.getUnitId()) ?? {},
+    const all = this.injector.get(IDefinedNamesService).getDefinedNameMap(this.book.getUnitId());
+    return Object.values(all ?? {}).filter(
+      ({ localSheetId: scope }) =>
+        !scope || scope === SCOPE_WORKBOOK_VALUE_DEFINED_NAME || this.book.getSheetBySheetId(scope),
     );
   }
 

@@ -94,6 +94,9 @@ function addSpellings(node: Expression, variables: ReadonlySet<string>, parent: 
   if (['area', 'name', 'bracket', 'call'].includes(kind)) {
     const text = storedWord(node, variables, parent);
     if (text !== token.source) edits.push({ start, end: start + token.source.length, text });
+  } else if (kind === 'constant' && end > start + token.source.length) {
+    // #REF!#, which a file cannot spell.
+    edits.push({ start, end, text: token.source });
   } else if (token.source === '@') {
     const isBracketed = operands[0].kind === 'group';
     edits.push({ start, end: operands[0].start, text: isBracketed ? '_xlfn.SINGLE' : '_xlfn.SINGLE(' });

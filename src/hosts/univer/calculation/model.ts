@@ -1,6 +1,8 @@
 import {
+  CellValueType,
   isFormulaString,
   isNullCell,
+  isTextFormat,
   type ICellData,
   type Injector,
   type Workbook,
@@ -92,9 +94,10 @@ function release(slot: Slot): void {
   slot.filledBy = undefined;
 }
 
-/** With its number format, which Univer passes on to results, and which can make a number text. */
-function enterValue(cells: Cells, slot: Slot, { v, t, p }: ICellData, pattern: string | undefined): void {
+/** With its number format, which Univer passes on to results. Not Text, under which SUM would skip a number. */
+function enterValue(cells: Cells, slot: Slot, { v, t, p }: ICellData, format: string | undefined): void {
   release(slot);
+  const pattern = t === CellValueType.NUMBER && isTextFormat(format) ? undefined : format;
   const data = { v, t, p: p ?? undefined, s: pattern ? { n: { pattern } } : undefined };
   if (!isSameValue(slot.data, data) || patternOf(slot.data) !== pattern) cells.touch(slot);
   slot.data = data;

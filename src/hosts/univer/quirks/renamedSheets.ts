@@ -6,10 +6,24 @@ import {
   type ICellData,
   type Injector,
   type Workbook,
+  type Worksheet,
 } from '@univerjs/core';
 import { IDefinedNamesService, SetDefinedNameMutation } from '@univerjs/engine-formula';
 import { getSheetCommandTarget, SetRangeValuesMutation, SetWorksheetNameMutation } from '@univerjs/sheets';
 import { withSheetsRenamed } from '../../xlsx/legalSheetNames';
+
+/** Those of a sheet's formulas that name a sheet and that `rewrite` changes. */
+export function rewrittenFormulas(
+  sheet: Worksheet,
+  rewrite: (formula: string) => string,
+): ObjectMatrix<ICellData> {
+  const changed = new ObjectMatrix<ICellData>();
+  sheet.getCellMatrix().forValue((row, column, cell) => {
+    const f = cell?.f?.includes('!') ? rewrite(cell.f) : cell?.f;
+    if (f !== cell?.f) changed.setValue(row, column, { f, si: cell?.si });
+  });
+  return changed;
+}
 
 function follow(injector: Injector, book: Workbook, before: string, after: string): void {
   const commands = injector.get(ICommandService);
@@ -17,11 +31,7 @@ function follow(injector: Injector, book: Workbook, before: string, after: strin
   const followed = (formula: string): string =>
     withSheetsRenamed(formula, (sheet) => (sheet.toUpperCase() === before.toUpperCase() ? after : sheet));
   for (const sheet of book.getSheets()) {
-    const changed = new ObjectMatrix<ICellData>();
-    sheet.getCellMatrix().forValue((row, column, cell) => {
-      const f = cell?.f?.includes('!') ? followed(cell.f) : cell?.f;
-      if (f !== cell?.f) changed.setValue(row, column, { f, si: cell?.si });
-    });
+    const changed = rewrittenFormulas(sheet, followed);
     const params = { unitId, subUnitId: sheet.getSheetId(), cellValue: changed.getMatrix() };
     if (changed.getSizeOf() > 0) commands.syncExecuteCommand(SetRangeValuesMutation.id, params);
   }

@@ -142,7 +142,9 @@ class Parser {
     const word = this.words.at(this.at++);
     if (!word) throw MALFORMED;
     const { kind, source } = word.token;
-    if (isConstant(word.token)) return nodeAt(word, 'constant');
+    // Deleting the first cell of a spill turns D1# into #REF!#.
+    const lostSpill = /#REF!$/i.test(source) ? this.take('#') : undefined;
+    if (isConstant(word.token)) return nodeAt(word, 'constant', [], lostSpill?.end);
     if (kind === 'area' || kind === 'name') return nodeAt(word, kind);
     if (/^\[.+\]$/.test(source)) return nodeAt(word, 'bracket');
     if (source === '{') return this.array(word);
