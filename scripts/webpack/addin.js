@@ -29,8 +29,9 @@ module.exports = [
   buildNamed('addin', {
     entry: {
       functions: './src/hosts/excel/functions.ts',
-      // The pane takes the engine from functions.js, which is already in its page.
-      taskpane: { import: './src/taskpane/excel.ts', dependOn: 'functions' },
+      // The pane loads its own copy of the engine later. Sharing it would keep webpack from merging the modules of
+      // functions.js, which makes that larger and slower.
+      taskpane: './src/taskpane/excel.ts',
     },
     output: {
       // Excel caches hard, and a hash in the name keeps a page from mixing the parts of two releases.

@@ -1,4 +1,5 @@
-import { QUOTES, type QuoteSet, type QuoteSets } from '../read/schemas/quoteSets';
+import { QUOTES } from '../read/schemas/quoteSets';
+import type { QuoteSet, QuoteSets } from '../read/layouts/quotes/types';
 import type { Read } from '../read/readTable';
 import { extname, parse } from 'node:path';
 import { SWAP_OPTIONS } from '../read/schemas/discount';

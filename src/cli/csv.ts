@@ -4,7 +4,7 @@ import { inPercent } from '../engine/errors';
 import { bootstrapAll, failedNameRow, fittedNameRows, type NameRow } from '../functions/curves/bootstrapAll';
 import { Layout } from '../functions/runner/layout';
 import { listed } from '../read/wording';
-import type { QuoteSet } from '../read/schemas/quoteSets';
+import type { QuoteSet } from '../read/layouts/quotes/types';
 import type { NameOutcome } from '../sheets/models/curve/summarySheet';
 
 /** What a spreadsheet would run. Such text is written after an apostrophe. */

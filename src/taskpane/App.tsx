@@ -1,21 +1,20 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Workbook } from '../hosts/workbook';
+import { Message } from './components/Message';
 import { Screens } from './components/Screens';
 import { PaneContext } from './context';
-import { FunctionBrowser } from './reference/FunctionBrowser';
 import { Start } from './Start';
-import { About } from './tools/About';
-import { Share } from './tools/Share';
+import { useLaterScreens, type Later } from './useLaterScreens';
 
 /** `system` follows the browser's colour scheme. Forced colours apply under every theme. */
 export type Theme = 'system' | 'light' | 'dark' | 'contrast';
 
 const TABS = {
-  Start: () => <Start />,
-  Functions: () => <FunctionBrowser />,
-  Share: (isShown: boolean) => <Share isShown={isShown} />,
-  About: (isShown: boolean) => <About isShown={isShown} />,
+  Start: (later: Later) => <Start later={later} />,
+  Functions: ({ screens }: Later) => screens && <screens.FunctionBrowser />,
+  Share: ({ screens }: Later, isShown: boolean) => screens && <screens.Share isShown={isShown} />,
+  About: ({ screens }: Later, isShown: boolean) => screens && <screens.About isShown={isShown} />,
 };
 
 type Tab = keyof typeof TABS;
@@ -31,6 +30,7 @@ function useMediaQuery(query: string): boolean {
 
 export function App({ workbook, theme }: { workbook: Workbook; theme: Theme }): VNode {
   const [tab, setTab] = useState<Tab>('Start');
+  const later = useLaterScreens();
   const systemTheme = useMediaQuery('(prefers-color-scheme: dark)') ? 'dark' : 'light';
   const hasForcedColours = useMediaQuery('(forced-colors: active)');
   const shownTheme = theme === 'system' ? systemTheme : theme;
@@ -41,13 +41,22 @@ export function App({ workbook, theme }: { workbook: Workbook; theme: Theme }): 
       <div class="hz-pane" data-theme={shownTheme}>
         <nav class="hz-tabs" aria-label="Hazardline">
           {(Object.keys(TABS) as Tab[]).map((name) => (
-            <button type="button" aria-current={name === tab && 'page'} onClick={() => setTab(name)}>
+            <button
+              type="button"
+              aria-current={name === tab && 'page'}
+              onClick={() => later.open(() => setTab(name))}
+            >
               {name}
             </button>
           ))}
         </nav>
         <main class="hz-main">
-          <Screens shown={tab} render={(name, isShown) => TABS[name](isShown)} />
+          {later.hasFailed && (
+            <Message tone="error">
+              That screen could not be loaded. Check your connection, and choose it again.
+            </Message>
+          )}
+          <Screens shown={tab} render={(name, isShown) => TABS[name](later, isShown)} />
         </main>
         <footer class="hz-foot">
           This application is based on the ISDA CDS Standard Model (version 1.8.3), developed and supported in

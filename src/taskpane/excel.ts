@@ -1,4 +1,4 @@
-// The entry of the pane in Excel. It shares its page, and the engine, with functions.js.
+// The entry of the pane in Excel. It shares its page with functions.js.
 import { officeTheme } from '../hosts/excel/theme';
 import { excelWorkbook } from '../hosts/excel/workbook';
 import { mountPane } from './mount';

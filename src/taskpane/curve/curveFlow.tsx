@@ -7,6 +7,7 @@ import { QuotesStep } from './QuotesStep';
 import { SHEET_KIND } from './sheets';
 import { INPUTS } from './useCurveInputs';
 import { useCurveProgress, type CurveState } from './useCurveProgress';
+import { MENU } from '../menu';
 
 const WriteStep = ({ inputs: { quotes, given, setAnswers }, tables }: CurveState): VNode =>
   quotes.sets.length > 1 && tables.length === 0 ? (
@@ -16,9 +17,7 @@ const WriteStep = ({ inputs: { quotes, given, setAnswers }, tables }: CurveState
   );
 
 export const curveFlow: Flow<CurveState> = {
-  title: 'Build a CDS curve',
-  summary: 'Hazard rates for one name or many',
-  icon: 'curve',
+  ...MENU.curve,
   inputs: INPUTS,
   remembers: { section: 'curve', keys: ['method', 'currency', 'rate', 'recovery', 'kind'] },
   useProgress: useCurveProgress,

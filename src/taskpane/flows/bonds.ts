@@ -10,6 +10,7 @@ import { discountInputs, discountOf, RECOVERY } from '../inputs/common';
 import { briefText } from '../inputs/fieldText';
 import { choice, field, range, type Inputs, type Texts } from '../inputs/input';
 import type { Form } from './form';
+import { MENU } from '../menu';
 
 const isPrices = ({ source }: Texts): boolean => source === 'prices';
 const isYields = (texts: Texts): boolean => !isPrices(texts);
@@ -23,9 +24,7 @@ const forPrices = (inputs: Inputs): Inputs =>
   );
 
 export const bonds: Form = {
-  title: 'Default from bonds',
-  summary: 'Probabilities from prices or yields',
-  icon: 'bond',
+  ...MENU.bonds,
   sheetName: 'Bond defaults',
   about: 'Risk-neutral default probabilities: the whole of the spread is put down to default.',
   steps: {

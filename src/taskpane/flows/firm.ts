@@ -9,6 +9,7 @@ import { runModel } from '../../sheets/models/model';
 import { briefText } from '../inputs/fieldText';
 import { choice, field, range, type ShownTable, type Texts } from '../inputs/input';
 import type { Form } from './form';
+import { MENU } from '../menu';
 
 const isMerton = ({ model }: Texts): boolean => model === 'merton';
 const isKmv = (texts: Texts): boolean => !isMerton(texts);
@@ -33,9 +34,7 @@ function historyOf({ values, dates, positions }: EquitySeries): KmvInputs['histo
 }
 
 export const firm: Form = {
-  title: 'A firm from its equity',
-  summary: 'Merton and KMV',
-  icon: 'firm',
+  ...MENU.firm,
   sheetName: 'Firm',
   about: 'Equity is a call on the assets, struck at the debt. Give all amounts in one unit of money.',
   rowIs: 'Firm',

@@ -9,11 +9,10 @@ import { discountInputs, discountOf, RECOVERY } from '../inputs/common';
 import { briefText } from '../inputs/fieldText';
 import { field, range } from '../inputs/input';
 import type { Form } from './form';
+import { MENU } from '../menu';
 
 export const intensity: Form = {
-  title: 'Fit a CIR intensity',
-  summary: 'A random hazard rate, from CDS quotes',
-  icon: 'wave',
+  ...MENU.intensity,
   sheetName: 'CIR intensity',
   about: 'The start and level of a square-root default intensity are fitted to the quotes by least squares.',
   steps: {

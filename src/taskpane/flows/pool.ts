@@ -11,6 +11,7 @@ import { discountInputs, discountOf, RECOVERY } from '../inputs/common';
 import { briefText } from '../inputs/fieldText';
 import { choice, field, range, type ShownTable, type Texts } from '../inputs/input';
 import type { Form } from './form';
+import { MENU } from '../menu';
 
 const isListed = ({ pool }: Texts): boolean => pool === 'listed';
 const isAlike = (texts: Texts): boolean => !isListed(texts);
@@ -32,9 +33,7 @@ function shownNames({ names }: { names: readonly ParQuotes[] }): ShownTable {
 }
 
 export const pool: Form = {
-  title: 'Basket or tranche',
-  summary: 'Correlated defaults in a pool',
-  icon: 'layers',
+  ...MENU.pool,
   sheetName: 'Pool',
   about:
     'Equally weighted names in a one-factor Gaussian copula, with quarterly premiums and losses paid mid-period.',

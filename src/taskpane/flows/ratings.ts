@@ -11,6 +11,7 @@ import { briefText } from '../inputs/fieldText';
 import { choice, field, range, type ShownTable, type Texts } from '../inputs/input';
 import type { Given } from '../inputs/readAnswers';
 import type { Form } from './form';
+import { MENU } from '../menu';
 
 const wants =
   (result: string) =>
@@ -40,9 +41,7 @@ function resultOf(given: Given, matrix: TransitionTable, { preview }: ModelSheet
 }
 
 export const ratings: Form = {
-  title: 'Rating transitions',
-  summary: 'Horizons, generator and risk premia',
-  icon: 'matrix',
+  ...MENU.ratings,
   sheetName: 'Ratings',
   about:
     'Ratings move as a Markov chain with the one-year matrix. A withdrawn column is shared among the others.',

@@ -6,13 +6,12 @@ import { ticketModel, type TicketInputs } from '../../sheets/models/ticket';
 import { calendarOf, CURRENCY, discountInputs, discountOf, RECOVERY, tradeDateField } from '../inputs/common';
 import { choice, field } from '../inputs/input';
 import type { Form } from './form';
+import { MENU } from '../menu';
 
 const QUOTE_FIELDS = { quoted: 'spread', upfront: 'upfront', price: 'price' };
 
 export const ticket: Form = {
-  title: 'Price a standard CDS',
-  summary: 'A ticket, its risk and cash flows',
-  icon: 'ticket',
+  ...MENU.ticket,
   sheetName: 'CDS ticket',
   about: 'The standard contract. The side chosen pays the cash settlement if it is positive.',
   rowIs: 'Trade',

@@ -5,11 +5,10 @@ import type { Report } from '../../hosts/result/formatResult';
 import { Button } from '../components/Button';
 import { Message } from '../components/Message';
 import { Screen } from '../components/Screens';
+import { FORMAT_RESULT } from '../menu';
 import { usePane } from '../context';
 import { counted } from '../figures';
 import { useTask } from '../useTask';
-
-export const FORMAT_RESULT = 'Format this result';
 
 const Explanation = ({ address, code, message, others }: ResultError): VNode => (
   <Message tone="error">

@@ -109,5 +109,6 @@ class ExcelBlankCheck implements BlankCheck {
   }
 }
 
-/** One for the page, which the functions and the pane share. */
-export const blankCheck = new ExcelBlankCheck();
+/** One for the page. The functions and the pane are separate scripts, and each has its own copy of this module. */
+export const blankCheck = ((globalThis as { hazardlineBlankCheck?: ExcelBlankCheck }).hazardlineBlankCheck ??=
+  new ExcelBlankCheck());
