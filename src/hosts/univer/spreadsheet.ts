@@ -25,6 +25,7 @@ import { DefinedNames } from './names';
 import { whenCalculated } from './quirks/calculation';
 import { detachCopiedSheets } from './quirks/copiedSheets';
 import { intersectOnlyWhenAsked } from './quirks/intersections';
+import { fillDatesByMonths } from './quirks/monthlySeries';
 import { scopeNames } from './quirks/nameScopes';
 import { correctNamesInFormulas } from './quirks/namesInFormulas';
 import { keepRangesInIf } from './quirks/rangesInIf';
@@ -151,6 +152,7 @@ export class Spreadsheet {
     keepRangesInIf(this.injector);
     unshareNewFormulas(this.injector);
     fillFromSpills(this);
+    fillDatesByMonths(this.injector);
     moveChartsWithCells(this.injector);
     const calculator = new Calculator(this.injector, () => this.book.getWorkbook());
     registerFunctions(this.injector, CATALOGUE, calculator.model);
