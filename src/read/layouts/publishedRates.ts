@@ -9,12 +9,14 @@ import { groupsOf } from '../groups';
 import { CellRange } from '../range';
 import { isWords, meaningOf, parseHeader } from '../table/header';
 import { isTreasuryHeader, rateSeriesOf, type RateSeries } from '../table/rateCodes';
-import { historyDays, looksLikeDate } from '../values/dates';
+import { historyDays, isPeriod, looksLikeDate } from '../values/dates';
 import { isGap } from '../values/gaps';
 import { chooseDay } from './chooseDay';
 import { isValue } from './frame';
 
 const SEARCHED_ROWS = 60;
+
+const isWhen = (cell: Cell): boolean => looksLikeDate(cell) || isPeriod(cell);
 
 /** A rate with its place in the source. */
 interface Entry extends RateSeries {
@@ -56,7 +58,7 @@ export function findTenorHeader({ grid }: Cells): TenorHeader | undefined {
     if (rows.length === 0) continue;
     const sample = rows.slice(0, 20);
     const dates = grid[row].findIndex(
-      (_, j) => !tenors.has(j) && 2 * sample.filter((i) => looksLikeDate(grid[i][j])).length > sample.length,
+      (_, j) => !tenors.has(j) && 2 * sample.filter((i) => isWhen(grid[i][j])).length > sample.length,
     );
     return { row, tenors, rows, dates };
   }
@@ -67,7 +69,7 @@ export function findTenorHeader({ grid }: Cells): TenorHeader | undefined {
 export function rowsOfDay(rows: readonly number[], range: CellRange, context: ReadContext): number[] {
   const { dialogue } = context;
   const dayOf = historyDays(inRange(context, range));
-  const days = range.cells.map((cell) => (looksLikeDate(cell) ? dayOf(cell) : undefined));
+  const days = range.cells.map((cell) => (isWhen(cell) ? dayOf(cell) : undefined));
   days.forEach((day, i) => {
     if (day === undefined)
       dialogue.notice('Left out, as their dates cannot be read', range.provenance?.addressAt(i));
@@ -168,7 +170,7 @@ export function fromTenorsAcross(cells: Cells, header: TenorHeader, context: Rea
   );
   const entries = rows.flatMap((row) => {
     const labels = grid[row].filter(
-      (cell, j) => !tenors.has(j) && isWords(cell) && (rows.length > 1 || saysSomething(cell)),
+      (cell, j) => !tenors.has(j) && j !== dates && isWords(cell) && (rows.length > 1 || saysSomething(cell)),
     );
     return [...tenors].map(([column, tenor]) => {
       const { series } = { ...tenor, ...known };

@@ -3,8 +3,7 @@ import type { Cells } from '../cells';
 import { refusal, type ReadContext } from '../context';
 import { isBlankOrZero, quoted, type Cell, type Grid } from '../grid';
 import { isHeader, meaningOf } from '../table/header';
-import { isPackedDate, looksLikeDate } from '../values/dates';
-import { periodEndText } from '../values/dateText';
+import { isPackedDate, isPeriod, looksLikeDate } from '../values/dates';
 import { isGapText } from '../values/gaps';
 import { isSummary } from './body';
 import { type Column, saysWhen, chooseValues } from './seriesValues';
@@ -19,8 +18,7 @@ export interface Series {
   readonly dates?: number;
 }
 
-const isWhen = (cell: Cell): boolean =>
-  looksLikeDate(cell) || (typeof cell === 'string' && periodEndText(cell) !== undefined);
+const isWhen = (cell: Cell): boolean => looksLikeDate(cell) || (typeof cell === 'string' && isPeriod(cell));
 
 function firstRecord(grid: Grid): number {
   const isWords = (cell: Cell): boolean => isHeader(cell) && !isWhen(cell);
@@ -56,8 +54,7 @@ function holdsDates(column: Column, isFirstOfSeveral: boolean): boolean {
   const [first] = cells;
   if (Number.isNaN(Number(first))) return isWhen(first);
   if (cells.every((cell) => isPackedDate(Number(cell)))) return true;
-  if (!looksLikeDate(first))
-    return saysWhen(column) && cells.every((cell) => periodEndText(String(cell)) !== undefined);
+  if (!looksLikeDate(first)) return saysWhen(column) && cells.every(isPeriod);
   return (
     headers.some((header) => /date/i.test(header)) ||
     (isFirstOfSeveral && (headers.length === 0 || isSorted(cells)))
@@ -74,6 +71,14 @@ const runsLikeDates = ({ cells }: Column): boolean =>
   );
 
 const MONTH_OR_DAY = /\d|^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri)/i;
+
+/** Labels that each hold a year, and do not show that the first is the oldest. */
+function mayRunBackwards(labels: readonly Cell[]): boolean {
+  const years = labels.map((label) =>
+    Number(/\b(19|20)\d\d\b/.exec(typeof label === 'string' ? label : '')?.[0]),
+  );
+  return years.every(Boolean) && years[0] >= years[years.length - 1];
+}
 
 /** A firm per row must not pass for one firm's history, and dates that cannot be read must not be ignored. */
 function checkLabels(columns: readonly Column[], hasDates: boolean, context: ReadContext): void {
@@ -93,10 +98,13 @@ function checkLabels(columns: readonly Column[], hasDates: boolean, context: Rea
       );
     const isCount =
       labels.every((label) => typeof label === 'number') && stepsOf(column.cells).every((step) => step > 0);
-    if (!hasDates && column.headers.some((header) => /date/i.test(header)) && !isCount)
+    const header = column.headers.at(-1);
+    const isMeantAsDates =
+      column.headers.some((text) => /date/i.test(`${text} ${meaningOf(text)}`)) || mayRunBackwards(labels);
+    if (!hasDates && isMeantAsDates && !isCount)
       throw refusal(
         context,
-        `${quoted(labels[0])} under ${quoted(column.headers.at(-1) ?? '')} is not a date. Use real dates, or leave that column out and set the order.`,
+        `${quoted(labels[0])}${header ? ` under ${quoted(header)}` : ''} is not a date. Use real dates, or leave that column out and set the order.`,
       );
   }
 }

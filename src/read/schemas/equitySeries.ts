@@ -4,10 +4,9 @@ import { relativeAmount, positive } from '../values/money';
 import { plainNumber } from '../values/numbers';
 import { type Cells, sideways } from '../cells';
 import { findSeries, isMissing } from '../layouts/series';
-import { isBlank, widthOf, type Cell, type Grid } from '../grid';
+import { isBlank, widthOf, type Grid } from '../grid';
 import { type CellList, readItem, tooMany, usedPart } from '../table/list';
 import { CellRange } from '../range';
-import { periodEndText } from '../values/dateText';
 import type { Schema } from '../readTable';
 import { chooseSheet } from '../layouts/chooseSheet';
 import { historyDays, looksLikeDate } from '../values/dates';
@@ -109,9 +108,7 @@ function readSeries(given: Cells, context: ReadContext): EquitySeries {
 
   if (found.dates !== undefined) {
     const when = listOf(found.dates, 'The date');
-    const dayOf = historyDays(when.context);
-    const read = (cell: Cell): Day =>
-      dayOf((looksLikeDate(cell) ? undefined : periodEndText(String(cell))) ?? cell);
+    const read = historyDays(when.context);
     const byDate = inDateOrder(
       when.cells.map((cell, i) => readItem(when, i, cell, { accepts: 'a date', read })),
       values,

@@ -40,11 +40,13 @@ type Signs<T> = readonly (readonly [RegExp, T])[];
 
 /** In each list the first sign found in the header's words decides. */
 const PERIODS: Signs<number> = [
+  [/ (half years?|semesters?) /, 2],
   [/ (years?|yrs?) /, 1],
-  [/ (months?|mths?|mos?) |\(m\)/, 12],
+  [/ (months?|mths?|mos?|monaten?|mois|meses|mesi|(term|tenor|maturity) m) |\(m\)/, 12],
   [/ (quarters?|qtrs?) |\(q\)/, 4],
   [/ (weeks?|wks?) |\(w\)/, 365 / 7],
-  [/ days? |\(d\)/, 365],
+  [/ ((business|trading|working) days|dias [uú]teis) /, 252],
+  [/ (days?|tagen?|jours|d[ií]as|giorni) |\(d\)/, 365],
   [/\(y\)/, 1],
 ];
 const COMPOUNDINGS: Signs<Compounding> = [

@@ -2,7 +2,7 @@ import { dayOf, type Day } from '../../engine/dates/day';
 import { refusal, type ReadContext, type ValueType } from '../context';
 import { quoted, type Cell } from '../grid';
 import { dependsOnOrder, mayBeYearFirst, settleDateOrder } from './dateOrder';
-import { parseDateText } from './dateText';
+import { parseDateText, periodEndText } from './dateText';
 import { bareNumber } from './quantity';
 
 /** Serial numbers above this (October 1954) are dates. */
@@ -19,6 +19,20 @@ export const looksLikeDate = (cell: Cell): boolean =>
   (typeof cell === 'string' && parseDateText(cell) !== undefined) ||
   isPackedDate(cell) ||
   isInRange(Number(cell));
+
+/** A year, quarter or month, which in a history stands for its last day. */
+export const isPeriod = (cell: Cell): boolean => periodEndText(String(cell)) !== undefined;
+
+/** Feb-27, Feb-28, Mar-01 are days without a year. Read as months, they would be put in the wrong order. */
+export function checkPeriods(cells: Iterable<Cell>, refuse: (problem: string) => Error): void {
+  const texts = [...new Set(cells)].map(String).filter((text) => /^\D+-\d\d$/.test(text));
+  const isSameMonth = texts.slice(1).map((text, i) => text.slice(0, -2) === texts[i].slice(0, -2));
+  const first = isSameMonth.indexOf(true);
+  if (first >= 0 && isSameMonth.includes(false))
+    throw refuse(
+      `${quoted(texts[first])} and ${quoted(texts[first + 1])} could be days or months. Write the dates with their years in full.`,
+    );
+}
 
 function dayOfText(text: string, context: ReadContext, isHistory = false): Day | undefined {
   const { range, dialogue, argument } = context;
@@ -67,12 +81,13 @@ export const date: ValueType<Day> = {
 /** The days of a history, whose context holds their range. Spelt out, they may be from before 1955. */
 export function historyDays(context: ReadContext): (cell: Cell) => Day {
   const isUnsure = mayBeYearFirst(context.range?.cells ?? []);
+  checkPeriods(context.range?.cells ?? [], (problem) => refusal(context, problem));
   const days = new Map<Cell, Day>();
   return (cell) => {
     let day = days.get(cell);
     if (day === undefined) {
-      const isText = typeof cell === 'string' || isPackedDate(cell);
-      day = (isText ? dayOfText(String(cell), context, isUnsure) : undefined) ?? date.read(cell, context);
+      const text = periodEndText(String(cell)) ?? String(cell);
+      day = dayOfText(text, context, isUnsure) ?? date.read(cell, context);
       days.set(cell, day);
     }
     return day;

@@ -1,13 +1,13 @@
 const PART = (names: string): string => `(?:(\\d+(?:[.,]\\d+)?)(?:${names}))?`;
 const TENOR = new RegExp(
-  `^p?${PART('y|yrs?|years?')}${PART('m|mos?|mths?|months?')}${PART('w|wks?|weeks?')}${PART('d|dys?|days?')}$`,
+  `^p?${PART('y|yrs?|years?|j|jahre?|jaar|ans?|a[nñ]os?|ann[oi]')}${PART('m|mos?|mths?|months?|monate?|mois|mes(?:es|[ei])?')}${PART('w|wks?|weeks?')}${PART('d|dys?|days?')}$`,
 );
 /** The usual spelling, which is read many times faster on its own. */
 const PLAIN_TENOR = /^(\d{1,3})([YM])$/;
 
 const OVERNIGHT = /^\s*([ots]\/n|overnight)\s*$/i;
 
-/** Reads 6M, 5y, "5 yr", 1Y6M, 2W, O/N or ISO 8601's P5Y as years. */
+/** Reads 6M, 5y, "5 yr", 1Y6M, 2W, O/N, "5 Jahre" or ISO 8601's P5Y as years. */
 export function parseTenor(text: string): number | undefined {
   const plain = PLAIN_TENOR.exec(text);
   if (plain) return plain[2] === 'Y' ? Number(plain[1]) : Number(plain[1]) / 12;

@@ -3,7 +3,7 @@ import { isSummary } from '../body';
 import { amongSiblings } from './siblings';
 import { parseDateText } from '../../values/dateText';
 import type { Cell } from '../../grid';
-import { EARLIEST_SERIAL } from '../../values/dates';
+import { EARLIEST_SERIAL, isPeriod } from '../../values/dates';
 import { bareTerm, hasTenor, type Frame } from './frames';
 import { isQuoteHeader, readHeading, type Heading } from './heading';
 import { isTimeUnit, kindNamed, unitNamed, labelOf, type Label } from './labels';
@@ -29,7 +29,8 @@ function sampleOf(sheet: Sheet, rows: readonly number[], column: number): Cell[]
   const sample: Cell[] = [];
   for (let i = 0; i < rows.length && sample.length < SAMPLE_SIZE; i++) {
     const cell = sheet.at(rows[i], column);
-    if (!isAbsent(cell) && !(isSummary(cell) && sample.some(isDay))) sample.push(cell);
+    if (!isAbsent(cell) && !(isSummary(cell) && sample.some((each) => isDay(each) || isPeriod(each))))
+      sample.push(cell);
   }
   return sample;
 }
@@ -62,6 +63,12 @@ function roleOf(own: readonly Cell[], sample: readonly Cell[], index: number, fr
     if (isMaturity && frame.shape === 'down') return 'maturity';
     return /matur|expir|^end( ?date)?$/i.test(header) ? 'aside' : 'date';
   }
+  const saysWhen = label === 'date' || /^(year|quarter|month|period)$/i.test(header);
+  const holdsPeriods = isMostly(
+    sample,
+    (cell) => isPeriod(cell) && (saysWhen || (index === 0 && !label && !isNumber(cell))),
+  );
+  if (holdsPeriods && !holdsTerms && !/matur|expir|contract/i.test(header)) return 'date';
   const isTerm = (cell: Cell): boolean => isTenor(cell) || isNumber(cell);
   if (label === 'term') return frame.shape === 'down' && isMostly(sample, isTerm) ? 'term' : 'text';
   if (holdsTerms && isMostly(sample, isTenor)) return 'term';

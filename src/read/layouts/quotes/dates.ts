@@ -1,10 +1,11 @@
 import type { Day } from '../../../engine/dates/day';
 import type { Dialogue } from '../../dialogue';
 import { Doubt } from '../../doubt';
+import { unreadable } from '../../files/fileSize';
 import type { Cell } from '../../grid';
 import { dependsOnOrder, mayBeYearFirst, settleDateOrder } from '../../values/dateOrder';
-import { EARLIEST_SERIAL } from '../../values/dates';
-import { parseDateText, type DateOrder } from '../../values/dateText';
+import { checkPeriods, EARLIEST_SERIAL } from '../../values/dates';
+import { parseDateText, periodEndText, type DateOrder } from '../../values/dateText';
 import { addressIn, type CellPlace } from './places';
 import { columnsWith, type Table } from './tables';
 
@@ -30,6 +31,11 @@ export class DateReader {
     return parseDateText(String(cell), this.order) as Day | undefined;
   }
 
+  /** The day of a quote, where a month, quarter or year stands for its last. */
+  readQuoted(place: CellPlace): Day | undefined {
+    return this.read({ ...place, cell: periodEndText(String(place.cell)) ?? place.cell });
+  }
+
   /** For a date that changes no figure: one that could be read two ways is left unread rather than asked about. */
   readIfClear(place: CellPlace): Day | undefined {
     try {
@@ -43,6 +49,7 @@ export class DateReader {
   /** The days of a history may start with the year even where each, by itself, is a date in one way only. */
   meetHistory(days: readonly CellPlace[]): void {
     const cells = days.map(({ cell }) => cell);
+    checkPeriods(cells, unreadable);
     const example = days.find(({ cell }) => dependsOnOrder(cell));
     if (example && mayBeYearFirst(cells)) this.order = this.settleOrder(example, cells, true);
   }

@@ -1,5 +1,5 @@
 // Where a table of quotes might start. Each finder offers frames, and the first that holds quotes is taken.
-import { EARLIEST_SERIAL } from '../../values/dates';
+import { EARLIEST_SERIAL, isPeriod } from '../../values/dates';
 import { isWords } from '../../table/header';
 import type { Cell } from '../../grid';
 import { parseQuantity } from '../../values/quantity';
@@ -80,7 +80,8 @@ export function* termsUnderLabel(top: Top): Generator<Frame> {
       const [next = null, after = null] = cells.slice(anchor + 1, anchor + 3);
       if (isFigure(next) || (isTenor(next) && !(isWords(after) && !labelOf(after)))) continue;
       const hasTerms = top.slice(i + 1, i + 6).some((below) => isTermLike(below.cells[anchor]));
-      if (hasTerms) yield { shape: 'down', header: row, hasHeader: true, anchor };
+      const isOverYears = cells.some(hasTenor) && isPeriod(top[i + 1]?.cells[anchor] ?? null);
+      if (hasTerms && !isOverYears) yield { shape: 'down', header: row, hasHeader: true, anchor };
     }
   }
 }

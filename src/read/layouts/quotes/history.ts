@@ -78,7 +78,7 @@ function* dayOfHistory(
   for (const [{ dates }, entries] of groupsOf(dated.values(), ({ reading }) => reading))
     dates.meetHistory(entries.map(datePlaceOf));
   for (const [cell, entry] of dated) {
-    const day = entry.reading.dates.read(datePlaceOf(entry));
+    const day = entry.reading.dates.readQuoted(datePlaceOf(entry));
     if (day !== undefined) dayOfCell.set(cell, day);
   }
   if (dayOfCell.size === 0) throw unreadable('No date in the history has a quote beside it.');

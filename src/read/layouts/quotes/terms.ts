@@ -5,7 +5,7 @@ import { answersOf } from '../../choices';
 import type { Dialogue } from '../../dialogue';
 import { unreadable } from '../../files/fileSize';
 import { quoted } from '../../grid';
-import { isNumber } from '../../sheet';
+import { isNumber, isTenor } from '../../sheet';
 import { parseHeader } from '../../table/header';
 import { bareNumber } from '../../values/quantity';
 import { parseTenor } from '../../values/tenor';
@@ -14,6 +14,7 @@ import { inCell } from '../../wording';
 import type { Column } from './columns';
 import { bareTerm, topOf } from './frames';
 import { splitAtTenor } from './heading';
+import { labelOf } from './labels';
 import { addressIn, headerCellOf, titleOf } from './places';
 import { columnsWith, tableIn, type Table } from './tables';
 
@@ -79,6 +80,14 @@ export function settleTenor(
   fileName: string | undefined,
   dialogue: Dialogue,
 ): number {
+  // One tenor for all would turn each of these rows into a name.
+  const terms = columnsWith(table, 'text').find(
+    ({ heading, sample }) => labelOf(heading.text) === 'term' && new Set(sample).size > 1,
+  );
+  if (terms)
+    throw unreadable(
+      `${quoted(terms.sample.find((cell) => !isTenor(cell)) ?? null)} under ${quoted(terms.heading.text)} is not a term. Use years, a tenor such as 5Y, or a date with its day.`,
+    );
   const found = tenorAround(table, fileName);
   const usual = found && termText(found.years);
   const cell = headerCellOf(table, quotes, dialogue);
