@@ -141,6 +141,11 @@ function subjectOf(text: string, mentions: readonly Meaning[]): Pick<Header, 'me
   return { meaning: (isCurve ? telling : subjects).at(-1) ?? mentions[0], distance: 2 };
 }
 
+export const currencyWordIn = (text: string): string | undefined =>
+  wordsOf(text)
+    .find((word) => CURRENCIES.has(word))
+    ?.toUpperCase();
+
 function sideIn(words: readonly string[]): Side | undefined {
   const sides = new Set(words.map((word) => (word === 'offer' ? 'ask' : word)));
   const named = (['mid', 'bid', 'ask'] as const).filter((side) => sides.has(side));
@@ -164,7 +169,7 @@ function parse(text: string): Header {
     compounding: signOf(COMPOUNDINGS),
     side: sideIn(words),
     multiple: signOf(MULTIPLES),
-    currency: words.find((word) => CURRENCIES.has(word))?.toUpperCase(),
+    currency: currencyWordIn(text),
     price: signOf(PRICES),
     span: signOf(SPANS),
     isAverage: / (average|avg|mean|spot|zero) /.test(spoken),

@@ -114,6 +114,16 @@ function sharedHeading({ table, series }: Reading): Heading | undefined {
   )?.heading;
 }
 
+/** Works out once for each column and kind what would otherwise be worked out for each of a million cells. */
+function perColumn<T>(workOut: (entry: Entry, kind: QuoteKind) => T): typeof workOut {
+  const known = new Map<Entry['series'], Partial<Record<QuoteKind, T>>>();
+  return (entry, kind) => {
+    const byKind = known.get(entry.series) ?? {};
+    known.set(entry.series, byKind);
+    return (byKind[kind] ??= workOut(entry, kind));
+  };
+}
+
 /** For a formula, given each name's entries and kind. Where kinds are mixed, bp is the spreads' unit only. */
 export function formulaFigures(
   curves: readonly Entry[][],
@@ -137,10 +147,10 @@ export function formulaFigures(
     };
   }
   // Numbers that were given a unit bear each other out across the table. Those without are judged by column.
-  function groupOf(entry: Entry, kind: QuoteKind): string {
+  const groupOf = perColumn((entry, kind) => {
     const told = headerOf(entry, kind).unit ?? (kind === 'upfront' ? undefined : dialogue.choices.unit);
     return `${kind === 'upfront'} ${told ?? entry.column}`;
-  }
+  });
   const rowKey = ({ reading, series, row }: Entry): string =>
     `unit ${series.units && reading.table.sheet.at(row, series.units.index)}`;
   const cells = new Map<string, Cell[]>();
@@ -158,6 +168,10 @@ export function formulaFigures(
     ranges.set(key, range);
     return range;
   }
+  const columnRange = perColumn((entry, kind) => rangeOf(groupOf(entry, kind), headerOf(entry, kind)));
+  const termTexts = new Map<Term, string>();
+  const textOf = (term: Term): string =>
+    termTexts.get(term) ?? (termTexts.set(term, termText(term)).get(term) as string);
 
   return {
     quote(entry, term, kind, rowUnit) {
@@ -166,10 +180,10 @@ export function formulaFigures(
       const range =
         rowUnit && rowUnit !== 'decimal'
           ? rangeOf(rowKey(entry), { text: entry.series.units?.heading.text ?? '', unit: rowUnit })
-          : rangeOf(groupOf(entry, kind), headerOf(entry, kind));
+          : columnRange(entry, kind);
       const value = typeOfQuote(kind).read(
         entry.cell,
-        inRange({ ...context, argument: termText(term) }, range),
+        inRange({ ...context, argument: textOf(term) }, range),
       );
       const scale = Math.abs((bare ?? value) / value);
       return { value, unit: scale > 1000 ? 'bp' : scale > 10 ? 'percent' : 'decimal', bare };

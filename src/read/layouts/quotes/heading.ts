@@ -1,5 +1,5 @@
+import { currencyWordIn, parseHeader } from '../../table/header';
 import type { Day } from '../../../engine/dates/day';
-import { parseHeader } from '../../table/header';
 import { rateKindOf } from '../../schemas/rates';
 import { keyOf, type Cell } from '../../grid';
 import { unitOfHeader } from '../../values/quantity';
@@ -107,7 +107,7 @@ function namesOtherFigure(text: string): boolean {
 /** The currency in a ticker or a header. Its first word is the name, which NOK may be. */
 export function currencyIn(text: string): string | undefined {
   const code = TENOR_IN_CODE.exec(text.split(' ').find((word) => word.includes('=')) ?? text)?.[3];
-  return (code && CODE_CURRENCIES[code.slice(0, 2)]) ?? parseHeader(text.replace(/^[^\s_(]*/, '')).currency;
+  return (code && CODE_CURRENCIES[code.slice(0, 2)]) ?? currencyWordIn(text.replace(/^[^\s_(]*/, ''));
 }
 
 /** Reads a stack of header cells. Where the terms are in a column, "3M" in a header is a name: see `hasTenor`. */

@@ -133,7 +133,12 @@ export function* setsOf(
   dialogue: Dialogue,
   context?: ReadContext,
 ): Work<Pick<Imported, 'sets' | 'quote' | 'unit' | 'unitFrom'>> {
-  const curves = [...groupsOf(entries, keyOfCurve).values()];
+  // The entries of a row follow each other, and share its identity.
+  let last = { identity: undefined as Entry['identity'] | undefined, key: '' };
+  const keyOf = (entry: Entry): string =>
+    (last = entry.identity === last.identity ? last : { identity: entry.identity, key: keyOfCurve(entry) })
+      .key;
+  const curves = [...groupsOf(entries, keyOf).values()];
   if (curves.length === 0) throw unreadable('The table has a header, but no quotes under it.');
   if (curves.length > LIMITS.names)
     throw unreadable(
