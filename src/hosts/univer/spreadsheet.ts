@@ -30,6 +30,7 @@ import { scopeNames } from './quirks/nameScopes';
 import { correctNamesInFormulas } from './quirks/namesInFormulas';
 import { keepRangesInIf } from './quirks/rangesInIf';
 import { unshareNewFormulas, unshareStoredFormulas } from './quirks/sharedFormulas';
+import { followRenamedNames } from './quirks/renamedNames';
 import { followRenamedSheets } from './quirks/renamedSheets';
 import { moveReferencesWithTheirSheets } from './quirks/sheetsOfReferences';
 import { readPlan } from './readPlan';
@@ -146,6 +147,7 @@ export class Spreadsheet {
     correctNamesInFormulas(this.injector);
     scopeNames(this.injector);
     followRenamedSheets(this.injector);
+    followRenamedNames(this.injector);
     moveReferencesWithTheirSheets(this.injector);
     detachCopiedSheets(this.injector);
     intersectOnlyWhenAsked(this.injector);

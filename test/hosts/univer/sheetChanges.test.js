@@ -85,6 +85,38 @@ describe('a sheet with names', () => {
   });
 });
 
+describe('a name that a sheet also has for itself', () => {
+  const SHEETS = {
+    Base: { A1: 3, B1: '=-rate', B2: '=Stress!Rate', B3: '=Twice', B4: '=RATE(1,0,-1,2)>0' },
+    Stress: { A1: 5, B1: '=Rate' },
+  };
+  const names = [
+    ['Rate', 'Base!$A$1'],
+    ['Rate', 'Stress!$A$1', 1],
+    ['Twice', 'Rate*2'],
+  ];
+  const resultsOf = ({ values, value }) => [...values('Base!B1:B4').flat(), value('Stress!B1')];
+
+  test.each([
+    ['the workbook’s', 0, '-Carry'],
+    ['the sheet’s', 1, '-rate'],
+  ])('changes no result when %s is renamed, or that is undone', async (_, index, formula) => {
+    const sheet = await open(SHEETS, { names });
+    await sheet.edit('Base', (_, book) => book.getDefinedNames()[index].setName('Carry'));
+    expect([sheet.cell('Base!B1').formula, resultsOf(sheet)]).toEqual([formula, [-3, 5, 6, true, 5]]);
+    await sheet.edit('Base', (_, __, api) => api.undo());
+    expect([sheet.cell('Base!B1').formula, resultsOf(sheet)]).toEqual(['-rate', [-3, 5, 6, true, 5]]);
+  });
+
+  test('can be deleted and defined again without harm to any formula', async () => {
+    const sheet = await open(SHEETS, { names });
+    await sheet.edit('Base', (_, book) => book.getDefinedNames()[0].delete());
+    expect(resultsOf(sheet)).toEqual(['#NAME?', 5, '#NAME?', true, 5]);
+    await sheet.edit('Base', () => sheet.spreadsheet.names.add({ name: 'Rate', formula: '4' }));
+    expect(resultsOf(sheet)).toEqual([-4, 5, 8, true, 5]);
+  });
+});
+
 test('a formula that has lost its spill is downloaded as a formula', async () => {
   const sheet = await open({ Curve: { A1: 1, A2: 2 } });
   await sheet.type({ B1: '=A1:A2', D1: '=SUM(B1#)' });

@@ -12,14 +12,14 @@ import { IDefinedNamesService, SetDefinedNameMutation } from '@univerjs/engine-f
 import { getSheetCommandTarget, SetRangeValuesMutation, SetWorksheetNameMutation } from '@univerjs/sheets';
 import { withSheetsRenamed } from '../../xlsx/legalSheetNames';
 
-/** Those of a sheet's formulas that name a sheet and that `rewrite` changes. */
+/** Those of a sheet's formulas that `rewrite` changes. */
 export function rewrittenFormulas(
   sheet: Worksheet,
   rewrite: (formula: string) => string,
 ): ObjectMatrix<ICellData> {
   const changed = new ObjectMatrix<ICellData>();
   sheet.getCellMatrix().forValue((row, column, cell) => {
-    const f = cell?.f?.includes('!') ? rewrite(cell.f) : cell?.f;
+    const f = cell?.f && rewrite(cell.f);
     if (f !== cell?.f) changed.setValue(row, column, { f, si: cell?.si });
   });
   return changed;
