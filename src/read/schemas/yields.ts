@@ -5,7 +5,7 @@ import { quoted } from '../grid';
 import type { Schema } from '../readTable';
 import { onQuotedRows } from '../table/besideTerms';
 import { noticeGaps, requiredColumn, type FoundColumn } from '../table/findTable';
-import type { Compounding, Header } from '../table/header';
+import { parseHeader, type Compounding, type Header } from '../table/header';
 import { readPoints } from '../table/points';
 import { TERMS, type TableSchema } from '../table/schema';
 import { addressOf, tableIn } from '../table/tableIn';
@@ -90,6 +90,15 @@ function basisOf(own: Header, other: Header): YieldBasis {
   return { kind, compounding: own.compounding ?? shared ?? usual };
 }
 
+/** A title such as "Par yields" speaks for columns that name no kind. */
+function underTitle({ header }: FoundColumn, other: FoundColumn, notes: readonly string[]): Header {
+  const kinds = new Set(notes.map((note) => kindOf(parseHeader(note))).filter(Boolean));
+  const isPar = kinds.size === 1 && kinds.has('par') && !kindOf(header) && !kindOf(other.header);
+  return isPar && typeof header.compounding !== 'string'
+    ? { ...header, mentions: [...header.mentions, 'Par yield'] }
+    : header;
+}
+
 function settleBases(riskFree: Header, risky: Header, dialogue: Dialogue): Yields['bases'] {
   const isHeaded = [riskFree, risky].some((header) => kindOf(header) ?? header.compounding);
   const values = [...(isHeaded ? [AS_HEADED] : []), ...Object.keys(BASES)];
@@ -144,7 +153,11 @@ export const YIELDS: Schema<Yields> = {
         riskFree: isSpread(riskFree) ? tidy(high - low) : low,
         risky: isSpread(risky) ? tidy(low + high) : high,
       })),
-      bases: settleBases(riskFree.header, risky.header, dialogue),
+      bases: settleBases(
+        underTitle(riskFree, risky, table.notes),
+        underTitle(risky, riskFree, table.notes),
+        dialogue,
+      ),
       sources: points.map(({ index }) => ({
         term: addressOf(terms, index),
         riskFree: addressOf(riskFree, index),

@@ -1,7 +1,7 @@
 // A schema's columns as lists of cells, for a formula, the pane and the command alike.
 import type { Cells } from '../cells';
 import { inRange, refusal, type ReadContext } from '../context';
-import { isBlank, isBlankOrZero, trimmed, type Cell, type Grid } from '../grid';
+import { isBlank, isBlankOrZero, keyOf, quoted, trimmed, type Cell, type Grid } from '../grid';
 import { bodyOf, unitInNotes } from '../layouts/body';
 import { isValue, namedFrame, unnamedFrame, type TableFrame } from '../layouts/frame';
 import { CellRange } from '../range';
@@ -78,6 +78,41 @@ function withUnit(cell: Cell, unit: Cell, holds: ColumnSchema['holds']): Cell {
 /** A title's unit is not that of factors and shares, which a table of rates in % has as decimals. */
 const UNITLESS = ['Discount factor', 'Survival', 'Recovery', 'LGD'];
 
+/** Clean or dirty, where titles and notes say one of the two. */
+function basisIn(titles: readonly Header[]): Header['price'] {
+  const said = titles.filter(({ text }) => /price/i.test(text));
+  return said.some(({ price }) => price === 'clean')
+    ? undefined
+    : said.find(({ price }) => price === 'dirty')?.price;
+}
+
+/** The header of a column that says how the figures under `own` are stated. */
+function conventionFor({ meaning = 'Interest rate' }: Header): RegExp | undefined {
+  if (meaning === 'Price') return /^price (type|basis)/i;
+  return /(Zero|Forward|Interest) rate|yield/i.test(meaning) ? /^compounding/i : undefined;
+}
+
+/** A column such as Compounding says of these rows what a note would. */
+function conventionsOf(
+  own: Header,
+  frame: TableFrame,
+  rows: readonly number[],
+  context: ReadContext,
+): string[] {
+  const title = conventionFor(own);
+  return frame.headers.flatMap((header, i) => {
+    if (!header || !title?.test(header.text)) return [];
+    const said = rows.map((row) => frame.cells.grid[row][i]).filter(isWords);
+    const other = said.find((cell) => keyOf(cell) !== keyOf(said[0]));
+    if (other)
+      throw refusal(
+        context,
+        `${quoted(header.text)} is both ${quoted(said[0])} and ${quoted(other)}. Give rows of one kind.`,
+      );
+    return said.slice(0, 1).map((cell) => `${header.text} ${cell}`);
+  });
+}
+
 function headerUnder(notes: readonly string[], own: Header, { holds }: ColumnSchema): Header {
   if (holds !== 'figures' || notes.length === 0) return own;
   const titles = notes.map(parseHeader);
@@ -85,6 +120,7 @@ function headerUnder(notes: readonly string[], own: Header, { holds }: ColumnSch
     ...own,
     unit: own.unit ?? (UNITLESS.includes(own.meaning ?? '') ? undefined : unitInNotes(notes, /recover/i)),
     compounding: own.compounding ?? titles.find(({ text }) => /compound/i.test(text))?.compounding,
+    price: own.price ?? basisIn(titles),
     multiple: own.multiple ?? titles.find(({ text }) => /\bin\b/i.test(text))?.multiple,
   };
 }
@@ -141,7 +177,9 @@ export function findTable<Key extends string>(
         if (!isFormula && column.holds !== 'text' && isGap(cell)) return null;
         return units < 0 || isBlank(cell) ? cell : withUnit(cell, grid[row][units], column.holds);
       });
-      const header = headerUnder(notes, frame?.headers[index] ?? parseHeader(''), column);
+      const headed = frame?.headers[index] ?? parseHeader('');
+      const said = frame && column.holds === 'figures' ? conventionsOf(headed, frame, kept, context) : [];
+      const header = headerUnder([...said, ...notes], headed, column);
       const provenance = addressOf && {
         label: column.label,
         isText,

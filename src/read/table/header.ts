@@ -52,11 +52,14 @@ const PERIODS: Signs<number> = [
 const COMPOUNDINGS: Signs<Compounding> = [
   [/ (cont|continuous(ly)?|cc|c c|nacc) /, 'continuous'],
   [/ (semi ?\w*|s a|sa|half ?yearly|bond equivalent|bey|nacs) /, 2],
-  [/ (quarterly|qtrly|nacq) /, 4],
-  [/ (monthly|nacm) /, 12],
+  [/ (quarterly|qtrly|nacq) (?!av|mean|data)/, 4],
+  [/ (monthly|nacm) (?!av|mean|data)/, 12],
   [/ (compounded daily|daily comp\w*) /, DAILY],
   [/ simple /, 'simple'],
-  [/ (annual(ly)?|ann|effective|eff|ear|aer|apy|naca|compounded yearly|yearly comp\w*) /, 1],
+  [
+    / (annual(ly)?|ann|effective|eff|ear|aer|apy|naca|discrete(ly)?|actuariel|compounded yearly|yearly comp\w*) (?!av|mean|data)/,
+    1,
+  ],
 ];
 const MULTIPLES: Signs<number> = [
   [/ (bn|bln|billions?) |[([$€£¥]b[)\]]/, 1e9],
@@ -64,14 +67,17 @@ const MULTIPLES: Signs<number> = [
   [/ (000 ?s?|thousands?|k) /, 1e3],
 ];
 const PRICES: Signs<Header['price']> = [
-  [/ clean | flat price /, 'clean'],
-  [/ dirty | (full|invoice|gross|all in) (price|px) | (incl\w*|with|plus) accrued /, 'dirty'],
+  [/ clean | flat price | (not incl\w*|excl\w*|ex|without) accrued /, 'clean'],
+  [
+    / dirty | (full|invoice|gross|all in) (price|px) | (incl\w*|with|plus) (accrued|ai) |\+ ?(accrued|ai)/,
+    'dirty',
+  ],
   [/ (issue|issuance|reoffer|purchase|cost|call|redemption) price /, 'issue'],
 ];
 const SPANS: Signs<Header['span']> = [
-  [/ (cumulative|cum|cumul) /, 'cumulative'],
+  [/ (cumulative|cum|cumul|integrated) /, 'cumulative'],
   [/ (conditional|cond|forward|fwd) /, 'conditional'],
-  [/ (marginal|incremental|period|periodic|interval) /, 'marginal'],
+  [/ (marginal|incremental|period|periodic|interval|(in|during) (the |each |that )?year) /, 'marginal'],
   [/ (annuali[sz]ed|annual|ann|yearly|per (year|annum)|p a|pa) /, 'annualised'],
 ];
 
@@ -118,9 +124,25 @@ function meaningsIn(words: readonly string[]): { meaning: Meaning; start: number
 export const labelKey = (header: string): string =>
   keyOf(header.replace(BRACKETS, '').replace(/[\s_,]+(in\s+)?(bps?|percent|pct|years|months|days)\s*$/i, ''));
 
+/** What is left of 1 without each. */
+const COMPLEMENTS: Partial<Record<Meaning, Meaning>> = {
+  Recovery: 'LGD',
+  LGD: 'Recovery',
+  Survival: 'Default probability',
+  'Default probability': 'Survival',
+};
+
+function complementIn(text: string): Meaning | undefined {
+  const rest = /(?:^|[(=:])\s*(?:1|100%?) ?[-−–] ?([^)]+)/.exec(text)?.[1];
+  const named = rest && PHRASES.get(labelKey(rest).replace(/^r$/, 'rr'));
+  return named ? COMPLEMENTS[named.meaning] : undefined;
+}
+
 function subjectOf(text: string, mentions: readonly Meaning[]): Pick<Header, 'meaning' | 'distance'> {
   // These two undo whatever stands beside them, as in "Spread (change)" and "Recovery (LGD)".
   if (mentions.includes('Change')) return { meaning: 'Change', distance: 2 };
+  const complement = complementIn(text);
+  if (complement) return { meaning: complement, distance: 1 };
   if (mentions.includes('LGD') && !/\b1 ?[-−–] ?(lgd|loss)/i.test(text))
     return { meaning: 'LGD', distance: 1 };
   const whole = PHRASES.get(keyOf(text)) ?? PHRASES.get(labelKey(text));
@@ -154,7 +176,7 @@ function sideIn(words: readonly string[]): Side | undefined {
 
 function parse(text: string): Header {
   const words = wordsOf(text);
-  const spoken = ` ${words.join(' ')} ${text.toLowerCase().replace(/[^()[\]$€£¥a-z ]/g, '')}`;
+  const spoken = ` ${words.join(' ')} ${text.toLowerCase().replace(/[^()[\]$€£¥+a-z ]/g, '')}`;
   const signOf = <T>(signs: Signs<T>): T | undefined => signs.find(([sign]) => sign.test(spoken))?.[1];
   const named = meaningsIn(words).map(({ meaning }) => meaning);
   const { meaning, distance } = subjectOf(text, named);

@@ -30,12 +30,15 @@ export const VOCABULARY = {
   Spread:
     'spreads, par spread, par spreads, cds spread | cds, sprd, premium, cds rate, spread rate, cds price',
   'Quoted spread': 'quoted spreads, conventional spread | conv spread, conv spreard, flat spread',
-  Upfront: 'upfronts, points upfront | up front, puf, upfront fee, upfront rate',
+  Upfront: 'upfronts, points upfront | up front, puf, upf, uf!, points!, pts!, upfront fee, upfront rate',
   Coupon:
-    'coupons, coupon rate | cpn, running coupon, running spread, running, fixed coupon, standard coupon',
-  Price: 'prices | clean!, dirty!',
+    'coupons, coupon rate | cpn, running coupon, running spread, running, fixed coupon, standard coupon, ' +
+    'kupon, cupón, cupom, cedola',
+  Price: 'prices | clean!, dirty!, kurs!, cours!, precio!, preço!, prezzo!',
   Yield: 'yields, yield to maturity | ytm, yld, redemption yield',
-  Recovery: 'recovery rate, rec!, rr! | recoveries, recovery rates',
+  Recovery:
+    'recovery rate, rec!, rr! | recoveries, recovery rates, rec rate, recov, recov rate, recovery value, ' +
+    'taux de recouvrement, recuperación, tasa de recuperación, verwertungsquote, erlösquote',
   Density: 'densities, default density',
   LGD: 'loss given default | loss severity, severity',
 

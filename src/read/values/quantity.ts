@@ -25,7 +25,7 @@ function plainDigits(digits: string): string | undefined {
 /** Reads 61bp, 0.61%, "0,61 %" or a plain number. 1,250 is 'ambiguous': its comma could be either mark. */
 export function parseQuantity(text: string): Quantity | 'ambiguous' | undefined {
   if (text.length > 64 || /\d\s+(?!\d{3}(\D|$))\d/.test(text)) return undefined;
-  const match = QUANTITY.exec(text.toLowerCase().replace(/\s/g, '').replace('−', '-'));
+  const match = QUANTITY.exec(text.toLowerCase().replace(/\s/g, '').replace(/[−–]/, '-'));
   if (!match) return undefined;
   const [, sign, written, exponent = '0', suffix] = match;
   if (COMMA_COULD_GROUP.test(written)) return 'ambiguous';
@@ -48,10 +48,11 @@ export const asDecimal = (value: number, unit: Unit): number =>
   shifted(value, -Math.log10(UNIT_DIVISORS[unit]));
 
 /** The unit that a header such as "Spread (bp)" gives to the bare numbers under it. */
-export function unitOfHeader(header: string): 'bp' | 'percent' | undefined {
-  if (/(^|[^a-z])(bps?|basis\s*points?)($|[^a-z])/i.test(header)) return 'bp';
+export function unitOfHeader(text: string): 'bp' | 'percent' | undefined {
+  const header = text.replace(/([a-z]{3})(Bp|Pct|Percent)/, '$1 $2');
+  if (/(^|[^a-z])(bps?|b\.p|basis\s*(points?|punkten?))($|[^a-z])|\(pbs?\)/i.test(header)) return 'bp';
   // In "Spread at 40% recovery" the sign belongs to the 40.
-  return /(^|\D)%|(^|[^a-z])(per\s*cent(age)?|pct)($|[^a-z])/i.test(header) ? 'percent' : undefined;
+  return /(^|\D)%|(^|[^a-z])(per\s*cent(age)?|pct|prozent)($|[^a-z])/i.test(header) ? 'percent' : undefined;
 }
 
 /** A number, or text that is one and has no unit. */

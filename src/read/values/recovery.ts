@@ -1,10 +1,13 @@
 import { inPercent } from '../../engine/errors';
 import { refusal, type ValueType } from '../context';
+import { quoted } from '../grid';
 import { decimal, SHARES } from './decimals';
 import { headedAs, within } from './numbers';
 
 /** A bare recovery between 1 and this is a cell showing over 100%, rather than a percentage that lost its sign. */
 export const LEAST_PERCENT_RECOVERY = 5;
+
+const LOSSES = /\b(loss|haircut|write.?(down|off))/i;
 
 const fraction = headedAs(decimal('a decimal from 0 to 1, such as 40%', SHARES), 'a recovery rate', [
   'Recovery',
@@ -16,6 +19,15 @@ export const anyRecovery: ValueType<number> = {
   ...fraction,
   read(cell, context) {
     const { header, largest = 0 } = context.range ?? {};
+    if (
+      header &&
+      !header.mentions.some((meaning) => /Recovery|LGD/.test(meaning)) &&
+      LOSSES.test(header.text)
+    )
+      throw refusal(
+        context,
+        `${quoted(header.text)} could be the loss or the recovery. Head it LGD or Recovery.`,
+      );
     const isOver = typeof cell === 'number' && cell > 1 && Math.max(cell, largest) < LEAST_PERCENT_RECOVERY;
     const given = isOver && !header?.unit ? cell : fraction.read(cell, context);
     if (given < 0 || given > 1)

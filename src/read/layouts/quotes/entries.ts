@@ -136,7 +136,16 @@ export function readingOf(
   };
 }
 
-function isDataRow({ sheet, frame }: Table, series: readonly Series[], row: number): boolean {
+/** Rows that sum up the names above them. Total, Sum and Max may be companies. */
+const STATISTIC =
+  /^((weighted |simple )?(average|mean)|median|grand total|sub-?total|st(d|andard)\.? ?dev\w*):?$/i;
+
+function isDataRow(
+  { sheet, frame }: Table,
+  series: readonly Series[],
+  row: number,
+  isFormula: boolean,
+): boolean {
   const at = (column?: Column): Cell => (column ? sheet.at(row, column.index) : null);
   if (
     series[0].dates &&
@@ -150,6 +159,7 @@ function isDataRow({ sheet, frame }: Table, series: readonly Series[], row: numb
     const label = labelOf(at(series[0].terms));
     if (isAside(at(series[0].terms))) return label === 'recovery' || label === 'coupon';
   } else if (settingOf(sheet.at(row, 0)) === 'recovery') return false;
+  else if (!isFormula && STATISTIC.test(String(sheet.at(row, 0)))) return false;
   return series.some(({ quotes, dates, recoveries }) => {
     const cell = at(quotes);
     return (
@@ -164,7 +174,7 @@ function isDataRow({ sheet, frame }: Table, series: readonly Series[], row: numb
 /** Words in the place of a name's quotes are a footnote below the last quotes, but a fault among them. */
 function dataRowsOf(table: Table, series: readonly Series[], { isFormula }: Dialogue): number[] {
   const { sheet, frame, rows } = table;
-  const isData = rows.map((row) => isDataRow(table, series, row));
+  const isData = rows.map((row) => isDataRow(table, series, row, isFormula));
   const [first, last] = [isData.indexOf(true), isData.lastIndexOf(true)];
   const hasWords = (row: number): boolean =>
     series.some(({ quotes }) => isWords(sheet.at(row, quotes.index)));

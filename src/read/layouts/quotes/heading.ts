@@ -41,7 +41,7 @@ const CODE_CURRENCIES: Record<string, string> = { US: 'USD', EU: 'EUR', GB: 'GBP
 const SIDE_WORDS = /bid|ask|offer|mid/g;
 /** Whole words only, but run together as they are in PX_LAST, parspread and Markit's own convspreard. */
 const QUOTE_WORDS =
-  /^(cds|sprear?ds?|sprd|quote[sd]?|premium|prem|par|conventional|conv|upfronts?|points|pts|puf|composite|market|px|last|close|price|bid|ask|offer|mid|in|bps?|basis|percent|pct)*$/;
+  /^(cds|sprear?ds?|sprd|quote[sd]?|premium|prem|par|conventional|conv|upfronts?|points|pts|puf|upf|uf|composite|market|px|last|close|price|bid|ask|offer|mid|in|bps?|pbs?|basis|punkten?|percent|prozent|pct)*$/;
 const LEADING_WORDS = /^(cds|spreads?|bid|ask|offer|mid|upfront)$/;
 const OTHER_WORDS =
   /^(implied|cumulative|curve|composite|zero|interest|risk|free|risky|rates?|ratings?|depth|level\d|compositelevel|discount|factor|df|hazard|survival|default|probability|prob|pd|yield|change|chg|volume|notional|size|weight|heat|count|annuity|duration|r?[dp]v01|cs01|id|index|no|row)+$/;
@@ -87,7 +87,7 @@ function sideIn(words: string): Side | undefined {
 }
 
 function kindIn(words: string): QuoteKind {
-  if (/upfront|puf/.test(words)) return 'upfront';
+  if (/upf|puf|^(points|pts|uf)+$/.test(words.replace(SIDE_WORDS, ''))) return 'upfront';
   return /conv|quotedspr/.test(words) ? 'quoted' : 'par';
 }
 
@@ -101,7 +101,10 @@ function namesOtherFigure(text: string): boolean {
     /^var(\d+|[dwmy]|bps?|pct)*$|^(\d+[dwmy]|cds|spread)var$/.test(keyOf(text));
   const isKnown =
     header.distance < 2 && ['Row number', 'Depth', 'Volatility', 'Yield'].includes(header.meaning ?? '');
-  return isChange || isKnown || /Δ|\+\/-|\bchanges?\W*(bps?\W*)?$|^change (in|on|since)\b/i.test(text);
+  const isYield = header.meaning === 'Yield' && !/high.?yield|cds|cdx|spread/i.test(text);
+  return (
+    isChange || isKnown || isYield || /Δ|\+\/-|\bchanges?\W*(bps?\W*)?$|^change (in|on|since)\b/i.test(text)
+  );
 }
 
 /** The currency in a ticker or a header. Its first word is the name, which NOK may be. */

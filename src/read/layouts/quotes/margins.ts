@@ -36,7 +36,7 @@ function settingIn(
 ): Setting | undefined {
   for (const [column, cell] of cells.entries()) {
     if (typeof cell !== 'string') continue;
-    const [, key, value] = /^([^:=\d]+)[:= ]\s*(\d.*)$/.exec(cell) ?? [];
+    const [, key, value] = /^([^:=\d]+?)(?: (?:is|of|at))?[:= ]+(\d.*?)\.?$/.exec(cell) ?? [];
     if (value && settingOf(key) === label && isValue(value)) return { row, column, cell: value, label: key };
     const [next = null, after = null] = cells.slice(column + 1, column + 3);
     if (settingOf(cell) === label && isValue(next) && !isValue(after))
