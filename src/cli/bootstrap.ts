@@ -1,7 +1,7 @@
 import { QUOTES } from '../read/schemas/quoteSets';
 import type { QuoteSet, QuoteSets } from '../read/layouts/quotes/types';
 import type { Read } from '../read/readTable';
-import { extname, parse } from 'node:path';
+import { parse } from 'node:path';
 import { SWAP_OPTIONS } from '../read/schemas/discount';
 import { recovery } from '../read/values/recovery';
 import { unitOption } from '../read/values/units';
@@ -20,9 +20,9 @@ import type { NameOutcome } from '../sheets/models/curve/summarySheet';
 import type { Rates } from '../sheets/models/rates';
 import { csvOf, rowsOf } from './csv';
 import { flatRateOf, ratesByCurrency, readRates, type DiscountFlags } from './discounting';
-import { checkTarget, STANDARD_INPUT, writeOutput, writeWhole } from './files';
+import { checkOut, STANDARD_INPUT, writeOutput, writeWhole } from './files';
 import { choicesOf, QUOTE_FLAGS, readFlag } from './flags';
-import { Notes } from './notes';
+import { Notes, tellFailures } from './notes';
 import { readFile } from './readFile';
 import { progressOf, tell } from './terminal';
 import { workbookOf } from './workbook';
@@ -37,8 +37,7 @@ export interface BootstrapFlags extends DiscountFlags {
 }
 
 /** The market's convention for senior unsecured debt. */
-const USUAL_RECOVERY = 0.4;
-const SHOWN_FAILURES = 20;
+export const USUAL_RECOVERY = 0.4;
 
 /** A curve with no name takes the file's. */
 async function readQuotes(
@@ -97,9 +96,7 @@ function fitAll(
 
 function reportFailures(outcomes: readonly NameOutcome[]): number {
   const failures = outcomes.filter((outcome) => 'problem' in outcome);
-  for (const { name, problem } of failures.slice(0, SHOWN_FAILURES)) tell(`Failed: ${name}: ${problem}`);
-  if (failures.length > SHOWN_FAILURES)
-    tell(`The other ${counted(failures.length - SHOWN_FAILURES, 'failure')} are in the result.`);
+  tellFailures(failures);
   tell(
     `Fitted ${(outcomes.length - failures.length).toLocaleString('en-US')} of ${counted(outcomes.length, 'name')}.`,
   );
@@ -109,10 +106,7 @@ function reportFailures(outcomes: readonly NameOutcome[]): number {
 /** Runs `hazardline bootstrap`, and gives the number of names that failed. */
 export async function bootstrapFile(path: string, flags: BootstrapFlags): Promise<number> {
   const { out, force = false, options = '' } = flags;
-  const format = extname(out ?? '').toLowerCase();
-  if (/^\.(xls[mb]?|ods)$/.test(format))
-    throw new InputError('--out', `cannot write ${format} files. Use .xlsx or .csv.`);
-  if (out !== undefined) checkTarget(out, force, [path, flags.rates ?? path]);
+  const isWorkbook = checkOut(out, force, [path, flags.rates]);
   const settings = readSettings(splitSettings([[options]]), [
     ...BOOTSTRAP_OPTIONS,
     ...SWAP_OPTIONS,
@@ -150,7 +144,7 @@ export async function bootstrapFile(path: string, flags: BootstrapFlags): Promis
     csvOf(rowsOf(outcomes, sets, tradeDate !== undefined), UNIT_DIVISORS[optionUnit ?? 'decimal']);
   if (out === undefined) await writeOutput(csv());
   else {
-    writeWhole(out, format === '.xlsx' ? await workbookOf(outcomes) : csv(), force);
+    writeWhole(out, isWorkbook ? await workbookOf(outcomes) : csv(), force);
     tell(`Wrote ${out}.`);
   }
   return failures;

@@ -3,6 +3,7 @@ import { isoText } from '../engine/dates/day';
 import { inPercent } from '../engine/errors';
 import { bootstrapAll, failedNameRow, fittedNameRows, type NameRow } from '../functions/curves/bootstrapAll';
 import { Layout } from '../functions/runner/layout';
+import { CellError, type ResultCell } from '../functions/runner/result';
 import { listed } from '../read/wording';
 import type { QuoteSet } from '../read/layouts/quotes/types';
 import type { NameOutcome } from '../sheets/models/curve/summarySheet';
@@ -37,10 +38,15 @@ export function csvOf(rows: readonly NameRow[], spreadScale: number): string {
   const layout = new Layout(bootstrapAll, undefined, spreadScale);
   const withDateText = (row: NameRow): NameRow =>
     typeof row.Date === 'number' ? { ...row, Date: isoText(row.Date) } : row;
-  const cells = layout.withHeader(rows.map((row) => layout.valuesOf(withDateText(row))));
+  return csvOfCells(layout.withHeader(rows.map((row) => layout.valuesOf(withDateText(row)))));
+}
+
+/** A figure that failed is written as the error that a spreadsheet reads back, so that a SUM over it fails too. */
+export function csvOfCells(cells: readonly (readonly ResultCell[])[]): string {
   // Escaping is slow. Numbers need none, and texts repeat from row to row.
   const texts = new Map<string, string>();
   function written(cell: unknown): unknown {
+    if (cell instanceof CellError) return '#VALUE!';
     if (typeof cell !== 'string') return cell;
     if (!texts.has(cell)) texts.set(cell, escaped(cell));
     return texts.get(cell);

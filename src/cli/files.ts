@@ -9,7 +9,7 @@ import {
   writeFileSync,
   type Stats,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { InputError } from '../engine/errors';
 import { checkFileSize } from '../read/files/fileSize';
@@ -67,7 +67,7 @@ function statusOf(path: string): Stats | undefined {
 }
 
 /** Refuses a place that the result may not go to. */
-export function checkTarget(path: string, force: boolean, inputs: readonly string[] = []): void {
+function checkTarget(path: string, force: boolean, inputs: readonly string[] = []): void {
   const refuse = (problem: string): InputError => new InputError('--out', `${path} ${problem}`);
   if (!statusOf(dirname(path))?.isDirectory()) throw refuse('is in a folder that does not exist.');
   const existing = statusOf(path);
@@ -76,6 +76,24 @@ export function checkTarget(path: string, force: boolean, inputs: readonly strin
   if (inputs.some((input) => statusOf(input) && realpathSync(input) === realpathSync(path)))
     throw refuse('is an input. Choose another name.');
   if (!force) throw refuse('exists. Add --force to replace it.');
+}
+
+/** Checks --out before any work is done, and says whether it names a workbook. */
+export function checkOut(
+  out: string | undefined,
+  force: boolean,
+  inputs: readonly (string | undefined)[],
+): boolean {
+  if (out === undefined) return false;
+  const format = extname(out).toLowerCase();
+  if (/^\.(xls[mb]?|ods)$/.test(format))
+    throw new InputError('--out', `cannot write ${format} files. Use .xlsx or .csv.`);
+  checkTarget(
+    out,
+    force,
+    inputs.filter((input) => input !== undefined),
+  );
+  return format === '.xlsx';
 }
 
 /** Resolves once all of it has been taken. Node's own stream drops what a full disk leaves of a write to a file. */

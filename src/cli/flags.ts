@@ -5,6 +5,7 @@ import { SPELLINGS, topicOf, type ChoiceKey, type Choices } from '../read/choice
 import { plainContext, type ValueType } from '../read/context';
 import { Dialogue } from '../read/dialogue';
 import { Doubt, flagOf } from '../read/doubt';
+import { TRADE_COLUMNS } from '../read/schemas/tradeColumns';
 import { DATE_ORDERS } from '../read/values/dateOrder';
 
 /** Reads a flag as a cell is read, but with a remedy that suits a command line. */
@@ -68,15 +69,40 @@ export const RATE_FLAGS: AnswerFlags = {
   ],
 };
 
+export const TRADE_FLAGS: AnswerFlags = {
+  prefix: 'trades-',
+  answers: [
+    ['unit:Coupon', UNITS, 'of coupons written as bare numbers'],
+    ['unit:Factor', ['percent', 'decimal'], 'of index factors written as bare numbers'],
+    ...Object.values(TRADE_COLUMNS).map(({ label }): Answer => [
+      `column:${label}`,
+      'header',
+      `the column to read as ${label}`,
+    ]),
+    ...COMMON.filter(([key]) => key !== 'side'),
+  ],
+};
+
+/** The same questions, of the earlier day's file. */
+export const earlier = ({ prefix, answers }: AnswerFlags): AnswerFlags => ({
+  prefix: `before-${prefix}`,
+  answers,
+});
+
 function optionOf([key, value, help]: Answer, prefix: string): Option {
   const flag = flagOf(key, prefix);
   if (typeof value === 'string') return new Option(`${flag} <${value}>`, help);
   return new Option(`${flag} <${SPELLINGS[topicOf(key)].flag.replace(/.*-/, '')}>`, help).choices(value);
 }
 
-export function addAnswerFlags(command: Command, heading: string, { prefix, answers }: AnswerFlags): void {
-  command.optionsGroup(heading);
-  for (const answer of answers) command.addOption(optionOf(answer, prefix));
+/** Without a `heading`, the help does not list them. */
+export function addAnswerFlags(
+  command: Command,
+  heading: string | undefined,
+  { prefix, answers }: AnswerFlags,
+): void {
+  if (heading) command.optionsGroup(heading);
+  for (const answer of answers) command.addOption(optionOf(answer, prefix).hideHelp(!heading));
 }
 
 /** The choices that the given flags make. */

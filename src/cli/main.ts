@@ -3,7 +3,9 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import manifest from '../../package.json';
 import { InputError } from '../engine/errors';
 import { bootstrapFile, type BootstrapFlags } from './bootstrap';
-import { addAnswerFlags, QUOTE_FLAGS, RATE_FLAGS } from './flags';
+import { addAnswerFlags, earlier, QUOTE_FLAGS, RATE_FLAGS, TRADE_FLAGS } from './flags';
+import { markFile, type MarkFlags } from './mark/mark';
+import { TABLES } from './mark/reports';
 import { PLAYGROUND_PORT, servePlayground } from './server';
 import { writeSite } from './site';
 import { muteStreamErrors, tell } from './terminal';
@@ -26,6 +28,11 @@ function readPort(text: string): number {
   throw new InvalidArgumentError('It must be a whole number up to 65535.');
 }
 
+const RATES_HELP = 'zero rates, discount factors, par yields or swap quotes; a curve per currency will do';
+
+const rateOption = (): Option =>
+  new Option('--rate <rate>', 'a flat, continuously compounded interest rate, such as 5%').conflicts('rates');
+
 const program = new Command('hazardline')
   .description(
     'Credit risk in Excel. With no command, serves the playground: a spreadsheet with the add-in, in your browser.',
@@ -41,22 +48,12 @@ const bootstrap = program
   .command('bootstrap')
   .description('fit a hazard curve to each name in a file of CDS quotes, and print the curves as CSV')
   .argument('<file>', 'CSV or .xlsx, in any usual layout; - reads standard input')
-  .addOption(
-    new Option('--rate <rate>', 'a flat, continuously compounded interest rate, such as 5%').conflicts(
-      'rates',
-    ),
-  )
-  .option(
-    '--rates <file>',
-    'zero rates, discount factors, par yields or swap quotes; a curve per currency will do',
-  )
+  .addOption(rateOption())
+  .option('--rates <file>', RATES_HELP)
   .option('--recovery <rate>', 'for names that have none in the file (default: 40%)')
   .option('--trade-date <date>', 'fit ISDA standard contracts traded on this day, such as 2026-12-21')
   .option('--options <text>', 'options of HAZARD.BOOTSTRAP, such as "annual table" or "negative=zero"')
   .option('--out <file>', 'write CSV to this file, or a live workbook if it ends in .xlsx')
-  .option('--force', 'replace that file if it exists')
-  .option('--strict', 'stop with exit status 2 at any note of a guess or an omission')
-  .option('--encoding <name>', 'of text that is neither Unicode nor Windows-1252, such as windows-1250')
   .addHelpText(
     'after',
     '\nExample:\n  hazardline bootstrap quotes.csv --rate 4% --trade-date 2026-12-21 --out curves.xlsx',
@@ -65,8 +62,41 @@ const bootstrap = program
     if ((await bootstrapFile(file, flags)) > 0) process.exitCode ??= SOME_NAMES_FAILED;
   });
 
-addAnswerFlags(bootstrap, 'Where the file of quotes leaves it open:', QUOTE_FLAGS);
-addAnswerFlags(bootstrap, 'Where the file of rates leaves it open:', RATE_FLAGS);
+const mark = program
+  .command('mark')
+  .description('value a list of CDS trades, and print the positions, the risk by tenor or the P&L as CSV')
+  .argument('<trades>', 'CSV or .xlsx with Name, Notional, Coupon and Maturity; - reads standard input')
+  .requiredOption('--quotes <file>', 'the CDS quotes, in any usual layout')
+  .addOption(rateOption())
+  .option('--rates <file>', RATES_HELP)
+  .requiredOption('--date <date>', 'the valuation date, such as 2026-10-14')
+  .addOption(new Option('--show <table>', 'what to print; positions by default').choices(TABLES))
+  .option('--date-before <date>', 'the earlier day of a P&L explain')
+  .option('--quotes-before <file>', 'its quotes, unless --quotes is a history that holds both days')
+  .addOption(new Option('--rate-before <rate>', 'its flat rate, if not the same').conflicts('ratesBefore'))
+  .option('--rates-before <file>', 'its rates, unless --rates is a history or they are the same')
+  .option('--recovery <rate>', 'for curves that have none in the file (default: 40%)')
+  .option('--options <text>', 'options of CDS.BOOK, BOOKRISK or EXPLAIN, such as "by=name" or "hedge=5Y"')
+  .option('--out <file>', 'write CSV to this file, or every table as a workbook if it ends in .xlsx')
+  .addHelpText(
+    'after',
+    "\nThe earlier day's files take the same answers, or their own: --before-sheet, --before-rates-unit and so on." +
+      '\n\nExample:\n  hazardline mark trades.csv --quotes quotes.csv --rate 3% --date 2026-10-14 --out report.xlsx',
+  )
+  .action(async (file: string, flags: MarkFlags) => {
+    if ((await markFile(file, flags)) > 0) process.exitCode ??= SOME_NAMES_FAILED;
+  });
+
+for (const command of [bootstrap, mark]) {
+  command
+    .option('--force', 'replace that file if it exists')
+    .option('--strict', 'stop with exit status 2 at any note of a guess or an omission')
+    .option('--encoding <name>', 'of text that is neither Unicode nor Windows-1252, such as windows-1250');
+  addAnswerFlags(command, 'Where the file of quotes leaves it open:', QUOTE_FLAGS);
+  addAnswerFlags(command, 'Where the file of rates leaves it open:', RATE_FLAGS);
+}
+addAnswerFlags(mark, 'Where the file of trades leaves it open:', TRADE_FLAGS);
+for (const flags of [QUOTE_FLAGS, RATE_FLAGS]) addAnswerFlags(mark, undefined, earlier(flags));
 
 program
   .command('site')
@@ -85,7 +115,7 @@ program
 program.allowExcessArguments().action(async ({ port }: { port: number }) => {
   const [unknown] = program.args;
   if (unknown !== undefined)
-    program.error(`error: unknown command '${unknown}'. The commands are bootstrap and site.`);
+    program.error(`error: unknown command '${unknown}'. The commands are bootstrap, mark and site.`);
   console.log((await servePlayground(DIST, port)).announcement);
 });
 

@@ -4,21 +4,29 @@ import { tell } from './terminal';
 
 /** What a run guessed or left out. */
 export class Notes {
-  private count = 0;
+  readonly sentences: string[] = [];
 
   constructor(private readonly isStrict: boolean) {}
 
   warn(sentence: string): void {
-    this.count++;
+    this.sentences.push(sentence);
     tell(`Note: ${sentence}`);
   }
 
   /** Call before any result is written. */
   stopIfStrict(): void {
-    if (this.isStrict && this.count > 0)
+    if (this.isStrict && this.sentences.length > 0)
       throw new InputError(
         '--strict',
-        `stopped for ${counted(this.count, 'note')} of a guess or an omission. Nothing was written.`,
+        `stopped for ${counted(this.sentences.length, 'note')} of a guess or an omission. Nothing was written.`,
       );
   }
+}
+
+const SHOWN_FAILURES = 20;
+
+export function tellFailures(failures: readonly { readonly name: string; readonly problem: string }[]): void {
+  for (const { name, problem } of failures.slice(0, SHOWN_FAILURES)) tell(`Failed: ${name}: ${problem}`);
+  if (failures.length > SHOWN_FAILURES)
+    tell(`The other ${counted(failures.length - SHOWN_FAILURES, 'failure')} are in the result.`);
 }

@@ -3,6 +3,7 @@ import { blaming, InputError } from '../engine/errors';
 import type { Choices } from '../read/choices';
 import { commandAdvice } from '../read/doubt';
 import { readTable, type Read, type Schema } from '../read/readTable';
+import type { Source } from '../read/source';
 import { readSource } from './files';
 import type { Notes } from './notes';
 import { tell } from './terminal';
@@ -13,6 +14,10 @@ export interface FileToRead {
   readonly choices: Choices;
   /** What the names of this file's flags start with. */
   readonly flagPrefix?: string;
+  /** What to call it in front of each sentence about it, where several tables are read. */
+  readonly label?: string;
+  /** The files opened so far, where one may be read twice: a pipe gives its bytes only once. */
+  readonly opened?: Map<string, Source>;
 }
 
 /** Reads a table and says how. A command cannot ask, so a question stops it with the flag that would answer. */
@@ -21,8 +26,9 @@ export async function readFile<Table>(
   file: FileToRead,
   notes: Notes,
 ): Promise<Read<Table>> {
-  const { path, encoding, choices, flagPrefix } = file;
-  const source = await readSource(path, encoding);
+  const { path, encoding, choices, flagPrefix, label, opened } = file;
+  const source = opened?.get(path) ?? (await readSource(path, encoding));
+  opened?.set(path, source);
   const reading = blaming(path, () => readTable(schema, source, choices));
   if (reading.status === 'question') {
     const { question } = reading;
@@ -30,10 +36,11 @@ export async function readFile<Table>(
       cell: question.cell,
     });
   }
+  const about = label ? `${label}: ` : '';
   for (const line of reading.understood) {
-    if (reading.guesses.includes(line)) notes.warn(line);
-    else tell(line);
+    if (reading.guesses.includes(line)) notes.warn(about + line);
+    else tell(about + line);
   }
-  for (const notice of reading.notices) notes.warn(notice);
+  for (const notice of reading.notices) notes.warn(about + notice);
   return reading;
 }

@@ -29,9 +29,13 @@ export function formulaAdvice(
   return `${edit}, or add the option ${eitherOf(settings)}.`;
 }
 
-/** The flags of a second file have a `prefix`, as --rates-unit does. */
-export const flagOf = (key: ChoiceKey, prefix = ''): string =>
-  `--${prefix}${SPELLINGS[key === 'column:Term' ? 'termColumn' : topicOf(key)].flag}`;
+/** The flags of a second file have a `prefix`, as --rates-unit does, and name any column but the rates. */
+export function flagOf(key: ChoiceKey, prefix = ''): string {
+  const [, label] = key.split(':');
+  const isNamed = label === 'Term' || (prefix !== '' && label !== undefined && label !== 'Rate');
+  const column = isNamed ? `${label.toLowerCase().replaceAll(' ', '-')}-` : '';
+  return `--${prefix}${column}${SPELLINGS[topicOf(key)].flag}`;
+}
 
 /** How the command answers. */
 export function commandAdvice({ key, answers }: Question, prefix = ''): string {

@@ -3,15 +3,20 @@ import { attempt, orThrow } from '../../engine/book/figures';
 import type { CurrencyDiscount, Discounts } from '../../engine/book/types';
 import { flatCurve } from '../../engine/curves/curve';
 import type { Day } from '../../engine/dates/day';
+import { cellsOf, type Cells } from '../cells';
 import { plainContext, refusal, type Option, type ReadContext } from '../context';
-import { isBlankOrZero, quoted, widthOf, type Cell, type Grid } from '../grid';
+import { Dialogue } from '../dialogue';
+import { isBlank, isBlankOrZero, quoted, widthOf, type Cell, type Grid } from '../grid';
+import { chooseSheet } from '../layouts/chooseSheet';
+import { findTenorHeader } from '../layouts/publishedRates';
 import { findTable, hasHeadersOf, requiredColumn } from '../table/findTable';
 import { cellList, usedPart } from '../table/list';
 import { CURRENCY, type TableSchema } from '../table/schema';
+import { flatRate } from '../values/decimals';
 import { unitOption } from '../values/units';
 import { discountFromLists, discountOfTable, flatDiscount } from './discount';
 import { RATES } from './rates';
-import { currencyOf, perCurrency, rowsByCurrency, type RateCurve } from './rateTables';
+import { currencyOf, perCurrency, RATE_TABLES, rowsByCurrency, type RateCurve } from './rateTables';
 
 const BY_TERM = { ...RATES, columns: { ...RATES.columns, currencies: CURRENCY } };
 
@@ -23,19 +28,32 @@ const FLAT: TableSchema<'currencies' | 'values'> = {
   expected: 'Currency and Zero rate.',
 };
 
-function flatRates(grid: Grid, context: ReadContext): CurrencyDiscount[] {
-  const table = findTable(FLAT, { grid }, context);
+/** Each currency's one cell, with the context to read it in. */
+function flatCells(
+  given: Cells,
+  context: ReadContext,
+): { currency?: string; cell: Cell; own: ReadContext; address?: string }[] {
+  const table = findTable(FLAT, given, context);
   const { cells, context: own } = requiredColumn(table, 'values');
+  const isGap = context.dialogue.isFormula ? isBlankOrZero : isBlank;
   return [...rowsByCurrency(requiredColumn(table, 'currencies').cells)].flatMap(([currency, rows]) => {
-    const filled = rows.filter((row) => !isBlankOrZero(cells[row]));
+    const filled = rows.filter((row) => !isGap(cells[row]));
     if (filled.length > 1)
       throw refusal(context, `has several rates for ${quoted(currency)}. Keep one, or add a Term column.`);
     return filled.map((row) => ({
       currency: currency || undefined,
-      curve: attempt(() => flatDiscount.read(cells[row], own)),
+      cell: cells[row],
+      own,
+      address: own.range?.provenance?.addressAt(row),
     }));
   });
 }
+
+const flatRates = (grid: Grid, context: ReadContext): CurrencyDiscount[] =>
+  flatCells({ grid }, context).map(({ currency, cell, own }) => ({
+    currency,
+    curve: attempt(() => flatDiscount.read(cell, own)),
+  }));
 
 function curvesByTerm(grid: Grid, context: ReadContext): CurrencyDiscount[] {
   const sideBySide = perCurrency({ grid });
@@ -82,15 +100,47 @@ export const discountsOfArgument = (grid: Grid, context: ReadContext): Discounts
   on: (tradeDate) => curvesIn(grid, { ...context, tradeDate, takesTradeDate: true }),
 });
 
+const holdsFlatRates = (cells: Cells): boolean =>
+  hasHeadersOf(FLAT, cells) && !hasHeadersOf(BY_TERM, cells) && !findTenorHeader(cells);
+
+function flatRateCurves(cells: Cells, dialogue: Dialogue): RateCurve[] {
+  const context = plainContext('rates', undefined, dialogue);
+  dialogue.understand('There are no terms, so each currency has one flat rate.');
+  const found = flatCells(cells, context);
+  if (found.length === 0) throw refusal(context, 'has a header, but no rates under it.');
+  return found.map(({ currency, cell, own, address = '' }) => ({
+    currency,
+    kind: 'Zero rate',
+    points: [{ term: 1, value: flatRate.read(cell, own) }],
+    sources: [address],
+  }));
+}
+
+/** The rates in a selection or a file: those of `RATE_TABLES`, or Currency beside a flat Zero rate. */
+export const BOOK_RATES: typeof RATE_TABLES = {
+  *read(source, dialogue) {
+    const { sheet } = dialogue.choices;
+    for (const each of source.sheets) {
+      if (source.sheets.length > 1 && sheet !== undefined && each.name !== sheet) continue;
+      if (holdsFlatRates(yield* cellsOf(each, source.fileName, new Dialogue(dialogue.choices))))
+        return {
+          curves: flatRateCurves(yield* chooseSheet(source, 'rates', holdsFlatRates, dialogue), dialogue),
+        };
+    }
+    return yield* RATE_TABLES.read(source, dialogue);
+  },
+};
+
 function curveOn(
   tradeDate: Day,
   { kind, points, compounding }: RateCurve,
   argument: string,
+  swapOptions?: ReadContext['option'],
 ): CurrencyDiscount['curve'] {
   const context: ReadContext = {
     ...plainContext(argument, tradeDate),
     option: <T>(option: Option<string, T>) =>
-      option.name === unitOption.name ? ('decimal' as T) : option.fallback,
+      option.name === unitOption.name ? ('decimal' as T) : (swapOptions?.(option) ?? option.fallback),
   };
   const list = (cells: Cell[]): ReturnType<typeof cellList> => ({ cells, selected: cells.length, context });
   const terms = list(points.map(({ term }) => (typeof term === 'number' ? term : term.date)));
@@ -100,10 +150,17 @@ function curveOn(
 }
 
 /** A flat continuous rate, or the curves that `RATE_TABLES` read. */
-export const discountsOfRates = (rates: number | readonly RateCurve[], argument = 'rates'): Discounts => ({
+export const discountsOfRates = (
+  rates: number | readonly RateCurve[],
+  argument = 'rates',
+  swapOptions?: ReadContext['option'],
+): Discounts => ({
   argument,
   on: (date) =>
     typeof rates === 'number'
       ? [{ curve: flatCurve(rates) }]
-      : rates.map((curve) => ({ currency: curve.currency, curve: curveOn(date, curve, argument) })),
+      : rates.map((curve) => ({
+          currency: curve.currency,
+          curve: curveOn(date, curve, argument, swapOptions),
+        })),
 });
