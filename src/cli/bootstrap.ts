@@ -1,5 +1,4 @@
-import { QUOTES } from '../read/schemas/quoteSets';
-import type { QuoteSet, QuoteSets } from '../read/layouts/quotes/types';
+import { QUOTES, type QuoteSet, type QuoteSets } from '../read/schemas/quoteSets';
 import type { Read } from '../read/readTable';
 import { parse } from 'node:path';
 import { SWAP_OPTIONS } from '../read/schemas/discount';

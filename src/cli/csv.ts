@@ -5,7 +5,7 @@ import { bootstrapAll, failedNameRow, fittedNameRows, type NameRow } from '../fu
 import { Layout } from '../functions/runner/layout';
 import { CellError, type ResultCell } from '../functions/runner/result';
 import { listed } from '../read/wording';
-import type { QuoteSet } from '../read/layouts/quotes/types';
+import type { QuoteSet } from '../read/schemas/quoteSets';
 import type { NameOutcome } from '../sheets/models/curve/summarySheet';
 
 /** What a spreadsheet would run. Such text is written after an apostrophe. */
