@@ -45,4 +45,5 @@ export const keyOf = (text: string): string =>
     .replace(/[^\p{L}\p{N}]/gu, '');
 
 /** A credit's name as it is compared: whatever its case and spacing, but with its punctuation. */
-export const nameKey = (name: Cell): string => String(name).trim().replace(/\s+/g, ' ').toLowerCase();
+export const nameKey = (name: Cell): string =>
+  String(name).trim().replace(/\s+/g, ' ').toLowerCase().normalize();

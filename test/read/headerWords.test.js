@@ -1,9 +1,12 @@
 import { BONDS } from '../../src/read/schemas/bonds';
+import { fieldsSchema } from '../../src/read/schemas/fields';
+import { MATRIX } from '../../src/read/schemas/transitionMatrix';
+import { volatility } from '../../src/read/values/decimals';
 import { RATE_TABLE } from '../../src/read/schemas/rateTables';
 import { YIELDS } from '../../src/read/schemas/yields';
 import { cellsOf, errorOf, valueOf } from '../support/worksheet';
 import { curvesIn, imported } from './quotes/support';
-import { tableIn } from './support';
+import { questionIn, tableIn } from './support';
 
 describe('quotes', () => {
   test.each(['Pts Upf (%)', 'UF (%)', 'Points (%)'])('under %s are upfronts', (header) => {
@@ -31,6 +34,19 @@ describe('quotes', () => {
       'US High Yield': { 1: 200, 5: 300 },
     });
     expect(() => imported('Tenor,Bond yield (%) / 1Y,4.2 / 5Y,5.5')).toThrow(/No CDS quotes/);
+  });
+
+  test.each(['Name,5Y / A,50 / B,60 / Total,110', 'Name,Tenor,Spread / A,5Y,50 / B,5Y,60 / Total,,110'])(
+    'leave out the total of %s',
+    (text) => {
+      expect(curvesIn(text)).toEqual({ A: { 5: 50 }, B: { 5: 60 } });
+      expect(imported(text).notices.join()).toContain('Total');
+    },
+  );
+
+  test('are of one name however its accents are encoded', () => {
+    const { sets } = imported('Name,Tenor,Spread / Caf\u00e9,1Y,50 / Cafe\u0301,5Y,60');
+    expect(sets.map(({ terms }) => terms)).toEqual([[1, 5]]);
   });
 
   test('leave out rows of statistics, but not the company Total', () => {
@@ -79,6 +95,9 @@ describe('a credit curve', () => {
   test.each([
     ['Integrated hazard', /is cumulative/],
     ['PD during year', /is marginal/],
+    ['1-year PD', /is for one year/],
+    ['PD (12M)', /is for one year/],
+    ['Hazard rate (monthly)', /multiply it by 12/],
   ])('under %s is refused', (header, message) => {
     expect(errorOf('HAZARD.SURVIVAL', 2, curve(header))).toMatch(message);
   });
@@ -135,5 +154,73 @@ describe('bonds', () => {
     ['101 3/8', 101.375],
   ])('may be priced %s', (text, price) => {
     expect(tableIn(BONDS, `Maturity,Coupon,Price\n2,5,${text}`).bonds[0].price).toBe(price);
+  });
+});
+
+describe('a figure that is not per year', () => {
+  const merton = (header, value) => ['FIRM.MERTON', 100, 80, 1, [header, value], 0.03];
+
+  test.each([
+    ['Daily volatility', 252],
+    ['Volatility (weekly)', 52],
+    ['Vol per month', 12],
+  ])('is refused under %s, with advice that works', (header, periods) => {
+    expect(errorOf(...merton(header, 0.02))).toContain(`SQRT(${periods})`);
+    const yearly = 0.02 * Math.sqrt(periods);
+    expect(cellsOf(...merton(`${header} annualised`, yearly))).toEqual(
+      cellsOf(...merton('Volatility', yearly)),
+    );
+  });
+
+  test('is not one that was estimated from daily returns', () => {
+    expect(cellsOf(...merton('Volatility of daily returns, annualised', 0.3))).toEqual(
+      cellsOf(...merton('Volatility (daily data)', 0.3)),
+    );
+  });
+
+  test('is not put in the field of a wizard', () => {
+    const schema = fieldsSchema({ volatility: { label: 'Equity volatility', type: volatility } });
+    const { values, notices } = tableIn(schema, 'Equity volatility (daily),0.02');
+    expect(values.volatility).toBe('');
+    expect(notices.join()).toContain('SQRT(252)');
+  });
+});
+
+describe('a header that spells out the order of a date', () => {
+  test.each([
+    ['dd/mm/yyyy', '2029-02-01'],
+    ['MM/DD/YY', '2029-01-02'],
+  ])('settles it: %s', (pattern, iso) => {
+    const date = Date.parse(iso) / 86_400_000 + 25_569;
+    expect(tableIn(BONDS, `Maturity (${pattern}),Coupon,Price\n01/02/2029,5,99`).bonds[0].maturity).toEqual({
+      date,
+    });
+    expect(imported(`Date (${pattern}),5Y / 01/01/2029,50 / 01/02/2029,60`).date).toBe(date);
+  });
+});
+
+test("a name's column of recoveries is not a second name", () => {
+  const text = 'Date,ACME 5Y,ACME 5Y Recovery / 2024-03-14,100,0.25 / 2024-03-15,101,0.25';
+  expect(curvesIn(text)).toEqual({ ACME: { 5: 101 } });
+  expect(imported(text).notices.join()).toContain('ACME 5Y Recovery');
+});
+
+test('a matrix may give its period in another language', () => {
+  const { answers } = questionIn(MATRIX, 'Migrationsmatrix 5 Jahre\n,A,B,D\nA,90,8,2\nB,10,80,10');
+  expect(answers[0].value).toBe('5Y');
+});
+
+describe('a list of bonds', () => {
+  test('may have signs in its row of units', () => {
+    expect(tableIn(BONDS, 'Maturity,Coupon,Price\n,-,$\n2,5,99').bonds).toEqual([
+      { maturity: 2, coupon: 0.05, price: 99 },
+    ]);
+  });
+
+  test.each([
+    ['2,50,990', /C2.*per 100 of face value/],
+    ['2,5,', /Price holds no values/],
+  ])('is told what is wrong with %s', (row, message) => {
+    expect(() => tableIn(BONDS, `Maturity,Coupon,Price\n${row}`)).toThrow(message);
   });
 });

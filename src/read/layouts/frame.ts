@@ -40,14 +40,21 @@ export function namesAll(row: Row, required: readonly ColumnSchema[]): boolean {
   });
 }
 
+const isSign = (cell: Cell): boolean => typeof cell === 'string' && /^[$€£¥]$/.test(cell);
+
 /** A row such as "Years, %" under a header. */
 function isRowOfUnits(row: Row | undefined): row is Row {
   const saysUnit = (cell: Cell): boolean => {
     const { unit, periodsPerYear, multiple, side, compounding, currency } = parseHeader(String(cell));
-    return (unit ?? periodsPerYear ?? multiple ?? side ?? compounding ?? currency) !== undefined;
+    return (
+      isSign(cell) || (unit ?? periodsPerYear ?? multiple ?? side ?? compounding ?? currency) !== undefined
+    );
   };
-  const filled = row?.filter((cell) => !isBlankOrZero(cell)) ?? [];
-  return filled.every((cell) => isWords(cell) && cell.length <= LONGEST_UNIT) && filled.some(saysUnit);
+  const filled = row?.filter((cell) => !isBlankOrZero(cell) && cell !== '-') ?? [];
+  return (
+    filled.every((cell) => isSign(cell) || (isWords(cell) && cell.length <= LONGEST_UNIT)) &&
+    filled.some(saysUnit)
+  );
 }
 
 function frameAt(cells: Cells, top: number, isNamed: boolean): TableFrame {

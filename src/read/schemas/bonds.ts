@@ -13,6 +13,7 @@ import { checkTermUnit } from '../table/points';
 import { addressOf, tableIn } from '../table/tableIn';
 import { couponRate } from '../values/decimals';
 import { pricePer100 } from '../values/money';
+import { within } from '../values/numbers';
 import { term } from '../values/terms';
 import { inCell, shortened } from '../wording';
 
@@ -78,6 +79,9 @@ export interface Bonds {
   readonly sources: readonly Readonly<Record<keyof Bond, string>>[];
 }
 
+/** Textbooks price bonds of 1,000, and give their coupons in money too. */
+const bondPrice = within(pricePer100, (x) => x < 500, 'per 100 of face value, as the coupon must be');
+
 const EVERY_ROW = '*';
 const SPLITS = {
   issuer: { key: 'name', label: 'Issuer', plural: 'issuers' },
@@ -134,7 +138,7 @@ export const BONDS: Schema<Bonds> = {
       bonds: rows.map(({ index, cells }) => ({
         maturity: readItem(maturities, index, cells[0], term),
         coupon: readItem(coupons, index, cells[1], couponRate),
-        price: readItem(prices, index, cells[2], pricePer100),
+        price: readItem(prices, index, cells[2], bondPrice),
       })),
       prices: basis === 'dirty' ? 'dirty' : 'clean',
       sources: rows.map(({ index }) => ({

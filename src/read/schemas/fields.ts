@@ -90,7 +90,10 @@ function valueOf(field: FieldSchema, found: readonly Found[], dialogue: Dialogue
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { unit, multiple, periodsPerYear, compounding, meaning } = header;
-    const needsLabel = (unit ?? multiple ?? periodsPerYear ?? compounding) !== undefined || meaning === 'LGD';
+    const needsLabel =
+      (unit ?? multiple ?? periodsPerYear ?? compounding) !== undefined ||
+      meaning === 'LGD' ||
+      /daily|weekly/i.test(header.text);
     if (isWords(cell) || (!needsLabel && found.length === 1)) return String(cell);
     const cause = error instanceof Doubt ? error.question.text : `${address}: ${capitalised(error.problem)}`;
     dialogue.notice(`${cause} Enter the ${field.label.toLowerCase()} below.`);

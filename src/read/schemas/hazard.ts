@@ -67,6 +67,16 @@ function checkSpan(kind: HazardKind, { range, argument }: ReadContext): void {
   throw new InputError(argument, `${quoted(header.text)} is ${span}, but ${kind} ${rule}. ${remedy}`);
 }
 
+/** Beside several terms, a "1-year PD" is each year's own. */
+function checkNotOneYear(context: ReadContext): void {
+  const { text = '', span } = context.range?.header ?? {};
+  if (!span && /(^|[\s(_])((1|one)[- ]?(y|yr|year)|12[- ]?(m|month))\b(?! ?(-|to))/i.test(text))
+    throw refusal(
+      context,
+      `${quoted(text)} is for one year, but Default probability must be cumulative from today. Label it with HAZARD.CURVE and the kind "Conditional default probability" or "Marginal default probability", or head it Cumulative PD.`,
+    );
+}
+
 function underNegativeRule(hazard: number, where: () => string, context: ReadContext): number {
   const rule = context.option(negativeOption);
   if (hazard >= 0 || rule === 'allow') return hazard;
@@ -121,6 +131,7 @@ export function hazardFromLists(kind: HazardKind, terms: CellList, values: CellL
   checkSpan(kind, context);
   const type = /azard rate/.test(kind) ? hazardRate : kind === 'Survival' ? survival : belowOne;
   const given = readPoints(terms, [[values, type]], { most: LIMITS.curvePoints, allowsPast: true });
+  if (kind === 'Default probability' && given.length > 1) checkNotOneYear(context);
   const points = /^(Marginal|Conditional)/.test(kind) ? accumulated(given, kind, context) : given;
   const { ends, rates } =
     kind === 'Hazard rate'

@@ -13,7 +13,7 @@ export const periodOption = option(
 
 const NUMBER_WORDS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
 const PERIOD = new RegExp(
-  `\\b(${NUMBER_WORDS.join('|')}|\\d{1,2})[- ]?(years?|yrs?|y|months?|mo|m|quarters?)\\b|\\b(annual|yearly|semi-?annual|half-?yearly|quarterly|monthly|weekly|daily)\\b`,
+  `\\b(${NUMBER_WORDS.join('|')}|\\d{1,2})[- ]?(years?|yrs?|y|jahren?|ans|años|months?|monaten?|mois|meses|mo|m|quarters?)\\b|\\b(annual|yearly|semi-?annual|half-?yearly|quarterly|monthly|weekly|daily)\\b`,
   'gi',
 );
 const NAMED_PERIODS: Readonly<Record<string, string>> = {
@@ -33,7 +33,7 @@ function periodIn(titles: readonly string[]): { tenor: string; words: string } |
     [...title.toLowerCase().matchAll(PERIOD)].map(([words, number, unit, adjective]) => {
       if (adjective) return { words, tenor: NAMED_PERIODS[adjective[0]] };
       const count = NUMBER_WORDS.indexOf(number) + 1 || Number(number);
-      return { words, tenor: unit[0] === 'y' ? `${count}Y` : `${count * (unit[0] === 'q' ? 3 : 1)}M` };
+      return { words, tenor: /^[yja]/.test(unit) ? `${count}Y` : `${count * (unit[0] === 'q' ? 3 : 1)}M` };
     }),
   );
   return found.some(({ tenor }) => parseTenor(tenor) === 1) ? undefined : found[0];

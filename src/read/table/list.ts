@@ -130,7 +130,11 @@ export function pairedRows(terms: CellList, values: readonly CellList[], most: n
     if (rows.push({ index: i, cells: row }) > most)
       throw refusal(terms.context, `holds over ${most.toLocaleString('en-US')} items, which is the limit.`);
   }
-  if (rows.length === 0) throw refusal(values[0].context, 'holds no values.');
+  if (rows.length === 0) {
+    const { context } = values[values.length - 1];
+    const label = context.range?.provenance?.label;
+    throw refusal(label ? context : values[0].context, `${label ? `${label} ` : ''}holds no values.`);
+  }
   return rows;
 }
 
@@ -151,5 +155,9 @@ export function inTimeOrder<Point extends { readonly time: number; readonly term
 /** Refuses the corner of one of our own tables, given where the whole table was meant. */
 export function refuseFirstCell(cell: Cell, context: ReadContext): void {
   if (cell === 'Term' || cell === 'Name' || cell === 'From/to' || cell === 'Detachment')
-    throw refusal(context, `"${cell}" is only the first cell of a table. Select all of it, or put # after a result's address.`, cell);
+    throw refusal(
+      context,
+      `"${cell}" is only the first cell of a table. Select all of it, or put # after a result's address.`,
+      cell,
+    );
 }

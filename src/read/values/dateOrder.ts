@@ -20,6 +20,12 @@ const LABELS = {
   'year-first': 'Year first: 26/02/01 is 1 February',
 };
 
+const PATTERNS = {
+  'day-first': /\b(dd?|tt|jj)[-/.]mm?[-/.][yja]{2}/i,
+  'month-first': /\bmm?[-/.]dd?[-/.]yy/i,
+  'year-first': /\byy[-/.]mm[-/.]dd/i,
+};
+
 const ALL_FIGURES = /^\s*\d{1,2}[-/.]\d{1,2}[-/.](\d{4}|\d{2})(\D|$)/;
 
 /** A date in figures alone that does not start with a four-digit year. */
@@ -52,13 +58,15 @@ export interface DateEvidence {
   readonly example: string;
   readonly cell?: string;
   readonly cells: Iterable<Cell>;
+  /** The text over them, which may spell the order out, as in "Date (dd/mm/yyyy)". */
+  readonly header?: string;
   /** Whether they are the days of observations, rather than maturities. */
   readonly isHistory?: boolean;
 }
 
 /** The order of a table's dates: the caller's, else the only one that they all allow. Otherwise it is asked. */
 export function settleDateOrder(evidence: DateEvidence, dialogue: Dialogue, argument?: string): DateOrder {
-  const { example, cell, cells, isHistory = false } = evidence;
+  const { example, cell, cells, header = '', isHistory = false } = evidence;
   const texts = [...new Set(cells).add(example)].filter(dependsOnOrder);
   const possible = possibleOrders(texts, isHistory);
   const chosen = dialogue.choices.dateOrder;
@@ -73,9 +81,10 @@ export function settleDateOrder(evidence: DateEvidence, dialogue: Dialogue, argu
     cell,
     answers: (chosen ? offered : rivals).map((value) => ({ value, label: LABELS[value] })),
   };
-  const shown = possible.length === 1 ? possible[0] : undefined;
+  const headed = possible.find((each) => PATTERNS[each].test(header));
+  const shown = possible.length === 1 ? possible[0] : headed;
   const order = dialogue.ask(question, shown, argument);
-  const reason = chosen ? '' : ', as other dates in the table must be';
+  const reason = chosen ? '' : headed ? ', as the header says' : ', as other dates in the table must be';
   dialogue.understand(`Dates such as ${quoted(example)} are read ${order}${reason}.`);
   return order;
 }

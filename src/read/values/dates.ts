@@ -46,6 +46,7 @@ function dayOfText(text: string, context: ReadContext, isHistory = false): Day |
         example: text,
         cell: range?.addressOf(text),
         cells: range?.datesNearby?.() ?? range?.cells ?? [],
+        header: range?.header?.text,
         isHistory,
       },
       dialogue,

@@ -141,9 +141,30 @@ export const correlation = within(
   'from -1 to 1',
 );
 
+const PERIODS_A_YEAR: Readonly<Record<string, number>> = { dai: 252, day: 252, wee: 52, mon: 12, qua: 4 };
+
+/** `type`, refusing a header such as "Daily volatility". `scaling` is what would make it yearly. */
+const yearly = (type: ValueType<number>, scaling: (periods: number) => string): ValueType<number> => ({
+  ...type,
+  read(cell, context) {
+    const { text = '', span } = context.range?.header ?? {};
+    const found = /\b(?:(dai|wee|mon|qua)\w*ly\b(?! (?:data|ret|obs|av))|per (day|wee|mon|qua))/.exec(
+      text.toLowerCase(),
+    );
+    if (!found || span === 'annualised') return type.read(cell, context);
+    throw refusal(
+      context,
+      `${quoted(text)} may not be per year. If it is not, multiply it by ${scaling(PERIODS_A_YEAR[found[1] ?? found[2]])}. Then add "annualised" to its header.`,
+    );
+  },
+});
+
 export const volatility = within(
   headedAs(
-    decimal('a yearly decimal such as 25%', { ...SHARES, isDecimal: (x) => Math.abs(x) < 10 }),
+    yearly(
+      decimal('a yearly decimal such as 25%', { ...SHARES, isDecimal: (x) => Math.abs(x) < 10 }),
+      (periods) => `SQRT(${periods})`,
+    ),
     'a volatility',
     ['Volatility', 'Change'],
   ),
@@ -155,7 +176,10 @@ export const volatility = within(
 export const unboundedDecimal = decimal('a decimal', UNBOUNDED);
 
 export const hazardRate = headedAs(
-  decimal('a decimal', { ...UNBOUNDED, couldBePercent: (largest) => largest >= DECIMALS_BELOW }),
+  yearly(
+    decimal('a decimal', { ...UNBOUNDED, couldBePercent: (largest) => largest >= DECIMALS_BELOW }),
+    (periods) => (periods === 252 ? '365' : String(periods)),
+  ),
   'a hazard rate',
   ['Hazard rate'],
 );

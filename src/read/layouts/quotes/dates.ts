@@ -56,7 +56,8 @@ export class DateReader {
 
   private settleOrder(place: CellPlace, cells: Iterable<Cell>, isHistory: boolean): DateOrder {
     const cell = addressIn(this.table.sheet, place, this.dialogue);
-    return settleDateOrder({ example: String(place.cell), cell, cells, isHistory }, this.dialogue);
+    const header = this.table.columns[place.column]?.heading.text;
+    return settleDateOrder({ example: String(place.cell), cell, cells, header, isHistory }, this.dialogue);
   }
 
   private *allDates(): Generator<Cell> {

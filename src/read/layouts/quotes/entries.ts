@@ -4,6 +4,7 @@ import type { CellPlace } from './places';
 import { periodsAcross, periodsDown, settleTenor } from './terms';
 import { isSummary } from '../body';
 import { changesAmong } from './siblings';
+import { parseQuantity } from '../../values/quantity';
 import { nameKey } from '../../grid';
 import type { Term } from '../../../engine/dates/term';
 import { groupsOf } from '../../groups';
@@ -157,6 +158,7 @@ function isDataRow(
   if (frame.shape === 'down') {
     if (series.some(({ terms }) => isTermLike(at(terms)))) return true;
     const label = labelOf(at(series[0].terms));
+    if (!isFormula && at(series[0].terms) === null && isSummary(sheet.at(row, 0))) return false;
     if (isAside(at(series[0].terms))) return label === 'recovery' || label === 'coupon';
   } else if (settingOf(sheet.at(row, 0)) === 'recovery') return false;
   else if (!isFormula && STATISTIC.test(String(sheet.at(row, 0)))) return false;
@@ -171,10 +173,31 @@ function isDataRow(
   });
 }
 
+/** Whether the last of these rows is labelled as their total, and is one: there is a company of that name. */
+function isTotal({ sheet }: Table, [{ quotes }]: readonly Series[], rows: readonly number[]): boolean {
+  if (rows.length < 3 || !isSummary(sheet.at(rows[rows.length - 1], 0))) return false;
+  const values = rows.map((row) => {
+    const quantity = parseQuantity(String(sheet.at(row, quotes.index)));
+    return typeof quantity === 'object' ? quantity.value : 0;
+  });
+  const total = values.pop() ?? 0;
+  return Math.abs(values.reduce((sum, value) => sum + value) - total) < 0.002 * total;
+}
+
 /** Words in the place of a name's quotes are a footnote below the last quotes, but a fault among them. */
 function dataRowsOf(table: Table, series: readonly Series[], { isFormula }: Dialogue): number[] {
   const { sheet, frame, rows } = table;
   const isData = rows.map((row) => isDataRow(table, series, row, isFormula));
+  const end = isData.lastIndexOf(true);
+  if (
+    !isFormula &&
+    isTotal(
+      table,
+      series,
+      rows.filter((_, i) => isData[i]),
+    )
+  )
+    isData[end] = false;
   const [first, last] = [isData.indexOf(true), isData.lastIndexOf(true)];
   const hasWords = (row: number): boolean =>
     series.some(({ quotes }) => isWords(sheet.at(row, quotes.index)));

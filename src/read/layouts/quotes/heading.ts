@@ -44,7 +44,7 @@ const QUOTE_WORDS =
   /^(cds|sprear?ds?|sprd|quote[sd]?|premium|prem|par|conventional|conv|upfronts?|points|pts|puf|upf|uf|composite|market|px|last|close|price|bid|ask|offer|mid|in|bps?|pbs?|basis|punkten?|percent|prozent|pct)*$/;
 const LEADING_WORDS = /^(cds|spreads?|bid|ask|offer|mid|upfront)$/;
 const OTHER_WORDS =
-  /^(implied|cumulative|curve|composite|zero|interest|risk|free|risky|rates?|ratings?|depth|level\d|compositelevel|discount|factor|df|hazard|survival|default|probability|prob|pd|yield|change|chg|volume|notional|size|weight|heat|count|annuity|duration|r?[dp]v01|cs01|id|index|no|row)+$/;
+  /^(implied|cumulative|curve|composite|zero|interest|risk|free|risky|rates?|ratings?|depth|level\d|compositelevel|discount|factor|df|hazard|recovery|lgd|survival|default|probability|prob|pd|yield|change|chg|volume|notional|size|weight|heat|count|annuity|duration|r?[dp]v01|cs01|id|index|no|row)+$/;
 
 /** In capitals and at the start, BP is the oil company rather than a unit. */
 const OIL_COMPANY = /^BP(?![A-Za-z])/;
