@@ -197,12 +197,13 @@ test('a bad trade fails alone, and its name stays text, in CSV and in a workbook
   expect([sheet.getCell('B9').value, sheet.getCell('F9').value]).toEqual(['=1+1', { error: '#VALUE!' }]);
 });
 
-test('the workbook of one trade says what was assumed', async () => {
+test('the workbook of one trade says what was assumed, and names its scenario', async () => {
   write('trades.csv', ALDER);
   write('quotes.csv', 'Name,5Y\nAlder,120bp');
   const flags = ['--quotes', 'quotes.csv', '--rate', '3%', '--date', '2026-10-14', '--out', 'one.xlsx'];
-  expect(run(['mark', 'trades.csv', ...flags]).status).toBe(0);
+  expect(run(['mark', 'trades.csv', ...flags, '--options', 'shift=25bp']).status).toBe(0);
   const summary = (await workbook('one.xlsx')).getWorksheet('Summary');
+  expect(summary.getColumn(1).values).toContainEqual(expect.stringMatching(/in a scenario.* 25 bp/));
   expect(summary.getColumn(1).values.at(-1)).toMatch(/recovery of 40% is assumed for Alder/);
 });
 

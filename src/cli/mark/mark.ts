@@ -112,6 +112,7 @@ export async function markFile(path: string, flags: MarkFlags): Promise<number> 
   const csv = (): string => csvOf(reports[0].table(settings.by));
   if (out === undefined) await writeOutput(csv());
   else {
+    if (isWorkbook && process.stderr.isTTY) tell('Writing the workbook…');
     const [positions, risk, explain] = reports;
     const content = isWorkbook
       ? await reportWorkbook({ positions, risk, explain }, days, settings, notes.sentences)

@@ -57,7 +57,7 @@ function tableSheet(name: string, title: string, note: string, table: Table): Sh
 function scenarioText(settings: ReportSettings): string {
   if (!hasScenario(settings)) return '';
   const { scale = 1, shift = 0 } = settings;
-  return ` These figures are in a scenario: par spreads times ${scale}, plus ${inBasisPoints(shift)}.`;
+  return `These figures are in a scenario: par spreads times ${scale}, plus ${inBasisPoints(shift)}.`;
 }
 
 function riskText({ hedge }: ReportSettings): string {
@@ -77,7 +77,9 @@ export function reportWorkbook(
   notes: readonly string[],
 ): Promise<Uint8Array> {
   const [day, period] = [`on ${isoText(date)}`, `from ${isoText(dateBefore)} to ${isoText(date)}`];
-  const amounts = `Amounts are the holder’s, in each row’s currency. A negative Notional is protection sold.${scenarioText(settings)}`;
+  const signs = 'Amounts are the holder’s, in each row’s currency. A negative Notional is protection sold.';
+  const scenario = scenarioText(settings);
+  const amounts = `${signs} ${scenario}`;
   const parts =
     'Total is the six parts from Carry to Spread, and equals Dirty after − Dirty before + Coupons paid.';
 
@@ -85,8 +87,11 @@ export function reportWorkbook(
   for (const { tally, failures } of [positions, risk, ...(explain ? [explain] : [])])
     if (failures.length === 0) summary.line(tally);
     else summary.line(`${tally} Status says why the others failed.`, STYLES.warning);
-  summary.note(`All figures are values. ${amounts}`);
-  summary.heading('Totals by currency').table(columnsOf(positions.table('currency')));
+  summary.note(`All figures are values. ${signs}`);
+  summary
+    .heading('Totals by currency')
+    .note(scenario, STYLES.warning)
+    .table(columnsOf(positions.table('currency')));
   if (explain) summary.heading(`P&L ${period}`).table(columnsOf(explain.table('currency')));
   if (notes.length > 0) summary.heading('Assumed or left out');
   for (const note of notes) summary.note(note);
