@@ -70,6 +70,8 @@ export interface PlanName {
 /** A scatter chart joined by straight lines, since terms are unevenly spaced. */
 export interface PlanChart {
   readonly title: string;
+  /** Upright bars instead, side by side, for which the cells of x hold labels. */
+  readonly shape?: 'bars';
   readonly xTitle: string;
   /** The number formats of the axes. The horizontal one is General unless given. */
   readonly xFormat?: string;

@@ -27,7 +27,9 @@ async function draw(sheet: Excel.Worksheet, plan: PlanChart): Promise<void> {
   // A chart cannot start empty. The series that Excel guesses from this range make way for ours.
   const [{ y: seed }] = plan.series;
   const seriesBy = seed.rows < seed.columns ? Excel.ChartSeriesBy.rows : Excel.ChartSeriesBy.columns;
-  const chart = sheet.charts.add(Excel.ChartType.xyscatterLinesNoMarkers, rangeAt(sheet, seed), seriesBy);
+  const hasBars = plan.shape === 'bars';
+  const type = hasBars ? Excel.ChartType.columnClustered : Excel.ChartType.xyscatterLinesNoMarkers;
+  const chart = sheet.charts.add(type, rangeAt(sheet, seed), seriesBy);
   chart.series.load('count');
   await sheet.context.sync();
   const guessedCount = chart.series.count;
@@ -35,7 +37,8 @@ async function draw(sheet: Excel.Worksheet, plan: PlanChart): Promise<void> {
     const series = chart.series.add(asText(name));
     series.setXAxisValues(rangeAt(sheet, x));
     series.setValues(rangeAt(sheet, y));
-    series.format.line.color = seriesColor(i);
+    if (hasBars) series.format.fill.setSolidColor(seriesColor(i));
+    else series.format.line.color = seriesColor(i);
   });
   for (let i = 0; i < guessedCount; i++) chart.series.getItemAt(0).delete();
 

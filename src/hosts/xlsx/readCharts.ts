@@ -15,18 +15,26 @@ function areaOn(sheetName: string, reference = ''): Area | undefined {
 }
 
 function chartOf(
-  { kinds, title = '', series = [], anchor, axes }: Chart,
+  { kinds, barGrouping, title = '', series = [], anchor, axes }: Chart,
   sheetName: string,
 ): PlanChart | undefined {
   const lines = series.flatMap(({ name = '', categoriesRef, valuesRef }) => {
     const [x, y] = [areaOn(sheetName, categoriesRef), areaOn(sheetName, valuesRef)];
     return x && y ? [{ name, x, y }] : [];
   });
-  if (kinds.join() !== 'scatter' || !anchor?.to || lines.length < series.length) return undefined;
+  // A file does not tell hucre which way its bars run, so only those in our own colours are taken for upright.
+  const hasBars =
+    kinds.join() === 'bar' &&
+    barGrouping === 'clustered' &&
+    series.length > 0 &&
+    series.every(({ color }, i) => color === seriesColor(i).slice(1));
+  if ((kinds.join() !== 'scatter' && !hasBars) || !anchor?.to || lines.length < series.length)
+    return undefined;
   const { from, to } = anchor;
   const xFormat = axes?.x?.numberFormat?.formatCode;
   return {
     title,
+    ...(hasBars && { shape: 'bars' }),
     xTitle: axes?.x?.title ?? '',
     xFormat: xFormat === 'General' ? undefined : xFormat,
     yFormat: axes?.y?.numberFormat?.formatCode ?? 'General',
@@ -41,9 +49,10 @@ function chartOf(
   };
 }
 
-function noteLosses({ series = [], axes, dataLabels }: Chart, lost: Set<string>): void {
+function noteLosses({ kinds, series = [], axes, dataLabels }: Chart, lost: Set<string>): void {
   // A series that says nothing of markers has them.
-  if (series.some(({ marker }) => marker?.symbol !== 'none')) lost.add('chart markers');
+  if (kinds.includes('scatter') && series.some(({ marker }) => marker?.symbol !== 'none'))
+    lost.add('chart markers');
   if (series.some(({ trendlines, errorBars }) => trendlines?.length || errorBars?.length))
     lost.add('trendlines and error bars');
   const scales = [axes?.x?.scale, { ...axes?.y?.scale, max: undefined }];

@@ -53,7 +53,7 @@ function fileCell(cell: PlanCell, sheet: string, formulas: FormulaWriter): Parti
 }
 
 function fileChart(
-  { title, xTitle, xFormat = 'General', yFormat, yMax, series, place }: PlanChart,
+  { title, shape, xTitle, xFormat = 'General', yFormat, yMax, series, place }: PlanChart,
   sheetName: string,
 ): SheetChart {
   const labels = {
@@ -63,8 +63,7 @@ function fileChart(
     minorTickMark: 'none',
   } as const;
   return {
-    type: 'scatter',
-    scatterStyle: 'lineMarker',
+    ...(shape === 'bars' ? { type: 'column' } : { type: 'scatter', scatterStyle: 'lineMarker' }),
     title,
     altText: `${title} against ${xTitle}`,
     titleFontSize: 11,
@@ -95,10 +94,8 @@ function fileChart(
       categories: addressOnSheet(sheetName, x),
       values: addressOnSheet(sheetName, y),
       color: seriesColor(i).slice(1),
-      stroke: { width: 2 },
-      marker: { symbol: 'none' },
-      // The one way to have hucre write the setting at all; `writeWorkbook` then turns it off.
-      smooth: true,
+      // Smoothing is the one way to have hucre write the setting at all; `writeWorkbook` then turns it off.
+      ...(shape !== 'bars' && { stroke: { width: 2 }, marker: { symbol: 'none' }, smooth: true }),
     })),
     anchor: {
       from: { row: place.row, col: place.column },

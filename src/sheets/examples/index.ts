@@ -1,4 +1,5 @@
 import { blackCoxLattice } from './blackCoxLattice';
+import { book } from './book';
 import { creditMetrics } from './creditMetrics';
 import { defaultTime } from './defaultTime';
 import { disneyAnnual } from './disneyAnnual';
@@ -27,6 +28,7 @@ export const EXAMPLES: readonly Example[] = [
   disneyAnnual,
   disneyQuarterly,
   ticket,
+  book,
   telecoms,
   poissonCds,
   kkm,

@@ -85,6 +85,12 @@ function sumProduct(...operands: Operand[]): Operand {
   return flat([lists]).find(isError) ?? finite(sum(lists[0].map((_, i) => productAt(i))));
 }
 
+/** A column by one key of numbers. Ties keep their order. */
+function sortBy(column: Operand, by: Operand, direction: Operand): Operand {
+  const [values, keys] = [flat([column]), flat([by]).map(Number)];
+  return [...values.keys()].sort((a, b) => Number(direction) * (keys[a] - keys[b])).map((i) => [values[i]]);
+}
+
 export const OPERATORS: Readonly<Record<string, Operation>> = {
   '+': arithmetic((a, b) => a + b),
   '-': arithmetic((a, b) => a - b),
@@ -108,6 +114,7 @@ export const FUNCTIONS: Readonly<Record<string, Operation>> = {
   EXP: arithmetic(Math.exp),
   IF: cellwise((test, yes, no) => (isError(test) ? test : test ? yes : no)),
   IFERROR: cellwise((value, fallback) => (isError(value) ? fallback : value)),
+  INDEX: (column, row) => cellOf(column, Number(row) - 1, 0),
   ISNUMBER: cellwise((value) => typeof value === 'number'),
   LN: arithmetic(Math.log),
   MAX: aggregate((numbers) => (numbers.length > 0 ? Math.max(...numbers) : 0)),
@@ -116,6 +123,7 @@ export const FUNCTIONS: Readonly<Record<string, Operation>> = {
   NOT: logical(([value]) => !value),
   OR: logical((values) => values.some(Boolean)),
   ROUND: arithmetic((x, digits) => (Math.sign(x) * Math.round(Math.abs(x) * 10 ** digits)) / 10 ** digits),
+  SORTBY: sortBy,
   SQRT: arithmetic(Math.sqrt),
   SUM: aggregate(sum),
   SUMPRODUCT: sumProduct,

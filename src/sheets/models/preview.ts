@@ -26,6 +26,8 @@ export interface ChartData {
   /** Ascending. */
   readonly x: readonly number[];
   readonly xFormat?: Format;
+  /** What stands under each x, where x only counts from 0. */
+  readonly labels?: readonly string[];
   readonly format: Format;
   readonly series: readonly Series[];
   /** Lets the vertical axis leave out 0, for values such as survival that stay far from it. */

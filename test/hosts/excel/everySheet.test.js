@@ -44,7 +44,9 @@ test.each(PLANS.map((plan) => [plan.name, plan]))('%s suits Excel in any region'
   expect(excel.host.sheet(name).charts.count).toBe(plan.charts.length);
   expect(plan.cells.filter(({ formula = '' }) => REGIONAL.test(formula))).toEqual([]);
   // Excel draws text as 0, and one text among the x values turns them all into 1, 2, 3.
-  const plotted = plan.charts.flatMap(({ series }) => series.flatMap(({ x, y }) => [x, y]));
+  const plotted = plan.charts.flatMap(({ series, shape }) =>
+    series.flatMap(({ x, y }) => (shape === 'bars' ? [y] : [x, y])),
+  );
   const texts = plan.cells.filter(({ value }) => typeof value === 'string');
   expect(texts.filter((cell) => plotted.some((area) => contains(area, cell)))).toEqual([]);
 });

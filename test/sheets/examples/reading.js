@@ -39,7 +39,7 @@ function reader(grid) {
   };
 }
 
-export const gridOf = (sheet) => sheet.values('A1:T180');
+export const gridOf = (sheet) => sheet.values('A1:BZ180');
 export const read = (sheet) => reader(gridOf(sheet));
 
 /** The value of a printed figure such as "0.223%", and half of its last digit. */

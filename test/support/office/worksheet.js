@@ -11,6 +11,9 @@ class ChartSeriesCollection extends Collection {
       setValues: (range) => void (series.y = range.address),
       delete: () => this.remove(series),
     });
+    series.reach('format');
+    series.format.reach('fill');
+    series.format.fill.setSolidColor = (color) => void (series.fillColor = color);
     return this.insert(series);
   }
 }

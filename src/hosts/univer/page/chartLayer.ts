@@ -15,14 +15,14 @@ import type { SheetView } from '../sheetView';
 import type { Spreadsheet } from '../spreadsheet';
 import { paintChart, type Box, type Line } from './paintChart';
 
-function linesOf({ series }: PlanChart, view: SheetView): Line[] {
+function linesOf({ series, shape }: PlanChart, view: SheetView): Line[] {
   return series.map(({ x, y }) => {
     const xs = view.valuesIn(x).flat();
     return view
       .valuesIn(y)
       .flat()
       .map((up, i) => {
-        const across = xs[i];
+        const across = shape === 'bars' ? i : xs[i];
         return typeof across === 'number' && typeof up === 'number' ? [across, up] : undefined;
       });
   });
@@ -50,7 +50,14 @@ export function showCharts(spreadsheet: Spreadsheet): void {
     override draw(canvas: UniverRenderingContext, _scale: unknown, skeleton: SpreadsheetSkeleton): void {
       const view = spreadsheet.view(skeleton.worksheet);
       for (const chart of chartsOf(skeleton.worksheet)) {
-        paintChart(canvas, chart, linesOf(chart, view), boxOf(chart.place, skeleton));
+        const labels =
+          chart.shape === 'bars'
+            ? view
+                .valuesIn(chart.series[0].x)
+                .flat()
+                .map((cell) => String(cell ?? ''))
+            : [];
+        paintChart(canvas, chart, linesOf(chart, view), boxOf(chart.place, skeleton), labels);
       }
     }
   }

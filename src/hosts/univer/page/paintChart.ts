@@ -19,6 +19,8 @@ const FONT = '11px Arial, sans-serif';
 const TEXT_COLOR = '#595959';
 const RULE_COLOR = '#E3E3E3';
 const ROW = 18;
+/** Of the room for one label. */
+const BARS_SHARE = 0.7;
 
 function write(
   canvas: Canvas,
@@ -47,22 +49,22 @@ const scaleOf =
   (value: number): number =>
     from + ((value - least) / (most - least)) * (to - from);
 
+const widest = (canvas: Canvas, labels: readonly string[]): number =>
+  Math.max(...labels.map((text) => canvas.measureText(text).width));
+
 const labelsOf = ({ ticks }: Axis, format = 'General'): string[] =>
   ticks.map((tick) => numfmt.format(format, tick, { throws: false }));
 
-function paintPlot(canvas: Canvas, chart: PlanChart, lines: readonly Line[], box: Box): void {
-  const points = lines.flat().filter((point) => point !== undefined);
-  const xAxis = axisFor(points.map(([x]) => x));
-  const yAxis = axisFor(
-    points.map(([, y]) => y),
-    chart.yMax,
-  );
-  const [xLabels, yLabels] = [labelsOf(xAxis, chart.xFormat), labelsOf(yAxis, chart.yFormat)];
-  const widest = (labels: string[]): number =>
-    Math.max(...labels.map((text) => canvas.measureText(text).width));
-  const [left, right] = [box.left + widest(yLabels) + 6, box.right - widest(xLabels) / 2];
-  const [xOf, yOf] = [scaleOf(xAxis, left, right), scaleOf(yAxis, box.bottom - ROW, box.top)];
-
+/** Rules and labels the vertical axis. Gives where the plot starts, and the height of a value. */
+function paintValueAxis(
+  canvas: Canvas,
+  yAxis: Axis,
+  format: string,
+  box: Box,
+): { left: number; yOf: (value: number) => number } {
+  const yLabels = labelsOf(yAxis, format);
+  const [left, right] = [box.left + widest(canvas, yLabels) + 6, box.right];
+  const yOf = scaleOf(yAxis, box.bottom - ROW, box.top);
   yAxis.ticks.forEach((tick, i) => {
     const y = Math.round(yOf(tick)) + 0.5;
     stroke(
@@ -76,8 +78,49 @@ function paintPlot(canvas: Canvas, chart: PlanChart, lines: readonly Line[], box
     );
     write(canvas, yLabels[i], left - 6, y, 'right');
   });
+  return { left, yOf };
+}
+
+function paintBars(
+  canvas: Canvas,
+  chart: PlanChart,
+  lines: readonly Line[],
+  labels: readonly string[],
+  box: Box,
+): void {
+  const heights = lines.flat().flatMap((point) => point?.[1] ?? []);
+  const { left, yOf } = paintValueAxis(canvas, axisFor([0, ...heights]), chart.yFormat, box);
+  const slot = (box.right - left) / labels.length;
+  const every = Math.ceil((widest(canvas, labels) + 2) / slot);
+  labels.forEach((label, i) => {
+    if (i % every === 0) write(canvas, label, left + (i + 0.5) * slot, box.bottom - ROW / 3, 'center');
+  });
+  const width = (BARS_SHARE * slot) / lines.length;
+  lines.forEach((line, series) => {
+    canvas.fillStyle = seriesColor(series);
+    for (const [i, value] of line.filter((point) => point !== undefined))
+      canvas.fillRect(
+        left + (i + (1 - BARS_SHARE) / 2) * slot + series * width,
+        yOf(0),
+        width,
+        yOf(value) - yOf(0),
+      );
+  });
+}
+
+function paintLines(canvas: Canvas, chart: PlanChart, lines: readonly Line[], box: Box): void {
+  const points = lines.flat().filter((point) => point !== undefined);
+  const xAxis = axisFor(points.map(([x]) => x));
+  const yAxis = axisFor(
+    points.map(([, y]) => y),
+    chart.yMax,
+  );
+  const xLabels = labelsOf(xAxis, chart.xFormat);
+  const right = box.right - widest(canvas, xLabels) / 2;
+  const { left, yOf } = paintValueAxis(canvas, yAxis, chart.yFormat, { ...box, right });
+  const xOf = scaleOf(xAxis, left, right);
   // Long labels, such as dates, would run into each other.
-  const every = Math.ceil(((widest(xLabels) + 6) * (xLabels.length - 1)) / (right - left));
+  const every = Math.ceil(((widest(canvas, xLabels) + 6) * (xLabels.length - 1)) / (right - left));
   xAxis.ticks.forEach((tick, i) => {
     if (i % every === 0) write(canvas, xLabels[i], xOf(tick), box.bottom - ROW / 3, 'center');
   });
@@ -100,8 +143,14 @@ function paintLegend(canvas: Canvas, { series }: PlanChart, centre: number, y: n
   });
 }
 
-/** Paints a chart into `box`, with a line for each of its series. */
-export function paintChart(canvas: Canvas, chart: PlanChart, lines: readonly Line[], box: Box): void {
+/** Paints a chart into `box`, with a line for each of its series, or else bars over the `labels`. */
+export function paintChart(
+  canvas: Canvas,
+  chart: PlanChart,
+  lines: readonly Line[],
+  box: Box,
+  labels: readonly string[] = [],
+): void {
   const { left, top, right } = box;
   const centre = (left + right) / 2;
   const hasLegend = chart.series.length > 1;
@@ -123,11 +172,8 @@ export function paintChart(canvas: Canvas, chart: PlanChart, lines: readonly Lin
   canvas.font = FONT;
   write(canvas, chart.xTitle, centre, bottom - ROW, 'center');
   if (hasLegend) paintLegend(canvas, chart, centre, bottom);
-  paintPlot(canvas, chart, lines, {
-    left: left + 12,
-    top: top + 2.2 * ROW,
-    right: right - 12,
-    bottom: bottom - 1.6 * ROW,
-  });
+  const plot = { left: left + 12, top: top + 2.2 * ROW, right: right - 12, bottom: bottom - 1.6 * ROW };
+  if (chart.shape === 'bars') paintBars(canvas, chart, lines, labels, plot);
+  else paintLines(canvas, chart, lines, plot);
   canvas.restore();
 }

@@ -1,0 +1,56 @@
+// A book's report as the pane shows it, read off the sheet.
+import type { Cell, Grid } from '../../../read/grid';
+import type { Range } from '../../builder/range';
+import type { ModelSheet } from '../modelSheet';
+import type { ResultTable } from '../preview';
+
+const FAILED = 'Incomplete';
+
+const shown = (cell: Cell): Cell => (cell === '#VALUE!' ? FAILED : cell);
+
+const tableOf = (title: string, [header, ...rows]: Grid): ResultTable => ({
+  title,
+  header: header.map((cell) => String(cell ?? '')),
+  rows: rows.map((row) => row.map(shown)),
+  formatAt: () => 'count',
+});
+
+export function previewTable(sheet: ModelSheet, title: string, cells: Range): void {
+  sheet.preview.tables.push(tableOf(title, sheet.valuesOf(cells)));
+}
+
+/** Totals by currency, turned so that a narrow pane has a column for each. A Status but OK is a warning. */
+export function previewTotals(sheet: ModelSheet, title: string, totals: Range, headline: string): void {
+  const cells = sheet.valuesOf(totals);
+  const [header, ...rows] = cells;
+  const turned = header.slice(0, -1).map((_, column) => cells.map((row) => row[column]));
+  sheet.preview.tables.push(tableOf(title, turned));
+  for (const row of rows) {
+    const [currency, status] = [row[0], row[row.length - 1]];
+    const label = `${headline === 'Total' ? 'P&L' : headline}${currency && `, ${currency}`}`;
+    sheet.preview.headlines.push({ label, value: shown(row[header.indexOf(headline)]), format: 'count' });
+    if (status !== 'OK') sheet.preview.warnings.push(`${label}: ${status}`);
+  }
+}
+
+/** A chart for each currency that is complete. `figures` has the labels of its bars as a header. */
+export function previewBars(
+  sheet: ModelSheet,
+  title: string,
+  across: string,
+  currencies: readonly string[],
+  figures: Range,
+): void {
+  const [header, ...rows] = sheet.valuesOf(figures);
+  rows.forEach((values, i) => {
+    if (!values.every((value) => typeof value === 'number')) return;
+    sheet.preview.charts.push({
+      title: `${currencies[i]} ${title}`.trim(),
+      across,
+      x: [...header.keys()],
+      labels: header.map(String),
+      format: 'count',
+      series: [{ label: title, values, shape: 'bars' }],
+    });
+  });
+}
