@@ -1,4 +1,5 @@
 // Which kind of table a selection is, for a wizard that takes several kinds.
+import { hasTradeHeaders } from './schemas/tradeColumns';
 import type { Source } from './source';
 import { hasHeadersOf } from './table/findTable';
 import { meaningOf } from './table/header';
@@ -20,5 +21,13 @@ const byAnyHeader =
     startOf(source).grid.some((row) => row.some((cell) => meanings.includes(meaningOf(cell))));
 
 export const hasCdsQuotes = byAnyHeader(CDS_QUOTES);
+
+export const hasTrades: Recogniser = (source) => hasTradeHeaders(startOf(source));
+
+const hasNames = byAnyHeader(['Name']);
+const hasNotionals = byAnyHeader(['Notional']);
+
+export const hasBookQuotes: Recogniser = (source) =>
+  hasNames(source) && !hasNotionals(source) && !hasTrades(source);
 
 export const hasEquityHistory = byAnyHeader(['Date', 'Observation date', 'Price', 'Market value']);

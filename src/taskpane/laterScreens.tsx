@@ -1,5 +1,7 @@
 // Every screen but the first. They need the engine, so they are a download of their own.
 import type { VNode } from 'preact';
+import { book } from './book/bookForm';
+import { CheckStep } from './book/CheckStep';
 import { curveFlow } from './curve/curveFlow';
 import { FORMS } from './flows';
 import { formFlow } from './flows/formFlow';
@@ -12,7 +14,7 @@ export { FunctionBrowser } from './reference/FunctionBrowser';
 export { About } from './tools/About';
 export { Share } from './tools/Share';
 
-const FLOWS = [curveFlow, ...FORMS.map(formFlow)];
+const FLOWS = [curveFlow, ...FORMS.map((form) => formFlow(form, form === book ? CheckStep : undefined))];
 
 /** What an entry of the first screen leads to, by its title. */
 export function Task(host: WizardHost): VNode {

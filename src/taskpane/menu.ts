@@ -12,6 +12,11 @@ export const MENU = {
     summary: 'A ticket, its risk and cash flows',
     icon: 'ticket',
   },
+  book: {
+    title: 'Mark a book',
+    summary: 'Values, risk and the day’s P&L',
+    icon: 'list',
+  },
   bonds: {
     title: 'Default from bonds',
     summary: 'Probabilities from prices or yields',

@@ -67,7 +67,9 @@ describeWithChromium('the pane at 320 px', () => {
     async (title, flow) => {
       const pane = await open();
       await pane.start(title);
-      for (let step = 0; step < Object.keys(flow.steps).length; step++) {
+      await pane.button('Next').waitFor();
+      const steps = await pane.root.getByRole('list', { name: 'Steps' }).getByRole('button').count();
+      for (let step = 1; step < steps; step++) {
         expect(await faultsOf(pane)).toEqual([]);
         await pane.click('Next');
       }

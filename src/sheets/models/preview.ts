@@ -38,6 +38,8 @@ export interface ResultTable {
   readonly title: string;
   readonly header?: readonly string[];
   readonly rows: Grid;
+  /** The first table is always on show, and the others folded unless this is set. */
+  readonly isOpen?: boolean;
   readonly formatAt: (row: number, column: number) => Format;
 }
 

@@ -2,10 +2,20 @@ import type { ChartData } from '../../sheets/models/preview';
 import { figure } from '../figures';
 
 /** The chart in words, for those who cannot see it. */
-export function describeChart({ title, across, x, xFormat = 'years', format, series }: ChartData): string {
+export function describeChart({
+  title,
+  across,
+  x,
+  xFormat = 'years',
+  format,
+  series,
+  labels,
+}: ChartData): string {
   const spans = series.map(({ label, values }) => {
     const points = values.flatMap((value, i) => (value === null ? [] : [{ value, at: x[i] }]));
     if (points.length === 0) return `${label}: no values.`;
+    if (labels)
+      return `${points.map(({ value, at }) => `${labels[at]}: ${figure(value, format)}`).join('; ')}.`;
     const words = ({ value, at }: (typeof points)[number]): string =>
       `${figure(value, format)} at ${figure(at, xFormat)}`;
     const [first, last] = [points[0], points[points.length - 1]];

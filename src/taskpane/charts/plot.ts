@@ -6,6 +6,8 @@ import { COLOUR_COUNT, dashOf, PLOT_HEIGHT } from './chartData';
 
 const FONT = "11px 'Segoe UI', -apple-system, BlinkMacSystemFont, Roboto, sans-serif";
 const CHARACTER_WIDTH = 6.2;
+const AXIS_WIDTH = 40;
+const SHORTEST_WORD = 5;
 
 function seriesOptions({ label, shape }: Series, index: number, colour: string, count: number): uPlot.Series {
   const common = { label, stroke: colour, width: 2, spanGaps: true, points: { show: false } };
@@ -24,9 +26,31 @@ function verticalRange(least: number | null, most: number | null, floats = false
   return [low === 0 ? 0 : low - margin, high === 0 && low < 0 ? 0 : high + margin];
 }
 
+/** Labels under the bars, broken between words. Where they would collide, only some are shown. */
+function labelledAxis(names: readonly string[], width: number): uPlot.Axis {
+  const room = Math.max(Math.floor((width - AXIS_WIDTH) / names.length / CHARACTER_WIDTH), SHORTEST_WORD);
+  const shortened = (line: string): string =>
+    line.length > room && /^[a-z]+$/i.test(line) ? `${line.slice(0, room - 1)}.` : line;
+  const broken = names.map((name) =>
+    name
+      .replace(/([a-z]-)|\s/, '$1\n')
+      .split('\n')
+      .map(shortened)
+      .join('\n'),
+  );
+  const lines = broken.flatMap((name) => name.split('\n'));
+  const longest = Math.max(...lines.map(({ length }) => length));
+  const every = Math.ceil((CHARACTER_WIDTH * longest * names.length) / (width - AXIS_WIDTH));
+  return {
+    size: lines.length > names.length ? 34 : 20,
+    splits: [...names.keys()],
+    values: () => broken.map((name, i) => (i % every === 0 ? name : '')),
+  };
+}
+
 /** Draws the chart in the colours that `element` has now, and returns what removes it. */
 export function plot(element: HTMLElement, chart: ChartData, width: number): () => void {
-  const { x, xFormat = 'years', format, series, floats } = chart;
+  const { x, xFormat = 'years', format, series, floats, labels: names } = chart;
   const style = getComputedStyle(element);
   const colour = (role: string): string => style.getPropertyValue(`--${role}`).trim();
   const axis: uPlot.Axis = { stroke: colour('muted'), font: FONT, ticks: { show: false }, gap: 4 };
@@ -53,6 +77,7 @@ export function plot(element: HTMLElement, chart: ChartData, width: number): () 
           grid: { show: false },
           values: (_, values) =>
             values.map((value) => (xFormat === 'count' && value % 1 !== 0 ? '' : tick(value, xFormat))),
+          ...(names && labelledAxis(names, width)),
         },
         {
           ...axis,

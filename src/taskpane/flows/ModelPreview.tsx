@@ -25,8 +25,8 @@ export const ModelPreview = ({ preview }: { preview: Preview }): VNode => (
     {preview.charts.map((chart) => (
       <Chart key={chart.title} chart={chart} />
     ))}
-    {preview.tables.map(({ title, formatAt, ...table }, index) => (
-      <details key={title} open={index === 0}>
+    {preview.tables.map(({ title, formatAt, isOpen, ...table }, index) => (
+      <details key={title} open={index === 0 || isOpen}>
         <summary>{title}</summary>
         <Table
           label={title}

@@ -17,7 +17,17 @@ interface FormState extends Progress, Entered {
   readonly fields: FieldReading;
 }
 
-const formStep = (form: Form, title: string, own: Inputs, hasSource: boolean): Step<FormState> => ({
+export interface CheckProps extends Pick<Entered, 'answers' | 'setAnswers'> {
+  readonly inputs: Inputs;
+}
+
+const formStep = (
+  form: Form,
+  title: string,
+  own: Inputs,
+  hasSource: boolean,
+  hasHeadlines: boolean,
+): Step<FormState> => ({
   title,
   asks: [...Object.keys(own), ...(hasSource ? [FIELDS] : [])],
   content: ({ answers, setAnswers, problems, preview, fields }): VNode => (
@@ -29,7 +39,7 @@ const formStep = (form: Form, title: string, own: Inputs, hasSource: boolean): S
         problem={problems[0]}
         onChange={setAnswers}
       />
-      {preview && <Headlines preview={preview} />}
+      {preview && hasHeadlines && <Headlines preview={preview} />}
     </>
   ),
 });
@@ -41,7 +51,8 @@ const PREVIEW: Step<FormState> = {
   content: ({ preview, isPreviewing }) => preview && isPreviewing && <ModelPreview preview={preview} />,
 };
 
-export function formFlow(form: Form): Flow<FormState> {
+/** `Check` is a step before the preview, for what is wrong only with all the inputs together. No figure is shown before it. */
+export function formFlow(form: Form, Check?: (props: CheckProps) => VNode): Flow<FormState> {
   const { title, summary, icon, steps } = form;
   const inputs = inputsOf(form);
 
@@ -78,7 +89,9 @@ export function formFlow(form: Form): Flow<FormState> {
   }
 
   const forms = Object.entries(steps).map(([name, own], i) =>
-    formStep(form, name, own, i === 0 && form.rowIs !== undefined),
+    formStep(form, name, own, i === 0 && form.rowIs !== undefined, !Check),
   );
+  if (Check)
+    forms.push({ title: 'Check', asks: [], content: (state) => <Check {...state} inputs={inputs} /> });
   return { title, summary, icon, inputs, steps: [...forms, PREVIEW], useProgress };
 }

@@ -1,3 +1,4 @@
+import { book } from '../book/bookForm';
 import { bonds } from './bonds';
 import { firm } from './firm';
 import type { Form } from './form';
@@ -7,4 +8,4 @@ import { ratings } from './ratings';
 import { ticket } from './ticket';
 
 /** In the order of the first screen. */
-export const FORMS: readonly Form[] = [ticket, bonds, firm, intensity, ratings, pool];
+export const FORMS: readonly Form[] = [ticket, book, bonds, firm, intensity, ratings, pool];

@@ -7,6 +7,7 @@ import type { Schema } from '../../read/readTable';
 import type { Recogniser } from '../../read/recognise';
 import { sourceOfGrid, type Source } from '../../read/source';
 import type { Choice } from '../components/fields';
+import type { Given } from './readAnswers';
 
 /** The text of each field and the value of each choice, by the input's key. */
 export type Texts = Readonly<Record<string, string>>;
@@ -52,6 +53,8 @@ export interface RangeInput<Table = unknown> extends Labelled {
   readonly suits?: Recogniser;
   /** Set where the trade date bears on what is read, as it picks the row of a history. */
   readonly isDated?: boolean;
+  /** What other inputs tell the reader, such as the kind of quote. */
+  readonly told?: (given: Given) => Choices;
 }
 
 export type Input = FieldInput | ChoiceInput | RangeInput;
@@ -62,6 +65,16 @@ export interface RangeDraft {
   readonly source: Source;
   /** Such as "Quotes!A1:B7" or "the example". */
   readonly origin: string;
+  readonly correction?: Correction;
+}
+
+/** The last thing that the user corrected in a range. */
+export interface Correction<Table = unknown> {
+  /** In a sentence. */
+  readonly text: string;
+  /** The draft as it was before. */
+  readonly of: RangeDraft;
+  amend?(table: Table): Table;
 }
 
 /** What the user has entered. An input that is absent has its initial value, or its example. */

@@ -4,9 +4,10 @@ import { InputError } from '../../engine/errors';
 import type { Work } from '../../engine/work';
 import type { Remarks } from '../../read/dialogue';
 import { Doubt } from '../../read/doubt';
-import type { Schema } from '../../read/readTable';
+import type { Read, Schema } from '../../read/readTable';
 import { readTyped } from '../../read/typed';
 import { attempt } from '../problem';
+import { corrected } from './corrections';
 import {
   inputsInUse,
   textsOf,
@@ -66,18 +67,32 @@ export class Given {
   }
 
   /** What `readAll` made of the range that has this schema. */
-  table<Table>(schema: Schema<Table>): Table {
-    return this.tables.get(schema) as Table;
+  table<Table>(schema: Schema<Table>): Read<Table> {
+    return this.tables.get(schema) as Read<Table>;
   }
 
   /** Undefined while its field is empty, unreadable or not in use. */
   get tradeDate(): Day | undefined {
-    return attempt(() => this.optional('tradeDate')).value;
+    return this.dayIn('tradeDate');
+  }
+
+  dayIn(key: string): Day | undefined {
+    return attempt(() => this.optional(key)).value;
+  }
+
+  get rangesInUse(): [string, RangeInput][] {
+    return inputsInUse(this.inputs, this.texts).filter(
+      (entry): entry is [string, RangeInput] => entry[1].kind === 'range',
+    );
   }
 
   request(key: string): Request<unknown> {
-    const { schema, example, isDated } = this.inputs[key] as RangeInput;
-    const choices = { ...this.answers.choices?.[key], ...(isDated && { tradeDate: this.tradeDate }) };
+    const { schema, example, isDated, told } = this.inputs[key] as RangeInput;
+    const choices = {
+      ...this.answers.choices?.[key],
+      ...(isDated && { tradeDate: this.tradeDate }),
+      ...told?.(this),
+    };
     return { schema, source: this.answers.ranges[key]?.source ?? example, choices };
   }
 
@@ -85,6 +100,6 @@ export class Given {
     const { table, question, problem } = yield* outcomeOf(this.request(key));
     if (question) throw new Doubt(key, question);
     if (problem !== undefined) throw new InputError(key, problem);
-    return table;
+    return corrected(table, this.answers.ranges[key]);
   }
 }

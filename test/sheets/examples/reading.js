@@ -39,7 +39,11 @@ function reader(grid) {
   };
 }
 
-export const gridOf = (sheet) => sheet.values('A1:BZ180');
+export function gridOf(sheet) {
+  const columns = sheet.spreadsheet.book.getActiveSheet().getMaxColumns();
+  return sheet.values(`A1:${cellAddress({ row: 179, column: columns - 1 })}`);
+}
+
 export const read = (sheet) => reader(gridOf(sheet));
 
 /** The value of a printed figure such as "0.223%", and half of its last digit. */

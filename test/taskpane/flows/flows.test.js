@@ -9,8 +9,8 @@ import { headlessSheet } from '../../support/headlessSheet';
 import { cellBeside, near, valuesUnder } from '../support/cells';
 import { flowNamed, headlinesOf, planOf, run } from '../support/forms';
 
-/** Every flow as it opens, and with each other value of each of its choices. */
-const ROUTES = FORMS.flatMap((flow) => {
+/** Every flow as it opens, and with each other value of each of its choices. The book has a suite of its own. */
+const ROUTES = FORMS.filter(({ sheetName }) => sheetName !== 'Book').flatMap((flow) => {
   const choices = Object.entries(inputsOf(flow)).filter(([, { kind }]) => kind === 'choice');
   const changes = choices.flatMap(([key, { choices: all }]) =>
     all.slice(1).map(({ value }) => ({ [key]: value })),

@@ -12,6 +12,7 @@ const tableOf = (title: string, [header, ...rows]: Grid): ResultTable => ({
   title,
   header: header.map((cell) => String(cell ?? '')),
   rows: rows.map((row) => row.map(shown)),
+  isOpen: true,
   formatAt: () => 'count',
 });
 
