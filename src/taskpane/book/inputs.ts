@@ -8,8 +8,8 @@ import type { Choices } from '../../read/choices';
 import type { Grid } from '../../read/grid';
 import { byHeaders, hasBookQuotes, hasTrades } from '../../read/recognise';
 import { BOOK_QUOTES, type BookQuotes } from '../../read/schemas/bookQuotes';
+import { BOOK_RATES } from '../../read/schemas/bookRates';
 import { RATES } from '../../read/schemas/rates';
-import { RATE_TABLES } from '../../read/schemas/rateTables';
 import { TRADES, type TradeList } from '../../read/schemas/trades';
 import { date } from '../../read/values/dates';
 import { flatRate, spread } from '../../read/values/decimals';
@@ -52,7 +52,7 @@ export const DAYS = {
     rate: 'rate',
     rates: 'rates',
     quoteSchema: BOOK_QUOTES,
-    rateSchema: RATE_TABLES,
+    rateSchema: BOOK_RATES,
   },
   before: {
     date: 'dateBefore',
@@ -60,7 +60,7 @@ export const DAYS = {
     rate: 'rateBefore',
     rates: 'ratesBefore',
     quoteSchema: { ...BOOK_QUOTES },
-    rateSchema: { ...RATE_TABLES },
+    rateSchema: { ...BOOK_RATES },
   },
 } as const;
 

@@ -177,5 +177,6 @@ test.each(EXAMPLES.map((example) => [example.title, example]))(
         .map(({ formula }) => formula)
         .sort();
     expect([changes, lost, formulasOf(plans[0])]).toEqual([[], [], formulasOf(plan)]);
+    expect(plans[0].charts.map(({ shape }) => shape)).toEqual(plan.charts.map(({ shape }) => shape));
   },
 );

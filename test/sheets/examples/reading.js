@@ -40,8 +40,8 @@ function reader(grid) {
 }
 
 export function gridOf(sheet) {
-  const columns = sheet.spreadsheet.book.getActiveSheet().getMaxColumns();
-  return sheet.values(`A1:${cellAddress({ row: 179, column: columns - 1 })}`);
+  const column = Math.max(19, sheet.spreadsheet.book.getActiveSheet().getLastColumn());
+  return sheet.values(`A1:${cellAddress({ row: 179, column })}`);
 }
 
 export const read = (sheet) => reader(gridOf(sheet));

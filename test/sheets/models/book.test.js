@@ -3,7 +3,7 @@ import { dayOf } from '../../../src/engine/dates/day';
 import { finish } from '../../../src/engine/work';
 import { readTable } from '../../../src/read/readTable';
 import { BOOK_QUOTES } from '../../../src/read/schemas/bookQuotes';
-import { RATE_TABLES } from '../../../src/read/schemas/rateTables';
+import { BOOK_RATES } from '../../../src/read/schemas/bookRates';
 import { TRADES } from '../../../src/read/schemas/trades';
 import { sourceOfGrid } from '../../../src/read/source';
 import { cellAddress } from '../../../src/sheets/address';
@@ -57,7 +57,7 @@ const read = (schema, grid, tradeDate) => readTable(schema, sourceOfGrid(grid), 
 const marketOf = (date, quotes, rates) => ({
   date,
   curves: read(BOOK_QUOTES, quotes, date).curves,
-  rates: typeof rates === 'number' ? rates : read(RATE_TABLES, rates, date).curves,
+  rates: typeof rates === 'number' ? rates : read(BOOK_RATES, rates, date).curves,
 });
 
 function sheetOf(list, quotes, rates, earlier) {
@@ -95,6 +95,16 @@ const written = (plan, heading) => under(plan, heading).map((row) => row.slice(0
 test.each([
   ['a row per curve, on swaps', LIST, WIDE, SWAPS],
   ['quotes of several kinds, on zero rates', LIST, LONG, ZEROS],
+  [
+    'a flat rate for each currency',
+    LIST,
+    WIDE,
+    [
+      ['Currency', 'Zero rate'],
+      ['USD', '4%'],
+      ['EUR', '2%'],
+    ],
+  ],
   ['rates of two kinds', LIST, WIDE, MIXED],
   ['a flat rate', LIST.filter((row) => row[3] !== 'EUR'), WIDE, 0.03],
   ['a trade without a curve', changed(LIST, 2, 1, 'Dogwood'), WIDE, SWAPS],
