@@ -94,8 +94,10 @@ function fileChart(
       categories: addressOnSheet(sheetName, x),
       values: addressOnSheet(sheetName, y),
       color: seriesColor(i).slice(1),
-      // Smoothing is the one way to have hucre write the setting at all; `writeWorkbook` then turns it off.
-      ...(shape !== 'bars' && { stroke: { width: 2 }, marker: { symbol: 'none' }, smooth: true }),
+      // Inverting and smoothing are the one way to have hucre write those settings at all; `writeWorkbook` then turns them off.
+      ...(shape === 'bars'
+        ? { invertIfNegative: true }
+        : { stroke: { width: 2 }, marker: { symbol: 'none' }, smooth: true }),
     })),
     anchor: {
       from: { row: place.row, col: place.column },

@@ -45,10 +45,11 @@ const nameApplication: Correction = (xml) => xml.replace('<Application>hucre<', 
 const LIGHT_LINE =
   '<c:spPr><a:ln w="6350"><a:solidFill><a:srgbClr val="E3E3E3"/></a:solidFill></a:ln></c:spPr>';
 
-/** Unless told not to, spreadsheets round off the corners of a stepped line and rule the plot in black. */
+/** Unless told not to, spreadsheets round off a stepped line, leave negative bars unfilled and rule the plot in black. */
 const straightenChart: Correction = (xml) =>
   xml
     .replaceAll('<c:smooth val="1"/>', '<c:smooth val="0"/>')
+    .replaceAll('<c:invertIfNegative val="1"/>', '<c:invertIfNegative val="0"/>')
     .replaceAll('<c:majorGridlines/>', `<c:majorGridlines>${LIGHT_LINE}</c:majorGridlines>`);
 
 /** hucre caches a formula's error as text, and leaves unsized columns too narrow for a date. */
