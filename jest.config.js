@@ -18,4 +18,6 @@ module.exports = {
   sandboxInjectedGlobals: ['Math', 'Number', 'Float64Array'],
   setupFiles: ['<rootDir>/test/support/seed.js'],
   testTimeout: 120_000,
+  // Jest leaves a core idle by default, which on two cores is half the machine.
+  maxWorkers: Math.min(require('node:os').availableParallelism(), 4),
 };

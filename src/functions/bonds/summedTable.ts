@@ -3,7 +3,7 @@ import { labelKey } from '../../read/table/header';
 import { unitOption } from '../../read/values/units';
 import { UNIT_DIVISORS } from '../../read/values/quantity';
 import { fieldOption, type OptionsOf } from '../runner/declaration';
-import { table, type Block, type Field, type Result, type Row } from '../runner/result';
+import { ON_REQUEST, table, type Block, type Field, type Result, type Row } from '../runner/result';
 
 export const SUMMED_TABLE_OPTIONS = [unitOption, fieldOption] as const;
 
@@ -28,9 +28,7 @@ export function summedTable<Column extends string, Figure extends string>(
 ): SummedTable<Column, Figure> {
   const [first, second] = Object.keys(columns);
   const labels = Object.keys(figures) as Figure[];
-  const onRequest = Object.fromEntries(
-    labels.map((label) => [label, { ...figures[label], onRequest: true }]),
-  );
+  const onRequest = Object.fromEntries(labels.map((label) => [label, { ...figures[label], ...ON_REQUEST }]));
   return {
     result: table<string>({ ...columns, ...onRequest }),
     layOut(rows, values, { field, unit = 'decimal' }) {

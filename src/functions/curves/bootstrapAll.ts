@@ -1,6 +1,5 @@
 import { isBlankOrZero } from '../../read/grid';
-import { quoteSetsOfArgument } from '../../read/schemas/quoteSets';
-import type { QuoteSet, QuoteSets } from '../../read/layouts/quotes/types';
+import { quoteSetsOfArgument, type QuoteSet, type QuoteSets } from '../../read/schemas/quoteSets';
 import { checkQuoting, type Calibration } from '../../engine/cds/calibrate';
 import { calibratorsFor } from '../../engine/cds/calibrateMany';
 import { checkConventions } from '../../engine/cds/contract';

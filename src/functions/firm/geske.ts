@@ -8,7 +8,7 @@ import { cumulativeProbabilities } from '../../engine/firm/lattice';
 import { column } from '../examples';
 import { declare } from '../runner/declaration';
 import { paired } from '../runner/parameter';
-import { Block, record } from '../runner/result';
+import { Block, ON_REQUEST, record } from '../runner/result';
 import {
   assets,
   DEBT_FIELD,
@@ -47,7 +47,7 @@ export const geske = declare({
     Equity: EQUITY_FIELD,
     Debt: DEBT_FIELD,
     Spread: SPREAD_FIELD,
-    'Default probability': { ...DEFAULT_FIELD, onRequest: true },
+    'Default probability': { ...DEFAULT_FIELD, ...ON_REQUEST },
   }),
   example: {
     args: [100, column(1, 2, 3), column(5, 5, 75), 0.25, 0.05],

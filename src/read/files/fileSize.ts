@@ -4,7 +4,7 @@ import { LIMITS } from '../../engine/limits';
 /** What fits in memory with room to spare, blanks between cells included. */
 const MOST_CELLS = 10_000_000;
 
-/** The importer's refusals are whole sentences, so that `problem` can be shown alone. */
+/** A file's refusals are whole sentences, so that `problem` can be shown alone. */
 export const unreadable = (problem: string): InputError => new InputError('file', problem);
 
 export const counted = (count: number, noun: string): string =>

@@ -4,7 +4,7 @@ import type { QuoteKind } from '../../engine/cds/calibrate';
 import { termText } from '../../engine/dates/term';
 import { sourceFromText } from '../../read/files/source';
 import type { ChoiceKey } from '../../read/choices';
-import type { QuoteSet } from '../../read/layouts/quotes/types';
+import type { QuoteSet } from '../../read/schemas/quoteSets';
 import type { Source } from '../../read/source';
 import type { Unit } from '../../read/values/quantity';
 import { Button } from '../components/Button';

@@ -1,7 +1,7 @@
 import { isoText } from '../../engine/dates/day';
 import { blaming, InputError } from '../../engine/errors';
 import { finish } from '../../engine/work';
-import type { QuoteSets } from '../../read/layouts/quotes/types';
+import type { QuoteSets } from '../../read/schemas/quoteSets';
 import { isSwapQuote } from '../../read/schemas/rates';
 import { spread } from '../../read/values/decimals';
 import { listed } from '../../read/wording';

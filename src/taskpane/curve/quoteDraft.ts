@@ -3,7 +3,7 @@ import { DISNEY_SPREADS, DISNEY_TERMS } from '../../functions/examples';
 import type { Choices, Question } from '../../read/choices';
 import type { Remarks } from '../../read/dialogue';
 import type { Read } from '../../read/readTable';
-import type { QuoteSet, QuoteSets } from '../../read/layouts/quotes/types';
+import type { QuoteSet, QuoteSets } from '../../read/schemas/quoteSets';
 import { readTypedQuotes, type QuoteRow } from '../../read/schemas/typedQuotes';
 import type { Source } from '../../read/source';
 import type { Unit } from '../../read/values/quantity';

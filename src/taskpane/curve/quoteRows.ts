@@ -1,5 +1,5 @@
 import { termText } from '../../engine/dates/term';
-import type { QuoteSet } from '../../read/layouts/quotes/types';
+import type { QuoteSet } from '../../read/schemas/quoteSets';
 import type { QuoteRow } from '../../read/schemas/typedQuotes';
 import { UNIT_DIVISORS, type Unit } from '../../read/values/quantity';
 import { plain } from '../figures';

@@ -5,7 +5,7 @@ import type { Term } from '../../../engine/dates/term';
 import { InputError } from '../../../engine/errors';
 import type { Work } from '../../../engine/work';
 import { capitalised } from '../../../read/wording';
-import type { QuoteSet } from '../../../read/layouts/quotes/types';
+import type { QuoteSet } from '../../../read/schemas/quoteSets';
 import { curveFitter, type CurveFit } from './fit';
 import type { Market } from './request';
 
