@@ -91,6 +91,12 @@ describe('terms', () => {
     expect(bonds.map(({ maturity }) => maturity)).toEqual([0.25, 0.5]);
   });
 
+  test('in an unknown language are named', () => {
+    expect(() => imported('Okres,Spread / 1 rok,50 / 5 lat,70')).toThrow(
+      /"1 rok" under "Okres" is not a term/,
+    );
+  });
+
   test.each([{}, { tenor: '5Y' }])('that cannot be read are named, not given one tenor: %j', (choices) => {
     expect(() => imported('Tenor,Spread / One year,50 / Three years,70', choices)).toThrow(
       /"One year" under "Tenor" is not a term/,

@@ -4,7 +4,7 @@ import { LIMITS } from '../../../engine/limits';
 import { answersOf } from '../../choices';
 import type { Dialogue } from '../../dialogue';
 import { unreadable } from '../../files/fileSize';
-import { quoted } from '../../grid';
+import { quoted, type Cell } from '../../grid';
 import { isNumber, isTenor } from '../../sheet';
 import { parseHeader } from '../../table/header';
 import { bareNumber } from '../../values/quantity';
@@ -73,6 +73,9 @@ export function couldBeOneTenor(table: Table, fileName: string | undefined, { ch
   );
 }
 
+/** A count and a unit that we do not know, as in 5A or "5 lat". */
+const isLikeTenor = (cell: Cell): boolean => /^\d\d? ?\p{L}{1,5}$/u.test(String(cell));
+
 /** The one tenor of a table whose headers give none. */
 export function settleTenor(
   table: Table,
@@ -82,7 +85,8 @@ export function settleTenor(
 ): number {
   // One tenor for all would turn each of these rows into a name.
   const terms = columnsWith(table, 'text').find(
-    ({ heading, sample }) => labelOf(heading.text) === 'term' && new Set(sample).size > 1,
+    ({ heading, sample }) =>
+      (labelOf(heading.text) === 'term' || sample.every(isLikeTenor)) && new Set(sample).size > 1,
   );
   if (terms)
     throw unreadable(
