@@ -18,6 +18,8 @@ test.each([
   ['Zero rate s.a. (%)', { meaning: 'Zero rate', compounding: 2, unit: 'percent' }],
   ["Notional (USD '000s)", { meaning: 'Notional', multiple: 1e3 }],
   ['EAD (€m)', { multiple: 1e6 }],
+  ['Zero rate (jährlich)', { compounding: 1 }],
+  ['Zero rate (semestriel)', { compounding: 2 }],
   ['Walt Disney Co', { meaning: undefined }],
 ])('%s', (text, expected) => expect(parseHeader(text)).toMatchObject(expected));
 
@@ -174,7 +176,8 @@ describe('recovery', () => {
 test('unit=percent reads what cannot be a decimal, and never quietly ignores what could be either', () => {
   expectClose(valueOf('RATES.DISCOUNT', 2, 4.5, null, 'unit=percent'), Math.exp(-0.09), { rel: 1e-15 });
   expectClose(valueOf('RATES.DISCOUNT', 2, 0.045, null, 'unit=percent'), Math.exp(-0.09), { rel: 1e-15 });
-  expect(errorOf('RATES.DISCOUNT', 2, 0.45, null, 'unit=percent')).toMatch(/could be a decimal or/);
+  expectClose(valueOf('HAZARD.SURVIVAL', 2, 2, null, 'unit=percent'), Math.exp(-0.04), { rel: 1e-15 });
+  expect(errorOf('RATES.DISCOUNT', 2, 0.45, null, 'unit=percent')).toMatch(/could be a decimal or.*as 0.45%/);
   expect(errorOf('PORTFOLIO.LOSS', 1, [0.03, 0.25], 0.2, 0.4, null, 'unit=percent')).toMatch(
     /could be a decimal or/,
   );

@@ -51,13 +51,13 @@ const PERIODS: Signs<number> = [
 ];
 const COMPOUNDINGS: Signs<Compounding> = [
   [/ (cont|continuous(ly)?|cc|c c|nacc) /, 'continuous'],
-  [/ (semi ?\w*|s a|sa|half ?yearly|bond equivalent|bey|nacs) /, 2],
+  [/ (semi ?\w*|semestr\w+|halbjährlich|s a|sa|half ?yearly|bond equivalent|bey|nacs) /, 2],
   [/ (quarterly|qtrly|nacq) (?!av|mean|data)/, 4],
   [/ (monthly|nacm) (?!av|mean|data)/, 12],
   [/ (compounded daily|daily comp\w*) /, DAILY],
   [/ simple /, 'simple'],
   [
-    / (annual(ly)?|ann|effective|eff|ear|aer|apy|naca|discrete(ly)?|actuariel|compounded yearly|yearly comp\w*) (?!av|mean|data)/,
+    / (annual(ly)?|ann|effective|eff|ear|aer|apy|naca|discrete(ly)?|actuariel|annuel(le)?|anual|jährlich|compounded yearly|yearly comp\w*) (?!av|mean|data)/,
     1,
   ],
 ];

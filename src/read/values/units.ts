@@ -84,11 +84,13 @@ function formulaUnit(value: number, scale: Scale, context: ReadContext): Unit {
 
   const fits = scale.isDecimal(value);
   const allFit = fits && (!range || (scale.isDecimal(range.least) && scale.isDecimal(range.largest)));
-  if (asked === 'percent' && !allFit) return 'percent';
+  // A hazard rate of 2 is a decimal as it stands, and stays one where the option is there for the spreads.
+  const isLarge = !takesSpreads && largest > 1 && scale.couldBePercent !== undefined;
+  if (asked === 'percent' && (!allFit || isLarge)) return 'percent';
   if (asked === 'percent' && !takesSpreads && scale.couldBePercent?.(largest, range?.cells.length ?? 1))
     throw doubt(
       `${shown()} could be a decimal or, by unit=percent, ${shown()}%.`,
-      'Put % in the header of percentages, or drop the option for decimals.',
+      `${range?.header ? 'Put % in the header of percentages' : `Write percentages as ${shown()}%`}, or drop the option for decimals.`,
     );
   if (allFit || (fits && Math.abs(value) < DECIMALS_BELOW)) return 'decimal';
   const advice = scale.isSpread
