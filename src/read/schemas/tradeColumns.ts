@@ -11,8 +11,8 @@ import { CLAUSE_HEADER, TIER_HEADER } from '../values/credit';
 
 /** As `keyOf` reduces them. */
 export const SIDES = {
-  buy: /^(protection)?(b|buy|buyer|bought)(of)?(protection|prot)?$/,
-  sell: /^(protection)?(s|sell|seller|sold)(of)?(protection|prot)?$/,
+  buy: /^(protection)?(b|buy|buyer|bought|purchased)(of)?(protection|prot)?$/,
+  sell: /^(protection)?(s|sell|seller|sold|written)(of)?(protection|prot)?$/,
   unclear: /^(long|short|l$|pay|rec)/,
 };
 
@@ -118,7 +118,7 @@ const isSide = (cell: Cell): boolean => {
   return (
     SIDES.buy.test(key) ||
     SIDES.sell.test(key) ||
-    /^(long|short|pay(er)?|receiver?)(risk|protection|fixed)?$/.test(key)
+    /^(long|short|pay(er)?|receiver?|buy|bought|sell|sold)(risk|credit|cds|protection|fixed)?$/.test(key)
   );
 };
 

@@ -1,6 +1,7 @@
 // A list of CDS trades, as a desk keeps it.
 import type { Trade, TradeTerms } from '../../engine/book/types';
-import { InputError } from '../../engine/errors';
+import type { Term } from '../../engine/dates/term';
+import { brief, InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
 import type { Work } from '../../engine/work';
 import type { Cells } from '../cells';
@@ -14,9 +15,11 @@ import type { Schema } from '../readTable';
 import { findTable, requiredColumn, type FoundTable } from '../table/findTable';
 import { parseHeader } from '../table/header';
 import { creditOf } from '../values/credit';
+import { dateIn } from '../values/dates';
 import { decimal, SHARES, spread } from '../values/decimals';
-import { amount, parseMoney } from '../values/money';
+import { amount, currencyOfAmount, parseMoney } from '../values/money';
 import { within } from '../values/numbers';
+import { parseTenor } from '../values/tenor';
 import { term } from '../values/terms';
 import { inCell } from '../wording';
 import { hasTradeHeaders, schemaFor, SIDES, TRADE_COLUMNS, type TradeColumn } from './tradeColumns';
@@ -43,11 +46,46 @@ const side: ValueType<number> = {
   },
 };
 
+const maturity: ValueType<Term> = {
+  accepts: 'a date, or a tenor such as 5Y',
+  read(cell, context) {
+    const isText = typeof cell === 'string' && !/^[\d\s.,]+$/.test(cell);
+    if (isText && (parseTenor(cell) ?? dateIn(cell, context)) === undefined)
+      throw refusal(
+        context,
+        `${quoted(cell)} is no full date or tenor. Write a date such as 2030-12-20, or a tenor such as 5Y.`,
+      );
+    return term.read(cell, context);
+  },
+};
+
 const factor = within(decimal('a decimal up to 1', SHARES), (x) => x >= 0 && x <= 1, 'from 0 to 1');
 
 const TOTAL = /\b(sub-?|grand )?totals?\b|^\W*(net|sum)\W*$/i;
 const ACCOUNTING_ZERO = /^\s*[$€£¥]?\s*[-–—]\s*$/;
 const AFTER_FACTOR = /\b(current|factored|outstanding|remaining)\b/i;
+/** A line of its own such as "Sold protection" or "CDS written", as `keyOf` reduces it. */
+const SOLD_HEADING =
+  /^(cds|creditdefaultswaps?)?(protection)?(sold|written|sell)(protection)?(cds|creditdefaultswaps?)?$/;
+const ONE_BP = 1e-4;
+/** A million millions: an amount in full, under a header such as "Notional (MM)". */
+const MULTIPLIED_TWICE = 1e12;
+
+/** The currency that a row's notional names, in its cell or else in its header. */
+function notionalCurrency(table: TradeTable, row: number): string | undefined {
+  const { cells, header } = requiredColumn(table, 'notional');
+  return currencyOfAmount(cells[row]) ?? parseHeader(header.text).currency;
+}
+
+/** Refuses a list in which only a heading says what is sold, since every row would be read as bought. */
+function checkSoldHeading(table: TradeTable, context: ReadContext): void {
+  const heading = table.notes.find((note) => SOLD_HEADING.test(keyOf(note)));
+  if (!heading || requiredColumn(table, 'notional').cells.some((cell) => /[-−(]/.test(String(cell)))) return;
+  throw refusal(
+    context,
+    `is headed ${quoted(heading)}, but no trade has a Side or a negative notional. Add a Side column of Buy and Sell.`,
+  );
+}
 
 /** The rows that hold trades: not those that are empty, nor a total such as "Total USD". */
 function tradeRows({ columns, height }: TradeTable, { dialogue }: ReadContext): number[] {
@@ -64,7 +102,11 @@ function tradeRows({ columns, height }: TradeTable, { dialogue }: ReadContext): 
 }
 
 /** Reads a row's terms. A refusal names the column, and the cell where its address is known. */
-function termsReader(table: TradeTable, { argument, dialogue }: ReadContext): (row: number) => TradeTerms {
+function termsReader(
+  table: TradeTable,
+  context: ReadContext,
+): (row: number, currency: string | undefined) => TradeTerms {
+  const { argument, dialogue } = context;
   const { columns } = table;
   const cellAt = (key: TradeColumn, row: number): Cell => columns[key]?.cells[row] ?? null;
   function fault(key: TradeColumn, row: number, problem: string): InputError {
@@ -102,9 +144,10 @@ function termsReader(table: TradeTable, { argument, dialogue }: ReadContext): (r
     parseHeader(header.text).multiple || columns.upfrontPaid?.header.multiple ? 1 : header.multiple;
   const [notionalAt, upfrontAt] = [readerOf('notional', amount), readerOf('upfrontPaid', amount)];
   const [sideAt, factorAt] = [readerOf('side', side), readerOf('factor', factor)];
-  const [couponAt, maturityAt] = [readerOf('coupon', spread), readerOf('maturity', term)];
+  const [couponAt, maturityAt] = [readerOf('coupon', spread), readerOf('maturity', maturity)];
   const hasSides = columns.side?.cells.some((cell) => !isBlankOrZero(cell)) ?? false;
   const isFactored = AFTER_FACTOR.test(header.text);
+  if (!hasSides) checkSoldHeading(table, context);
   if (!hasSides) dialogue.understand('There is no Side, so a positive notional is protection bought.');
   if (isFactored && columns.factor)
     dialogue.understand(`The factor is not applied again to ${quoted(header.text)}.`);
@@ -117,8 +160,37 @@ function termsReader(table: TradeTable, { argument, dialogue }: ReadContext): (r
     return upfrontAt(row) * (titled && !parseMoney(String(cell))?.multiple ? titled : 1);
   }
 
-  return (row) => {
-    const given = notionalAt(row);
+  function checkedNotionalAt(row: number, currency: string | undefined): number {
+    const [given, cell, named] = [notionalAt(row), cellAt('notional', row), notionalCurrency(table, row)];
+    if (named && named !== currency)
+      throw fault(
+        'notional',
+        row,
+        ` is in ${named}, but the Currency is ${currency}. Give the amount in the trade's currency.`,
+      );
+    const isMultiplied = (header.multiple ?? 1) > 1 && !parseMoney(String(cell))?.multiple;
+    if (isMultiplied && Math.abs(given) >= MULTIPLIED_TWICE)
+      throw fault(
+        'notional',
+        row,
+        `: ${quoted(cell)} in the column's unit is a trillion or more. Write it in that unit, or as text such as 10MM.`,
+      );
+    return given;
+  }
+
+  /** A cell that shows 1% holds 0.01, which among basis points would be a coupon of almost nothing. */
+  function checkedCouponAt(row: number): number {
+    const [coupon, cell] = [couponAt(row), cellAt('coupon', row)];
+    if (coupon === 0 || coupon >= ONE_BP || /%|bp/i.test(String(cell))) return coupon;
+    throw fault(
+      'coupon',
+      row,
+      `: ${quoted(cell)} in the column's unit is only ${brief(coupon / ONE_BP)} bp. Write it with its unit, such as 100bp.`,
+    );
+  }
+
+  return (row, currency) => {
+    const given = checkedNotionalAt(row, currency);
     const isSigned = !hasSides || (given < 0 && isBlankOrZero(cellAt('side', row)));
     const sign = isSigned ? Math.sign(given) : sideAt(row);
     if (sign > 0 && given < 0)
@@ -126,7 +198,7 @@ function termsReader(table: TradeTable, { argument, dialogue }: ReadContext): (r
     const share = isFactored || isBlankOrZero(cellAt('factor', row)) ? 1 : factorAt(row) || 1;
     return {
       notional: sign * Math.abs(given) * share,
-      coupon: couponAt(row),
+      coupon: checkedCouponAt(row),
       maturity: maturityAt(row),
       upfrontPaid: columns.upfrontPaid && upfrontPaidAt(row),
     };
@@ -148,16 +220,17 @@ export function* readTrades(cells: Cells, context: ReadContext): Work<TradeList>
   const termsAt = termsReader(table, context);
   const trades = yield* mapInSteps(rows, (row, index): Trade => {
     const at = (key: TradeColumn): Cell => columns[key]?.cells[row] ?? null;
-    const credit = creditOf({
+    const stated = creditOf({
       names: [at('name'), at('otherName')],
       tier: at('tier'),
       currency: at('currency'),
       clause: at('clause'),
     });
+    const credit = { ...stated, currency: stated.currency ?? notionalCurrency(table, row) };
     const given = at('id');
     const id = isBlankOrZero(given) ? index + 1 : typeof given === 'number' ? given : String(given);
     try {
-      if (credit.name !== '') return { id, terms: termsAt(row), ...credit };
+      if (credit.name !== '') return { id, terms: termsAt(row, credit.currency), ...credit };
       const cell = columns.name?.context.range?.provenance?.addressAt(row);
       throw new InputError(context.argument, `Name${inCell(cell)} is blank. Fill it in.`, { cell });
     } catch (error) {

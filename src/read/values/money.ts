@@ -35,6 +35,13 @@ export function parseMoney(text: string): Money | undefined {
   return { value: isBracketed || minuses > 0 ? -size : size, multiple: parts.multiple };
 }
 
+/** The currency that an amount is written in, as in EUR 5mn or €5,000,000. Several share $ and ¥, so those name none. */
+export function currencyOfAmount(cell: Cell): string | undefined {
+  if (typeof cell !== 'string' || !/[a-z€£]/i.test(cell) || !parseMoney(cell)) return undefined;
+  const text = cell.toLowerCase().replace('€', 'eur').replace('£', 'gbp');
+  return [...CURRENCIES].find((code) => text.includes(code))?.toUpperCase();
+}
+
 function readMoney(cell: Cell, context: ReadContext): Money {
   const shown = unclearMarkOf(cell) === ',' ? context.range?.marks.shown : undefined;
   const hasDecimalComma = shown?.has('comma') && !shown.has('point');

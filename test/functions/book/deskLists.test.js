@@ -1,0 +1,77 @@
+// Lists of trades that say more than their columns do.
+import { columnsOf, errorOf } from '../../support/worksheet';
+
+const HEADER = ['Name', 'Notional', 'Coupon (bp)', 'Maturity'];
+const QUOTES = [
+  ['Name', 'Currency', '5Y', 'Recovery'],
+  ['Alder', 'USD', 0.012, 0.4],
+];
+const RATES = [
+  ['Currency', 'Zero rate'],
+  ['USD', 0.03],
+  ['EUR', 0.02],
+];
+const MARKET = [QUOTES, RATES, '2026-10-14'];
+const book = (...trades) => columnsOf('CDS.BOOK', trades, ...MARKET);
+const alder = (notional, ...more) => ['Alder', notional, 100, '5Y', ...more];
+const saying = expect.stringMatching;
+
+test.each([
+  ['Purchased', 'Written'],
+  ['Bought', 'Written protection'],
+])('%s and %s are sides, under any header', (buy, sell) =>
+  expect(book([...HEADER, 'Type'], alder(1e6, buy), alder(2e6, sell)).Notional).toEqual([1e6, -2e6]),
+);
+
+test('a column of Buy risk and Sell risk is not passed over', () =>
+  expect(book([...HEADER, 'Type'], alder(1e6, 'Buy risk'), alder(1e6, 'Sell risk')).Status).toEqual([
+    saying(/is no side/),
+    saying(/is no side/),
+  ]));
+
+test.each(['Sold protection', 'Protection sold:', 'CDS written'])(
+  'trades under "%s" are not bought',
+  (text) => {
+    const heading = [text, '', '', ''];
+    for (const trades of [
+      [HEADER, alder(1e6), heading, alder(2e6)],
+      [heading, HEADER, alder(2e6)],
+    ])
+      expect(errorOf('CDS.BOOK', trades, ...MARKET)).toMatch(/Add a Side column/);
+    expect(book(HEADER, alder(1e6), heading, alder('(2,000,000)')).Notional).toEqual([1e6, -2e6]);
+  },
+);
+
+test('a notional in euros is not marked in dollars', () => {
+  const noCurve = saying(/no curve for "Alder" EUR, only for USD/);
+  const amounts = ['EUR 5mn', '€5,000,000', '5000000 EUR', 'USD 5mn', '$5,000,000'];
+  expect(book(HEADER, ...amounts.map((each) => alder(each))).Status).toEqual([
+    noCurve,
+    noCurve,
+    noCurve,
+    'OK',
+    'OK',
+  ]);
+  expect(book(HEADER.with(1, 'Notional (EUR)'), alder(5e6)).Status).toEqual([noCurve]);
+  expect(book([...HEADER, 'Ccy'], alder('£5,000,000', 'USD'), alder('USD 5mn', 'usd')).Status).toEqual([
+    saying(/Notional is in GBP, but the Currency is USD/),
+    'OK',
+  ]);
+});
+
+test('a cell that shows 1% among basis points is no coupon of 0.01 bp', () =>
+  expect(book(HEADER, alder(1e6), alder(1e6).with(2, 0.01), alder(1e6).with(2, '0.5bp')).Status).toEqual([
+    'OK',
+    saying(/only 0.01 bp/),
+    'OK',
+  ]));
+
+test('an amount in full is not multiplied by its header', () =>
+  expect(book(HEADER.with(1, 'Notional (MM)'), alder(5000), alder(1e7)).Status).toEqual([
+    'OK',
+    saying(/a trillion or more/),
+  ]));
+
+test.each(['Dec-29', 'Dec 2030', '12/2030'])('the maturity %s is asked for as a full date', (text) =>
+  expect(book(HEADER, alder(1e6).with(3, text)).Status).toEqual([saying(/a date such as 2030-12-20/)]),
+);
