@@ -167,10 +167,10 @@ describe.each([
 describe('in Excel, which keeps no message', () => {
   test('what the pane cannot calculate is not guessed', async () => {
     const { format, formatOf } = await open(standIn, {
-      A1: '=HAZARD.SURVIVAL(INDEX({-1,2},1),5%)',
+      A1: '=HAZARD.SURVIVAL(HLOOKUP(1,{1;-1},2),5%)',
       A2: '=CDS.PARSPREAD(5,2%,5%,40%,,LOWER("UNIT=BP"))',
     });
-    expect((await format('A1')).error.message).toMatch(/cannot calculate INDEX.*errors=text/);
+    expect((await format('A1')).error.message).toMatch(/cannot calculate HLOOKUP.*errors=text/);
     expect((await format('A2')).obstacle).toMatch(/cannot calculate LOWER/);
     expect(formatOf('A2')).toBeUndefined();
   });

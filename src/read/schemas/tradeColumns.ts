@@ -97,6 +97,7 @@ export const TRADE_COLUMNS = {
   tier: optional('Tier', ({ words }) => (TIER_HEADER.test(words.join(' ')) ? words.length : undefined)),
   factor: optional('Factor', byKey(/^(index|pool|current|notional)?factor$/)),
   upfrontPaid: optional('Upfront paid', byKey(/^upfront(fee|amount)?paid$/, /^upfrontamount$/)),
+  status: optional('Status', byKey(/^(trade|deal|position)?(status|state)$/)),
   /** A ticker beside a name, tried where no curve has the name. */
   otherName: optional('Other name', byKey(/^(ticker|shortname)$/, /^(name|referenceentity|issuer)$/)),
 } satisfies Record<string, ColumnSchema>;

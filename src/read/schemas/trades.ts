@@ -67,6 +67,9 @@ const AFTER_FACTOR = /\b(current|factored|outstanding|remaining)\b/i;
 /** A line of its own such as "Sold protection" or "CDS written", as `keyOf` reduces it. */
 const SOLD_HEADING =
   /^(cds|creditdefaultswaps?)?(protection)?(sold|written|sell)(protection)?(cds|creditdefaultswaps?)?$/;
+/** A Status that says the trade no longer stands, or stands for less than its notional. */
+const ENDED =
+  /\b(terminat|cancel|novat|unw[io]|closed|void|assigned|torn|compress|inactive|dead|delet|reject)/i;
 const ONE_BP = 1e-4;
 /** A million millions: an amount in full, under a header such as "Notional (MM)". */
 const MULTIPLIED_TWICE = 1e12;
@@ -190,6 +193,13 @@ function termsReader(
   }
 
   return (row, currency) => {
+    const status = cellAt('status', row);
+    if (ENDED.test(String(status)))
+      throw fault(
+        'status',
+        row,
+        ` is ${quoted(status)}. Remove the trade, or clear its Status if it still stands.`,
+      );
     const given = checkedNotionalAt(row, currency);
     const isSigned = !hasSides || (given < 0 && isBlankOrZero(cellAt('side', row)));
     const sign = isSigned ? Math.sign(given) : sideAt(row);

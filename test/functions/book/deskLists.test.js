@@ -75,3 +75,12 @@ test('an amount in full is not multiplied by its header', () =>
 test.each(['Dec-29', 'Dec 2030', '12/2030'])('the maturity %s is asked for as a full date', (text) =>
   expect(book(HEADER, alder(1e6).with(3, text)).Status).toEqual([saying(/a date such as 2030-12-20/)]),
 );
+
+test.each(['Terminated', 'CANCELLED', 'Partly unwound'])(
+  'a trade that is %s is not marked as live',
+  (status) =>
+    expect(book([...HEADER, 'Trade status'], alder(1e6, 'Live'), alder(1e6, status)).Status).toEqual([
+      'OK',
+      saying(/Status is ".*Remove the trade/),
+    ]),
+);
