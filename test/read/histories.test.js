@@ -101,6 +101,9 @@ describe('a matrix', () => {
       ),
     ).toEqual(cellsOf('RATING.MATRIX', NOTCHED, 1)));
 
+  test('shows its unit by its sums, and takes unit=percent all the same', () =>
+    expectClose(chanceOf(NOTCHED, 1, 'rating=BBB; unit=percent'), 0.003, { abs: 1e-15 }));
+
   const LOANS = [
     ['From/to', 'Current', 'Default', 'Prepaid'],
     ['Current', 0.8, 0.05, 0.15],

@@ -2,6 +2,7 @@ import { periodOption } from '../../read/schemas/matrixPeriod';
 import { readTransitionMatrix, sumsOption } from '../../read/schemas/transitionMatrix';
 import { oneOf, option } from '../../read/values/choice';
 import type { Grid } from '../../read/grid';
+import { percentOption } from '../../read/values/units';
 import { REPAIRS } from '../../engine/ratings/generator';
 import type { RatingScale } from '../../engine/ratings/scale';
 import { whole } from '../runner/parameter';
@@ -11,7 +12,7 @@ export const matrix = whole(
   'a matrix in percent or fractions, with or without labels, a default row and a not-rated column',
   'One-year transition probabilities: a row per starting rating, best first, and default after the ratings.',
   readTransitionMatrix,
-  [sumsOption, periodOption],
+  [sumsOption, periodOption, percentOption],
 );
 
 export const MATRIX_NOTE =
