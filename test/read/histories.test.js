@@ -149,6 +149,9 @@ describe('a matrix', () => {
     });
   });
 
+  test('covers at least a day', () =>
+    expect(errorOf('RATING.MATRIX', titled(''), 1, 'matrix_period=1e-12')).toMatch(/at least a day/));
+
   test('puts the same doubts to the pane', () => {
     const text = 'Three-year rates,,\nFrom/to,A,D\nA,72.9,27.1';
     expect(questionIn(MATRIX, text).key).toBe('matrixPeriod');

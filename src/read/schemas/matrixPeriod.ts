@@ -1,4 +1,5 @@
 // The time that a transition matrix covers.
+import { within } from '../values/numbers';
 import { years } from '../values/terms';
 import { parseTenor } from '../values/tenor';
 import { answersOf } from '../choices';
@@ -7,13 +8,13 @@ import { option } from '../values/choice';
 
 export const periodOption = option(
   'matrix_period',
-  { ...years, accepts: 'a tenor such as 5Y or 1M' },
+  within({ ...years, accepts: 'a tenor such as 5Y or 1M' }, (x) => x >= 1 / 365, 'at least a day'),
   'The time that matrix covers, if not a year. It is first turned into a one-year matrix: by a power, or else through its generator with repair=diagonal.',
 );
 
 const NUMBER_WORDS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
 const PERIOD = new RegExp(
-  `\\b(${NUMBER_WORDS.join('|')}|\\d{1,2})[- ]?(years?|yrs?|y|jahren?|ans|años|months?|monaten?|mois|meses|mo|m|quarters?)\\b|\\b(annual|yearly|semi-?annual|half-?yearly|quarterly|monthly|weekly|daily)\\b`,
+  `\\b(${NUMBER_WORDS.join('|')}|[1-9]\\d?)[- ]?(years?|yrs?|y|jahren?|ans|años|months?|monaten?|mois|meses|mo|m|quarters?)\\b|\\b(annual|yearly|semi-?annual|half-?yearly|quarterly|monthly|weekly|daily)\\b`,
   'gi',
 );
 const NAMED_PERIODS: Readonly<Record<string, string>> = {
