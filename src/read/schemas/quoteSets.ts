@@ -3,10 +3,10 @@ import type { ReadContext } from '../context';
 import { isBlankOrZero, trimmed, type Grid } from '../grid';
 import { quoteCountOf, rowByRowTable } from '../layouts/quotes/rowByRow';
 import { couldBeOneTenor, tenorAround, withTermsSettled } from '../layouts/quotes/terms';
-import { readingTable, type Schema } from '../readTable';
-import type { QuoteSets, ImportResult, Layout, QuoteSet } from '../layouts/quotes/types';
+import { type Schema } from '../readTable';
+import type { QuoteSets, Layout, QuoteSet } from '../layouts/quotes/types';
 import { isoText, type Day } from '../../engine/dates/day';
-import { finish, type Work } from '../../engine/work';
+import { type Work } from '../../engine/work';
 import type { Dialogue } from '../dialogue';
 import { shortened } from '../wording';
 import { noticeOtherRows, readingOf, type Reading } from '../layouts/quotes/entries';
@@ -16,7 +16,7 @@ import { snapshotOf, type Snapshot } from '../layouts/quotes/history';
 import { setsOf } from '../layouts/quotes/sets';
 import { isNumber, Sheet } from '../sheet';
 import { columnsWith, findTables, type Table } from '../layouts/quotes/tables';
-import { answersOf, type Choices } from '../choices';
+import { answersOf } from '../choices';
 import { sourceOfGrid, type Source } from '../source';
 
 export type { QuoteSet, QuoteSets };
@@ -192,9 +192,3 @@ export function* quoteSetsOfArgument(
     throw error instanceof InputError ? error.blamedOn(given.argument) : error;
   }
 }
-
-export const importing = (source: Source, choices?: Choices): Work<ImportResult> =>
-  readingTable(QUOTES, source, choices);
-
-export const importQuotes = (source: Source, choices?: Choices): ImportResult =>
-  finish(importing(source, choices));

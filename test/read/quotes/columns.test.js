@@ -1,6 +1,5 @@
 import { sourceFromText } from '../../../src/read/files/source';
-import { importQuotes } from '../../../src/read/schemas/quoteSets';
-import { curvesIn, imported, questionOf } from './support';
+import { curvesIn, imported, questionOf, importQuotes } from './support';
 
 const FIVE_YEARS = { tenor: '5Y' };
 

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dayOf } from '../../../src/engine/dates/day';
-import { importQuotes } from '../../../src/read/schemas/quoteSets';
 import { sourceFromFile, sourceFromText } from '../../../src/read/files/source';
-import { curvesOf, workbookOf } from './support';
+import { curvesOf, workbookOf, importQuotes } from './support';
 
 const fixture = (name) => readFileSync(join(__dirname, '../../fixtures/quotes', name));
 const read = async (bytes, choices, encoding) => importQuotes(await sourceFromFile(bytes, encoding), choices);

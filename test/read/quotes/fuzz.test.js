@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { InputError } from '../../../src/engine/errors';
-import { importQuotes } from '../../../src/read/schemas/quoteSets';
 import { sourceFromFile, sourceFromText } from '../../../src/read/files/source';
-import { curvesOf, workbookOf } from './support';
+import { curvesOf, workbookOf, importQuotes } from './support';
 
 const runs = (usual) => ({ numRuns: Number(process.env.FUZZ_RUNS ?? usual) });
 

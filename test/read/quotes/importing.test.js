@@ -1,4 +1,5 @@
-import { importing } from '../../../src/read/schemas/quoteSets';
+import { readingTable } from '../../../src/read/readTable';
+import { QUOTES } from '../../../src/read/schemas/quoteSets';
 import { sourceFromText } from '../../../src/read/files/source';
 import { imported } from './support';
 
@@ -9,7 +10,7 @@ test('a term is skipped only if neither side quotes it', () => {
 
 test('a large table is read in many steps', () => {
   const rows = Array.from({ length: 2000 }, (_, i) => `Firm ${i},40,70`);
-  const work = importing(sourceFromText(['Name,1Y,5Y', ...rows].join('\n')));
+  const work = readingTable(QUOTES, sourceFromText(['Name,1Y,5Y', ...rows].join('\n')));
   let [step, pauses] = [work.next(), 0];
   for (; !step.done; step = work.next()) pauses++;
   expect(pauses).toBeGreaterThan(30);

@@ -1,6 +1,5 @@
 import { dayOf } from '../../../src/engine/dates/day';
-import { importQuotes } from '../../../src/read/schemas/quoteSets';
-import { curvesIn, curvesOf, imported, questionOf, resultOf } from './support';
+import { curvesIn, curvesOf, imported, questionOf, resultOf, importQuotes } from './support';
 
 const ACME = { 1: 40, 3: 55, 5: 70 };
 const BOREAL = { 1: 110, 3: 130, 5: 150 };

@@ -4,12 +4,11 @@ import { join } from 'node:path';
 import { dayOf } from '../../../src/engine/dates/day';
 import { finish } from '../../../src/engine/work';
 import { sourceFromFile } from '../../../src/read/files/source';
-import { importQuotes } from '../../../src/read/schemas/quoteSets';
 import { fitNames } from '../../../src/sheets/models/curve/fitNames';
 import { curveModel } from '../../../src/sheets/models/curve/curveModel';
 import { NOTHING_TAKEN } from '../../../src/sheets/names';
 import { columnsOf, expectClose } from '../../support/worksheet';
-import { curvesOf } from './support';
+import { curvesOf, importQuotes } from './support';
 
 const read = async (name, choices) =>
   importQuotes(

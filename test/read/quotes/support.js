@@ -1,6 +1,9 @@
 import ExcelJS from 'exceljs';
-import { importQuotes } from '../../../src/read/schemas/quoteSets';
+import { readTable } from '../../../src/read/readTable';
+import { QUOTES } from '../../../src/read/schemas/quoteSets';
 import { sourceFromText } from '../../../src/read/files/source';
+
+export const importQuotes = (source, choices) => readTable(QUOTES, source, choices);
 
 /** Lines are written with " / " between them, to keep a small table on one line. */
 export const resultOf = (text, choices) =>

@@ -1,6 +1,5 @@
-import { importQuotes } from '../../../src/read/schemas/quoteSets';
 import { sourceFromCells } from '../../../src/read/files/source';
-import { curvesIn, imported, questionOf } from './support';
+import { curvesIn, imported, questionOf, importQuotes } from './support';
 
 const curve = (header, first, second) => `Term;${header} / 1;${first} / 5;${second}`;
 

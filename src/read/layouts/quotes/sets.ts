@@ -16,7 +16,7 @@ import { counted, unreadable } from '../../files/fileSize';
 import { groupsOf } from '../../groups';
 import { mapInSteps } from '../../inSteps';
 import { distinctNames, keyOfIdentity } from './names';
-import type { Imported, QuoteSet } from './types';
+import type { QuoteSets, QuoteSet } from './types';
 import type { Side } from '../../choices';
 import { settleUnits } from './units';
 
@@ -132,7 +132,7 @@ export function* setsOf(
   entries: readonly Entry[],
   dialogue: Dialogue,
   context?: ReadContext,
-): Work<Pick<Imported, 'sets' | 'quote' | 'unit' | 'unitFrom'>> {
+): Work<Pick<QuoteSets, 'sets' | 'quote' | 'unit' | 'unitFrom'>> {
   // The entries of a row follow each other, and share its identity.
   let last = { identity: undefined as Entry['identity'] | undefined, key: '' };
   const keyOf = (entry: Entry): string =>

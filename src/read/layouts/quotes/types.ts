@@ -1,5 +1,4 @@
 import type { Cell } from '../../grid';
-import type { Read, Reading } from '../../readTable';
 import type { Unit } from '../../values/quantity';
 import type { QuoteKind } from '../../../engine/cds/calibrate';
 import type { Day } from '../../../engine/dates/day';
@@ -46,6 +45,3 @@ export interface QuoteSets {
   /** The day that the quotes are for, where the source says. */
   readonly date?: Day;
 }
-
-export type Imported = Read<QuoteSets>;
-export type ImportResult = Reading<QuoteSets>;
