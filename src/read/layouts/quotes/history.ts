@@ -5,6 +5,7 @@ import { isoText, type Day } from '../../../engine/dates/day';
 import { LIMITS } from '../../../engine/limits';
 import type { Work } from '../../../engine/work';
 import type { Dialogue } from '../../dialogue';
+import { chooseDay } from '../chooseDay';
 import { datePlaceOf, entriesOf, type Entry, type Reading } from './entries';
 import { counted, unreadable } from '../../files/fileSize';
 import { inSteps } from '../../inSteps';
@@ -57,18 +58,6 @@ function* survey(readings: readonly Reading[]): Work<{ dated: Map<Cell, Entry>; 
   return { dated, isHistory };
 }
 
-function chooseDay(days: readonly Day[], dialogue: Dialogue): Day {
-  const { tradeDate } = dialogue.choices;
-  const latest = days[days.length - 1];
-  const chosen = days.filter((day) => day <= (tradeDate ?? latest)).at(-1) ?? latest;
-  let reason = chosen === latest ? 'the latest' : 'the latest before the trade date';
-  if (chosen === tradeDate) reason = 'the trade date';
-  dialogue.understand(
-    `Of ${counted(days.length, 'date')} with quotes, ${isoText(chosen)} is read: ${reason}.`,
-  );
-  return chosen;
-}
-
 function* dayOfHistory(
   readings: readonly Reading[],
   dated: Map<Cell, Entry>,
@@ -82,10 +71,8 @@ function* dayOfHistory(
     if (day !== undefined) dayOfCell.set(cell, day);
   }
   if (dayOfCell.size === 0) throw unreadable('No date in the history has a quote beside it.');
-  const date = chooseDay(
-    [...new Set(dayOfCell.values())].sort((a, b) => a - b),
-    dialogue,
-  );
+  const date = chooseDay(dayOfCell.values(), 'quotes', dialogue);
+
   const [present, absent] = [new Set<string>(), new Map<string, string>()];
   const entries = yield* collected(readings, ({ date: written, cell, identity, reading, row }) => {
     const day = dayOfCell.get(written);
