@@ -1,6 +1,6 @@
 // The tenors in the headers and series codes under which rates are published.
 import type { Cell } from '../grid';
-import { parseTenor } from '../values/tenor';
+import { parseTenor, tenorsWithin } from '../values/tenor';
 
 export interface RateSeries {
   readonly years: number;
@@ -20,9 +20,6 @@ const CODES: readonly (readonly [RegExp, string, string, ((text: string) => numb
   [/^ZC(\d{3,4})YR$/, 'Zero rate', 'the Bank of Canada', (text) => Number(text) / 100],
 ];
 
-const TENOR_WITHIN =
-  /(^|[^\d.,])(\d{1,3}(?:[.,]\d+)?[ -]?(?:years?|yrs?|y|months?|mths?|mos?|m|weeks?|wks?|w)(?:\d{1,2}m)?)(?![a-z\d])/i;
-
 export function rateSeriesOf(cell: Cell): RateSeries | undefined {
   if (typeof cell !== 'string' || cell.length > 300) return undefined;
   const whole = parseTenor(cell);
@@ -32,14 +29,13 @@ export function rateSeriesOf(cell: Cell): RateSeries | undefined {
     const years = match ? yearsOf(match[1]) : undefined;
     if (years !== undefined) return { years, series, publisher };
   }
-  const match = TENOR_WITHIN.exec(cell);
-  const years = match ? parseTenor(match[2]) : undefined;
-  if (years === undefined) return undefined;
-  const series = cell
-    .replace(new RegExp(TENOR_WITHIN, 'gi'), '$1')
-    .replace(/[\s_]+/g, ' ')
-    .trim();
-  return { years, series };
+  const tenors = tenorsWithin(cell);
+  if (tenors.length === 0) return undefined;
+  const series = tenors.reduceRight(
+    (rest, { before, after }) => before + rest.slice(cell.length - after.length),
+    cell,
+  );
+  return { years: tenors[0].years, series: series.replace(/[\s_]+/g, ' ').trim() };
 }
 
 /** The US Treasury's download says nothing but "1 Mo" and "30 Yr", and holds par yields in percent. */

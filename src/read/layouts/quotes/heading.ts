@@ -3,7 +3,7 @@ import type { Day } from '../../../engine/dates/day';
 import { rateKindOf } from '../../schemas/rates';
 import { keyOf, type Cell } from '../../grid';
 import { unitOfHeader } from '../../values/quantity';
-import { parseTenor } from '../../values/tenor';
+import { parseTenor, tenorsWithin } from '../../values/tenor';
 import type { QuoteKind } from '../../../engine/cds/calibrate';
 import { isDateText } from '../../sheet';
 import type { Side } from '../../choices';
@@ -32,8 +32,6 @@ export interface Heading {
   readonly unit?: 'bp' | 'percent';
 }
 
-const TENOR_WITHIN =
-  /(^|[^\d.,])(\d{1,3}(?:[.,]\d+)?[ -]?(?:years?|yrs?|y|months?|mths?|mos?|m)(?:\d{1,2}m)?)(?=bid|ask|mid|spread|[^a-z\d]|$)/gi;
 /** A vendor's code, such as Refinitiv's NRDW5YEUAM=R: the name, the tenor, then currency, tier and clause. */
 const TENOR_IN_CODE =
   /^([A-Z][A-Z\d.&]*?)(\d{1,2}Y|[369]M)(?!BID|ASK|MID|SPREAD|EAR|RS?$|ONTH|THS?$|OS$)([A-Z]{2,6}(?:=[A-Z]*)?)$/;
@@ -57,13 +55,12 @@ const isQuoteWord = (word: string): boolean => word.length < 40 && QUOTE_WORDS.t
 export function splitAtTenor(text: string): { before: string; years?: number; after: string } {
   const whole = parseTenor(text);
   if (whole !== undefined) return { before: '', years: whole, after: '' };
-  const match = [...text.matchAll(TENOR_WITHIN)].at(-1);
-  if (!match) {
-    const [, before = text, tenor = '', after = ''] = TENOR_IN_CODE.exec(text) ?? [];
-    return { before, years: parseTenor(tenor), after };
-  }
-  const [found, lead, tenor] = match;
-  const [before, after] = [text.slice(0, match.index) + lead, text.slice(match.index + found.length)];
+  // No CDS runs for weeks: 52W heads a high or a change.
+  const found = tenorsWithin(text)
+    .filter(({ isWeeks }) => !isWeeks)
+    .at(-1);
+  if (found) return found;
+  const [, before = text, tenor = '', after = ''] = TENOR_IN_CODE.exec(text) ?? [];
   return { before, years: parseTenor(tenor), after };
 }
 
