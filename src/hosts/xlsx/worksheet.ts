@@ -22,12 +22,17 @@ function storedText(text: string): string {
   );
 }
 
+const rgb = (hex: string): { rgb: string } => ({ rgb: hex.slice(1) });
+
 function fileStyle(format: string | undefined, style: CellStyle = {}): FileStyle {
-  const { bold, italic, size = FONT.size, color, fill, ruleBelow, align, indent, wrap } = style;
-  const rgb = (hex: string): { rgb: string } => ({ rgb: hex.slice(1) });
+  const { bold, italic, size, color, fill, ruleBelow, align, indent, wrap } = style;
+  // Most cells have the file's own font, and hucre is slow to look one up.
+  const hasFont = (bold ?? italic ?? size ?? color) !== undefined;
   return {
     numFmt: format,
-    font: { ...FONT, size, bold, italic, color: color ? rgb(color) : undefined },
+    font: hasFont
+      ? { name: FONT.name, size: size ?? FONT.size, bold, italic, color: color ? rgb(color) : undefined }
+      : undefined,
     fill: fill ? { type: 'pattern', pattern: 'solid', fgColor: rgb(fill) } : undefined,
     border: ruleBelow ? { bottom: { style: 'thin', color: rgb(ruleBelow) } } : undefined,
     alignment:

@@ -12,6 +12,7 @@ export type Look = Pick<PlanCell, 'format' | 'style'>;
 export class CellStore {
   readonly names = new Map<string, Area>();
   private readonly cells = new Map<number, PlanCell>();
+  /** Those given to cells that were empty at the time. */
   private readonly looks = new Map<number, Position & Look>();
 
   put(cell: PlanCell): void {
@@ -23,7 +24,9 @@ export class CellStore {
   /** Overrides the look of whatever is put there, before or after. */
   restyle(at: Position, look: Look): void {
     const key = cellKey(at.row, at.column);
-    this.looks.set(key, { ...this.looks.get(key), ...at, ...look });
+    const cell = this.looks.has(key) ? undefined : this.cells.get(key);
+    if (cell) Object.assign(cell, look);
+    else this.looks.set(key, { ...this.looks.get(key), ...at, ...look });
   }
 
   formatAt({ row, column }: Position): string | undefined {
@@ -38,7 +41,7 @@ export class CellStore {
   /** Every cell with its value, row by row. */
   all(): PlanCell[] {
     this.calculate([...this.cells.values()].filter(awaitsValue));
-    const cells = new Map(this.cells);
+    const cells = this.looks.size > 0 ? new Map(this.cells) : this.cells;
     for (const [key, look] of this.looks) cells.set(key, { ...cells.get(key), ...look });
     return [...cells.values()].sort((a, b) => a.row - b.row || a.column - b.column);
   }
