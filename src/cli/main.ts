@@ -5,7 +5,7 @@ import { InputError } from '../engine/errors';
 import { bootstrapFile, type BootstrapFlags } from './bootstrap';
 import { addAnswerFlags, earlier, QUOTE_FLAGS, RATE_FLAGS, TRADE_FLAGS } from './flags';
 import { markFile, type MarkFlags } from './mark/mark';
-import { TABLES } from './mark/reports';
+import { TABLE_NAMES } from './mark/tables';
 import { PLAYGROUND_PORT, servePlayground } from './server';
 import { writeSite } from './site';
 import { muteStreamErrors, tell } from './terminal';
@@ -70,7 +70,7 @@ const mark = program
   .addOption(rateOption())
   .option('--rates <file>', RATES_HELP)
   .requiredOption('--date <date>', 'the valuation date, such as 2026-10-14')
-  .addOption(new Option('--show <table>', 'what to print; positions by default').choices(TABLES))
+  .addOption(new Option('--show <table>', 'what to print; positions by default').choices(TABLE_NAMES))
   .option('--date-before <date>', 'the earlier day of a P&L explain')
   .option('--quotes-before <file>', 'its quotes, unless --quotes is a history that holds both days')
   .addOption(new Option('--rate-before <rate>', 'its flat rate, if not the same').conflicts('ratesBefore'))

@@ -2,11 +2,11 @@
 import { blaming, InputError } from '../engine/errors';
 import type { Choices } from '../read/choices';
 import { commandAdvice } from '../read/doubt';
-import { readTable, type Read, type Schema } from '../read/readTable';
+import { readingTable, type Read, type Schema } from '../read/readTable';
 import type { Source } from '../read/source';
 import { readSource } from './files';
 import type { Notes } from './notes';
-import { tell } from './terminal';
+import { tell, withProgress } from './terminal';
 
 export interface FileToRead {
   readonly path: string;
@@ -29,7 +29,7 @@ export async function readFile<Table>(
   const { path, encoding, choices, flagPrefix, label, opened } = file;
   const source = opened?.get(path) ?? (await readSource(path, encoding));
   opened?.set(path, source);
-  const reading = blaming(path, () => readTable(schema, source, choices));
+  const reading = blaming(path, () => withProgress('Reading', readingTable(schema, source, choices)));
   if (reading.status === 'question') {
     const { question } = reading;
     throw new InputError(path, `${question.text} ${commandAdvice(question, flagPrefix)}`, {

@@ -2,8 +2,18 @@ import type { Work } from '../engine/work';
 
 const PROGRESS_EVERY_MS = 1000;
 
+const WIPE_LINE = '\r\x1b[K';
+
+/** What the terminal's last line shows of the run's progress. */
+let progressLine = '';
+
+function setProgressLine(line: string): void {
+  if (line !== progressLine) process.stderr.write(WIPE_LINE + (progressLine = line));
+}
+
 /** Names come from files, so what could steer a terminal is taken out. */
 export function tell(line: string): void {
+  setProgressLine('');
   process.stderr.write(`${line.replace(/\p{Cc}/gu, ' ')}\n`);
 }
 
@@ -13,24 +23,28 @@ export function progressOf(verb: string, total: number): (done: number) => void 
   return (done) => {
     if (performance.now() - last < PROGRESS_EVERY_MS) return;
     last = performance.now();
-    tell(`${verb} ${done.toLocaleString('en-US')} of ${total.toLocaleString('en-US')}…`);
+    showProgress(`${verb} ${done.toLocaleString('en-US')} of ${total.toLocaleString('en-US')}`);
   };
 }
 
-/** Runs work of unknown length. On a terminal, one line shows how long it has taken, and is wiped at the end. */
+/** On a terminal, once the run has taken a second, shows its step and its time until the next `tell`. */
+export function showProgress(activity: string): void {
+  const { isTTY, columns } = process.stderr;
+  const seconds = Math.floor(performance.now() / 1000);
+  // A line that wraps could not be wiped.
+  if (isTTY && seconds > 0) setProgressLine(`${activity}… ${seconds} s`.slice(0, (columns || Infinity) - 1));
+}
+
+/** Runs work of unknown length, showing its progress until it ends. */
 export function withProgress<T>(activity: string, work: Work<T>): T {
-  const start = performance.now();
-  let shown = 0;
   try {
     for (;;) {
+      showProgress(activity);
       const step = work.next();
       if (step.done) return step.value;
-      const seconds = Math.floor((performance.now() - start) / 1000);
-      if (process.stderr.isTTY && seconds > shown)
-        process.stderr.write(`\r${activity}… ${(shown = seconds)} s`);
     }
   } finally {
-    if (shown > 0) process.stderr.write('\r\x1b[K');
+    setProgressLine('');
   }
 }
 

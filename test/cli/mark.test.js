@@ -5,7 +5,17 @@ import { join } from 'node:path';
 import ExcelJS from 'exceljs';
 import Papa from 'papaparse';
 import { withProgress } from '../../src/cli/terminal';
+import { finish } from '../../src/engine/work';
+import { readWorkbook } from '../../src/hosts/xlsx/readWorkbook';
+import { readTable } from '../../src/read/readTable';
+import { BOOK_QUOTES } from '../../src/read/schemas/bookQuotes';
+import { BOOK_RATES } from '../../src/read/schemas/bookRates';
+import { TRADES as TRADE_LIST } from '../../src/read/schemas/trades';
+import { sourceOfGrid } from '../../src/read/source';
 import { parseArea } from '../../src/sheets/address';
+import { bookModel } from '../../src/sheets/models/book/bookModel';
+import { runModel } from '../../src/sheets/models/model';
+import { ModelSheet } from '../../src/sheets/models/modelSheet';
 import { cases } from '../fixtures/book-cases.json';
 import { DIST, useBuild } from '../support/build';
 import { serialOf } from '../support/dates';
@@ -135,25 +145,42 @@ describe('the manual', () => {
     expect(withSerials(cellsIn(result.stdout))).toEqual(cellsOf(name, ...args.split(', ').map(argumentOf)));
   });
 
-  test('the report has every table, as formatted values', async () => {
+  test('the report is the wizard’s, as formatted values with its charts', async () => {
     expect(run(commands[3])).toMatchObject({ status: 0, stdout: '' });
-    const { worksheets } = await workbook('report.xlsx');
-    expect(worksheets.map(({ name }) => name)).toEqual([
-      'Summary',
-      'Positions',
-      'By name',
-      'Risk',
-      'Explain',
-    ]);
-    for (const sheet of worksheets)
-      sheet.eachRow((row) => row.eachCell((cell) => expect(cell.formula).toBeUndefined()));
-    const [, positions] = worksheets;
-    expect(positions.getCell('F4').value).toBe('Clean value');
-    expect(positions.getCell('F5')).toMatchObject({ value: expect.closeTo(18_779, 0), numFmt: '#,##0.00' });
-    expect([positions.getCell('I4').value, positions.getCell('I6').value]).toEqual([
-      'Par spread (bp)',
-      expect.closeTo(120, 8),
-    ]);
+    const { plans } = await readWorkbook(readFileSync(join(folder, 'report.xlsx')));
+    expect(plans.map(({ name }) => name)).toEqual(['Book', 'Positions', 'P&L explain by trade']);
+    expect(plans.flatMap(({ cells }) => cells).filter(({ formula }) => formula)).toEqual([]);
+    expect(plans[0].charts.map(({ title }) => title)).toEqual(['CS01 by tenor', 'P&L by part']);
+
+    const read = (schema, csv, tradeDate) => readTable(schema, sourceOfGrid(cellsIn(csv)), { tradeDate });
+    const [market, before] = ['2026-10-14', '2026-10-13'].map(serialOf).map((date) => ({
+      date,
+      curves: read(BOOK_QUOTES, QUOTES, date).curves,
+      rates: read(BOOK_RATES, RATES, date).curves,
+    }));
+    const inputs = { trades: read(TRADE_LIST, TRADES).trades, market, before };
+    const live = finish(runModel(bookModel, inputs, new ModelSheet('Book'))).plan();
+    const figuresIn = ({ cells }, isReport = () => true) =>
+      cells.filter((cell) => typeof cell.value === 'number' && isReport(cell));
+    const inOrder = (cells) => cells.map(({ value, format }) => `${value.toFixed(3)} ${format}`).sort();
+    const isResult = ({ formula, isSpilled }) => formula ?? isSpilled;
+    expect(inOrder(plans.flatMap((plan) => figuresIn(plan)))).toEqual(inOrder(figuresIn(live, isResult)));
+
+    const positions = (await workbook('report.xlsx')).getWorksheet('Positions');
+    expect(['F4', 'I4'].map((cell) => positions.getCell(cell).value)).toEqual(['Clean value', 'Par spread']);
+    expect(positions.getCell('F5')).toMatchObject({ value: expect.closeTo(18_779, 0), numFmt: '#,##0' });
+    expect(positions.getCell('I6')).toMatchObject({ value: expect.closeTo(120, 8), numFmt: '#,##0.00" bp"' });
+  });
+
+  test.each([
+    ['hedge=5Y', 'Hedges', 'H5', -4_353_442],
+    ['hedge=all', 'Hedges', 'F6', 4_000_000],
+    ['by=name', 'Totals by name', 'D5', 6_000_000],
+  ])('%s adds the sheet %s', async (options, name, cell, figure) => {
+    if (options === 'hedge=all')
+      write('trades.csv', TRADES.replace('Birch,Sell,5000000,100,2031-06', 'Birch,Sell,4000000,100,2031-12'));
+    expect(run([...commands[3], '--options', options]).status).toBe(0);
+    expect((await workbook('report.xlsx')).getWorksheet(name).getCell(cell).value).toBeCloseTo(figure, 0);
   });
 });
 
@@ -202,9 +229,11 @@ test('the workbook of one trade says what was assumed, and names its scenario', 
   write('quotes.csv', 'Name,5Y\nAlder,120bp');
   const flags = ['--quotes', 'quotes.csv', '--rate', '3%', '--date', '2026-10-14', '--out', 'one.xlsx'];
   expect(run(['mark', 'trades.csv', ...flags, '--options', 'shift=25bp']).status).toBe(0);
-  const summary = (await workbook('one.xlsx')).getWorksheet('Summary');
+  const summary = (await workbook('one.xlsx')).getWorksheet('Book');
   expect(summary.getColumn(1).values).toContainEqual(expect.stringMatching(/in a scenario.* 25 bp/));
-  expect(summary.getColumn(1).values.at(-1)).toMatch(/recovery of 40% is assumed for Alder/);
+  expect(summary.getColumn(1).values).toContainEqual(
+    expect.stringMatching(/recovery of 40% is assumed for Alder/),
+  );
 });
 
 test('an assumed recovery is announced, and --strict stops at it', () => {
@@ -299,7 +328,7 @@ test.each([
 });
 
 test.each([
-  [true, '\rMarking… 1 s\rMarking… 2 s\r\x1b[K'],
+  [true, '\r\x1b[KMarking… 1 s\r\x1b[KMarking… 2 s\r\x1b[K'],
   [false, ''],
 ])('progress is shown only on a terminal: %s', (isTTY, shown) => {
   let [now, written] = [0, ''];

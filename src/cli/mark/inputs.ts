@@ -12,11 +12,12 @@ import { BOOK_QUOTES, type BookQuotes } from '../../read/schemas/bookQuotes';
 import { BOOK_RATES, discountsOfRates } from '../../read/schemas/bookRates';
 import { SWAP_OPTIONS } from '../../read/schemas/discount';
 import type { RateCurve } from '../../read/schemas/rateTables';
-import { TRADES, type TradeList } from '../../read/schemas/trades';
+import { TRADES } from '../../read/schemas/trades';
 import type { Source } from '../../read/source';
 import { flatRate } from '../../read/values/decimals';
 import { optionReader } from '../../read/values/optionText';
 import { listed } from '../../read/wording';
+import type { ReadBook } from '../../sheets/models/book/results';
 import { USUAL_RECOVERY } from '../bootstrap';
 import { flatRateOf, ratesByCurrency, type DiscountFlags } from '../discounting';
 import {
@@ -39,13 +40,6 @@ export interface MarketFlags extends DiscountFlags {
   readonly ratesBefore?: string;
 }
 
-export interface BookInputs {
-  readonly list: TradeList;
-  readonly market: Market;
-  /** The earlier day's, for an explain. */
-  readonly before?: Market;
-}
-
 export interface Days {
   readonly date: Day;
   readonly dateBefore?: Day;
@@ -66,7 +60,7 @@ export class BookFiles {
     private readonly notes: Notes,
   ) {}
 
-  async read(path: string, { date, dateBefore }: Days): Promise<BookInputs> {
+  async read(path: string, { date, dateBefore }: Days): Promise<ReadBook> {
     const { flags } = this;
     const flat = flatRateOf(flags);
     const flatBefore = readFlag('--rate-before', flatRate, flags.rateBefore, '5% or 0.05');

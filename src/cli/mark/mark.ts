@@ -1,25 +1,19 @@
 import { isoText } from '../../engine/dates/day';
 import { InputError } from '../../engine/errors';
 import { errorsOption, fieldOption } from '../../functions/runner/declaration';
+import { writeWorkbook } from '../../hosts/xlsx/writeWorkbook';
 import { date } from '../../read/values/dates';
 import { readSettings, splitSettings } from '../../read/values/optionText';
 import { recovery } from '../../read/values/recovery';
+import type { ReadBook, ResultSettings } from '../../sheets/models/book/results';
+import { valueSheets } from '../../sheets/models/book/valueSheets';
 import { csvOfCells } from '../csv';
 import { checkOut, STANDARD_INPUT, writeOutput, writeWhole } from '../files';
 import { readFlag } from '../flags';
 import { Notes, tellFailures } from '../notes';
-import { tell } from '../terminal';
+import { showProgress, tell, withProgress } from '../terminal';
 import { BookFiles, type Days, type MarketFlags } from './inputs';
-import {
-  FUNCTIONS,
-  REPORTS,
-  TABLES,
-  type Report,
-  type ReportSettings,
-  type Table,
-  type TableName,
-} from './reports';
-import { reportWorkbook } from './workbook';
+import { TABLE_NAMES, tableOf, TABLES, type Table, type TableName } from './tables';
 
 export interface MarkFlags extends MarketFlags {
   readonly date: string;
@@ -58,11 +52,13 @@ function daysOf(flags: MarkFlags, isWorkbook: boolean): Days {
 
 /** The options by name, with --recovery among them. One that no shown table takes is refused. */
 function settingsOf(flags: MarkFlags, shown: readonly TableName[]): Map<string, unknown> {
-  const offered = new Set(TABLES.flatMap((table) => FUNCTIONS[table].options));
+  const offered = new Set(TABLE_NAMES.flatMap((table) => TABLES[table].fn.options));
   const known = [...offered].filter((option) => option !== fieldOption && option !== errorsOption);
   const settings = readSettings(splitSettings([[flags.options ?? '']]), known);
   for (const name of settings.keys()) {
-    const takers = TABLES.filter((table) => FUNCTIONS[table].options.some((option) => option.name === name));
+    const takers = TABLE_NAMES.filter((table) =>
+      TABLES[table].fn.options.some((option) => option.name === name),
+    );
     if (!takers.some((table) => shown.includes(table)))
       throw new InputError(
         'options',
@@ -76,12 +72,47 @@ function settingsOf(flags: MarkFlags, shown: readonly TableName[]): Map<string, 
   return settings.set('recovery', given);
 }
 
-const csvOf = ({ cells, formats }: Table): string =>
-  csvOfCells(
-    cells.map((row) =>
-      row.map((cell, i) => (formats[i] === 'date' && typeof cell === 'number' ? isoText(cell) : cell)),
-    ),
+interface Output {
+  readonly content: string | Uint8Array;
+  readonly tables: readonly Table[];
+}
+
+function tellOutcome(tables: readonly Table[]): void {
+  // A trade that fails does so in every table, and is listed once.
+  tellFailures(tables.find(({ failures }) => failures.length > 0)?.failures ?? []);
+  for (const { tally } of tables) tell(tally);
+}
+
+function csvOf(show: TableName, inputs: ReadBook, settings: ResultSettings): Output {
+  const table = tableOf(show, inputs, settings);
+  tellOutcome([table]);
+  const cells = table.cells(settings.by);
+  const isDate = cells[0].map((label) => table.fn.result.fields[String(label)]?.format === 'date');
+  const dated = cells.map((row) =>
+    row.map((cell, i) => (isDate[i] && typeof cell === 'number' ? isoText(cell) : cell)),
   );
+  return { content: csvOfCells(dated), tables: [table] };
+}
+
+async function workbookOf(inputs: ReadBook, settings: ResultSettings, notes: Notes): Promise<Output> {
+  const results = {
+    positions: tableOf('positions', inputs, { ...settings, unit: 'bp' }),
+    risk: tableOf('risk', inputs, { ...settings, hedge: undefined }),
+    hedges: settings.hedge === undefined ? undefined : tableOf('risk', inputs, settings),
+    explain: inputs.before && tableOf('explain', inputs, settings),
+  };
+  const tables = Object.values(results).filter((table) => table !== undefined);
+  tellOutcome(tables);
+  const warnings = tables
+    .filter(({ failures }) => failures.length > 0)
+    .map(({ tally }) => `${tally} Status says why the others failed.`);
+  const plans = withProgress(
+    'Laying out the report',
+    valueSheets(inputs, results, settings, [...warnings, ...notes.sentences]),
+  );
+  showProgress('Writing the workbook');
+  return { content: await writeWorkbook(plans, { announce: (change) => tell(`Note: ${change}`) }), tables };
+}
 
 /** Runs `hazardline mark`, and gives the number of trades and curves that lack some figure. */
 export async function markFile(path: string, flags: MarkFlags): Promise<number> {
@@ -92,7 +123,7 @@ export async function markFile(path: string, flags: MarkFlags): Promise<number> 
   const isWorkbook = checkOut(out, force, paths);
   const days = daysOf(flags, isWorkbook);
   const shown = isWorkbook
-    ? TABLES.filter((table) => table !== 'explain' || days.dateBefore !== undefined)
+    ? TABLE_NAMES.filter((table) => table !== 'explain' || days.dateBefore !== undefined)
     : [show];
   const options = settingsOf(flags, shown);
   const notes = new Notes(flags.strict ?? false);
@@ -102,23 +133,14 @@ export async function markFile(path: string, flags: MarkFlags): Promise<number> 
   const settings = {
     ...Object.fromEntries(options),
     hedgeCoupon: options.get('hedge_coupon'),
-    ...(isWorkbook && { unit: 'bp' }),
-  } as ReportSettings;
-  const reports: Report[] = shown.map((table) => REPORTS[table](inputs, settings));
-  // A trade that fails does so in every table, and is listed once.
-  tellFailures(reports.find(({ failures }) => failures.length > 0)?.failures ?? []);
-  for (const { tally } of reports) tell(tally);
-
-  const csv = (): string => csvOf(reports[0].table(settings.by));
-  if (out === undefined) await writeOutput(csv());
+  } as ResultSettings;
+  const { content, tables } = isWorkbook
+    ? await workbookOf(inputs, settings, notes)
+    : csvOf(show, inputs, settings);
+  if (out === undefined) await writeOutput(content as string);
   else {
-    if (isWorkbook && process.stderr.isTTY) tell('Writing the workbook…');
-    const [positions, risk, explain] = reports;
-    const content = isWorkbook
-      ? await reportWorkbook({ positions, risk, explain }, days, settings, notes.sentences)
-      : csv();
     writeWhole(out, content, force);
     tell(`Wrote ${out}.`);
   }
-  return reports.reduce((count, { failures }) => count + failures.length, 0);
+  return tables.reduce((count, { failures }) => count + failures.length, 0);
 }

@@ -1,6 +1,7 @@
 import type { Cell, Grid } from '../../read/grid';
 import { finish, type Work } from '../../engine/work';
 import type { Declaration } from '../../functions/runner/declaration';
+import type { ResultCell } from '../../functions/runner/result';
 import { parseArea, type Position } from '../address';
 import { SheetError } from '../formula/operations';
 import { freeDefinedName, freeSheetName, NOTHING_TAKEN, type Taken } from '../names';
@@ -9,7 +10,7 @@ import { argumentsInOrder, type Arguments, type Options } from './arguments';
 import { CellStore, type Look } from './cellStore';
 import { fittedWidths, linesOf } from './columnWidths';
 import { columnsByHeader, LabelledRange, Range } from './range';
-import { spill, type Spill } from './spill';
+import { resultCells, spill, type Spill } from './spill';
 import { headerStyle, numberFormat, STYLES, type SheetFormat } from './style';
 
 /** A constant, null for an empty cell, or a classic formula without its "=". A string is always text. */
@@ -169,6 +170,14 @@ export class SheetBuilder {
     for (const cell of cells) this.cells.put(cell);
     this.skip(range.rows);
     return range;
+  }
+
+  /** A result that was calculated elsewhere, as values that look like the call's. */
+  resultValues(fn: Declaration, result: readonly (readonly ResultCell[])[]): LabelledRange {
+    const { cells, area, fields } = resultCells(fn, result, this.cursor, []);
+    for (const cell of cells) this.cells.put(cell);
+    this.skip(area.rows);
+    return new LabelledRange(area, fields);
   }
 
   /** A label with a call beside it. */

@@ -5,7 +5,7 @@ import { literal } from '../../functions/help/example';
 import type { LabelOf } from '../../functions/runner/call';
 import type { Declaration } from '../../functions/runner/declaration';
 import { evaluate } from '../../functions/runner/evaluate';
-import { CellError } from '../../functions/runner/result';
+import { CellError, type ResultCell } from '../../functions/runner/result';
 import { cellAddress, type Position } from '../address';
 import type { PlanCell } from '../plan';
 import type { Argument } from './arguments';
@@ -52,32 +52,41 @@ function formulaOf({ fn, args }: Call): string {
   return `${fn.name}(${written.join(',').replace(/,+$/, '')})`;
 }
 
+/** A function's result as formatted values from `at` on. `options` are those that it was calculated with. */
+export function resultCells(
+  fn: Declaration,
+  result: readonly (readonly ResultCell[])[],
+  at: Position,
+  options: Grid,
+  unlabelled?: SheetFormat,
+): { cells: PlanCell[]; area: Range; fields: ReadonlyMap<string, Range> } {
+  const area = new Range({ ...at, rows: result.length, columns: result[0].length });
+  const { fields, lookOf } = resultLook(fn, options, result, area, unlabelled);
+  const cells = result.flatMap((values, i) =>
+    values.map((value, j): PlanCell => {
+      const { format, style } = lookOf(i, j);
+      const cell = { row: at.row + i, column: at.column + j, format: numberFormat(format), style };
+      return Object.assign(
+        cell,
+        value instanceof CellError ? { value: '#VALUE!', isError: true } : { value },
+      );
+    }),
+  );
+  return { cells, area, fields };
+}
+
 /** Runs a call, and gives the cells that it fills from `at` on. Throws the function's refusal as a `CallRefusal`. */
 export function* spill<F extends Declaration>(
   call: Call<F>,
   at: Position,
 ): Work<{ cells: PlanCell[]; range: Spill<F> }> {
-  const declaration = call.fn;
-  const outcome = yield* evaluate(declaration, call.grids);
+  const { fn, grids, format } = call;
+  const outcome = yield* evaluate(fn, grids);
   if (outcome instanceof CellError) throw refusalOf(call, outcome);
 
-  const size = { rows: outcome.length, columns: outcome[0].length };
-  const area = new Range({ ...at, ...size });
-  const options = call.grids[declaration.parameters.length] ?? [];
-  const { fields, lookOf } = resultLook(declaration, options, outcome, area, call.format);
-  const cells = outcome.flatMap((results, i) =>
-    results.map((result, j): PlanCell => {
-      const { format, style } = lookOf(i, j);
-      return {
-        row: at.row + i,
-        column: at.column + j,
-        ...(result instanceof CellError ? { value: '#VALUE!', isError: true } : { value: result }),
-        ...(i + j === 0 ? { formula: formulaOf(call), spill: size } : { isSpilled: true }),
-        format: numberFormat(format),
-        style,
-      };
-    }),
-  );
+  const { cells, area, fields } = resultCells(fn, outcome, at, grids[fn.parameters.length] ?? [], format);
+  const anchor = { formula: formulaOf(call), spill: { rows: area.rows, columns: area.columns } };
+  cells.forEach((cell, i) => Object.assign(cell, i === 0 ? anchor : { isSpilled: true }));
   const range = new LabelledRange<LabelOf<F>>(
     area,
     fields,

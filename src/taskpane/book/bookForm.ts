@@ -1,5 +1,6 @@
 import { STYLES } from '../../sheets/builder/style';
 import { bookModel } from '../../sheets/models/book/bookModel';
+import { SIGNS } from '../../sheets/models/book/report';
 import { runModel } from '../../sheets/models/model';
 import type { Form } from '../flows/form';
 import { correctionsOf } from '../inputs/corrections';
@@ -19,8 +20,7 @@ function exampleWarning({ answers, rangesInUse }: Given): string | undefined {
 export const book: Form = {
   ...MENU.book,
   sheetName: 'Book',
-  about:
-    'Amounts are the holder’s, in each trade’s currency: positive is an asset, or protection bought. CS01 is per 1 bp.',
+  about: SIGNS,
   steps: STEPS,
   fill(given, sheet) {
     const warning = exampleWarning(given);

@@ -114,7 +114,7 @@ test.each([
 ])('the sheet gives what the functions give: %s', (_, list, quotes, rates) => {
   const plan = sheetOf(list, quotes, rates, WIDE).plan();
   const oneDay = [list, quotes, rates, TODAY];
-  expect(written(plan, 'Positions')).toEqual(figures(outcomeOf('CDS.BOOK', ...oneDay)));
+  expect(written(plan, 'Positions')).toEqual(figures(outcomeOf('CDS.BOOK', ...oneDay, 'unit=bp')));
   expect(written(plan, 'Totals by currency')).toEqual(
     figures(outcomeOf('CDS.BOOK', ...oneDay, 'by=currency')),
   );

@@ -8,21 +8,15 @@ import { book } from '../../../functions/book/book';
 import { bookRisk } from '../../../functions/book/bookRisk';
 import { explain } from '../../../functions/book/explain';
 import { columnLetters } from '../../address';
-import { Range, type LabelledRange } from '../../builder/range';
-import { numberFormat, STYLES } from '../../builder/style';
+import type { Range } from '../../builder/range';
+import { STYLES } from '../../builder/style';
 import { writeInputTable } from '../inputArea';
 import { numberField } from '../inputs';
 import type { ModelSheet } from '../modelSheet';
 import { ARGUMENTS, engineMarket, type BookDay, type BookInputs, type BookMarket } from './inputs';
 import { quoteTable, ratesTable, tradeTable, type BookTable } from './inputTables';
-import { previewBars, previewTable, previewTotals } from './preview';
-import { LARGEST, OTHER_RISK_COLUMNS, writeByTenor, writeLargest } from './summary';
+import { reportWidth, writeReport } from './report';
 
-/** Of the widest report but the risk, which has a column per tenor. */
-const REPORT_COLUMNS = 15;
-/** Left under a table of totals, since retyping a trade can add a currency. */
-const SPARE_ROWS = 1;
-const CHART = { rows: 14, columns: 5 };
 /** Of a longer list, only the names in the book are written. */
 const MOST_UNUSED_CURVES = 200;
 /** In characters: room for a Status or a remark to run on into. */
@@ -63,44 +57,6 @@ function tablesFrom(sheet: ModelSheet, column: number): (table: BookTable) => Ra
   };
 }
 
-/** Money goes out in whole units. */
-function inWholeUnits<Cells extends LabelledRange>(
-  sheet: ModelSheet,
-  cells: Cells,
-  rows = cells.rows - 1,
-): Cells {
-  sheet.valuesOf(cells.slice(0, 1))[0].forEach((header, column) => {
-    if (header !== 'Id' && header !== 'Maturity' && header !== 'Par spread')
-      sheet.restyle({ ...cells.cell(1, column), rows }, { format: numberFormat('count') });
-  });
-  return cells;
-}
-
-/** `figures` has the labels of the bars as a header, and a row for each of the `currencies`. */
-function chartBars(
-  sheet: ModelSheet,
-  title: string,
-  across: string,
-  currencies: Range,
-  figures: Range,
-  place: Range,
-): void {
-  const names = sheet.valuesOf(currencies).map(([currency]) => String(currency));
-  previewBars(sheet, title, across, names, figures);
-  sheet.chart({
-    title: `${title} by ${across.toLowerCase()}`,
-    shape: 'bars',
-    xTitle: across,
-    yFormat: '#,##0',
-    series: names.map((name, i) => ({
-      name: name || title,
-      x: figures.slice(0, 1),
-      y: figures.slice(i + 1, i + 2),
-    })),
-    place,
-  });
-}
-
 /** The morning's report on a book of CDS trades, with its inputs to the right. A bad trade fails alone. */
 export function* bookModel(sheet: ModelSheet, inputs: BookInputs): Work<void> {
   const { market, before, calendar, negative } = inputs;
@@ -108,7 +64,7 @@ export function* bookModel(sheet: ModelSheet, inputs: BookInputs): Work<void> {
     throw new InputError(ARGUMENTS.before.date, `${isoText(before.date)} is after the valuation date.`);
   const listed = yield* underCurveNames(inputs);
   const tenors = new Set(market.curves.flatMap(({ quotes }) => quotes.map(({ bucket }) => termText(bucket))));
-  const width = Math.max(REPORT_COLUMNS, tenors.size + OTHER_RISK_COLUMNS + 1);
+  const width = reportWidth(tenors.size);
   sheet.printedColumns = width;
   sheet.setWidth(width, REMARK_WIDTH);
   sheet.note(
@@ -143,55 +99,10 @@ export function* bookModel(sheet: ModelSheet, inputs: BookInputs): Work<void> {
     dateAfter: now.date,
   };
 
-  const byCurrency = { ...options, by: 'currency' } as const;
-  const totals = yield* sheet.heading('Totals by currency').calling(book, oneDay, byCurrency);
-  inWholeUnits(sheet, totals, totals.rows + SPARE_ROWS);
-  sheet.skip(SPARE_ROWS);
-  const moves =
-    twoDays && (yield* sheet.heading('P&L explain by currency').calling(explain, twoDays, byCurrency));
-  if (moves) inWholeUnits(sheet.skip(SPARE_ROWS), moves, moves.rows + SPARE_ROWS);
-  const largestPlace = sheet
-    .heading('Largest risks')
-    .reserve(Math.max(1 + LARGEST * (totals.rows - 1), CHART.rows - 1), 4);
-  const tenorPlace = sheet.heading('CS01 by tenor').reserve(totals.rows, 1);
-
-  inWholeUnits(sheet, yield* sheet.heading('Positions').calling(book, oneDay, options));
-  if (twoDays)
-    inWholeUnits(sheet, yield* sheet.heading('P&L explain by trade').calling(explain, twoDays, options));
-  // Last, since retyping a name can lengthen it.
-  const risk = yield* sheet.heading('CS01 by curve and tenor').calling(bookRisk, oneDay, options);
-  inWholeUnits(sheet, risk);
-
-  const chartAt = (index: number): Range =>
-    new Range({ ...largestPlace.cell(-1, largestPlace.columns + index * CHART.columns), ...CHART });
-  previewTotals(sheet, 'Totals by currency', totals, 'Dirty value');
-  // A book that has matured has no risk.
-  if (risk.rows > 1 && risk.columns > OTHER_RISK_COLUMNS) {
-    const cells = { totals, risk, room: listed.length };
-    const byTenor = sheet.aside(tenorPlace, () => writeByTenor(sheet, cells));
-    previewTable(
-      sheet,
-      'Largest risks',
-      sheet.aside(largestPlace, () => writeLargest(sheet, cells)),
-    );
-    chartBars(
-      sheet,
-      'CS01',
-      'Tenor',
-      totals.field('Currency'),
-      byTenor.columnAt(1, byTenor.columns - 1),
-      chartAt(0),
-    );
-  }
-  if (!moves) return;
-  previewTotals(sheet, 'P&L explain', moves, 'Total');
-  const [first, last] = [moves.field('Carry').column, moves.field('Spread').column];
-  chartBars(
-    sheet,
-    'P&L',
-    'Part',
-    moves.field('Currency'),
-    moves.columnAt(first - moves.column, last - first + 1),
-    chartAt(1),
-  );
+  yield* writeReport(sheet, {
+    positions: (on, by) => on.calling(book, oneDay, { ...options, by, unit: by ? undefined : 'bp' }),
+    risk: (on) => on.calling(bookRisk, oneDay, options),
+    explain: twoDays && ((on, by) => on.calling(explain, twoDays, { ...options, by })),
+    mostCurves: listed.length,
+  });
 }
