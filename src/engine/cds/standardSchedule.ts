@@ -17,7 +17,7 @@ import type { Period, Schedule } from './schedule';
 export const ROLL_RULES = ['quarterly', 'semiannual'] as const;
 export type RollRule = (typeof ROLL_RULES)[number];
 
-const FIRST_SEMIANNUAL_ROLL = dayOf(2015, 12, 20);
+export const FIRST_SEMIANNUAL_ROLL = dayOf(2015, 12, 20);
 const SETTLEMENT_WEEKDAYS = 3;
 export const PREMIUM_DAYS_PER_YEAR = 360;
 

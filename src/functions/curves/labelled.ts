@@ -100,7 +100,7 @@ export const ratesCurve = declare({
   },
 });
 
-function readRates(
+export function readRates(
   label: RateKind,
   points: CellList,
   values: CellList,

@@ -4,7 +4,7 @@ import { fitMerton } from '../../engine/firm/fitMerton';
 import { valueMerton, type MertonValues } from '../../engine/firm/merton';
 import { declare } from '../runner/declaration';
 import { one, optional } from '../runner/parameter';
-import { field, ON_REQUEST, record, type Row } from '../runner/result';
+import { field, ON_REQUEST, record } from '../runner/result';
 import {
   ASSET_FIELDS,
   debt,
@@ -37,7 +37,9 @@ const MERTON_FIELDS = {
   d2: field('number', 'd₂.', ON_REQUEST),
 };
 
-const mertonRow = (values: MertonValues): Row<keyof typeof MERTON_FIELDS> => ({
+export const mertonRow = <T>(
+  values: Record<keyof MertonValues, T>,
+): Record<keyof typeof MERTON_FIELDS, T> => ({
   Equity: values.equity,
   Debt: values.debt,
   Spread: values.spread,

@@ -10,12 +10,21 @@ import type { Declaration } from './declaration';
 
 type NamedParameter = Declaration['parameters'][number];
 
+/** Where in its argument a case's value lies, and how it is read. */
+export interface CaseSource {
+  /** Absent where the argument is read as a whole. */
+  readonly place?: { readonly row: number; readonly column: number };
+  readonly context: ReadContext;
+}
+
 /** One argument of one call. */
 class Argument {
   /** Set if it spreads: its cells, and how many rows and columns were selected. */
   readonly range?: { readonly cells: Grid; readonly rows: number; readonly columns: number };
   private readonly cell: Cell = null;
   private readonly table?: Grid;
+  /** The rows and columns that its header takes. */
+  private readonly skipped = [0, 0];
   private readonly context: ReadContext;
   /** What it reads as under each trade date, or why it cannot, so that a shared curve is read once per call. */
   private readonly readings = new Map<Day | undefined, { value: unknown } | { error: unknown }>();
@@ -43,8 +52,8 @@ class Argument {
     const header =
       isLine && !isSingleCell(used) && isHeaderOfCases(first, parameter.name) ? first : undefined;
     const cells = header === undefined ? used : used.length > 1 ? used.slice(1) : [used[0].slice(1)];
-    const rows = grid.length - (used.length - cells.length);
-    const columns = widthOf(grid) - (widthOf(used) - widthOf(cells));
+    this.skipped = [used.length - cells.length, widthOf(used) - widthOf(cells)];
+    const [rows, columns] = [grid.length - this.skipped[0], widthOf(grid) - this.skipped[1]];
     this.context = contextOfRange(context, cells.flat(), header);
     if (rows * columns === 1) this.cell = cells[0][0];
     else this.range = { cells, rows, columns };
@@ -54,6 +63,15 @@ class Argument {
     if (!this.range) return this.cell;
     const { cells, rows, columns } = this.range;
     return cells[rows === 1 ? 0 : row]?.[columns === 1 ? 0 : column] ?? null;
+  }
+
+  sourceOf(row: number, column: number, tradeDate: Day | undefined): CaseSource {
+    const { range = { rows: 1, columns: 1 }, skipped } = this;
+    const place = {
+      row: skipped[0] + (range.rows > 1 ? row : 0),
+      column: skipped[1] + (range.columns > 1 ? column : 0),
+    };
+    return { place: this.table ? undefined : place, context: this.contextOn(tradeDate) };
   }
 
   sample(): { cell: Cell; context: ReadContext } {
@@ -145,6 +163,11 @@ export class Cases {
       if (standIn && (values[name] ??= standIn(values)) === undefined) throw argument.missing();
     }
     return values;
+  }
+
+  /** By parameter, in order. */
+  sourcesOf(row: number, column: number, tradeDate: Day | undefined): CaseSource[] {
+    return this.args.map((argument) => argument.sourceOf(row, column, tradeDate));
   }
 
   private extent(direction: 'rows' | 'columns', usedSize: (cells: Grid) => number): number {

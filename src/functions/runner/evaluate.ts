@@ -46,8 +46,20 @@ const asksForText = ([name, value]: Setting): boolean =>
 export const wantsErrorsAsText = ({ parameters }: Declaration, args: readonly unknown[]): boolean =>
   splitSettings(asGrid(args[parameters.length])).some(asksForText);
 
+/** Stands in for a function's body, and may ask where each of a case's values came from. */
+export type CaseBody = (
+  cases: Cases,
+  row: number,
+  column: number,
+  options: Record<string, unknown>,
+) => unknown;
+
 /** One call from the host's arguments to cells. It never throws: a failure is a `CellError`. */
-export function* evaluate(declaration: Declaration, args: readonly unknown[]): Work<Outcome> {
+export function* evaluate(
+  declaration: Declaration,
+  args: readonly unknown[],
+  bodyOf: CaseBody = (cases, row, column, options) => declaration.run(cases.read(row, column), options),
+): Work<Outcome> {
   let wantsText = false;
   const fail = (error: unknown): ResultCell => {
     const failure = asCellError(error, declaration);
@@ -69,7 +81,7 @@ export function* evaluate(declaration: Declaration, args: readonly unknown[]): W
       fail,
     );
     const cases = new Cases(declaration, grids, context);
-    const run = (row: number, column: number): unknown => declaration.run(cases.read(row, column), options);
+    const run = (row: number, column: number): unknown => bodyOf(cases, row, column, options);
 
     const givesRows = result.shape === 'table' || result.shape === 'block';
     if (cases.spreading.length === 0 || (givesRows && cases.rows * cases.columns === 1)) {

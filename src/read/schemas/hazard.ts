@@ -106,6 +106,9 @@ const survival = within(
 );
 const belowOne = within(defaultProbability, (x) => x < 1, 'a default probability below 1');
 
+export const hazardTypeOf = (kind: HazardKind): ValueType<number> =>
+  /azard rate/.test(kind) ? hazardRate : kind === 'Survival' ? survival : belowOne;
+
 /** Probabilities by period, as cumulative ones. */
 function accumulated(points: readonly Point[], kind: HazardKind, context: ReadContext): Point[] {
   let sum = 0;
@@ -129,8 +132,10 @@ function integralOf(kind: HazardKind): (value: number, years: number) => number 
 export function hazardFromLists(kind: HazardKind, terms: CellList, values: CellList, origin = 0): Curve {
   const { context } = values;
   checkSpan(kind, context);
-  const type = /azard rate/.test(kind) ? hazardRate : kind === 'Survival' ? survival : belowOne;
-  const given = readPoints(terms, [[values, type]], { most: LIMITS.curvePoints, allowsPast: true });
+  const given = readPoints(terms, [[values, hazardTypeOf(kind)]], {
+    most: LIMITS.curvePoints,
+    allowsPast: true,
+  });
   if (kind === 'Default probability' && given.length > 1) checkNotOneYear(context);
   const points = /^(Marginal|Conditional)/.test(kind) ? accumulated(given, kind, context) : given;
   const { ends, rates } =

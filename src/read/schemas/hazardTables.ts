@@ -58,10 +58,13 @@ export function recoveryOf({ columns: { recoveries } }: HazardTable): CreditCurv
   };
 }
 
+export function kindOfHazardTable(table: HazardTable): HazardKind {
+  const { meaning, isAverage } = requiredColumn(table, 'values').header;
+  return meaning === 'Hazard rate' && isAverage ? 'Average hazard rate' : (meaning as HazardKind);
+}
+
 export function curveOfTable(table: HazardTable, context: ReadContext): CreditCurve {
-  const values = requiredColumn(table, 'values');
-  const { meaning, isAverage } = values.header;
-  const kind = meaning === 'Hazard rate' && isAverage ? 'Average hazard rate' : (meaning as HazardKind);
+  const [kind, values] = [kindOfHazardTable(table), requiredColumn(table, 'values')];
   const curve = hazardFromLists(kind, termsOf(table, context), values, originOf(table, context));
   return table.columns.recoveries ? { ...curve, recovery: recoveryOf(table) } : curve;
 }

@@ -146,7 +146,8 @@ function checkFactors(points: readonly Point[], { context }: CellList): void {
     );
 }
 
-const typeOf = (kind: RateKind): ValueType<number> => (kind === 'Discount factor' ? factor : interestRate);
+export const rateTypeOf = (kind: RateKind): ValueType<number> =>
+  kind === 'Discount factor' ? factor : interestRate;
 
 const ONE_MONTH = 28 / 365;
 
@@ -156,7 +157,7 @@ const isUnderAMonth = (term: Term): boolean => typeof term === 'number' && term 
 export function readRatePoints(kind: RateKind, terms: CellList, values: CellList): Point[] {
   const isGiven = kind !== 'Par yield' && !isSwapQuote(kind);
   const rules = isGiven ? { most: LIMITS.curvePoints, allowsPast: true } : {};
-  const points = readPoints(terms, [[values, typeOf(kind)]], rules);
+  const points = readPoints(terms, [[values, rateTypeOf(kind)]], rules);
   if (kind === 'Discount factor') checkFactors(points, values);
   if (!isSwapQuote(kind) || points.every(({ term }) => isUnderAMonth(term))) return points;
   for (const { index } of points.filter(({ term }) => isUnderAMonth(term)))

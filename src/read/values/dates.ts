@@ -7,7 +7,7 @@ import { bareNumber } from './quantity';
 
 /** Serial numbers above this (October 1954) are dates. */
 export const EARLIEST_SERIAL = 20_000;
-const LATEST_SERIAL = dayOf(2299, 12, 31);
+export const LATEST_SERIAL = dayOf(2299, 12, 31);
 
 const isInRange = (serial: number): boolean => serial > EARLIEST_SERIAL && serial <= LATEST_SERIAL;
 

@@ -5,7 +5,7 @@ import type { ResultCell } from '../../functions/runner/result';
 import { parseArea, type Position } from '../address';
 import { SheetError } from '../formula/operations';
 import { freeDefinedName, freeSheetName, NOTHING_TAKEN, type Taken } from '../names';
-import type { Area, CellStyle, PlanChart, SheetPlan } from '../plan';
+import type { Area, CellStyle, PlanCell, PlanChart, SheetPlan } from '../plan';
 import { argumentsInOrder, type Arguments, type Options } from './arguments';
 import { CellStore, type Look } from './cellStore';
 import { fittedWidths, linesOf } from './columnWidths';
@@ -13,8 +13,11 @@ import { columnsByHeader, LabelledRange, Range } from './range';
 import { resultCells, spill, type Spill } from './spill';
 import { headerStyle, numberFormat, STYLES, type SheetFormat } from './style';
 
-/** A constant, null for an empty cell, or a classic formula without its "=". A string is always text. */
-export type Content = Cell | { readonly formula: string };
+/**
+ * A constant, null for an empty cell, or a classic formula without its "=". A string is always text. A formula that
+ * reads another sheet cannot be calculated here, and so comes with its value.
+ */
+export type Content = Cell | ({ readonly formula: string } & Pick<PlanCell, 'value' | 'isError'>);
 
 export interface Column {
   readonly header: string;

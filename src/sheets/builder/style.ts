@@ -8,6 +8,7 @@ const GREY = '#595959';
 export const STYLES = {
   title: { bold: true, size: 15, color: INK },
   heading: { bold: true, size: 12, color: INK },
+  blockTitle: { bold: true, color: INK },
   note: { color: GREY },
   remark: { color: GREY, italic: true },
   warning: { bold: true, color: '#C00000' },

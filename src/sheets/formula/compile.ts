@@ -62,7 +62,7 @@ export function compile(formula: string, names: ReadonlyMap<string, Area>): Comp
     if (kind === 'text') return constant(text);
     if (source === 'TRUE' || source === 'FALSE') return constant(source === 'TRUE');
     if (kind === 'call' && Object.hasOwn(FUNCTIONS, text)) {
-      const operands = [binary()];
+      const operands = tokens[next]?.source === ')' ? [] : [binary()];
       while (take([','])) operands.push(binary());
       return closed(applied(FUNCTIONS[text], ...operands));
     }

@@ -1,4 +1,7 @@
 // The operators and classic functions that our own sheets use, as spreadsheets define them.
+import { following } from '../../engine/dates/calendar';
+import { addMonths, civilOf, dayOf } from '../../engine/dates/day';
+import { normalCdf } from '../../engine/math/normal';
 
 /** An error value, such as #DIV/0!. */
 export class SheetError {
@@ -39,11 +42,14 @@ const cellwise =
     return result;
   };
 
-const arithmetic = (operation: (a: number, b: number) => number | SheetError): Operation =>
-  cellwise((a, b) => {
-    if (isError(a) || isError(b)) return isError(a) ? a : b;
-    if (typeof a === 'string' || typeof b === 'string') return new SheetError('#VALUE!');
-    const result = operation(Number(a), Number(b));
+const arithmetic = (operation: (a: number, b: number, c: number) => number | SheetError): Operation =>
+  cellwise((a, b, c) => {
+    if (isError(a)) return a;
+    if (isError(b)) return b;
+    if (isError(c)) return c;
+    if (typeof a === 'string' || typeof b === 'string' || typeof c === 'string')
+      return new SheetError('#VALUE!');
+    const result = operation(Number(a), Number(b), Number(c));
     return isError(result) ? result : finite(result);
   });
 
@@ -91,6 +97,25 @@ function sortBy(column: Operand, by: Operand, direction: Operand): Operand {
   return [...values.keys()].sort((a, b) => Number(direction) * (keys[a] - keys[b])).map((i) => [values[i]]);
 }
 
+const textual = (operation: (text: string, other: Scalar) => Scalar): Operation =>
+  cellwise((a, b) => [a, b].find(isError) ?? operation(`${a ?? ''}`, b));
+
+function smallest(list: Operand, rank: Operand): Operand {
+  const values = flat([list]);
+  const numbers = values.filter((value) => typeof value === 'number').sort((a, b) => a - b);
+  return values.find(isError) ?? numbers[Number(rank) - 1] ?? new SheetError('#NUM!');
+}
+
+/** Forwards only. */
+function workday(start: Operand, days: Operand, holidays: Operand = null): Operand {
+  const closed = flat([holidays]);
+  return arithmetic((from, count) => {
+    let day = Math.floor(from);
+    for (let left = count; left > 0; left -= closed.includes(day) ? 0 : 1) day = following(day + 1);
+    return day;
+  })(start, days);
+}
+
 export const OPERATORS: Readonly<Record<string, Operation>> = {
   '+': arithmetic((a, b) => a + b),
   '-': arithmetic((a, b) => a - b),
@@ -111,20 +136,36 @@ export const FUNCTIONS: Readonly<Record<string, Operation>> = {
   AND: logical((values) => values.every(Boolean)),
   AVERAGE: aggregate((numbers) => sum(numbers) / numbers.length),
   COUNT: (...operands) => flat(operands).filter((value) => typeof value === 'number').length,
+  DATE: arithmetic((year, month, day) => addMonths(dayOf(year, 1, 1), month - 1) + day - 1),
+  DAY: arithmetic((date) => civilOf(Math.floor(date)).day),
+  EDATE: arithmetic((date, months) => addMonths(Math.floor(date), Math.trunc(months))),
+  EXACT: textual((text, other) => text === `${other ?? ''}`),
   EXP: arithmetic(Math.exp),
   IF: cellwise((test, yes, no) => (isError(test) ? test : test ? yes : no)),
   IFERROR: cellwise((value, fallback) => (isError(value) ? fallback : value)),
   INDEX: (column, row) => cellOf(column, Number(row) - 1, 0),
+  INT: arithmetic(Math.floor),
+  ISERROR: cellwise(isError),
   ISNUMBER: cellwise((value) => typeof value === 'number'),
+  LEFT: textual((text, count) => text.slice(0, Math.max(Number(count ?? 1), 0))),
+  LEN: textual((text) => text.length),
   LN: arithmetic(Math.log),
   MAX: aggregate((numbers) => (numbers.length > 0 ? Math.max(...numbers) : 0)),
   MEDIAN: aggregate(median),
   MIN: aggregate((numbers) => (numbers.length > 0 ? Math.min(...numbers) : 0)),
+  MOD: arithmetic((x, divisor) => x - divisor * Math.floor(x / divisor)),
+  MONTH: arithmetic((date) => civilOf(Math.floor(date)).month),
+  NA: () => new SheetError('#N/A'),
+  NORMSDIST: arithmetic(normalCdf),
   NOT: logical(([value]) => !value),
   OR: logical((values) => values.some(Boolean)),
   ROUND: arithmetic((x, digits) => (Math.sign(x) * Math.round(Math.abs(x) * 10 ** digits)) / 10 ** digits),
+  SMALL: smallest,
   SORTBY: sortBy,
   SQRT: arithmetic(Math.sqrt),
   SUM: aggregate(sum),
   SUMPRODUCT: sumProduct,
+  VALUE: textual((text) => (/^-?\d*\.?\d+$/.test(text) ? Number(text) : new SheetError('#VALUE!'))),
+  WORKDAY: workday,
+  YEAR: arithmetic((date) => civilOf(Math.floor(date)).year),
 };

@@ -10,8 +10,8 @@ import { tidy } from '../models/inputs';
 import { discountGrid, type CurveFit } from '../models/curve/fit';
 import type { RateTable } from '../models/rates';
 import { rateInput } from '../models/curve/inputs';
-import { inputCases, type Case, type Expression } from './formulas';
-import { WorkTable } from './workTable';
+import { inputCases, type Case, type Expression } from '../native/formulas';
+import { WorkTable } from '../native/workTable';
 
 /** The sheet's interest rates, as formulas. A `time` is fixed when written, and picks the row of a curve. */
 export interface Discounting {

@@ -3,7 +3,7 @@ import type { SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
 import { BASIS_POINTS } from '../models/inputs';
 import type { CurveFit } from '../models/curve/fit';
-import { given, type Expression } from './formulas';
+import { given, type Expression } from '../native/formulas';
 import type { LiveLegs, Stretch } from './legs';
 import type { PeriodTable } from './periodTable';
 import { pieceRows } from './pieceRows';

@@ -1,6 +1,6 @@
 import type { Range } from '../builder/range';
 import { BASIS_POINTS } from '../models/inputs';
-import type { Expression } from './formulas';
+import type { Expression } from '../native/formulas';
 
 /** Protection less premiums over a stretch with one hazard rate, per unit of survival at its start. */
 export interface Stretch {

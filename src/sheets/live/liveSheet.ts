@@ -9,7 +9,7 @@ import { inBp } from '../models/inputs';
 import type { CurveFit } from '../models/curve/fit';
 import { recoveryInput } from '../models/curve/inputs';
 import { curveDiscounting, flatDiscounting, type Discounting } from './discounting';
-import { firstOf, given, inputCases, type Case } from './formulas';
+import { firstOf, given, inputCases, type Case } from '../native/formulas';
 import { integratedLegs } from './integratedLegs';
 import { spreadOfUpfront, type LiveLegs } from './legs';
 import { periodEndLegs } from './periodEndLegs';

@@ -1,7 +1,7 @@
 import type { SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
-import { given, type Expression } from './formulas';
-import { WorkTable } from './workTable';
+import { given, type Expression } from '../native/formulas';
+import { WorkTable } from '../native/workTable';
 
 /** Par spreads need about 10; upfronts whose coupon a negative interest rate nearly cancels need most. */
 export const STEP_COUNT = 24;

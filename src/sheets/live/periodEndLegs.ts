@@ -1,5 +1,5 @@
 import type { Range } from '../builder/range';
-import { per, type Expression } from './formulas';
+import { per, type Expression } from '../native/formulas';
 import type { LiveLegs, Stretch } from './legs';
 import type { PeriodTable } from './periodTable';
 

@@ -8,7 +8,7 @@ import type { Content, SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES, type SheetFormat } from '../builder/style';
 import { BASIS_POINTS } from '../models/inputs';
 import type { CurveFit } from '../models/curve/fit';
-import { WorkTable } from './workTable';
+import { WorkTable } from '../native/workTable';
 
 /** The textbooks' columns A to L. */
 const TEXTBOOK_HEADERS = [

@@ -5,9 +5,9 @@ import type { Range } from '../builder/range';
 import type { SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
 import type { Discounting } from './discounting';
-import { given, type Expression } from './formulas';
+import { given, type Expression } from '../native/formulas';
 import type { PieceRow } from './pieceRows';
-import { WorkTable } from './workTable';
+import { WorkTable } from '../native/workTable';
 
 /** With this many points a quarter's integrals are good to 1e-11 up to the solver's highest hazard rate. */
 const RULE = gaussLegendre(8);

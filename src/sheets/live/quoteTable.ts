@@ -3,10 +3,10 @@ import type { Content, SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
 import { quoteColumn } from '../models/curve/conventions';
 import type { CurveFit } from '../models/curve/fit';
-import { firstOf, given, inputCases, type Case } from './formulas';
+import { firstOf, given, inputCases, type Case } from '../native/formulas';
 import type { PeriodHeader, PeriodTable } from './periodTable';
 import { FITTED } from './solver';
-import { WorkTable } from './workTable';
+import { WorkTable } from '../native/workTable';
 
 export const MOST_BASIS_POINTS = 1_000_000;
 const RESULT_HEADERS = ['Hazard rate', 'Survival', 'Default probability', 'Par spread (bp)', 'Status'];

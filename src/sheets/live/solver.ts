@@ -3,10 +3,10 @@ import type { Content, SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES, type SheetFormat } from '../builder/style';
 import { BASIS_POINTS } from '../models/inputs';
 import type { CurveFit } from '../models/curve/fit';
-import { firstOf, given, type Case } from './formulas';
+import { firstOf, given, type Case } from '../native/formulas';
 import type { LiveLegs } from './legs';
 import { HIGHEST_RATE, NewtonSteps, STEP_COUNT } from './newtonSteps';
-import { WorkTable } from './workTable';
+import { WorkTable } from '../native/workTable';
 
 const HEADERS = [
   'Quote',

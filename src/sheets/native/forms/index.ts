@@ -1,0 +1,6 @@
+import type { LiveForm } from '../liveForm';
+import { CDS_FORMS } from './cds';
+import { CURVE_FORMS } from './curves';
+import { FIRM_FORMS } from './firm';
+
+export const FORMS: readonly LiveForm[] = [...CURVE_FORMS, ...CDS_FORMS, ...FIRM_FORMS];

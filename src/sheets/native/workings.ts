@@ -1,0 +1,69 @@
+import { InputError } from '../../engine/errors';
+import type { Position } from '../address';
+import type { Range } from '../builder/range';
+import type { Content, SheetBuilder } from '../builder/sheetBuilder';
+import { STYLES, type SheetFormat } from '../builder/style';
+
+/** Why a call cannot be written in classic formulas. The problem is shown, as in "par yields have no live form". */
+export class NoLiveForm extends InputError {
+  constructor(problem: string) {
+    super('formula', problem);
+  }
+}
+
+/** Labelled cells and blocks of classic formulas, down a sheet. What is asked for twice is written once. */
+export class Workings {
+  private readonly known = new Map<string, unknown>();
+  private isWriting = false;
+
+  /** It keeps a cursor of its own, so it may stand beside what else the sheet holds. */
+  constructor(
+    readonly sheet: SheetBuilder,
+    private cursor: Position = sheet.cursor,
+  ) {}
+
+  /** Runs `write` with the sheet's cursor at the end of the workings. */
+  append<T>(write: () => T): T {
+    if (this.isWriting) return write();
+    this.isWriting = true;
+    try {
+      return this.sheet.aside(this.cursor, () => {
+        const written = write();
+        this.cursor = this.sheet.cursor;
+        return written;
+      });
+    } finally {
+      this.isWriting = false;
+    }
+  }
+
+  /** What `make` gave the first time that it was asked for with this key. */
+  once<T>(key: readonly unknown[], make: () => T): T {
+    const text = key.map(String).join('|');
+    if (!this.known.has(text)) this.known.set(text, make());
+    return this.known.get(text) as T;
+  }
+
+  /** One labelled cell. */
+  step(label: string, content: string | Exclude<Content, string>, format: SheetFormat = 'general'): Range {
+    const held = typeof content === 'string' ? { formula: content } : content;
+    return this.once([JSON.stringify(held)], () =>
+      this.append(() => this.sheet.labelled(label, held, format, undefined, STYLES.working)),
+    );
+  }
+
+  /**
+   * A titled block, with a note on its method. `inputs` are all that its formulas depend on. Get any other block
+   * that it reads beforehand, or that one would land in its middle.
+   */
+  block<T>(title: string, note: string, inputs: readonly unknown[], write: () => T): T {
+    return this.once([title, ...inputs], () =>
+      this.append(() => {
+        this.sheet.skip().line(title, STYLES.blockTitle).note(note);
+        const written = write();
+        this.sheet.skip();
+        return written;
+      }),
+    );
+  }
+}
