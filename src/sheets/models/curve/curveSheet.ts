@@ -1,7 +1,7 @@
 import { InputError } from '../../../engine/errors';
 import { SheetBuilder } from '../../builder/sheetBuilder';
 import { writeLiveSheet } from '../../live/liveSheet';
-import { writeUnsolvedSheet } from '../../live/unsolvedSheet';
+import { writeUnsolvedSheet } from '../../solver/cdsTable';
 import type { Taken } from '../../names';
 import type { SheetPlan } from '../../plan';
 import { withoutFormulas } from '../../share';

@@ -7,8 +7,8 @@ import { inBp } from '../models/inputs';
 import type { CurveFit } from '../models/curve/fit';
 import { recoveryInput } from '../models/curve/inputs';
 import type { CellStyle } from '../plan';
-import { curveDiscounting, flatDiscounting } from './discounting';
-import { PeriodTable, rowContracts } from './periodTable';
+import { curveDiscounting, flatDiscounting } from '../live/discounting';
+import { PeriodTable, rowContracts } from '../live/periodTable';
 
 const FIRST_GUESS = 0.01;
 const GUIDE_COLUMN = 14;
