@@ -1,0 +1,184 @@
+// A trade's amounts, coupon and maturity, from its row of a desk's list.
+import type { TradeTerms } from '../../engine/book/types';
+import type { Term } from '../../engine/dates/term';
+import { brief, InputError } from '../../engine/errors';
+import { refusal, type ReadContext, type ValueType } from '../context';
+import { Doubt } from '../doubt';
+import { isBlank, isBlankOrZero, keyOf, quoted, type Cell } from '../grid';
+import { requiredColumn, type FoundTable } from '../table/findTable';
+import { parseHeader } from '../table/header';
+import { dateIn } from '../values/dates';
+import { decimal, SHARES, spread } from '../values/decimals';
+import { amount, currencyOfAmount, parseMoney } from '../values/money';
+import { within } from '../values/numbers';
+import { parseTenor } from '../values/tenor';
+import { term } from '../values/terms';
+import { inCell } from '../wording';
+import { SIDES, TRADE_COLUMNS, type TradeColumn } from './tradeColumns';
+
+export type TradeTable = FoundTable<TradeColumn>;
+
+const side: ValueType<number> = {
+  accepts: 'Buy or Sell',
+  read(cell, context) {
+    const key = keyOf(String(cell));
+    if (SIDES.buy.test(key)) return 1;
+    if (SIDES.sell.test(key)) return -1;
+    const fault = SIDES.unclear.test(key) ? 'is used both ways by desks' : 'is no side';
+    throw refusal(context, `${quoted(cell)} ${fault}. Write Buy or Sell, of protection.`);
+  },
+};
+
+const maturity: ValueType<Term> = {
+  accepts: 'a date, or a tenor such as 5Y',
+  read(cell, context) {
+    const isText = typeof cell === 'string' && !/^[\d\s.,]+$/.test(cell);
+    if (isText && (parseTenor(cell) ?? dateIn(cell, context)) === undefined)
+      throw refusal(
+        context,
+        `${quoted(cell)} is no full date or tenor. Write a date such as 2030-12-20, or a tenor such as 5Y.`,
+      );
+    return term.read(cell, context);
+  },
+};
+
+const factor = within(decimal('a decimal up to 1', SHARES), (x) => x >= 0 && x <= 1, 'from 0 to 1');
+
+const ACCOUNTING_ZERO = /^\s*[$€£¥]?\s*[-–—]\s*$/;
+const AFTER_FACTOR = /\b(current|factored|outstanding|remaining)\b/i;
+/** A line of its own such as "Sold protection" or "CDS written", as `keyOf` reduces it. */
+const SOLD_HEADING =
+  /^(cds|creditdefaultswaps?)?(protection)?(sold|written|sell)(protection)?(cds|creditdefaultswaps?)?$/;
+/** A Status that says the trade no longer stands, or stands for less than its notional. */
+const ENDED =
+  /\b(terminat|cancel|novat|unw[io]|closed|void|assigned|torn|compress|inactive|dead|delet|reject)/i;
+const ONE_BP = 1e-4;
+/** A million millions: an amount in full, under a header such as "Notional (MM)". */
+const MULTIPLIED_TWICE = 1e12;
+
+/** The currency that a row's notional names, in its cell or else in its header. */
+export function notionalCurrency(table: TradeTable, row: number): string | undefined {
+  const { cells, header } = requiredColumn(table, 'notional');
+  return currencyOfAmount(cells[row]) ?? parseHeader(header.text).currency;
+}
+
+/** Refuses a list in which only a heading says what is sold, since every row would be read as bought. */
+function checkSoldHeading(table: TradeTable, context: ReadContext): void {
+  const heading = table.notes.find((note) => SOLD_HEADING.test(keyOf(note)));
+  if (!heading || requiredColumn(table, 'notional').cells.some((cell) => /[-−(]/.test(String(cell)))) return;
+  throw refusal(
+    context,
+    `is headed ${quoted(heading)}, but no trade has a Side or a negative notional. Add a Side column of Buy and Sell.`,
+  );
+}
+
+/** Reads a row's terms. A refusal names the column, and the cell where its address is known. */
+export function termsReader(
+  table: TradeTable,
+  context: ReadContext,
+): (row: number, currency: string | undefined) => TradeTerms {
+  const { argument, dialogue } = context;
+  const { columns } = table;
+  const cellAt = (key: TradeColumn, row: number): Cell => columns[key]?.cells[row] ?? null;
+  function fault(key: TradeColumn, row: number, problem: string): InputError {
+    const cell = columns[key]?.context.range?.provenance?.addressAt(row);
+    return new InputError(argument, `${TRADE_COLUMNS[key].label}${inCell(cell)}${problem}`, { cell });
+  }
+  function readerOf<T>(key: TradeColumn, type: ValueType<T>): (row: number) => T {
+    // Coupons, sides and maturities repeat from trade to trade.
+    const known = new Map<Cell, T>();
+    return (row) => {
+      const cell = cellAt(key, row);
+      if (isBlank(cell)) throw fault(key, row, ' is blank. Fill it in.');
+      if (cell === 0 && (dialogue.isFormula || key === 'maturity' || key === 'side')) {
+        const zero = key === 'coupon' ? '"0%"' : key === 'notional' && '"0"';
+        throw fault(
+          key,
+          row,
+          ` is blank or 0. Fill it in${zero ? `, or write a true zero as the text ${zero}` : ''}.`,
+        );
+      }
+      try {
+        if (!known.has(cell)) known.set(cell, type.read(cell, requiredColumn(table, key).context));
+        return known.get(cell) as T;
+      } catch (error) {
+        // The pane and the command can have a question answered for the whole column.
+        if (!(error instanceof InputError) || (error instanceof Doubt && !dialogue.isFormula)) throw error;
+        throw fault(key, row, `: ${error.problem}`);
+      }
+    };
+  }
+
+  const { header } = requiredColumn(table, 'notional');
+  // A title such as "Amounts in thousands" holds for the upfronts too.
+  const titled =
+    parseHeader(header.text).multiple || columns.upfrontPaid?.header.multiple ? 1 : header.multiple;
+  const [notionalAt, upfrontAt] = [readerOf('notional', amount), readerOf('upfrontPaid', amount)];
+  const [sideAt, factorAt] = [readerOf('side', side), readerOf('factor', factor)];
+  const [couponAt, maturityAt] = [readerOf('coupon', spread), readerOf('maturity', maturity)];
+  const hasSides = columns.side?.cells.some((cell) => !isBlankOrZero(cell)) ?? false;
+  const isFactored = AFTER_FACTOR.test(header.text);
+  if (!hasSides) checkSoldHeading(table, context);
+  if (!hasSides) dialogue.understand('There is no Side, so a positive notional is protection bought.');
+  if (isFactored && columns.factor)
+    dialogue.understand(`The factor is not applied again to ${quoted(header.text)}.`);
+
+  function upfrontPaidAt(row: number): number {
+    const cell = cellAt('upfrontPaid', row);
+    if (isBlankOrZero(cell) || ACCOUNTING_ZERO.test(String(cell))) return 0;
+    if (/%|bp/i.test(String(cell)) || columns.upfrontPaid?.header.unit)
+      throw fault('upfrontPaid', row, `: ${quoted(cell)} is in points. Give the amount of money.`);
+    return upfrontAt(row) * (titled && !parseMoney(String(cell))?.multiple ? titled : 1);
+  }
+
+  function checkedNotionalAt(row: number, currency: string | undefined): number {
+    const [given, cell, named] = [notionalAt(row), cellAt('notional', row), notionalCurrency(table, row)];
+    if (named && named !== currency)
+      throw fault(
+        'notional',
+        row,
+        ` is in ${named}, but the Currency is ${currency}. Give the amount in the trade's currency.`,
+      );
+    const isMultiplied = (header.multiple ?? 1) > 1 && !parseMoney(String(cell))?.multiple;
+    if (isMultiplied && Math.abs(given) >= MULTIPLIED_TWICE)
+      throw fault(
+        'notional',
+        row,
+        `: ${quoted(cell)} in the column's unit is a trillion or more. Write it in that unit, or as text such as 10MM.`,
+      );
+    return given;
+  }
+
+  /** A cell that shows 1% holds 0.01, which among basis points would be a coupon of almost nothing. */
+  function checkedCouponAt(row: number): number {
+    const [coupon, cell] = [couponAt(row), cellAt('coupon', row)];
+    if (coupon === 0 || coupon >= ONE_BP || /%|bp/i.test(String(cell))) return coupon;
+    throw fault(
+      'coupon',
+      row,
+      `: ${quoted(cell)} in the column's unit is only ${brief(coupon / ONE_BP)} bp. Write it with its unit, such as 100bp.`,
+    );
+  }
+
+  return (row, currency) => {
+    const status = cellAt('status', row);
+    if (ENDED.test(String(status)))
+      throw fault(
+        'status',
+        row,
+        ` is ${quoted(status)}. Remove the trade, or clear its Status if it still stands.`,
+      );
+    const given = checkedNotionalAt(row, currency);
+    const isSigned = !hasSides || (given < 0 && isBlankOrZero(cellAt('side', row)));
+    const sign = isSigned ? Math.sign(given) : sideAt(row);
+    if (sign > 0 && given < 0)
+      throw fault('notional', row, ' is negative beside the Side Buy. Drop the sign, or write Sell.');
+    const share = isFactored || isBlankOrZero(cellAt('factor', row)) ? 1 : factorAt(row) || 1;
+    return {
+      notional: sign * Math.abs(given) * share,
+      coupon: checkedCouponAt(row),
+      maturity: maturityAt(row),
+      upfrontPaid: columns.upfrontPaid && upfrontPaidAt(row),
+    };
+  };
+}
