@@ -91,9 +91,12 @@ export function bookEntries(
   // The caller's kind wins over the one header of a table, but in a table of several kinds only fills gaps.
   const isOverruled = chosen !== undefined && new Set(stated).size === 1 && stated[0] !== 'price';
   let typedAbove: { curve: string; kind?: BookQuoteKind } | undefined;
+  // The entries of a row follow each other, and share one key and one identity.
+  let last: BookEntry | undefined;
   return entries.map((entry, i) => {
     const { identity, series } = entry;
-    const curve = keyOfCurve(entry);
+    const above = identity === entries[i - 1]?.identity ? last : undefined;
+    const curve = above?.curve ?? keyOfCurve(entry);
     // A type may be written only on a name's first row.
     if (typedAbove?.curve !== curve || cellBeside(entry, series.kinds) !== null)
       typedAbove = { curve, kind: series.kinds && stated[i] };
@@ -106,6 +109,7 @@ export function bookEntries(
     const kind = given === 'price' ? 'upfront' : (given ?? 'par');
     const place = `${identity.place} ${kind} ${kind === 'par' ? '' : cellBeside(entry, series.coupons)}`;
     const read = unlessLive(entry, date) ?? (given === 'price' ? asUpfront(entry) : {});
-    return { ...entry, ...read, curve, kind, identity: { ...identity, place } };
+    const placed = above?.identity.place === place ? above.identity : { ...identity, place };
+    return (last = { ...entry, ...read, curve, kind, identity: placed });
   });
 }
