@@ -6,7 +6,7 @@ import { InputError } from '../errors';
 import type { Work } from '../work';
 import { curveFailure, fitCurve, upfrontAt, type CreditCurve, type UnitValue } from './creditCurve';
 import { addTo, attempt, isFailure, orThrow } from './figures';
-import { failedLine, unpricedLine, type Line } from './lines';
+import { failedLine, remarkOn, unpricedLine, type Line } from './lines';
 import { byMaturity, valueOn } from './mark';
 import { discountFor, placeTrades, type Holding, type LivePosition, type Position } from './positions';
 import { pricersOn, type Pricer } from './pricer';
@@ -54,10 +54,12 @@ function* stepsBetween(
 }
 
 /** A trade as it stands after the earlier day, so that the later one gives it no other maturity or currency. */
-function held({ trade, maturity, currency, ...rest }: Position): Trade {
+function held(position: Position): Trade {
+  const { trade, maturity, currency } = position;
   const { terms } = trade;
-  if ('failure' in rest) return { ...trade, terms: rest.failure };
+  if (position.state === 'failed') return { ...trade, terms: position.failure };
   if (isFailure(terms) || maturity === undefined) return trade;
+  if (currency === trade.currency && typeof terms.maturity !== 'number') return trade;
   return { ...trade, currency, terms: { ...terms, maturity: { date: maturity } } };
 }
 
@@ -120,9 +122,9 @@ export function* explainBook(
     const premium = -notional * coupon;
     const schedule = path[0].pricer.scheduleTo(maturity);
     const carry = (premium * (Math.min(after.date, maturity) - before.date)) / PREMIUM_DAYS_PER_YEAR;
-    const { curves, currency } = now.positions[index];
+    const later = now.positions[index];
     return {
-      position: { ...position, currency: position.currency ?? currency },
+      position: position.currency === undefined ? { ...position, currency: later.currency } : position,
       amounts: {
         dirtyBefore: first + premium * schedule.accrued,
         dirtyAfter: isLive ? last + premium * path[path.length - 1].pricer.scheduleTo(maturity).accrued : 0,
@@ -135,7 +137,7 @@ export function* explainBook(
         spread: last - recovered,
         total: carry + last - first,
       },
-      status: isLive ? (curves[0].remark ?? position.curves[0].remark ?? 'OK') : 'Matured',
+      status: isLive ? (remarkOn(later) ?? remarkOn(position) ?? 'OK') : 'Matured',
     };
   }
 

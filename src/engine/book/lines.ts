@@ -28,7 +28,17 @@ export const unpricedLine = <Amount extends string>(
     ? failedLine(position, amounts, position.failure)
     : { position, amounts: eachOf(amounts, () => 0), status: 'Matured' };
 
-/** The reasons for those of the figures that failed, else the remark on their quotes, else OK. */
+/** What deserves a look in a live trade or in its quotes. */
+export const remarkOn = ({ state, trade, curves }: Position): string | undefined =>
+  (state === 'live' && [curves[0].remark, trade.remark].filter(Boolean).join(' ')) || undefined;
+
+/** The first remark on any of a group's trades. */
+export function remarkAmong(positions: readonly Position[]): string | undefined {
+  const remarked = positions.find(remarkOn);
+  return remarked && remarkOn(remarked);
+}
+
+/** The reasons for those of the figures that failed, else the remark, else OK. */
 export function statusOf(figures: readonly unknown[], remark = 'OK'): string {
   if (!figures.some(isFailure)) return remark;
   const messages = new Set(figures.filter(isFailure).map(({ message }) => message));
@@ -86,13 +96,12 @@ export function totalsOf<Amount extends string>(
       (amount) => failure ?? members.reduce<Figure>((sum, line) => plus(sum, line.amounts[amount]), 0),
     );
     const fault = failure ?? Object.values<Figure>(sums).find(isFailure);
-    const remark = members.find(({ position: { state, curves } }) => state === 'live' && curves[0].remark);
     return {
       name: by === 'name' ? position.trade.name : undefined,
       currency,
       trades: members.length,
       amounts: sums,
-      status: fault ? incompleteStatus(fault) : (remark?.position.curves[0].remark ?? 'OK'),
+      status: fault ? incompleteStatus(fault) : (remarkAmong(members.map((line) => line.position)) ?? 'OK'),
     };
   });
 }

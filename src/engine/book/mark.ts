@@ -7,7 +7,7 @@ import { inBasisPoints, InputError } from '../errors';
 import type { Work } from '../work';
 import { bumpFor, curveFailure, fitCurve, upfrontAt, type CreditCurve, type UnitValue } from './creditCurve';
 import { addTo, attempt, isFailure, minus, times } from './figures';
-import { failedLine, statusOf, unpricedLine, type Line } from './lines';
+import { failedLine, remarkOn, statusOf, unpricedLine, type Line } from './lines';
 import { placeTrades, type Holding, type LivePosition } from './positions';
 import { pricersOn, type Pricer } from './pricer';
 import type { BookSettings, Figure, Market, Trade } from './types';
@@ -110,7 +110,7 @@ function* markHolding(
       value.annuity > 0
         ? value.protection / value.annuity
         : new InputError(argument, 'Par spread is missing: default comes before any premium is earned.');
-    const status = statusOf([parSpread, wider, ratesUp, ratesDown, recoveryUp, recoveryDown], quoted.remark);
+    const figures = [parSpread, wider, ratesUp, ratesDown, recoveryUp, recoveryDown];
     const accrual = pricer.scheduleTo(maturity).accrued;
     for (const position of trades) {
       const { notional, coupon, upfrontPaid = 0 } = position.terms;
@@ -130,7 +130,7 @@ function* markHolding(
         unrealised: cleanValue - upfrontPaid,
         scenario: change(value, before),
       };
-      marks.push({ position, amounts, parSpread, status });
+      marks.push({ position, amounts, parSpread, status: statusOf(figures, remarkOn(position)) });
     }
   }
   return marks;

@@ -7,7 +7,7 @@ import { sortedBy } from '../math/sorted';
 import type { Work } from '../work';
 import { bumpFor, curveFailure, fitCurve, upfrontAt, withCoupons, type CreditCurve } from './creditCurve';
 import { addTo, attempt, isFailure, minus, orThrow, plus } from './figures';
-import { incomplete, incompleteStatus, statusOf } from './lines';
+import { incomplete, incompleteStatus, remarkAmong, statusOf } from './lines';
 import { byMaturity } from './mark';
 import { placeTrades, type Holding, type Position } from './positions';
 import { pricersOn } from './pricer';
@@ -127,7 +127,10 @@ function* riskOf(
     parallel,
     hedge: single,
     hedges: hedge === 'all' ? underTenors(hedges) : undefined,
-    status: statusOf(hedge === 'all' ? hedges : [...buckets, parallel, single], holding.curve.remark),
+    status: statusOf(
+      hedge === 'all' ? hedges : [...buckets, parallel, single],
+      remarkAmong(holding.positions),
+    ),
   };
 }
 

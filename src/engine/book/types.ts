@@ -31,10 +31,28 @@ export interface TradeTerms {
   readonly upfrontPaid?: number;
 }
 
+/** A trade's cells, each as it was read or with its own fault. */
+export interface LegibleTerms {
+  /** As written, where it says that the trade has ended. */
+  readonly ending?: string;
+  /** 1 if protection was bought, and −1 if sold. */
+  readonly side: Figure;
+  /** Without its sign, and before the factor. */
+  readonly size: Figure;
+  readonly factor: Figure;
+  readonly coupon: Figure;
+  readonly maturity: Term | InputError;
+  readonly upfrontPaid?: Figure;
+}
+
 export interface Trade extends Credit {
   readonly id: string | number;
   /** Or why they could not be read. */
   readonly terms: TradeTerms | InputError;
+  /** Where they could not: those of its cells that could. */
+  readonly legible?: LegibleTerms;
+  /** What its Status should say in place of OK. */
+  readonly remark?: string;
 }
 
 export interface Quote {

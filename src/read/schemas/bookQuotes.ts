@@ -109,12 +109,17 @@ function* read(
   const { tradeDate } = dialogue.choices;
   const usual = context && rowByRowTable(new Sheet(source.sheets[0]), context);
   const { readings, snapshot } = yield* entriesIn(source, dialogue, usual, true);
+  const { date, isHistory } = snapshot;
+  if (isHistory && date !== undefined && date > (tradeDate ?? date))
+    throw new InputError(
+      'quotes',
+      `the history has no day on or before ${isoText(tradeDate ?? date)}. Check that date, or add its quotes.`,
+    );
   yield;
   const entries = bookEntries(snapshot.entries, chosen, tradeDate);
   yield;
   const { sets } = yield* setsOf(entries, dialogue, context);
   const parts = [...groupsOf(entries, keyOfCurve).values()].map((own, i) => ({ set: sets[i], entries: own }));
-  const { date, isHistory } = snapshot;
   const isOtherDay = date !== undefined && tradeDate !== undefined && date !== tradeDate;
   const remark = isOtherDay ? `The quotes are for ${isoText(date)}, not ${isoText(tradeDate)}.` : undefined;
   if (remark) dialogue.notice(remark);

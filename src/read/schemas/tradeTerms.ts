@@ -1,5 +1,6 @@
 // A trade's amounts, coupon and maturity, from its row of a desk's list.
-import type { TradeTerms } from '../../engine/book/types';
+import { attempt, isFailure, orThrow } from '../../engine/book/figures';
+import type { Credit, LegibleTerms, Trade } from '../../engine/book/types';
 import type { Term } from '../../engine/dates/term';
 import { brief, InputError } from '../../engine/errors';
 import { refusal, type ReadContext, type ValueType } from '../context';
@@ -9,10 +10,11 @@ import { requiredColumn, type FoundTable } from '../table/findTable';
 import { parseHeader } from '../table/header';
 import { dateIn } from '../values/dates';
 import { decimal, SHARES, spread } from '../values/decimals';
-import { amount, currencyOfAmount, parseMoney } from '../values/money';
+import { amount, currencyOfAmount, currencyOfSign, parseMoney } from '../values/money';
 import { within } from '../values/numbers';
 import { parseTenor } from '../values/tenor';
 import { term } from '../values/terms';
+import type { Scale } from '../values/units';
 import { inCell } from '../wording';
 import { SIDES, TRADE_COLUMNS, type TradeColumn } from './tradeColumns';
 
@@ -42,7 +44,10 @@ const maturity: ValueType<Term> = {
   },
 };
 
-const factor = within(decimal('a decimal up to 1', SHARES), (x) => x >= 0 && x <= 1, 'from 0 to 1');
+/** An index keeps most of its names, so one factor of 1.5 is a slip and no sign that all are in percent. */
+const FACTORS: Scale = { ...SHARES, usualUnit: ({ median }) => (median > 10 ? 'percent' : 'decimal') };
+
+const factor = within(decimal('a decimal up to 1', FACTORS), (x) => x >= 0 && x <= 1, 'from 0 to 1');
 
 const ACCOUNTING_ZERO = /^\s*[$€£¥]?\s*[-–—]\s*$/;
 const AFTER_FACTOR = /\b(current|factored|outstanding|remaining)\b/i;
@@ -59,7 +64,7 @@ const MULTIPLIED_TWICE = 1e12;
 /** The currency that a row's notional names, in its cell or else in its header. */
 export function notionalCurrency(table: TradeTable, row: number): string | undefined {
   const { cells, header } = requiredColumn(table, 'notional');
-  return currencyOfAmount(cells[row]) ?? parseHeader(header.text).currency;
+  return currencyOfAmount(cells[row]) ?? parseHeader(header.text).currency ?? currencyOfSign(header.text);
 }
 
 /** Refuses a list in which only a heading says what is sold, since every row would be read as bought. */
@@ -72,11 +77,18 @@ function checkSoldHeading(table: TradeTable, context: ReadContext): void {
   );
 }
 
-/** Reads a row's terms. A refusal names the column, and the cell where its address is known. */
+/** A doubt is put to the user, and any other fault fails only its trade. */
+function orFault<T>(read: () => T): T | InputError {
+  const value = attempt(read);
+  if (value instanceof Doubt) throw value;
+  return value;
+}
+
+/** Reads a row's terms. A fault names the column, and the cell where its address is known. */
 export function termsReader(
   table: TradeTable,
   context: ReadContext,
-): (row: number, currency: string | undefined) => TradeTerms {
+): (row: number, credit: Credit) => Pick<Trade, 'terms' | 'legible'> {
   const { argument, dialogue } = context;
   const { columns } = table;
   const cellAt = (key: TradeColumn, row: number): Cell => columns[key]?.cells[row] ?? null;
@@ -160,25 +172,44 @@ export function termsReader(
     );
   }
 
-  return (row, currency) => {
-    const status = cellAt('status', row);
-    if (ENDED.test(String(status)))
-      throw fault(
-        'status',
-        row,
-        ` is ${quoted(status)}. Remove the trade, or clear its Status if it still stands.`,
-      );
-    const given = checkedNotionalAt(row, currency);
-    const isSigned = !hasSides || (given < 0 && isBlankOrZero(cellAt('side', row)));
-    const sign = isSigned ? Math.sign(given) : sideAt(row);
-    if (sign > 0 && given < 0)
-      throw fault('notional', row, ' is negative beside the Side Buy. Drop the sign, or write Sell.');
-    const share = isFactored || isBlankOrZero(cellAt('factor', row)) ? 1 : factorAt(row) || 1;
+  function cellsAt(row: number, currency: string | undefined): LegibleTerms {
+    const status = String(cellAt('status', row));
+    const given = orFault(() => checkedNotionalAt(row, currency));
+    const isNegative = !isFailure(given) && given < 0;
+    const isSigned = !hasSides || (isNegative && isBlankOrZero(cellAt('side', row)));
+    const side = orFault(() => (isSigned ? Math.sign(orThrow(given)) : sideAt(row)));
     return {
-      notional: sign * Math.abs(given) * share,
-      coupon: checkedCouponAt(row),
-      maturity: maturityAt(row),
-      upfrontPaid: columns.upfrontPaid && upfrontPaidAt(row),
+      ending: ENDED.test(status) ? status : undefined,
+      size:
+        side === 1 && isNegative
+          ? fault('notional', row, ' is negative beside the Side Buy. Drop the sign, or write Sell.')
+          : orFault(() => Math.abs(orThrow(given))),
+      side,
+      factor: isFactored || isBlankOrZero(cellAt('factor', row)) ? 1 : orFault(() => factorAt(row) || 1),
+      coupon: orFault(() => checkedCouponAt(row)),
+      maturity: orFault(() => maturityAt(row)),
+      upfrontPaid: columns.upfrontPaid && orFault(() => upfrontPaidAt(row)),
     };
+  }
+
+  return (row, { name, currency }) => {
+    const legible = cellsAt(row, currency);
+    const { ending, size, side, factor, coupon, maturity, upfrontPaid } = legible;
+    const terms = attempt(() => {
+      if (name === '') throw fault('name', row, ' is blank. Fill it in.');
+      if (ending)
+        throw fault(
+          'status',
+          row,
+          ` is ${quoted(ending)}. Remove the trade, or clear its Status if it still stands.`,
+        );
+      return {
+        notional: orThrow(size) * orThrow(side) * orThrow(factor),
+        coupon: orThrow(coupon),
+        maturity: orThrow(maturity),
+        upfrontPaid: orThrow(upfrontPaid),
+      };
+    });
+    return isFailure(terms) ? { terms, legible } : { terms };
   };
 }

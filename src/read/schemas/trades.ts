@@ -1,11 +1,9 @@
 // A list of CDS trades, as a desk keeps it.
 import type { Trade } from '../../engine/book/types';
-import { InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
 import type { Work } from '../../engine/work';
 import type { Cells } from '../cells';
 import { plainContext, refusal, type ReadContext } from '../context';
-import { Doubt } from '../doubt';
 import { counted } from '../files/fileSize';
 import { isBlankOrZero, quoted, type Cell } from '../grid';
 import { mapInSteps } from '../inSteps';
@@ -13,7 +11,6 @@ import { chooseSheet } from '../layouts/chooseSheet';
 import type { Schema } from '../readTable';
 import { findTable } from '../table/findTable';
 import { creditOf } from '../values/credit';
-import { inCell } from '../wording';
 import { hasTradeHeaders, schemaFor, type TradeColumn } from './tradeColumns';
 import { notionalCurrency, termsReader, type TradeTable } from './tradeTerms';
 
@@ -26,7 +23,9 @@ export interface TradeList {
   readonly sources?: readonly Readonly<Partial<Record<TradeColumn, string>>>[];
 }
 
-const TOTAL = /\b(sub-?|grand )?totals?\b|^\W*(net|sum)\W*$/i;
+/** In English, German, French, Italian, Spanish, Portuguese, Dutch, Japanese and Chinese. */
+const TOTAL =
+  /\b(sub)?tota(l[esi]?|les|al|ux)\b|summe\b|\b(ins)?gesamt|^\W*(net|sum|somm[ae]|s[ou]ma)\b|[合小総总][計计]/i;
 
 /** The rows that hold trades: not those that are empty, nor a total such as "Total USD". */
 function tradeRows({ columns, height }: TradeTable, { dialogue }: ReadContext): number[] {
@@ -55,6 +54,7 @@ export function* readTrades(cells: Cells, context: ReadContext): Work<TradeList>
   yield;
   const { columns } = table;
   const termsAt = termsReader(table, context);
+  const ids = new Set<string>();
   const trades = yield* mapInSteps(rows, (row, index): Trade => {
     const at = (key: TradeColumn): Cell => columns[key]?.cells[row] ?? null;
     const stated = creditOf({
@@ -66,14 +66,13 @@ export function* readTrades(cells: Cells, context: ReadContext): Work<TradeList>
     const credit = { ...stated, currency: stated.currency ?? notionalCurrency(table, row) };
     const given = at('id');
     const id = isBlankOrZero(given) ? index + 1 : typeof given === 'number' ? given : String(given);
-    try {
-      if (credit.name !== '') return { id, terms: termsAt(row, credit.currency), ...credit };
-      const cell = columns.name?.context.range?.provenance?.addressAt(row);
-      throw new InputError(context.argument, `Name${inCell(cell)} is blank. Fill it in.`, { cell });
-    } catch (error) {
-      if (!(error instanceof InputError) || error instanceof Doubt) throw error;
-      return { id, terms: error, ...credit };
-    }
+    const isRepeat = !isBlankOrZero(given) && ids.size === ids.add(String(id).trim()).size;
+    if (isRepeat)
+      context.dialogue.notice('Each of these Ids is on several trades, and all are counted', quoted(given));
+    const remark = isRepeat
+      ? `The Id ${quoted(given)} is repeated, and each of its trades is counted.`
+      : undefined;
+    return { id, ...credit, ...termsAt(row, credit), remark };
   });
   context.dialogue.introduce(`A list of ${counted(trades.length, 'trade')}.`);
   const found = Object.entries(columns);

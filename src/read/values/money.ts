@@ -35,11 +35,32 @@ export function parseMoney(text: string): Money | undefined {
   return { value: isBracketed || minuses > 0 ? -size : size, multiple: parts.multiple };
 }
 
-/** The currency that an amount is written in, as in EUR 5mn or €5,000,000. Several share $ and ¥, so those name none. */
+const SIGNED_CURRENCIES = new Map(
+  Object.entries({
+    USD: 'us$',
+    CAD: 'c$ ca$ can$',
+    AUD: 'a$ au$',
+    NZD: 'nz$',
+    HKD: 'hk$',
+    SGD: 's$ sg$',
+    BRL: 'r$',
+    MXN: 'mx$',
+    JPY: 'jp¥',
+    CNY: 'cn¥',
+    EUR: '€',
+    GBP: '£',
+  }).flatMap(([code, signs]) => signs.split(' ').map((sign) => [sign, code])),
+);
+
+/** The currency that some text names by a sign, as in €5 or US$ 5. Several share a bare $ or ¥, so those name none. */
+export const currencyOfSign = (text: string): string | undefined =>
+  SIGNED_CURRENCIES.get(/[€£]|\b[a-z]{1,3}[$¥]/.exec(text.toLowerCase())?.[0] ?? '');
+
+/** The currency that an amount is written in, as in EUR 5mn or US$ 5,000,000. */
 export function currencyOfAmount(cell: Cell): string | undefined {
   if (typeof cell !== 'string' || !/[a-z€£]/i.test(cell) || !parseMoney(cell)) return undefined;
-  const text = cell.toLowerCase().replace('€', 'eur').replace('£', 'gbp');
-  return [...CURRENCIES].find((code) => text.includes(code))?.toUpperCase();
+  const text = cell.toLowerCase();
+  return [...CURRENCIES].find((code) => text.includes(code))?.toUpperCase() ?? currencyOfSign(text);
 }
 
 function readMoney(cell: Cell, context: ReadContext): Money {

@@ -84,3 +84,56 @@ test.each(['Terminated', 'CANCELLED', 'Partly unwound'])(
       saying(/Status is ".*Remove the trade/),
     ]),
 );
+
+test('a dollar that says whose it is gives the currency', () => {
+  const amounts = ['US$ 5,000,000', '(US$5mn)', 'C$5,000,000', 'HK$ 5,000,000', 'S$5,000,000', '$5,000,000'];
+  const marks = book(HEADER, ...amounts.map((each) => alder(each)));
+  expect(marks.Currency).toEqual(['USD', 'USD', 'CAD', 'HKD', 'SGD', 'USD']);
+  expect(marks.Notional.slice(0, 2)).toEqual([5e6, -5e6]);
+  expect(book([...HEADER, 'Ccy'], alder('US$ 5,000,000', 'EUR')).Status).toEqual([saying(/is in USD/)]);
+  for (const [header, currency] of [
+    ['Notional (A$)', 'AUD'],
+    ['Notional (€)', 'EUR'],
+  ])
+    expect(book(HEADER.with(1, header), alder(5e6)).Currency).toEqual([currency]);
+});
+
+test.each([
+  'Summe',
+  'Zwischensumme USD',
+  'Gesamt',
+  'Gesamtergebnis',
+  'Totale',
+  'Subtotal',
+  'Sous-total',
+  'Totaal',
+  'Suma',
+  '合計',
+])('a row labelled %s is no trade, unless it has a maturity', (label) => {
+  expect(book(HEADER, alder(1e6), [label, 1e6, '', '']).Status).toEqual(['OK']);
+  expect(book(HEADER, alder(1e6), alder(1e6).with(0, label)).Status).toEqual(['OK', saying(/no curve/)]);
+});
+
+test('a repeated Id is counted, and every table says so', () => {
+  const trades = [[...HEADER, 'Id'], alder(1e6, 'T1'), alder(1e6, 2), alder(1e6, 'T1'), alder(1e6, '')];
+  const repeated = saying(/Id "T1" is repeated/);
+  expect(book(...trades).Status).toEqual(['OK', 'OK', repeated, 'OK']);
+  expect(columnsOf('CDS.BOOK', trades, ...MARKET, 'by=currency')).toMatchObject({
+    Notional: [4e6],
+    Status: [repeated],
+  });
+  expect(columnsOf('CDS.BOOKRISK', trades, ...MARKET).Status).toEqual([repeated]);
+  const days = [QUOTES, QUOTES, RATES, RATES, '2026-10-13', '2026-10-14'];
+  expect(columnsOf('CDS.EXPLAIN', trades, ...days).Status[2]).toEqual(repeated);
+});
+
+test('a day before a history begins is not marked on later quotes', () => {
+  const history = [['Date', ...QUOTES[0]], ...['2026-10-13', '2026-10-14'].map((day) => [day, ...QUOTES[1]])];
+  const trades = [HEADER, alder(1e6)];
+  expect(errorOf('CDS.BOOK', trades, history, RATES, '2026-10-12')).toMatch(
+    /quotes: .*no day on or before 2026-10-12/,
+  );
+  expect(errorOf('CDS.EXPLAIN', trades, history, history, RATES, RATES, '2026-10-12', '2026-10-14')).toMatch(
+    /quotesBefore: /,
+  );
+});

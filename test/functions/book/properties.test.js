@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { functionNamed } from '../../../src/functions/catalogue';
 import { evaluate } from '../../../src/functions/runner/evaluate';
+import { runResponsively } from '../../../src/functions/runner/responsive';
 import { isoOf, serialOf } from '../../support/dates';
 import { byColumn, cellsOf, columnsOf, expectClose, recordOf } from '../../support/worksheet';
 
@@ -232,5 +233,17 @@ describe('a large book', () => {
     for (; !step.done; step = work.next()) pauses++;
     expect(pauses).toBeGreaterThan(150);
     expect(new Set(byColumn(step.value).Status)).toEqual(new Set(['OK']));
+  });
+
+  test('the runner lets the page run during CDS.BOOK, and leaves it unfinished once cancelled', async () => {
+    let [now, isCancelled] = [0, false];
+    // By this clock every step takes 10 ms, however fast the machine is.
+    const clock = jest.spyOn(Date, 'now').mockImplementation(() => (now += 10));
+    const work = evaluate(functionNamed('CDS.BOOK'), [book, market, 0.03, 46000]);
+    const outcome = runResponsively(work, () => isCancelled);
+    queueMicrotask(() => (isCancelled = true));
+    await expect(outcome).resolves.toBeUndefined();
+    clock.mockRestore();
+    expect(work.next().done).toBe(false);
   });
 });

@@ -173,3 +173,30 @@ test.each([
   const risk = outcomeOf('CDS.BOOKRISK', list, WIDE, SWAPS, TODAY).filter((row) => row[2] === 'EUR');
   expect(under(wanted, 'CS01 by tenor')[2][3]).toBeCloseTo(risk[0][5] + risk[1][5], 6);
 });
+
+test.each([
+  ['Side', 4, 'Long', 'Sell'],
+  ['Notional', 5, 'five', 4_800_000],
+  ['Coupon', 6, 'x', 100],
+  ['Maturity', 7, 'soon', '2030-06-20'],
+  ['Upfront paid', 9, '2%', -61000.5],
+  ['Factor', 8, 1.5, 0.96],
+])('a bad %s is the one cell to retype, and the one that is blamed', async (label, column, bad, typed) => {
+  const sheet = sheetOf(changed(LIST, 2, column, bad), WIDE, SWAPS);
+  expect(sheet.preview.warnings).toEqual([expect.stringContaining(`trade B failed: ${label}`)]);
+  const plan = sheet.plan();
+  const [unread, ...others] = plan.cells.filter(({ value }) => value === 'Retype');
+  expect(others).toEqual([]);
+  const live = await headlessSheet(plan);
+  await live.type({ [cellAddress(unread)]: typed });
+  expect(
+    under(plan, 'Totals by currency', (cell) => live.value(cellAddress(cell))).map((row) => row.slice(0, -1)),
+  ).toEqual(figures(outcomeOf('CDS.BOOK', LIST, WIDE, SWAPS, TODAY, 'by=currency')));
+});
+
+test('a trade that has ended fails on the sheet for that reason', () => {
+  const list = LIST.map((row, i) => [...row, ['Status', 'Live', 'Terminated'][i] ?? null]);
+  expect(sheetOf(list, WIDE, SWAPS).preview.warnings).toEqual([
+    expect.stringMatching(/B failed: Status is "Terminated"/),
+  ]);
+});

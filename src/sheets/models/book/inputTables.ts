@@ -1,9 +1,10 @@
 // A book's trades, quotes and rates under our own headers.
-import { isFailure } from '../../../engine/book/figures';
-import type { Credit, Quote, QuotedCurve, Trade, TradeTerms } from '../../../engine/book/types';
+import { isFailure, times } from '../../../engine/book/figures';
+import type { Credit, LegibleTerms, Quote, QuotedCurve, Trade } from '../../../engine/book/types';
 import type { QuoteKind } from '../../../engine/cds/calibrate';
 import { isoText, type Day } from '../../../engine/dates/day';
 import { termText, wholeMonths, type Term } from '../../../engine/dates/term';
+import type { InputError } from '../../../engine/errors';
 import { decimalEntry, plainColumn, spreadColumn, termColumn, tidy } from '../inputs';
 import type { Entry, InputColumn, InputTable } from '../inputs';
 import { ratesHeader, type RateTable } from '../rates';
@@ -46,14 +47,27 @@ const amountEntry = (value: number): Entry => ({
   format: Number.isInteger(tidy(value)) ? 'count' : 'amount',
 });
 
-/** A notional is written after any index factor. */
+/** A notional is written after any index factor that could be read. */
+function cellsOfTrade({ terms, legible }: Trade): LegibleTerms {
+  if (!isFailure(terms))
+    return { ...terms, side: terms.notional < 0 ? -1 : 1, size: Math.abs(terms.notional), factor: 1 };
+  const cells = legible ?? { side: terms, size: terms, factor: 1, coupon: terms, maturity: terms };
+  return isFailure(cells.factor) ? cells : { ...cells, size: times(cells.size, cells.factor) };
+}
+
+/** Of a trade that could not be read, only the cells at fault are left to retype. */
 export function tradeTable(trades: readonly Trade[]): BookTable {
-  const terms = trades.map((trade) => (isFailure(trade.terms) ? undefined : trade.terms));
-  const column = (header: string, entryOf: (read: TradeTerms) => Entry): InputColumn => ({
+  const rows = trades.map(cellsOfTrade);
+  const column = <T>(
+    header: string,
+    cellOf: (row: LegibleTerms) => T | InputError,
+    entryOf: (read: T) => Entry,
+  ): InputColumn => ({
     header,
-    entries: terms.map((read) => (read ? entryOf(read) : UNREAD)),
+    entries: rows.map(cellOf).map((cell) => (isFailure(cell) ? UNREAD : entryOf(cell))),
   });
-  const hasUpfronts = terms.some((read) => read?.upfrontPaid !== undefined);
+  const coupons = rows.map(({ coupon }) => (isFailure(coupon) ? null : coupon));
+  const hasUpfronts = rows.some(({ upfrontPaid }) => upfrontPaid !== undefined);
   return {
     title: 'Trades',
     columns: [
@@ -63,23 +77,33 @@ export function tradeTable(trades: readonly Trade[]): BookTable {
         'text',
       ),
       ...creditColumns(trades),
-      column('Side', ({ notional }) => ({ value: notional < 0 ? 'Sell' : 'Buy', format: 'text' })),
-      column('Notional', ({ notional }) =>
-        notional === 0 ? { value: '0', format: 'text' } : amountEntry(Math.abs(notional)),
+      column(
+        'Side',
+        ({ side }) => side,
+        (side) => ({ value: side < 0 ? 'Sell' : 'Buy', format: 'text' }),
       ),
-      unreadWhere(
-        spreadColumn(
-          'Coupon',
-          terms.map((read) => read?.coupon ?? null),
+      column(
+        'Notional',
+        ({ size }) => size,
+        (size) => (size === 0 ? { value: '0', format: 'text' } : amountEntry(size)),
+      ),
+      unreadWhere(spreadColumn('Coupon', coupons), (row) => coupons[row] === null),
+      column('Maturity', ({ maturity }) => maturity, termEntry),
+      ...inUse([
+        column('Upfront paid', ({ upfrontPaid = 0 }) => upfrontPaid, hasUpfronts ? amountEntry : () => BLANK),
+        column(
+          'Factor',
+          ({ factor }) => factor,
+          () => BLANK,
         ),
-        (row) => !terms[row],
-      ),
-      column('Maturity', ({ maturity }) => termEntry(maturity)),
-      ...(hasUpfronts ? [column('Upfront paid', ({ upfrontPaid = 0 }) => amountEntry(upfrontPaid))] : []),
+        plainColumn(
+          'Status',
+          rows.map(({ ending }) => ending ?? null),
+          'text',
+        ),
+      ]),
     ],
-    remarks: trades.map((trade) =>
-      isFailure(trade.terms) ? `In the source: ${trade.terms.problem}` : undefined,
-    ),
+    remarks: trades.map(({ terms }) => (isFailure(terms) ? `In the source: ${terms.problem}` : undefined)),
   };
 }
 
