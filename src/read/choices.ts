@@ -26,6 +26,8 @@ interface Answers {
   readonly kind?: string;
   /** What a column headed LGD holds. */
   readonly lgd?: 'loss' | 'recovery';
+  /** What the figures under a header such as Semiannual coupon are for. */
+  readonly couponPer?: 'year' | 'payment';
   readonly currency?: string;
   /** Which of several credits, where only one can be used. */
   readonly name?: string;
@@ -87,6 +89,7 @@ export const SPELLINGS: Readonly<Record<Topic, Spelling>> = {
   tenor: { flag: 'tenor', option: 'tenor', edit: 'Put the tenor in the header' },
   kind: { flag: 'kind', edit: 'Head the column with what it holds' },
   lgd: { flag: 'lgd', option: 'lgd', edit: 'If it holds recoveries, head it Recovery' },
+  couponPer: { flag: 'coupon-per', edit: 'Add "p.a." or "per payment" to the header' },
   currency: { flag: 'currency', edit: 'Select one currency' },
   name: { flag: 'name', edit: 'Select one name' },
   dateOrder: { flag: 'date-order', option: 'dates', edit: 'Use real dates, or text such as 2026-12-21' },

@@ -7,6 +7,7 @@ import { parseTenor } from './values/tenor';
 import { EARLIEST_SERIAL } from './values/dates';
 import { isoText } from '../engine/dates/day';
 import type { SourceSheet } from './source';
+import { sidesIn } from './values/twoWay';
 
 /** Shortcuts for the millions of ordinary cells. */
 const ALREADY_CLEAN = /^[\w#](?:[ -~]{0,80}[!-~])?$/;
@@ -37,11 +38,16 @@ export function positionOf(range: string): { row: number; column: number } {
 
 export const isNumber = (cell: Cell): boolean =>
   typeof cell === 'number' ||
-  (typeof cell === 'string' && (PLAIN_NUMBER.test(cell) || parseQuantity(cell) !== undefined));
+  (typeof cell === 'string' &&
+    (PLAIN_NUMBER.test(cell) || (parseQuantity(cell) ?? sidesIn(cell)) !== undefined));
 
 export const isTenor = (cell: Cell): boolean => typeof cell === 'string' && parseTenor(cell) !== undefined;
 
 export const isDateText = (cell: Cell): boolean => cell !== null && parseDateText(String(cell)) !== undefined;
+
+export const isSerial = (cell: Cell): boolean => Number(cell) > EARLIEST_SERIAL && Number(cell) < 1e5;
+
+export const isDay = (cell: Cell): boolean => isDateText(cell) || isSerial(cell);
 
 export const isAbsent = (cell: Cell): boolean => cell === null || isGapText(cell);
 

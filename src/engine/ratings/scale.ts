@@ -18,7 +18,11 @@ export function ratingKey(label: string | number): string {
     .replace(/[−–—‐‑]/g, '-')
     .replace(/^\s*(from|to)\s+/, '');
   const keyOf = (part: string): string => part.replace(/[^\p{L}\p{N}+/.-]/gu, '');
-  const bare = keyOf(text.replace(REMARKS, '')).replace(/(u|sf|pi)$/, '');
+  // DBRS writes BBB (low), or BBBL, for BBB−.
+  const bare = keyOf(text.replace(REMARKS, ''))
+    .replace(/(u|sf|pi)$/, '')
+    .replace(/h(igh)?$/, '+')
+    .replace(/l(ow)?$/, '-');
   return AGENCY_RATING.test(bare) ? bare : keyOf(text);
 }
 
@@ -42,8 +46,8 @@ const GRADES = [
   ['cc', 'ca'],
   ['c'],
 ];
-const NOTCHES: Record<string, number> = { '+': -1, 1: -1, high: -1, 2: 0, '-': 1, 3: 1, low: 1 };
-const AGENCY_RATING = /^([abc]{1,3})([-+123]|high|low)?(?:[/-]c{1,3}a?)?$/;
+const NOTCHES: Record<string, number> = { '+': -1, 1: -1, 2: 0, '-': 1, 3: 1 };
+const AGENCY_RATING = /^([abc]{1,3})([-+123])?(?:[/-]c{1,3}a?)?$/;
 
 /** Where a rating stands on the agencies' scales, lower being better; a band such as CCC/C by its top. */
 export function agencyRank(label: string): number | undefined {

@@ -1,5 +1,4 @@
 // Parameters and options that the bond functions share.
-import { couponRate } from '../../read/values/decimals';
 import { anyRecovery, recovery as recoveryRate } from '../../read/values/recovery';
 import type { ValueType } from '../../read/context';
 import { oneOf, option } from '../../read/values/choice';
@@ -14,6 +13,7 @@ import { flatCurve, type Curve } from '../../engine/curves/curve';
 import { one, optional, type Parameter } from '../runner/parameter';
 import { frequency } from '../options';
 import { orCurveRecovery } from '../parameters';
+import { couponRate } from '../../read/values/coupon';
 
 export const bondMaturity = one(term, 'When the bond repays its face.');
 

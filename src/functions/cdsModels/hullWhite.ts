@@ -1,5 +1,5 @@
 import { oneOf, option } from '../../read/values/choice';
-import { unboundedDecimal, couponRate } from '../../read/values/decimals';
+import { unboundedDecimal } from '../../read/values/decimals';
 import { within } from '../../read/values/numbers';
 import { steppedReaders } from '../../read/schemas/steppedTable';
 import { textbookSchedule } from '../../engine/cds/schedule';
@@ -11,6 +11,7 @@ import { one, type Parameter } from '../runner/parameter';
 import { field, ON_REQUEST, record } from '../runner/result';
 import { frequency } from '../options';
 import { discount, maturityInYears, recovery } from '../parameters';
+import { couponRate } from '../../read/values/coupon';
 
 const density: Parameter<Curve> = {
   help: 'The unconditional default density: one value, or a table such as HAZARD.DENSITY gives.',

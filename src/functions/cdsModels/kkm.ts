@@ -1,5 +1,5 @@
 import { besideEach, checkFirstTerm } from '../../read/table/besideTerms';
-import { probability, couponRate, yieldRate } from '../../read/values/decimals';
+import { probability, yieldRate } from '../../read/values/decimals';
 import { readPoints } from '../../read/table/points';
 import { years } from '../../read/values/terms';
 import { kkmPeriods } from '../../engine/cdsModels/kkm';
@@ -10,6 +10,7 @@ import { declare } from '../runner/declaration';
 import { optional, paired } from '../runner/parameter';
 import { field, ON_REQUEST } from '../runner/result';
 import { notional, recovery } from '../parameters';
+import { couponRate } from '../../read/values/coupon';
 
 const { result, layOut } = summedTable(
   {

@@ -1,4 +1,4 @@
-import { interestRate, couponRate } from '../../read/values/decimals';
+import { interestRate } from '../../read/values/decimals';
 import { anyPrice, pricePer100 } from '../../read/values/money';
 import { checkHeader, within } from '../../read/values/numbers';
 import { besideEach, onQuotedRows } from '../../read/table/besideTerms';
@@ -31,6 +31,7 @@ import { paired } from '../runner/parameter';
 import { field, table } from '../runner/result';
 import { discount } from '../parameters';
 import { hazardCells, hazardThrough } from './hazardRows';
+import { couponRate } from '../../read/values/coupon';
 
 const priceOrYield: ValueType<number> = {
   ...pricePer100,

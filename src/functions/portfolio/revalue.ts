@@ -1,4 +1,3 @@
-import { couponRate } from '../../read/values/decimals';
 import { option } from '../../read/values/choice';
 import { perName } from '../../read/table/perName';
 import { amount } from '../../read/values/money';
@@ -10,6 +9,7 @@ import { optional, perNameList, whole } from '../runner/parameter';
 import { block, Block } from '../runner/result';
 import { frequency } from '../options';
 import { recoveries } from '../parameters';
+import { couponRate } from '../../read/values/coupon';
 
 export const revalue = declare({
   name: 'PORTFOLIO.REVALUE',

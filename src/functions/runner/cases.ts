@@ -50,7 +50,9 @@ class Argument {
     }
     const [[first]] = used;
     const header =
-      isLine && !isSingleCell(used) && isHeaderOfCases(first, parameter.name) ? first : undefined;
+      isLine && !isSingleCell(used) && isHeaderOfCases(first, used[1]?.[0] ?? used[0][1], parameter.name)
+        ? first
+        : undefined;
     const cells = header === undefined ? used : used.length > 1 ? used.slice(1) : [used[0].slice(1)];
     this.skipped = [used.length - cells.length, widthOf(used) - widthOf(cells)];
     const [rows, columns] = [grid.length - this.skipped[0], widthOf(grid) - this.skipped[1]];

@@ -6,6 +6,8 @@ import { checkCellCount, counted, unreadable } from './fileSize';
 
 const SEPARATORS = ['\t', ';', '|', ','];
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*\n/i;
+/** Text copied from a chat or a web page may stand between such lines. */
+const CODE_FENCE = /^```\w*$/gm;
 const SAMPLE_CHARACTERS = 50_000;
 /** Those of a worksheet. */
 const MOST_ROWS = 1_048_576;
@@ -69,7 +71,10 @@ function occurrences(text: string, character: string): number {
 
 /** Text as rows of cells, which may differ in length. */
 export function splitText(given: string): string[][] {
-  const lines = given.replace(/^\uFEFF/, '').replace(/\r{1,2}\n|\r/g, '\n');
+  const lines = given
+    .replace(/^\uFEFF/, '')
+    .replace(/\r{1,2}\n|\r/g, '\n')
+    .replace(CODE_FENCE, '');
   const declared = SEPARATOR_LINE.exec(lines);
   // The line is emptied rather than removed, so that rows keep their numbers.
   const text = declared ? lines.slice(declared[0].length - 1) : lines;

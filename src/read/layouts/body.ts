@@ -7,6 +7,7 @@ import type { ColumnSchema } from '../table/schema';
 import { unitOfHeader } from '../values/quantity';
 import { shortened } from '../wording';
 import { isValue, namesAll, type TableFrame } from './frame';
+import { withoutStated } from '../values/stated';
 
 export interface Body {
   readonly rows: readonly number[];
@@ -24,7 +25,7 @@ const UNIT_PHRASE = /(?:\bin |\(|\[|units? ?:? )(?:bps?\b|basis points|%|per ?ce
 /** The one unit that titles and notes give, as in "Rates in %". Clauses about `other` figures do not count. */
 export function unitInNotes(notes: readonly string[], other: RegExp): 'bp' | 'percent' | undefined {
   const units = notes
-    .flatMap((text) => text.split(/[;,.]/))
+    .flatMap((text) => withoutStated(text.normalize('NFKC')).split(/[;,.]/))
     .filter((clause) => !other.test(clause))
     .map((clause) => unitOfHeader(UNIT_PHRASE.exec(clause.trim())?.[0] ?? ''))
     .filter(Boolean);

@@ -1,7 +1,7 @@
 // Labels beside their values, as on a ticket: down a column, or across a row with the values under them.
 import { sideways, type Cells } from '../cells';
 import { isBlank, type Cell } from '../grid';
-import { isWords, parseHeader, type Header } from '../table/header';
+import { isWords, parseHeader, type Header, meaningOf } from '../table/header';
 import { parseTenor } from '../values/tenor';
 import { isValue } from './frame';
 
@@ -32,20 +32,25 @@ function pairsAcross({ grid, addressOf }: Cells, isLabel: (header: Header) => bo
   grid.forEach((cells, row) => {
     for (let column = 0; column < cells.length; column++) {
       const label = cells[column];
-      const at = column + 1 + cells.slice(column + 1, column + 1 + REACH).findIndex((cell) => !isBlank(cell));
+      let at = column + 1 + cells.slice(column + 1, column + 1 + REACH).findIndex((cell) => !isBlank(cell));
       if (!isWords(label) || at === column || isKnown(cells[at])) continue;
+      // A unit, or a dash for want of one, may stand between a label and its value.
+      const isBetween = isValue(cells[at + 1] ?? null) && meaningOf(label) !== 'Currency';
+      const leading = isBetween ? unitIn(cells[at]) : undefined;
+      if (leading || (isBetween && cells[at] === '-')) at++;
       // Words after an unknown label are as likely the next label.
       if (!isKnown(label) && !isValue(cells[at])) continue;
       const next = cells[at + 1] ?? null;
       const isSeries = isValue(cells[at]) && isValue(next);
-      const unit = isValue(cells[at]) && !isKnown(next) ? unitIn(next) : undefined;
+      const trailing = isValue(cells[at]) && !isKnown(next) ? unitIn(next) : undefined;
+      const unit = leading ?? trailing;
       if (!isSeries)
         pairs.push({
           header: parseHeader(unit ? `${label} (${unit})` : label),
           cell: cells[at],
           address: addressOf?.(row, at) ?? '',
         });
-      column = unit ? at + 1 : at;
+      column = trailing ? at + 1 : at;
     }
   });
   return pairs;

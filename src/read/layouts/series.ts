@@ -7,6 +7,7 @@ import { isPackedDate, isPeriod, looksLikeDate } from '../values/dates';
 import { isGapText } from '../values/gaps';
 import { isSummary } from './body';
 import { type Column, saysWhen, chooseValues } from './seriesValues';
+import { isTenor } from '../sheet';
 
 export const isMissing = (cell: Cell): boolean => isBlankOrZero(cell) || isGapText(cell);
 
@@ -126,7 +127,9 @@ export function findSeries({ grid, addressOf }: Cells, context: ReadContext): Se
     headers: headerRows.map((row) => row[index]).filter(isHeader),
     cells: kept.map((row) => grid[row][index]).filter((cell) => !isMissing(cell)),
   }));
-  const filled = columns.filter(({ cells }) => cells.some((cell) => !isHeader(cell) || isWhen(cell)));
+  const filled = columns.filter(({ cells }) =>
+    cells.some((cell) => !(isHeader(cell) || isTenor(cell)) || isWhen(cell)),
+  );
   const dates = filled.find((column, i) => holdsDates(column, i === 0 && filled.length > 1));
   const candidates = filled.filter(
     (column) =>

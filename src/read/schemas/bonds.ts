@@ -11,14 +11,14 @@ import type { Header } from '../table/header';
 import { pairedRows, readItem } from '../table/list';
 import { checkTermUnit } from '../table/points';
 import { addressOf, tableIn } from '../table/tableIn';
-import { couponRate } from '../values/decimals';
 import { pricePer100 } from '../values/money';
 import { within } from '../values/numbers';
 import { term } from '../values/terms';
 import { inCell, shortened } from '../wording';
+import { couponRate, couponsAYear } from '../values/coupon';
 
 /** What vendors head a price with, in place of the word. */
-const VENDOR_WORDS = /^(px|mid|bid|ask|offer|last|close|closing|clean|dirty|quote|mark|pct|percent)$/;
+const VENDOR_WORDS = /^(px|mid|bid|ask|last|close|closing|clean|dirty|quote|mark|pct|percent)$/;
 const BASES = ['clean', undefined, 'dirty', 'issue'];
 
 /** Clean beats an unmarked price, which beats Dirty, which beats Issue. Then a side beats the last trade. */
@@ -47,7 +47,7 @@ export const BOND_COLUMNS: TableSchema<Key> = {
       label: 'Coupon',
       holds: 'figures',
       meanings: [['Coupon'], ['Interest rate']],
-      unless: /\b(freq\w*|type|dates?|year|accrued)\b/,
+      unless: /\b(freq\w*|type|dates?|accrued)\b|(coupons|payments) (a |per )?year/,
     },
     price: { label: 'Price', holds: 'figures', meanings: [], rank: priceRank },
     issuer: {
@@ -76,6 +76,8 @@ export interface Bonds {
   /** In the order given: a date cannot be set against a tenor before the settlement date is known. */
   readonly bonds: readonly Bond[];
   readonly prices: 'clean' | 'dirty';
+  /** Coupons a year, where their header says. */
+  readonly frequency?: number;
   readonly sources: readonly Readonly<Record<keyof Bond, string>>[];
 }
 
@@ -140,6 +142,7 @@ export const BONDS: Schema<Bonds> = {
         coupon: readItem(coupons, index, cells[1], couponRate),
         price: readItem(prices, index, cells[2], bondPrice),
       })),
+      frequency: couponsAYear(coupons.header),
       prices: basis === 'dirty' ? 'dirty' : 'clean',
       sources: rows.map(({ index }) => ({
         maturity: addressOf(maturities, index),

@@ -14,7 +14,7 @@ import { addressOf, cellBeside } from '../layouts/quotes/draft';
 import type { Entry } from '../layouts/quotes/entries';
 import { labelOf } from '../layouts/quotes/labels';
 import { rowByRowTable } from '../layouts/quotes/rowByRow';
-import { keyOfCurve, setsOf } from '../layouts/quotes/sets';
+import { setsOf } from '../layouts/quotes/sets';
 import type { Table } from '../layouts/quotes/tables';
 import type { QuoteSet } from '../layouts/quotes/types';
 import type { Schema } from '../readTable';
@@ -22,6 +22,7 @@ import { isAbsent, Sheet } from '../sheet';
 import type { Source } from '../source';
 import { CLAUSE_HEADER, creditOf, TIER_HEADER } from '../values/credit';
 import { entriesIn, sourceOfArgument } from './quoteSets';
+import { keyOfCurve } from '../layouts/quotes/curves';
 
 export interface BookCurve extends QuotedCurve {
   /** Each quote's address, or for a mid those of its bid and its ask: "B2,C2". */

@@ -34,7 +34,7 @@ export interface Fields {
 }
 
 const QUALIFIER =
-  /^(in|bps?|pct|percent|mm|mn|mio|millions?|bn|billions?|k|000|s|thousands?|months|years|yrs|days|mid|bid|ask|offer)$/;
+  /^(in|bps?|pct|percent|mm|mn|mio|millions?|bn|billions?|k|000|s|thousands?|months|years|yrs|days|mid|bid|ask)$/;
 
 const keysOf = (list = ''): string[] => list.split(',').map(keyOf).filter(Boolean);
 

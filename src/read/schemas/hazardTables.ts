@@ -93,8 +93,11 @@ export function rowsByName(table: HazardTable, context: ReadContext): Map<string
   return groups;
 }
 
+/** The Status of a total or an average, which is no name of a pool and no failure. */
+export const LEFT_OUT = 'Left out, as it sums up the other names. To fit it, give it another name.';
+
 function fittedNames(table: HazardTable, context: ReadContext): NamedRows[] {
-  const groups = [...rowsByName(table, context).values()];
+  const groups = [...rowsByName(table, context).values()].filter(({ failure }) => failure !== LEFT_OUT);
   const failed = groups.find(({ failure }) => failure);
   if (!failed) return groups;
   throw refusal(

@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/errors';
 import type { ReadContext } from '../context';
 import { isBlankOrZero, trimmed, type Grid } from '../grid';
-import { quoteCountOf, rowByRowTable } from '../layouts/quotes/rowByRow';
+import { rowByRowTable } from '../layouts/quotes/rowByRow';
 import { couldBeOneTenor, tenorAround, withTermsSettled } from '../layouts/quotes/terms';
 import { type Schema } from '../readTable';
 import type { QuoteSets, Layout, QuoteSet } from '../layouts/quotes/types';
@@ -12,12 +12,14 @@ import { shortened } from '../wording';
 import { noticeOtherRows, readingOf, type Reading } from '../layouts/quotes/entries';
 import { counted, unreadable } from '../files/fileSize';
 import { topOf } from '../layouts/quotes/frames';
-import { snapshotOf, type Snapshot } from '../layouts/quotes/history';
+import { snapshotOf, type Snapshot, type CountCheck } from '../layouts/quotes/history';
 import { setsOf } from '../layouts/quotes/sets';
 import { isNumber, Sheet } from '../sheet';
 import { columnsWith, findTables, type Table } from '../layouts/quotes/tables';
 import { answersOf } from '../choices';
 import { sourceOfGrid, type Source } from '../source';
+import { creditsAmong } from '../layouts/quotes/curves';
+import { LEFT_OUT } from './hazardTables';
 
 export type { QuoteSet, QuoteSets };
 
@@ -99,9 +101,9 @@ function describe({ table, series }: Reading, layout: Layout, sets: readonly Quo
 }
 
 /** A formula cannot say what it left out or which day it read, so the names' rows do. */
-function withHistoryRemarks(
+function withRemarks(
   sets: readonly QuoteSet[],
-  { date, unquoted = [], isHistory }: Snapshot,
+  { date, unquoted = [], summaries = [], isHistory }: Snapshot,
   tradeDate?: Day,
 ): QuoteSet[] {
   const day = date === undefined ? '' : isoText(date);
@@ -110,6 +112,7 @@ function withHistoryRemarks(
   return [
     ...sets.map((set) => (isOtherDay ? { ...set, remarks: [...(set.remarks ?? []), remark] } : set)),
     ...unquoted.map((name) => ({ name, terms: [], quotes: [], problem: `It has no quote on ${day}.` })),
+    ...summaries.map((name) => ({ name, terms: [], quotes: [], problem: LEFT_OUT })),
   ];
 }
 
@@ -119,6 +122,7 @@ export function* entriesIn(
   dialogue: Dialogue,
   usual?: Table,
   isForBook = false,
+  checkCount?: CountCheck,
 ): Work<{ readings: Reading[]; snapshot: Snapshot }> {
   const { tenor } = dialogue.choices;
   const tables = usual
@@ -132,12 +136,19 @@ export function* entriesIn(
   const readings = tables.map((table) => readingOf(table, dialogue, tables.length > 1, source.fileName));
   for (const reading of readings) noticeOtherRows(reading, dialogue);
   noticeUnread(tables, dialogue);
-  return { readings, snapshot: yield* snapshotOf(readings, dialogue) };
+  const snapshot = yield* snapshotOf(readings, dialogue, checkCount);
+  return { readings, snapshot: { ...snapshot, ...creditsAmong(snapshot.entries, dialogue) } };
 }
 
-function* read(source: Source, dialogue: Dialogue, context?: ReadContext, usual?: Table): Work<QuoteSets> {
+function* read(
+  source: Source,
+  dialogue: Dialogue,
+  context?: ReadContext,
+  checkCount?: CountCheck,
+): Work<QuoteSets> {
+  const usual = context && rowByRowTable(new Sheet(source.sheets[0]), context);
   const { tradeDate } = dialogue.choices;
-  const { readings, snapshot } = yield* entriesIn(source, dialogue, usual);
+  const { readings, snapshot } = yield* entriesIn(source, dialogue, usual, false, checkCount);
   const { sets, ...quoting } = yield* setsOf(snapshot.entries, dialogue, context);
   const { date } = snapshot;
   if (date !== undefined && tradeDate !== undefined && date !== tradeDate)
@@ -155,7 +166,7 @@ function* read(source: Source, dialogue: Dialogue, context?: ReadContext, usual?
   dialogue.introduce(describe(readings[0], layout, sets));
   const hasRecoveries = readings.some(({ series }) => series.some(({ recoveries }) => recoveries));
   return {
-    sets: context ? withHistoryRemarks(sets, snapshot, tradeDate) : sets,
+    sets: context ? withRemarks(sets, snapshot, tradeDate) : sets,
     ...quoting,
     layout,
     date,
@@ -174,18 +185,15 @@ export const sourceOfArgument = (grid: Grid): Source =>
     ),
   );
 
-/** The quotes in a formula's argument. `checkCount` may refuse their number, which it is given as soon as that is known. */
+/** The quotes in a formula's argument. */
 export function* quoteSetsOfArgument(
   grid: Grid,
   given: ReadContext,
-  checkCount: (quotes: number) => void,
+  checkCount: CountCheck,
 ): Work<QuoteSets> {
   const dialogue = given.dialogue.adding({ tradeDate: given.tradeDate });
   try {
-    const [source, context] = [sourceOfArgument(grid), { ...given, dialogue }];
-    const usual = rowByRowTable(new Sheet(source.sheets[0]), context);
-    if (usual) checkCount(quoteCountOf(usual));
-    const quotes = yield* read(source, dialogue, context, usual);
+    const quotes = yield* read(sourceOfArgument(grid), dialogue, { ...given, dialogue }, checkCount);
     checkCount(quotes.sets.reduce((count, set) => count + set.quotes.length, 0));
     return quotes;
   } catch (error) {

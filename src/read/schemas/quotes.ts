@@ -2,19 +2,28 @@
 import type { QuoteKind } from '../../engine/cds/calibrate';
 import { termText, type Term } from '../../engine/dates/term';
 import { LIMITS } from '../../engine/limits';
-import { refusal, type ValueType } from '../context';
+import { refusal, type ValueType, type ReadContext } from '../context';
 import type { Header } from '../table/header';
 import { pairedRows, type CellList } from '../table/list';
 import { checkTermUnit } from '../table/points';
 import { CDS_QUOTES } from '../table/vocabulary';
 import { rate, signedSpread } from '../values/decimals';
 import { checkHeader, within } from '../values/numbers';
-import { term } from '../values/terms';
+import { term, contractMonthIn } from '../values/terms';
+import { orTwoWay } from '../values/twoWay';
+import { type Cell } from '../grid';
 
-const anySpread = within(signedSpread, (x) => x >= 0, '0 or more');
+const anySpread = orTwoWay(within(signedSpread, (x) => x >= 0, '0 or more'));
+const anyUpfront = orTwoWay(rate);
+
+export function cdsTerm(cell: Cell, context: ReadContext): Term {
+  const date = contractMonthIn(cell);
+  return date === undefined ? term.read(cell, context) : { date };
+}
 
 /** Reads a quote whose kind is settled, whatever its header says. */
-export const typeOfQuote = (quote: QuoteKind): ValueType<number> => (quote === 'upfront' ? rate : anySpread);
+export const typeOfQuote = (quote: QuoteKind): ValueType<number> =>
+  quote === 'upfront' ? anyUpfront : anySpread;
 
 /** The kind of quote that a header names, if not a par spread. */
 export const quoteKindOf = ({ meaning }: Header): QuoteKind | undefined =>
@@ -44,7 +53,7 @@ export function readQuotes(
   for (const {
     cells: [termCell, quoteCell],
   } of rows) {
-    const given = term.read(termCell, terms.context);
+    const given = cdsTerm(termCell, terms.context);
     if (quoteCell === 0) {
       throw refusal(
         context,

@@ -19,7 +19,7 @@ export interface RatingCurve {
 /** The years in a header such as 2, "2Y" or "Year 2 (%)". Only whole months count, so that a rate is never one. */
 function yearsIn(cell: Cell): number | undefined {
   const text = String(cell)
-    .replace(/\([^)]*\)|^\s*(years?|yr)/gi, '')
+    .replace(/\([^)]*\)|^\s*years/gi, '')
     .trim();
   const years = parseTenor(text) ?? Number(text);
   return years > 0 && years <= LIMITS.years && wholeMonths(years) !== undefined ? years : undefined;

@@ -16,7 +16,10 @@ export interface SpreadCells {
   readonly context: ReadContext;
 }
 
-export const withoutUnit = (cell: Cell): string => String(cell).replace(/\s*(\(.*\)|\bbps?|%)\s*$/i, '');
+export const withoutUnit = (cell: Cell): string =>
+  String(cell)
+    .normalize('NFKC')
+    .replace(/\s*(\((?!(h|high|l|low)\))[^)]*\)|\bbps?|%)\s*$/i, '');
 
 /** The column of each rating, by its label; in a range without labels, the last columns in order. */
 export function ratingColumns(

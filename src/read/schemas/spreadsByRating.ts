@@ -9,11 +9,12 @@ import { chooseSheet } from '../layouts/chooseSheet';
 import { isValue } from '../layouts/frame';
 import { CellRange } from '../range';
 import type { Schema } from '../readTable';
-import { isWords, parseHeader } from '../table/header';
+import { isWords, parseHeader, meaningOf } from '../table/header';
 import { readList, tooMany, type CellList } from '../table/list';
 import { spread } from '../values/decimals';
 import { time } from '../values/terms';
 import { inYearOrder, ratingColumns, withoutUnit } from './ratingSpreads';
+import { agencyRank } from '../../engine/ratings/scale';
 
 export interface SpreadsByRating {
   /** Each column's header, if the table has them. */
@@ -32,9 +33,13 @@ const indexesOf = <T>(items: readonly T[], test: (item: T) => boolean): number[]
 /** Turned, if need be, so that the ratings run across. */
 function upright(cells: Cells): Cells {
   const rows = cells.grid.filter((row) => row.some(isValue));
-  return rows.length > 0 && 2 * rows.filter((row) => row.some(isRating)).length > rows.length
-    ? sideways(cells)
-    : cells;
+  // Words after the figures are remarks, unless they are agencies' ratings.
+  const isLabelled = (row: readonly Cell[]): boolean =>
+    row.some(
+      (cell, j) =>
+        isRating(cell) && (j < row.findIndex(isValue) || agencyRank(withoutUnit(cell)) !== undefined),
+    );
+  return 2 * rows.filter(isLabelled).length > rows.length ? sideways(cells) : cells;
 }
 
 function listOf(
@@ -71,12 +76,12 @@ export const SPREADS_BY_RATING: Schema<SpreadsByRating> = {
       .filter((row) => filled.slice(1).some((j) => isRating(row[j])))
       .at(-1);
 
-    const [first] = filled;
+    const first = filled.find((j) => meaningOf(header?.[j] ?? null) === 'Term') ?? filled[0];
     const countsYears = rows.every(
       (row, i) => grid[row][first] === i + 1 || grid[row][first] === `${i + 1}Y`,
     );
     const hasTerms = header ? !isRating(header[first]) || countsYears : countsYears;
-    const columns = hasTerms ? filled.slice(1) : filled;
+    const columns = hasTerms ? filled.filter((j) => j !== first) : filled;
     if (columns.length === 0) throw refusal(context, 'Those cells hold no spreads.');
     const column = (j: number): [Cell[], string[]] => [
       rows.map((row) => grid[row][j]),

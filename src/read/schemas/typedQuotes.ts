@@ -8,6 +8,8 @@ import { quoted } from '../grid';
 import { asDecimal, parseQuantity, type Unit } from '../values/quantity';
 import { term } from '../values/terms';
 import { capitalised } from '../wording';
+import { cdsTerm } from './quotes';
+import { midIn } from '../values/twoWay';
 
 export interface QuoteRow {
   readonly term: string;
@@ -30,7 +32,7 @@ export interface TypedQuotes {
 }
 
 function readQuote(text: string, unit: Unit, kind: QuoteKind): number {
-  const quantity = parseQuantity(text);
+  const quantity = parseQuantity(String(midIn(text)));
   if (quantity === 'ambiguous')
     throw new InputError('quote', 'That comma could mark decimals or thousands. Use a point, or no comma.');
   if (!quantity) throw new InputError('quote', `${quoted(text)} is not a number.`);
@@ -40,7 +42,7 @@ function readQuote(text: string, unit: Unit, kind: QuoteKind): number {
 
 function readTerm(text: string, earlier: readonly Term[]): Term {
   if (text.trim() === '') throw new InputError('term', 'This quote needs a term, such as 5Y.');
-  const given = term.read(text, plainContext('term'));
+  const given = cdsTerm(text, plainContext('term'));
   if (given === 0) throw new InputError('term', 'A term must be above 0.');
   if (earlier.some((other) => JSON.stringify(other) === JSON.stringify(given)))
     throw new InputError('term', `${termText(given)} is repeated. Keep one quote per term.`);

@@ -7,12 +7,13 @@ import { isValue, namedFrame, unnamedFrame, type TableFrame } from '../layouts/f
 import { CellRange } from '../range';
 import { dependsOnOrder } from '../values/dateOrder';
 import { isGap } from '../values/gaps';
-import { bareNumber, parseQuantity, shifted, unitOfHeader } from '../values/quantity';
+import { bareNumber, unitOfHeader } from '../values/quantity';
 import { parseTenor } from '../values/tenor';
 import { isWords, parseHeader, type Header } from './header';
 import type { CellList } from './list';
 import { placeColumns, sampleOf, titleOf, type Place } from './placeColumns';
 import type { ColumnSchema, TableSchema } from './schema';
+import { midOf } from '../values/twoWay';
 
 export interface FoundColumn extends CellList {
   readonly header: Header;
@@ -35,20 +36,6 @@ const requiredOf = ({ columns }: TableSchema<string>): ColumnSchema[] =>
 
 export const hasHeadersOf = (schema: TableSchema<string>, cells: Cells): boolean =>
   namedFrame(cells, requiredOf(schema)) !== undefined;
-
-/** The mean of a bid and an ask. A cell that is no figure is handed on, for its reader to refuse. */
-function midOf(bid: Cell, ask: Cell): Cell {
-  if (isGap(bid) || bid === 0) return ask;
-  if (isGap(ask) || ask === 0) return bid;
-  const [low, high] = [bid, ask].map((cell) =>
-    typeof cell === 'string' ? parseQuantity(cell) : { value: Number(cell) },
-  );
-  if (typeof low !== 'object') return bid;
-  if (typeof high !== 'object') return ask;
-  const mid = Number(((low.value + high.value) / 2).toPrecision(15));
-  if (!low.unit !== !high.unit) return `${bid} and ${ask}`;
-  return low.unit ? `${shifted(mid, 2)}%` : mid;
-}
 
 const isTimeUnit = (cell: Cell): boolean => isWords(cell) && parseTenor(`1 ${cell}`) !== undefined;
 

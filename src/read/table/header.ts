@@ -1,11 +1,12 @@
 // What a header says: every word that changes the meaning of the figures under it.
 import type { Side } from '../choices';
 import { keyOf, type Cell } from '../grid';
-import { parseDateText } from '../values/dateText';
+import { parseDateText, periodEndText, asMonthText } from '../values/dateText';
 import { isGapText } from '../values/gaps';
 import { parseQuantity, unitOfHeader } from '../values/quantity';
-import { parseTenor } from '../values/tenor';
-import { CURRENCIES, VOCABULARY, type Meaning } from './vocabulary';
+import { parseTenor, isNumberedTerm } from '../values/tenor';
+import { CURRENCIES, VOCABULARY, type Meaning, withEnglishSide } from './vocabulary';
+import { sidesIn } from '../values/twoWay';
 
 /** Periods a year, for rates that are not continuously compounded. */
 export type Compounding = 'continuous' | 'simple' | number;
@@ -103,7 +104,8 @@ const wordsOf = (text: string): string[] =>
     .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2')
     .toLowerCase()
     .replace('€str', 'estr')
-    .match(/\p{L}+|\p{N}+/gu) ?? [];
+    .match(/\p{L}+|\p{N}+/gu)
+    ?.map(withEnglishSide) ?? [];
 
 /** The meanings named, from left to right, each by the longest phrase that fits. */
 function meaningsIn(words: readonly string[]): { meaning: Meaning; start: number }[] {
@@ -169,8 +171,7 @@ export const currencyWordIn = (text: string): string | undefined =>
     ?.toUpperCase();
 
 function sideIn(words: readonly string[]): Side | undefined {
-  const sides = new Set(words.map((word) => (word === 'offer' ? 'ask' : word)));
-  const named = (['mid', 'bid', 'ask'] as const).filter((side) => sides.has(side));
+  const named = (['mid', 'bid', 'ask'] as const).filter((side) => words.includes(side));
   return named.length === 1 ? named[0] : undefined;
 }
 
@@ -219,7 +220,10 @@ export const meaningOf = (cell: Cell): Meaning | undefined =>
 export function isWords(cell: Cell): cell is string {
   if (typeof cell !== 'string' || !/[\p{L}%]/u.test(cell) || isGapText(cell)) return false;
   const couldBeValue = /\d|\/|overnight/i.test(cell);
-  return !couldBeValue || (parseTenor(cell) ?? parseQuantity(cell) ?? parseDateText(cell)) === undefined;
+  return (
+    !couldBeValue ||
+    (parseTenor(cell) ?? parseQuantity(cell) ?? parseDateText(cell) ?? sidesIn(cell)) === undefined
+  );
 }
 
 /** Whether the first cell of a list is its header. A mistyped value such as "5YY" or "61pb" is not. */
@@ -228,13 +232,22 @@ export const isHeader = (cell: Cell): cell is string =>
   (!/^\s*[-+($€£¥]*\s*[\d.,]/.test(cell) || /\s[a-z]{3}|\s(pd|\(%\))/i.test(cell)) &&
   !/^\s*[a-z]{3} ?[\d.,]{3,} ?(k|mm?|mn|bn)?\s*$/i.test(cell);
 
+const isMonth = (cell: Cell): boolean =>
+  typeof cell === 'string' && periodEndText(asMonthText(cell)) !== undefined;
+
+/** "Year 1" and Dec-26 head a list of figures, but start a list of their like. */
+export const headsList = (first: Cell, next: Cell = null): first is string =>
+  isNumberedTerm(first)
+    ? next !== null && !isNumberedTerm(next)
+    : isHeader(first) && !(isMonth(first) && isMonth(next));
+
 const STEMS =
   /term|tenor|matur|expir|year|time|date|spread|quot|coupon|upfront|rate|yield|recover|hazard|surviv|prob|factor|notional|price|amount|value|vol|correl|debt|equity|asset|strike|tach|cds|%/i;
 const VENDOR_WORDS = new Set('last close px bp bps'.split(' '));
 
 /** The stricter test for a range of cases, where dropping a bad first cell would shift every result up. */
-export function isHeaderOfCases(cell: Cell, argument: string): cell is string {
-  if (!isHeader(cell)) return false;
+export function isHeaderOfCases(cell: Cell, next: Cell, argument: string): cell is string {
+  if (!headsList(cell, next)) return false;
   const { meaning, side, words } = parseHeader(cell);
   return (
     (meaning ?? side) !== undefined ||

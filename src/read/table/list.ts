@@ -2,7 +2,7 @@ import { termText, type Term } from '../../engine/dates/term';
 import { sortedBy } from '../../engine/math/sorted';
 import { contextOfRange, refusal, type ValueType, type ReadContext } from '../context';
 import { isBlank, isBlankOrZero, trimmed, widthOf, type Cell, type Grid } from '../grid';
-import { isHeader } from './header';
+import { headsList } from './header';
 import { InputError } from '../../engine/errors';
 import { Doubt } from '../doubt';
 
@@ -33,7 +33,7 @@ export function cellList(grid: Grid, context: ReadContext): CellList {
     );
   }
   const all = used.length === 1 ? used[0] : used.map((row) => row[0]);
-  const header = isHeader(all[0]) ? all[0] : undefined;
+  const header = headsList(all[0], all[1]) ? all[0] : undefined;
   const cells = header === undefined ? all : all.slice(1);
   const selected = Math.max(grid.length, widthOf(grid)) - (all.length - cells.length);
   return { cells, selected, context: contextOfRange(context, cells, header) };

@@ -129,3 +129,17 @@ export const MEASURES: ReadonlySet<Meaning> = new Set([
 export const CURRENCIES: ReadonlySet<string> = new Set(
   'usd eur gbp jpy chf aud cad nzd sek nok dkk hkd sgd cny cnh krw inr brl mxn zar pln czk huf'.split(' '),
 );
+
+/** In German, French, Spanish, Portuguese, Italian, Dutch, the Nordic languages and Polish. */
+const SIDE_WORDS = {
+  bid: 'geld geldkurs achat acheteur demande compra comprador demanda denaro bied biedkoers köp kjøp køb kupno',
+  ask: 'offer brief briefkurs vente vendeur offre venta venda vendedor oferta lettera laat laatkoers sälj salg sprzedaż',
+  mid: 'mitte mittelkurs milieu medio médio midden',
+};
+
+const SIDES = new Map(
+  Object.entries(SIDE_WORDS).flatMap(([side, words]) => words.split(' ').map((word) => [word, side])),
+);
+
+/** A word in lower case, as bid, ask or mid if it means that. */
+export const withEnglishSide = (word: string): string => SIDES.get(word) ?? word;

@@ -76,6 +76,9 @@ export function parseDateText(text: string, order?: DateOrder): Day | 'ambiguous
   return dayFirst ?? monthFirst;
 }
 
+/** "Dec 26" and Dec'26 as Dec-26, for places where a day without its year would make no sense. */
+export const asMonthText = (text: string): string => text.replace(/^(\p{L}+)[ '’]{0,2}(\d\d)$/u, '$1-$2');
+
 /** A year, quarter or month, such as 2025, 2025Q2, 2025-06, 202506 or "Jun 2025", as the text of its last day. */
 export function periodEndText(text: string): string | undefined {
   const period = text.length > 20 ? '' : plain(text);

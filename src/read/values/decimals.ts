@@ -106,7 +106,7 @@ export const flatRate: ValueType<number> = {
 };
 
 /** Bonds pay under 20%, so a bare 0.375 is asked about. */
-export const couponRate = headedAs(
+export const anyCoupon = headedAs(
   within(
     decimal(A_RATE, {
       ...RATES,

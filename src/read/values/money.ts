@@ -7,6 +7,7 @@ import { CURRENCIES } from '../table/vocabulary';
 import { inCell } from '../wording';
 import { headedAs, readQuantity, within } from './numbers';
 import { parseQuantity, shifted } from './quantity';
+import { midIn } from './twoWay';
 
 const MONEY =
   /^(?<open>\(?)(?<sign>[-+−]?)(?<before>[a-z]{0,3}[$€£¥]?)(?<late>[-−(]?)(?<digits>[\d.,']+)(?<multiple>k|mm?|mn|mio|millions?|thousands?|bn|billions?)?(?<after>[$€£¥]|[a-z]{3})?(?<close>\)?)(?<trailing>-?)$/;
@@ -155,13 +156,11 @@ function priceFactor(value: number, cell: Cell, { range, dialogue, argument }: R
   return dialogue.ask(question, undefined, argument) === 'decimal' ? 100 : 1;
 }
 
-/** 99 1/2, or 99-16+ in 32nds. */
-function fractionalPrice(text: string): number | undefined {
-  const [, whole, ticks, half, above, below] =
-    /^\s*(\d{2,3})(?:-([0-2]\d|3[01])(\+?)| (\d\d?)\/(2|4|8|16|32|64))\s*$/.exec(text) ?? [];
+/** 99-16+, in 32nds. */
+function priceIn32nds(text: string): number | undefined {
+  const [, whole, ticks, half] = /^\s*(\d{2,3})-([0-2]\d|3[01])(\+?)\s*$/.exec(text) ?? [];
   // 25-27 is more likely a bid and an ask.
-  if (!whole || (ticks && Number(whole) < 32)) return undefined;
-  return Number(whole) + (ticks ? (Number(ticks) + (half ? 0.5 : 0)) / 32 : Number(above) / Number(below));
+  return Number(whole) >= 32 ? Number(whole) + (Number(ticks) + (half ? 0.5 : 0)) / 32 : undefined;
 }
 
 /** A price per 100. Vendors write it with a percent sign, which then means "of face". */
@@ -172,10 +171,10 @@ export const anyPrice = within(
     read(cell, context) {
       const money = typeof cell === 'string' && /[$€£¥]/.test(cell) ? parseMoney(cell) : undefined;
       if (money) return money.value;
-      const fractional = typeof cell === 'string' ? fractionalPrice(cell) : undefined;
+      const fractional = typeof cell === 'string' ? priceIn32nds(cell) : undefined;
       if (fractional) return fractional;
       const { value, unit } = readQuantity(
-        cell,
+        midIn(cell),
         context,
         /^\s*\d,/.test(String(cell)) ? undefined : 'decimal',
       );

@@ -1,4 +1,5 @@
 import type { Cell } from '../grid';
+import { withoutStated } from './stated';
 
 export type Unit = 'bp' | 'percent' | 'decimal';
 
@@ -22,10 +23,26 @@ function plainDigits(digits: string): string | undefined {
   return undefined;
 }
 
-/** Reads 61bp, 0.61%, "0,61 %" or a plain number. 1,250 is 'ambiguous': its comma could be either mark. */
-export function parseQuantity(text: string): Quantity | 'ambiguous' | undefined {
-  if (text.length > 64 || /\d\s+(?!\d{3}(\D|$))\d/.test(text)) return undefined;
-  const match = QUANTITY.exec(text.toLowerCase().replace(/\s/g, '').replace(/[−–]/, '-'));
+const FRACTION = /^\s*(\d{1,3})?(?:[ -]([1-9]\d?)\/(2|4|8|16|32|64)| ?([¼-¾⅛-⅞]))(?=\s*%?\s*$)/;
+
+/** Text such as 5 1/4 or 5¼% as 5.25 or 5.25%. */
+export const withoutFraction = (text: string): string =>
+  text.replace(FRACTION, (all, whole: string | undefined, top: string, bottom: string, sign?: string) => {
+    const [above, below] = (sign?.normalize('NFKD').split('⁄') ?? [top, bottom]).map(Number);
+    return above < below && (whole ?? sign) ? String(Number(whole ?? 0) + above / below) : all;
+  });
+
+/** An accountant's minus. A whole number in brackets is as likely to mark a footnote. */
+const BRACKETED = /^\((?=.*[.,%b])(\d[^()]*)\)(%?)$/;
+
+/** Reads 61bp, 0.61%, (0.52%), 5 1/4, "0,61 %" or a plain number. 1,250 is 'ambiguous': its comma could be either mark. */
+export function parseQuantity(given: string): Quantity | 'ambiguous' | undefined {
+  if (given.length > 64) return undefined;
+  const text = /[/¼-¾⅛-⅞]/.test(given) ? withoutFraction(given) : given;
+  if (/\d\s+(?!\d{3}(\D|$))\d/.test(text)) return undefined;
+  const match = QUANTITY.exec(
+    text.toLowerCase().replace(/\s/g, '').replace(/[−–]/, '-').replace(BRACKETED, '-$1$2'),
+  );
   if (!match) return undefined;
   const [, sign, written, exponent = '0', suffix] = match;
   if (COMMA_COULD_GROUP.test(written)) return 'ambiguous';
@@ -49,9 +66,9 @@ export const asDecimal = (value: number, unit: Unit): number =>
 
 /** The unit that a header such as "Spread (bp)" gives to the bare numbers under it. */
 export function unitOfHeader(text: string): 'bp' | 'percent' | undefined {
-  const header = text.replace(/([a-z]{3})(Bp|Pct|Percent)/, '$1 $2');
+  const header = withoutStated(text).replace(/([a-z]{3})(Bp|Pct|Percent)/, '$1 $2');
   if (/(^|[^a-z])(bps?|b\.p|basis\s*(points?|punkten?))($|[^a-z])|\(pbs?\)/i.test(header)) return 'bp';
-  // In "Spread at 40% recovery" the sign belongs to the 40.
+  // In "Spread at 40%" the sign belongs to the 40.
   return /(^|\D)%|(^|[^a-z])(per\s*cent(age)?|pct|prozent)($|[^a-z])/i.test(header) ? 'percent' : undefined;
 }
 

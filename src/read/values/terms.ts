@@ -3,12 +3,14 @@ import { brief } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
 import { refusal, type ValueType } from '../context';
 import type { Dialogue } from '../dialogue';
-import { quoted } from '../grid';
+import { quoted, type Cell } from '../grid';
 import { inCell } from '../wording';
-import { dateIn } from './dates';
+import { dateIn, isPeriod } from './dates';
 import { within } from './numbers';
 import { bareNumber } from './quantity';
 import { parseTenor } from './tenor';
+import { periodEndText, asMonthText } from './dateText';
+import { dayOf, type Day } from '../../engine/dates/day';
 
 const USUAL_MONTHS = new Set([
   0, 1, 2, 3, 6, 9, 12, 18, 24, 30, 36, 48, 60, 72, 84, 96, 108, 120, 144, 180, 240, 360,
@@ -47,6 +49,20 @@ export function settleTermUnit(
   return unit === 'months' ? 12 : 1;
 }
 
+/** The day on which a standard CDS ends, given its month alone: Dec-26, "Jun 2029" or 2030-03. */
+export function contractMonthIn(cell: Cell): Day | undefined {
+  if (typeof cell !== 'string' || !/\D/.test(cell) || /q/i.test(cell)) return undefined;
+  const end = periodEndText(asMonthText(cell));
+  const [year, month] = end?.split('-').map(Number) ?? [];
+  return month % 3 === 0 ? dayOf(year, month, 20) : undefined;
+}
+
+/** Why a cell is no term, to follow the cell in a sentence. */
+export const notATerm = (cell: Cell): string =>
+  isPeriod(cell)
+    ? 'does not say on which day it ends. Write the date in full, or a tenor such as 5Y.'
+    : 'is not a term. Use years, a tenor such as 6M or 5Y, or a date.';
+
 /** A term as it was given, for functions that build a schedule from it. */
 export const term: ValueType<Term> = {
   accepts: 'years, a tenor such as 6M or 5Y, or with a tradeDate a date',
@@ -56,12 +72,9 @@ export const term: ValueType<Term> = {
       const day = dateIn(cell, context);
       if (day !== undefined) return { date: day };
       const count = bareNumber(cell);
-      if (count === undefined)
-        throw refusal(
-          context,
-          `${quoted(cell)} is not a term. Use years, or a tenor such as 6M or 5Y.`,
-          cell,
-        );
+      // Under a header that counts days, 2027 is no year.
+      if (count === undefined || (isPeriod(cell) && !(Number(context.range?.header?.periodsPerYear) > 12)))
+        throw refusal(context, `${quoted(cell)} ${notATerm(cell)}`, cell);
       const { range } = context;
       const perYear = range?.periodsPerYear ?? range?.header?.periodsPerYear ?? 1;
       if (perYear === 4 && !Number.isInteger(count))

@@ -101,7 +101,12 @@ export const bonds: Form = {
     const recovery = given.number('recovery');
     if (isYields(texts)) return runModel(bondYieldModel, { ...given.table(YIELDS), recovery }, sheet);
     const tradeDate = given.optional('tradeDate');
-    const { bonds: list, prices } = given.table(BONDS);
+    const { bonds: list, prices, frequency } = given.table(BONDS);
+    if (frequency && frequency !== Number(texts.frequency))
+      throw new InputError(
+        'frequency',
+        `Choose ${frequency}, as the coupons' header says, or change that header.`,
+      );
     if (tradeDate === undefined && list.some(({ maturity }) => typeof maturity !== 'number'))
       throw new InputError('tradeDate', 'Enter it, since the maturities are dates.');
     const inputs: BondPriceInputs = {

@@ -124,7 +124,7 @@ describe('text', () => {
 
   test('more names than the limit are refused', () => {
     const rows = Array.from({ length: 20_001 }, (_, i) => `N${i},70`);
-    expect(() => importQuotes(sourceFromText(`Name,5Y\n${rows.join('\n')}`))).toThrow(/20,001 names/);
+    expect(() => importQuotes(sourceFromText(`Name,5Y\n${rows.join('\n')}`))).toThrow(/over 20,000 names/);
   });
 });
 

@@ -12,7 +12,7 @@ import { cellBeside, kindOf } from './draft';
 import type { Entry } from './entries';
 import { kindNamed } from './labels';
 import { keyOfIdentity } from './names';
-import { keyOfCurve } from './sets';
+import { keyOfCurve } from './curves';
 
 export type BookQuoteKind = QuoteKind | 'price';
 

@@ -3,11 +3,13 @@ import { isSummary } from '../body';
 import { amongSiblings } from './siblings';
 import { parseDateText } from '../../values/dateText';
 import type { Cell } from '../../grid';
-import { EARLIEST_SERIAL, isPeriod } from '../../values/dates';
+import { isPeriod } from '../../values/dates';
 import { bareTerm, hasTenor, type Frame } from './frames';
 import { isQuoteHeader, readHeading, type Heading } from './heading';
 import { isTimeUnit, kindNamed, unitNamed, labelOf, type Label } from './labels';
-import { isAbsent, isDateText, isNumber, isTenor, type Sheet } from '../../sheet';
+import { isAbsent, isDateText, isNumber, isTenor, type Sheet, isDay, isSerial } from '../../sheet';
+import { contractMonthIn } from '../../values/terms';
+import { sidesIn } from '../../values/twoWay';
 
 /** `figures` may turn out to be quotes, and `text` to be names. A `ticker` holds a name and a tenor; `aside` is neither. */
 export type Role =
@@ -34,10 +36,6 @@ function sampleOf(sheet: Sheet, rows: readonly number[], column: number): Cell[]
   }
   return sample;
 }
-
-const isSerial = (cell: Cell): boolean => Number(cell) > EARLIEST_SERIAL && Number(cell) < 1e5;
-
-const isDay = (cell: Cell): boolean => isDateText(cell) || isSerial(cell);
 
 const isSide = (cell: Cell): boolean => isQuoteHeader(cell) && readHeading([cell], false).side !== undefined;
 
@@ -69,7 +67,8 @@ function roleOf(own: readonly Cell[], sample: readonly Cell[], index: number, fr
     (cell) => isPeriod(cell) && (saysWhen || (index === 0 && !label && !isNumber(cell))),
   );
   if (holdsPeriods && !holdsTerms && !/matur|expir|contract/i.test(header)) return 'date';
-  const isTerm = (cell: Cell): boolean => isTenor(cell) || isNumber(cell);
+  const isTerm = (cell: Cell): boolean =>
+    isTenor(cell) || isNumber(cell) || contractMonthIn(cell) !== undefined;
   if (label === 'term') return frame.shape === 'down' && isMostly(sample, isTerm) ? 'term' : 'text';
   if (holdsTerms && isMostly(sample, isTenor)) return 'term';
   if (holdsTerms && isMostly(sample, hasTenor)) return 'ticker';
@@ -127,7 +126,7 @@ export function readColumns(
     const spelled = stack.map((cell) =>
       isBare && bareTerm(cell) ? `${bareTerm(cell)}Y ${unitOfHeader(String(cell)) ?? ''}` : cell,
     );
-    const heading = { ...readHeading(spelled, isAcross && !frame.isTenorless), isBare };
+    const heading = { ...readHeading(spelled, isAcross && !frame.isTenorless, sample.some(sidesIn)), isBare };
     return { index, role: roleOf(own, sample, index, frame), heading, sample };
   });
   return amongSiblings(columns, frame);

@@ -15,6 +15,9 @@ import type { Entry } from './entries';
 import type { FigureReader, Setting, Written } from './figures';
 import { kindNamed, labelOf, unitNamed } from './labels';
 import { addressIn, type CellPlace, type Position } from './places';
+import { settingsWithin } from './margins';
+import { contractMonthIn, notATerm } from '../../values/terms';
+import { isPeriod } from '../../values/dates';
 
 export interface DraftQuote extends Written {
   readonly term: Term;
@@ -176,8 +179,15 @@ export class Draft {
     if (years !== undefined) return years;
     const date = reading.dates.read(place);
     if (date !== undefined) return { date };
+    const standard = contractMonthIn(place.cell);
+    if (standard !== undefined) {
+      const sentence = 'A maturity with no day is read as the 20th, when standard contracts end.';
+      this.dialogue.understand(sentence, true);
+      this.remarks.add(sentence);
+      return { date: standard };
+    }
     const count = reading.numbers.read(place);
-    if (count && !count.unit) {
+    if (count && !count.unit && (series.periodsPerYear > 12 || series.termUnits || !isPeriod(place.cell))) {
       if (!series.termUnits) return count.value / series.periodsPerYear;
       const unit = cellBeside(entry, series.termUnits);
       const tenor = unit === null ? undefined : parseTenor(`${count.value} ${keyOf(String(unit))}`);
@@ -188,11 +198,11 @@ export class Draft {
     this.problem ??=
       place.cell === null
         ? `The quote${this.where(entry) || ` ${quoted(entry.cell)}`} has no term beside it.`
-        : `${quoted(place.cell)}${this.where(entry, place)} is not a term. Use years, a tenor such as 5Y, or a date.`;
+        : `${quoted(place.cell)}${this.where(entry, place)} ${notATerm(place.cell)}`;
     return undefined;
   }
 
-  /** From a row among the terms or a column beside the quotes, else from a line around the table. */
+  /** From a row among the terms or a column beside the quotes, else from its name, its header or a line around the table. */
   private addSettings(setting: Setting, entries: readonly Entry[]): void {
     for (const [i, entry] of entries.entries()) {
       const { series, row } = entry;
@@ -206,8 +216,15 @@ export class Draft {
         column.heading.text,
       );
     }
-    const line = entries[0].reading.margins[setting];
-    if (line && this.settings[setting] === undefined) this.addSetting(setting, entries[0], line, line.label);
+    if (this.settings[setting] !== undefined) return;
+    const [first] = entries;
+    const { series, identity, reading, row, column } = first;
+    const [own] = [
+      { row, column, cell: identity.name },
+      { row: reading.table.frame.header, column, cell: series.quotes.heading.text },
+    ].flatMap((place) => settingsWithin(place, setting));
+    const line = own ?? reading.margins[setting];
+    if (line) this.addSetting(setting, first, line, line.label);
   }
 
   private addSetting(setting: Setting, entry: Entry, place: CellPlace, header: string): void {

@@ -4,7 +4,6 @@ import type { CellPlace } from './places';
 import { periodsAcross, periodsDown, settleTenor } from './terms';
 import { isSummary } from '../body';
 import { changesAmong } from './siblings';
-import { parseQuantity } from '../../values/quantity';
 import { nameKey } from '../../grid';
 import type { Term } from '../../../engine/dates/term';
 import { groupsOf } from '../../groups';
@@ -19,9 +18,10 @@ import { marginsOf, type Margins } from './margins';
 import { identityOf, rowNamer, type Identity } from './names';
 import { NumberReader } from './numbers';
 import { columnFor, quoteColumnsOf } from './quoteColumns';
-import { isAbsent, isDateText, isNumber } from '../../sheet';
+import { isAbsent, isDateText, isNumber, isDay } from '../../sheet';
 import { columnsWith, type Table } from './tables';
 import type { Side } from '../../choices';
+import { sidesIn } from '../../values/twoWay';
 
 /** A column of quotes, with the columns that say what they are for. */
 export interface Series {
@@ -55,7 +55,7 @@ export interface Reading {
   /** In text, the column after the last header, which must be empty. */
   readonly overflow?: number;
   /** What a formula's Status says of every name in it. */
-  readonly remark?: string;
+  readonly remarks: readonly string[];
 }
 
 /** A cell where a quote belongs, whether or not it holds one. */
@@ -122,8 +122,9 @@ export function readingOf(
   const changes = table.frame.isRowByRow
     ? []
     : changesAmong(table.columns).map(({ heading }) => heading.text);
-  const remark = changes.length > 0 ? `Taken for changes, and not read: ${changes.join(', ')}.` : undefined;
-  if (remark) dialogue.understand(remark, true);
+  const skipped = changes.length > 0 ? `Taken for changes, and not read: ${changes.join(', ')}.` : undefined;
+  if (skipped) dialogue.understand(skipped, true);
+  if (margins.remark) dialogue.notice(margins.remark);
   return {
     table,
     series,
@@ -132,14 +133,10 @@ export function readingOf(
     numbers,
     dates,
     title,
-    remark,
+    remarks: [skipped, margins.remark].filter((remark) => remark !== undefined),
     overflow: isHeadedText ? overflow : undefined,
   };
 }
-
-/** Rows that sum up the names above them. Total, Sum and Max may be companies. */
-const STATISTIC =
-  /^((weighted |simple )?(average|mean)|median|grand total|sub-?total|st(d|andard)\.? ?dev\w*):?$/i;
 
 function isDataRow(
   { sheet, frame }: Table,
@@ -148,56 +145,29 @@ function isDataRow(
   isFormula: boolean,
 ): boolean {
   const at = (column?: Column): Cell => (column ? sheet.at(row, column.index) : null);
-  if (
-    series[0].dates &&
-    [at(series[0].dates), sheet.at(row, 0)].some(
-      (cell) => isSummary(cell) && !isDateText(at(series[0].dates)),
-    )
-  )
-    return false;
+  const { dates } = series[0];
+  if (dates && !isDay(at(dates)) && [at(dates), sheet.at(row, 0)].some(isSummary)) return false;
   if (frame.shape === 'down') {
     if (series.some(({ terms }) => isTermLike(at(terms)))) return true;
     const label = labelOf(at(series[0].terms));
     if (!isFormula && at(series[0].terms) === null && isSummary(sheet.at(row, 0))) return false;
     if (isAside(at(series[0].terms))) return label === 'recovery' || label === 'coupon';
   } else if (settingOf(sheet.at(row, 0)) === 'recovery') return false;
-  else if (!isFormula && STATISTIC.test(String(sheet.at(row, 0)))) return false;
-  return series.some(({ quotes, dates, recoveries }) => {
+  return series.some(({ quotes, dates: days, recoveries }) => {
     const cell = at(quotes);
     return (
       isMeantAsFigure(cell) ||
       (cell !== null && isAbsent(cell)) ||
-      isDateText(at(dates)) ||
+      isDateText(at(days)) ||
       isNumber(at(recoveries))
     );
   });
-}
-
-/** Whether the last of these rows is labelled as their total, and is one: there is a company of that name. */
-function isTotal({ sheet }: Table, [{ quotes }]: readonly Series[], rows: readonly number[]): boolean {
-  if (rows.length < 3 || !isSummary(sheet.at(rows[rows.length - 1], 0))) return false;
-  const values = rows.map((row) => {
-    const quantity = parseQuantity(String(sheet.at(row, quotes.index)));
-    return typeof quantity === 'object' ? quantity.value : 0;
-  });
-  const total = values.pop() ?? 0;
-  return Math.abs(values.reduce((sum, value) => sum + value) - total) < 0.002 * total;
 }
 
 /** Words in the place of a name's quotes are a footnote below the last quotes, but a fault among them. */
 function dataRowsOf(table: Table, series: readonly Series[], { isFormula }: Dialogue): number[] {
   const { sheet, frame, rows } = table;
   const isData = rows.map((row) => isDataRow(table, series, row, isFormula));
-  const end = isData.lastIndexOf(true);
-  if (
-    !isFormula &&
-    isTotal(
-      table,
-      series,
-      rows.filter((_, i) => isData[i]),
-    )
-  )
-    isData[end] = false;
   const [first, last] = [isData.indexOf(true), isData.lastIndexOf(true)];
   const hasWords = (row: number): boolean =>
     series.some(({ quotes }) => isWords(sheet.at(row, quotes.index)));
@@ -252,7 +222,7 @@ export function* entriesOf(reading: Reading): Generator<Entry> {
       const { heading, index: column } = quotes;
       const known = terms?.role === 'ticker' ? rowName.years : series.term;
       const termColumn = terms?.index ?? column;
-      yield {
+      const entry: Entry = {
         reading,
         series,
         row,
@@ -263,6 +233,10 @@ export function* entriesOf(reading: Reading): Generator<Entry> {
         date: heading.date ?? (dates ? sheet.at(row, dates.index) : null),
         side: rowSide ?? heading.side,
       };
+      const [bid, ask] = (entry.side ? undefined : sidesIn(entry.cell)) ?? [];
+      if (bid === undefined || ask === undefined) yield entry;
+      else
+        yield* [{ ...entry, cell: bid, side: 'bid' } as const, { ...entry, cell: ask, side: 'ask' } as const];
     }
   }
 }

@@ -6,6 +6,7 @@ import { parseQuantity } from '../../values/quantity';
 import { isQuoteHeader, splitAtTenor } from './heading';
 import { labelOf } from './labels';
 import { isAbsent, isDateText, isNumber, isTenor, type Sheet } from '../../sheet';
+import { contractMonthIn } from '../../values/terms';
 
 export interface Frame {
   /** Set where each row may have its own kind of quote, a price among them. */
@@ -61,7 +62,8 @@ export function bareTerm(cell: Cell): number | undefined {
 export const hasTenor = (cell: Cell): boolean =>
   typeof cell === 'string' && splitAtTenor(cell).years !== undefined;
 
-export const isTermLike = (cell: Cell): boolean => isTenor(cell) || isNumber(cell) || isDateText(cell);
+export const isTermLike = (cell: Cell): boolean =>
+  isTenor(cell) || isNumber(cell) || isDateText(cell) || contractMonthIn(cell) !== undefined;
 
 /** A figure, or something mistyped that was meant for one. */
 export const isMeantAsFigure = (cell: Cell): boolean =>
@@ -160,7 +162,10 @@ export function* tenorElsewhere(top: Top): Generator<Frame> {
   for (const [i, { row, cells }] of top.entries()) {
     const below = top[i + 1]?.cells ?? [];
     const anchor = cells.findIndex(
-      (cell, j) => isWords(cell) && !labelOf(cell) && (isQuoteLike(below[j] ?? null) || isQuoteHeader(cell)),
+      (cell, j) =>
+        (isWords(cell) || isPeriod(cell) || isDateText(cell)) &&
+        !labelOf(cell) &&
+        (isQuoteLike(below[j] ?? null) || isQuoteHeader(cell)),
     );
     if (anchor >= 0 && !cells.some(isFigure))
       yield { shape: 'across', header: row, hasHeader: true, anchor, isTenorless: true, isUnlabelled: true };

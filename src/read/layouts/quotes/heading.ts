@@ -7,6 +7,10 @@ import { parseTenor, tenorsWithin } from '../../values/tenor';
 import type { QuoteKind } from '../../../engine/cds/calibrate';
 import { isDateText } from '../../sheet';
 import type { Side } from '../../choices';
+import { withEnglishSide } from '../../table/vocabulary';
+import { isPeriod } from '../../values/dates';
+import { withoutStated } from '../../values/stated';
+import { asMonthText } from '../../values/dateText';
 
 /** What a column's header cells, or a ticker, say about its figures. */
 export interface Heading {
@@ -40,16 +44,18 @@ const SIDE_WORDS = /bid|ask|offer|mid/g;
 /** Whole words only, but run together as they are in PX_LAST, parspread and Markit's own convspreard. */
 const QUOTE_WORDS =
   /^(cds|sprear?ds?|sprd|quote[sd]?|premium|prem|par|conventional|conv|upfronts?|points|pts|puf|upf|uf|composite|market|px|last|close|price|bid|ask|offer|mid|in|bps?|pbs?|basis|punkten?|percent|prozent|pct)*$/;
-const LEADING_WORDS = /^(cds|spreads?|bid|ask|offer|mid|upfront)$/;
+const LEADING_WORDS = /^(cds|spreads?|bid|ask|mid|upfront)$/;
 const OTHER_WORDS =
   /^(implied|cumulative|curve|composite|zero|interest|risk|free|risky|rates?|ratings?|depth|level\d|compositelevel|discount|factor|df|hazard|recovery|lgd|survival|default|probability|prob|pd|yield|change|chg|volume|notional|size|weight|heat|count|annuity|duration|r?[dp]v01|cs01|id|index|no|row)+$/;
 
 /** In capitals and at the start, BP is the oil company rather than a unit. */
 const OIL_COMPANY = /^BP(?![A-Za-z])/;
 
-const NAME_WITH_MID = /^mid (americ|atlantic|continent|west|south|cap\b)/i;
+const NAME_WITH_MID = /^mid (americ|atlantic|continent|west|south|cap\b)|^(m[eé]dio|mitte|midden) /i;
 
-const isQuoteWord = (word: string): boolean => word.length < 40 && QUOTE_WORDS.test(keyOf(word));
+const keyOfWord = (word: string): string => keyOf(word.toLowerCase().replace(/\p{L}+/gu, withEnglishSide));
+
+const isQuoteWord = (word: string): boolean => word.length < 40 && QUOTE_WORDS.test(keyOfWord(word));
 
 /** The last tenor in the text, since a name such as 3M comes first, with what stands on either side. */
 export function splitAtTenor(text: string): { before: string; years?: number; after: string } {
@@ -72,9 +78,9 @@ function withoutQuoteWords(text: string, taken: string[]): string {
     .filter(Boolean);
   let [start, end] = [0, words.length];
   while (end > (OIL_COMPANY.test(text) ? 1 : 0) && isQuoteWord(words[end - 1])) end--;
-  while (start < end && !NAME_WITH_MID.test(text) && LEADING_WORDS.test(keyOf(words[start]))) start++;
+  while (start < end && !NAME_WITH_MID.test(text) && LEADING_WORDS.test(keyOfWord(words[start]))) start++;
   const isKept = (word: string, i: number): boolean => i >= start && i < end && keyOf(word) !== 'cds';
-  taken.push(...words.filter((word, i) => !isKept(word, i)).map(keyOf));
+  taken.push(...words.filter((word, i) => !isKept(word, i)).map(keyOfWord));
   return words.filter(isKept).join(' ');
 }
 
@@ -110,23 +116,32 @@ export function currencyIn(text: string): string | undefined {
   return (code && CODE_CURRENCIES[code.slice(0, 2)]) ?? currencyWordIn(text.replace(/^[^\s_(]*/, ''));
 }
 
-/** Reads a stack of header cells. Where the terms are in a column, "3M" in a header is a name: see `hasTenor`. */
-export function readHeading(cells: readonly Cell[], hasTenor: boolean): Heading {
+/** The day of a history, or its month, quarter or year. */
+const isWhen = (cell: Cell): boolean => isDateText(cell) || isPeriod(asMonthText(String(cell)));
+
+/**
+ * Reads a stack of header cells. Where the terms are in a column, "3M" in a header is a name: see `hasTenor`.
+ * Bid/Ask heads the gap between the two, unless its cells are `isTwoWay`, as 48/52 is.
+ */
+export function readHeading(cells: readonly Cell[], hasTenor: boolean, isTwoWay = false): Heading {
   const given = cells.filter((cell) => cell !== null);
   const [names, suffixes, taken]: string[][] = [[], [], []];
   let years: number | undefined;
-  for (const cell of given.filter((part) => !isDateText(part))) {
-    const part = hasTenor ? splitAtTenor(String(cell)) : { before: String(cell), after: '' };
+  for (const cell of given.filter((part) => !isWhen(part))) {
+    const own = withoutStated(String(cell));
+    const part = hasTenor ? splitAtTenor(own) : { before: own, after: '' };
     years ??= part.years;
     names.push(withoutQuoteWords(part.before, taken));
     suffixes.push(withoutQuoteWords(part.after, taken));
   }
   const joined = (parts: readonly string[]): string => parts.filter(Boolean).join(' ');
   const [text, words] = [given.join(' '), taken.join('')];
-  const name = joined(names) || joined(suffixes);
+  const rest = joined(names) || joined(suffixes);
+  const date = [...given, rest].find(isWhen)?.toString();
+  const name = rest === date ? '' : rest;
   // Bloomberg calls a spread its "Last Price"; elsewhere a price is per 100 of face.
   const isPrice = words.includes('price') && !/last|px|cds/.test(words);
-  const isWidth = /bid(ask|offer)/.test(words);
+  const isWidth = /bid(ask|offer)/.test(words) && !isTwoWay;
   const isKnownOther = [name, joined(suffixes)].some(
     (part) => part.length < 40 && OTHER_WORDS.test(keyOf(part)),
   );
@@ -136,10 +151,10 @@ export function readHeading(cells: readonly Cell[], hasTenor: boolean): Heading 
     suffix: joined(names) && joined(suffixes),
     series: words.replace(SIDE_WORDS, ''),
     saysQuote: words !== '',
-    isOther: isWidth || isKnownOther || namesOtherFigure(text),
+    isOther: isWidth || isKnownOther || namesOtherFigure(withoutStated(text)),
     isPrice,
     years,
-    date: given.find(isDateText)?.toString(),
+    date: date && asMonthText(date),
     side: sideIn(words),
     kind: kindIn(words),
     unit: unitOfHeader(text.replace(OIL_COMPANY, '')),

@@ -11,6 +11,7 @@ import { counted, unreadable } from '../../files/fileSize';
 import { inSteps } from '../../inSteps';
 import { keyOfIdentity } from './names';
 import { isAbsent } from '../../sheet';
+import { keyOfCurve } from './curves';
 
 /** The entries of one day. */
 export interface Snapshot {
@@ -19,6 +20,8 @@ export interface Snapshot {
   readonly isHistory: boolean;
   /** The names of a history that have no quote on that day. */
   readonly unquoted?: readonly string[];
+  /** The totals and averages among the names, which are left out. */
+  readonly summaries?: readonly string[];
 }
 
 function* allEntries(readings: readonly Reading[]): Generator<Entry> {
@@ -30,10 +33,25 @@ function checkQuoteCount(count: number): void {
     throw unreadable(`There are over ${counted(LIMITS.resultCells, 'quote')}, the limit. Split the names.`);
 }
 
-function* collected(readings: readonly Reading[], isWanted: (entry: Entry) => boolean): Work<Entry[]> {
+/** May refuse the number of quotes, which it is told again and again as that grows. */
+export type CountCheck = (quotes: number) => void;
+
+/** Stops at the first entry that is over a limit, whatever comes after it. */
+function* collected(
+  readings: readonly Reading[],
+  checkCount: CountCheck | undefined,
+  isWanted: (entry: Entry) => boolean,
+): Work<Entry[]> {
   const entries: Entry[] = [];
+  const names = new Set<string>();
+  let quotes = 0;
   yield* inSteps(allEntries(readings), (entry) => {
-    if (isWanted(entry)) checkQuoteCount(entries.push(entry));
+    if (!isWanted(entry)) return;
+    if (entry.identity !== entries.at(-1)?.identity && names.add(keyOfCurve(entry)).size > LIMITS.names)
+      throw unreadable(`There are over ${counted(LIMITS.names, 'name')}, the limit. Split them.`);
+    checkQuoteCount(entries.push(entry));
+    // A bid, an ask and a mid are one quote.
+    if (entry.side === entries[0].side && !isAbsent(entry.cell)) checkCount?.(++quotes);
   });
   return entries;
 }
@@ -62,6 +80,7 @@ function* dayOfHistory(
   readings: readonly Reading[],
   dated: Map<Cell, Entry>,
   dialogue: Dialogue,
+  checkCount?: CountCheck,
 ): Work<Snapshot> {
   const dayOfCell = new Map<Cell, Day>();
   for (const [{ dates }, entries] of groupsOf(dated.values(), ({ reading }) => reading))
@@ -74,17 +93,21 @@ function* dayOfHistory(
   const date = chooseDay(dayOfCell.values(), 'quotes', dialogue);
 
   const [present, absent] = [new Set<string>(), new Map<string, string>()];
-  const entries = yield* collected(readings, ({ date: written, cell, identity, reading, row }) => {
-    const day = dayOfCell.get(written);
-    const key = keyOfIdentity(identity);
-    if (day === date && !isAbsent(cell)) present.add(key);
-    else absent.set(key, identity.name);
-    if (day !== undefined || isAbsent(cell)) return day === date;
-    if (dialogue.isFormula)
-      throw unreadable(`${quoted(written)} among the dates is no date. Correct it, or leave that row out.`);
-    dialogue.notice('Left out, as their dates cannot be read', reading.table.sheet.rowName(row));
-    return false;
-  });
+  const entries = yield* collected(
+    readings,
+    checkCount,
+    ({ date: written, cell, identity, reading, row }) => {
+      const day = dayOfCell.get(written);
+      const key = keyOfIdentity(identity);
+      if (day === date && !isAbsent(cell)) present.add(key);
+      else absent.set(key, identity.name);
+      if (day !== undefined || isAbsent(cell)) return day === date;
+      if (dialogue.isFormula)
+        throw unreadable(`${quoted(written)} among the dates is no date. Correct it, or leave that row out.`);
+      dialogue.notice('Left out, as their dates cannot be read', reading.table.sheet.rowName(row));
+      return false;
+    },
+  );
   const unquoted = [...absent].filter(([key]) => !present.has(key)).map(([, name]) => name);
   for (const name of unquoted) dialogue.notice(`Left out, with no quote on ${isoText(date)}`, name);
   return {
@@ -96,13 +119,17 @@ function* dayOfHistory(
 }
 
 /** All the entries or, of a history, those of the trade date, else of the latest day before it, else of the latest. */
-export function* snapshotOf(readings: readonly Reading[], dialogue: Dialogue): Work<Snapshot> {
+export function* snapshotOf(
+  readings: readonly Reading[],
+  dialogue: Dialogue,
+  checkCount?: CountCheck,
+): Work<Snapshot> {
   const { dated, isHistory } = yield* survey(readings);
-  if (isHistory) return yield* dayOfHistory(readings, dated, dialogue);
+  if (isHistory) return yield* dayOfHistory(readings, dated, dialogue, checkCount);
   const [{ dates, margins }] = readings;
   const written = dated.size > 0 ? [...dated.values()].map(datePlaceOf) : margins.date ? [margins.date] : [];
   const date = written.length === 1 ? dates.readIfClear(written[0]) : undefined;
   if (date !== undefined) dialogue.understand(`The quotes are dated ${isoText(date)}.`);
   if (written.length > 1) dialogue.notice('The rows have different dates, and all of them are read.');
-  return { entries: yield* collected(readings, () => true), date, isHistory };
+  return { entries: yield* collected(readings, checkCount, () => true), date, isHistory };
 }

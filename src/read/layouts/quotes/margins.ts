@@ -9,6 +9,7 @@ import { topOf } from './frames';
 import { settingOf, type Label } from './labels';
 import { isDateText, isNumber } from '../../sheet';
 import type { Table } from './tables';
+import { statedIn, withoutStated } from '../../values/stated';
 
 export interface Setting extends CellPlace {
   readonly label: string;
@@ -22,9 +23,13 @@ export interface Margins {
   readonly recovery?: Setting;
   readonly coupon?: Setting;
   readonly date?: Setting;
+  /** Set where notes give a recovery or a coupon, but not one for all the names. */
+  readonly remark?: string;
 }
 
 const OTHER_FIGURES = /recover|rate|yield|coupon|probab/i;
+const OTHER_FIGURE =
+  /(rate|yield|discount\w*|risk.?free)\D{0,8}[\d.,]+ ?%|[\d.,]+ ?% (flat|rate|interest|discount|risk)/gi;
 const FOOT_ROWS = 10;
 
 /** A label with one value after it, in the same cell or the next. */
@@ -45,9 +50,28 @@ function settingIn(
   return undefined;
 }
 
+/** The recoveries or the coupons that a cell states among other words. */
+export const settingsWithin = (place: CellPlace, label: 'recovery' | 'coupon'): Setting[] =>
+  statedIn(String(place.cell))
+    .filter((stated) => (stated.label === 'Coupon') === (label === 'coupon'))
+    .map((stated) => ({ ...place, cell: stated.figure, label: stated.label }));
+
+/** Those of titles and notes. "40% recovery for senior, 20% for sub" leaves a figure over, and settles nothing. */
+function settingInNotes(
+  notes: readonly CellPlace[],
+  label: 'recovery' | 'coupon',
+): Setting | 'unclear' | undefined {
+  const stating = notes.filter((note) => settingsWithin(note, label).length > 0);
+  const found = stating.flatMap((note) => settingsWithin(note, label));
+  const hasOthers = stating.some(({ cell }) =>
+    /\d ?(%|bp)/.test(withoutStated(String(cell)).replace(OTHER_FIGURE, '')),
+  );
+  return hasOthers || found.some(({ cell }) => cell !== found[0].cell) ? 'unclear' : found[0];
+}
+
 /** The kind of quote that a title or a table's corner names, if it names no other. */
 function kindIn(texts: readonly string[]): QuoteKind | undefined {
-  const headers = texts.map(parseHeader);
+  const headers = texts.map(withoutStated).map(parseHeader);
   const saysSpread = headers.some(({ words }) =>
     words
       .join(' ')
@@ -59,9 +83,8 @@ function kindIn(texts: readonly string[]): QuoteKind | undefined {
 
 export function marginsOf({ sheet, frame, start, end, columns }: Table): Margins {
   const corner = columns[0].role === 'figures' ? '' : columns[0].heading.text;
-  if (frame.isRowByRow) return { kind: kindIn([corner]) };
   const foot = Math.max(end - FOOT_ROWS, start);
-  const lines = [...topOf(sheet, start, foot), ...topOf(sheet, foot, end)];
+  const lines = frame.isRowByRow ? [] : [...topOf(sheet, start, foot), ...topOf(sheet, foot, end)];
   const setting = (label: Label, isValue: (cell: Cell) => boolean): Setting | undefined =>
     lines.map(({ cells, row }) => settingIn(cells, row, label, isValue)).find(Boolean);
   const sentenceIn = (cells: readonly Cell[]): string[] => {
@@ -70,6 +93,17 @@ export function marginsOf({ sheet, frame, start, end, columns }: Table): Margins
   };
   const above = topOf(sheet, Math.max(Math.min(start, frame.header - 1), 0), frame.header);
   const titles = above.flatMap(({ cells }) => sentenceIn(cells));
+  const notes = lines.flatMap(({ row, cells }) =>
+    row === frame.header || cells.some(isNumber)
+      ? []
+      : cells.flatMap((cell, column) => (isWords(cell) ? { row, column, cell } : [])),
+  );
+  notes.push({ row: frame.header, column: 0, cell: corner });
+  const [recovery, coupon] = (['recovery', 'coupon'] as const).map((label) => {
+    const noted = settingInNotes(notes, label);
+    return noted === 'unclear' ? noted : (setting(label, isNumber) ?? noted);
+  });
+  const unclear = recovery === 'unclear' ? 'recovery' : coupon === 'unclear' && 'coupon';
   return {
     title: titles[0],
     kind: kindIn([...titles, corner]),
@@ -77,8 +111,11 @@ export function marginsOf({ sheet, frame, start, end, columns }: Table): Margins
       lines.flatMap(({ cells }) => sentenceIn(cells)),
       OTHER_FIGURES,
     ),
-    recovery: setting('recovery', isNumber),
-    coupon: setting('coupon', isNumber),
+    recovery: recovery === 'unclear' ? undefined : recovery,
+    coupon: coupon === 'unclear' ? undefined : coupon,
+    remark: unclear
+      ? `The ${unclear} in the notes is not read, as they give several figures. Give it a column.`
+      : undefined,
     date: setting('date', isDateText),
   };
 }

@@ -13,6 +13,8 @@ export interface Identity {
   readonly place?: string;
   /** The name's cell as it was typed, where a formula gives that back. */
   readonly typed?: Cell;
+  /** What a formula's Status says of the name. */
+  readonly remark?: string;
 }
 
 export const keyOfIdentity = ({ name, qualifiers }: Identity): string =>

@@ -64,13 +64,7 @@ function areRowsRelated(
   );
 }
 
-export const quoteCountOf = ({ sheet, rows, candidates }: Table): number =>
-  candidates.reduce(
-    (count, { index }) => count + rows.filter((row) => sheet.at(row, index) !== null).length,
-    0,
-  );
-
-/** That table, if the sheet is nothing else. No row of it is taken for a title, a total or a note. */
+/** That table, if the sheet is nothing else. No row of it is taken for a title or a note. */
 export function rowByRowTable(sheet: Sheet, context: ReadContext): Table | undefined {
   const { tradeDate, dialogue } = context;
   const header = sheet.row(0);

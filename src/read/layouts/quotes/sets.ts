@@ -15,10 +15,11 @@ import type { Entry } from './entries';
 import { counted, unreadable } from '../../files/fileSize';
 import { groupsOf } from '../../groups';
 import { mapInSteps } from '../../inSteps';
-import { distinctNames, keyOfIdentity } from './names';
+import { distinctNames } from './names';
 import type { QuoteSets, QuoteSet } from './types';
 import type { Side } from '../../choices';
 import { settleUnits } from './units';
+import { curvesOf } from './curves';
 
 const SIDE_NAMES = { mid: 'Mid', bid: 'Bid', ask: 'Ask' };
 
@@ -125,25 +126,14 @@ function quotesOf(
   };
 }
 
-export const keyOfCurve = ({ identity }: Entry): string => `${keyOfIdentity(identity)}\n${identity.place}`;
-
 /** Gathers one day's entries into a set of quotes per name. A formula gives its `context`. */
 export function* setsOf(
   entries: readonly Entry[],
   dialogue: Dialogue,
   context?: ReadContext,
 ): Work<Pick<QuoteSets, 'sets' | 'quote' | 'unit' | 'unitFrom'>> {
-  // The entries of a row follow each other, and share its identity.
-  let last = { identity: undefined as Entry['identity'] | undefined, key: '' };
-  const keyOf = (entry: Entry): string =>
-    (last = entry.identity === last.identity ? last : { identity: entry.identity, key: keyOfCurve(entry) })
-      .key;
-  const curves = [...groupsOf(entries, keyOf).values()];
+  const curves = curvesOf(entries);
   if (curves.length === 0) throw unreadable('The table has a header, but no quotes under it.');
-  if (curves.length > LIMITS.names)
-    throw unreadable(
-      `There are ${counted(curves.length, 'name')}; the limit is ${LIMITS.names.toLocaleString('en-US')}. Split them.`,
-    );
   const names = distinctNames(
     curves.map(([{ identity }]) => identity),
     !context,
@@ -175,7 +165,11 @@ export function* setsOf(
     if (read.quotes.length > LIMITS.quotes)
       problem = `It has over ${counted(LIMITS.quotes, 'quote')}, the limit.`;
     const [skipped, currency] = [draft.skippedTerms(), currencyOf(first)];
-    const remarks = [...draft.remarks, ...(first.reading.remark ? [first.reading.remark] : [])];
+    const remarks = [
+      ...draft.remarks,
+      ...first.reading.remarks,
+      ...(first.identity.remark ? [first.identity.remark] : []),
+    ];
     return {
       name: names[i],
       ...read,

@@ -9,7 +9,7 @@ import { isNumber, isTenor } from '../../sheet';
 import { parseHeader } from '../../table/header';
 import { bareNumber } from '../../values/quantity';
 import { parseTenor } from '../../values/tenor';
-import { settleTermUnit } from '../../values/terms';
+import { settleTermUnit, contractMonthIn } from '../../values/terms';
 import { inCell } from '../../wording';
 import type { Column } from './columns';
 import { bareTerm, topOf } from './frames';
@@ -69,11 +69,11 @@ export function couldBeOneTenor(table: Table, fileName: string | undefined, { ch
     saysCds ||
     (choices.tenor ?? tenorAround(table, fileName)) !== undefined ||
     columnsWith(table, 'date').length > 0 ||
-    table.candidates.some(({ heading }) => heading.saysQuote)
+    table.candidates.some(({ heading }) => heading.saysQuote || heading.date)
   );
 }
 
-/** A count and a unit that we do not know, as in 5A or "5 lat". */
+/** A count and a unit that we do not know, as in "5 lat". */
 const isLikeTenor = (cell: Cell): boolean => /^\d\d? ?\p{L}{1,5}$/u.test(String(cell));
 
 /** The one tenor of a table whose headers give none. */
@@ -95,11 +95,14 @@ export function settleTenor(
   const found = tenorAround(table, fileName);
   const usual = found && termText(found.years);
   const cell = headerCellOf(table, quotes, dialogue);
+  const ifMaturities = table.candidates.every(({ heading }) => contractMonthIn(heading.date ?? null))
+    ? ' If that is a maturity, write it in full, as 2026-12-20.'
+    : '';
   const answer = dialogue.ask(
     {
       key: 'tenor',
       label: 'Tenor',
-      text: `Nothing gives the tenor of the quotes under ${quoted(quotes.heading.text)}${inCell(cell)}.`,
+      text: `Nothing gives the tenor of the quotes under ${quoted(quotes.heading.text)}${inCell(cell)}.${ifMaturities}`,
       cell,
       answers: answersOf([...new Set([...USUAL_TENORS, usual ?? '5Y'])]),
       isOpen: true,

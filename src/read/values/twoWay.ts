@@ -1,0 +1,42 @@
+// Bids and asks, in two cells or in one.
+import type { ValueType } from '../context';
+import type { Cell } from '../grid';
+import { isGap } from './gaps';
+import { parseQuantity, shifted } from './quantity';
+
+const TWO_WAY = /^\s*(-?\d[\d.,]*) ?(%|bps?)? ?\/ ?(-?\d[\d.,]*) ?(%|bps?)?\s*$/i;
+
+/** The bid and the ask in text such as 48/52 or "48 / 52bp". Dates, fractions and the shorthand 1200/50 are too far apart. */
+export function sidesIn(cell: Cell): [bid: string, ask: string] | undefined {
+  const match = typeof cell === 'string' && cell.includes('/') && TWO_WAY.exec(cell);
+  if (!match) return undefined;
+  const [, bid, own, ask, unit = own ?? ''] = match;
+  const [low, high] = [bid, ask].map((text) => parseFloat(text.replace(',', '.')));
+  const isClose = high >= low && high - low < Math.max(Math.abs(low), 1);
+  return isClose ? [bid + (own ?? unit), ask + unit] : undefined;
+}
+
+/** The mean of a bid and an ask. A cell that is no figure is handed on, for its reader to refuse. */
+export function midOf(bid: Cell, ask: Cell): Cell {
+  if (isGap(bid) || bid === 0) return ask;
+  if (isGap(ask) || ask === 0) return bid;
+  const [low, high] = [bid, ask].map((cell) =>
+    typeof cell === 'string' ? parseQuantity(cell) : { value: Number(cell) },
+  );
+  if (typeof low !== 'object') return bid;
+  if (typeof high !== 'object') return ask;
+  const mid = Number(((low.value + high.value) / 2).toPrecision(15));
+  if (!low.unit !== !high.unit) return `${bid} and ${ask}`;
+  return low.unit ? `${shifted(mid, 2)}%` : mid;
+}
+
+/** The cell, or its mid if it holds a bid and an ask. */
+export function midIn(cell: Cell): Cell {
+  const sides = sidesIn(cell);
+  return sides ? midOf(...sides) : cell;
+}
+
+export const orTwoWay = (type: ValueType<number>): ValueType<number> => ({
+  ...type,
+  read: (cell, context) => type.read(midIn(cell), context),
+});
