@@ -1,4 +1,4 @@
-import { seriesColor } from '../../sheets/builder/style';
+import { seriesColor, seriesDash, type Dash } from '../../sheets/builder/style';
 import type { PlanChart } from '../../sheets/plan';
 import { rangeAt } from './batch';
 
@@ -10,6 +10,13 @@ const CHART_FAULTS = [
   'InvalidOperation',
   'UnsupportedOperation',
 ];
+
+const LINE_STYLES = {
+  solid: 'Continuous',
+  dash: 'Dash',
+  dot: 'Dot',
+  dashDot: 'DashDot',
+} as const satisfies Record<Dash, string>;
 
 /** A chart's text takes no apostrophe, so a space keeps a leading = from making it a formula. */
 const asText = (text: string): string => (/^[=+\-@]/.test(text) ? ` ${text}` : text);
@@ -38,7 +45,7 @@ async function draw(sheet: Excel.Worksheet, plan: PlanChart): Promise<void> {
     series.setXAxisValues(rangeAt(sheet, x));
     series.setValues(rangeAt(sheet, y));
     if (hasBars) series.format.fill.setSolidColor(seriesColor(i));
-    else series.format.line.color = seriesColor(i);
+    else Object.assign(series.format.line, { color: seriesColor(i), lineStyle: LINE_STYLES[seriesDash(i)] });
   });
   for (let i = 0; i < guessedCount; i++) chart.series.getItemAt(0).delete();
 

@@ -1,6 +1,6 @@
 import type { Sheet } from 'hucre/xlsx';
 import { parseArea } from '../../sheets/address';
-import { seriesColor } from '../../sheets/builder/style';
+import { seriesColor, seriesDash } from '../../sheets/builder/style';
 import { tokenize } from '../../sheets/formula/tokens';
 import type { Area, PlanChart } from '../../sheets/plan';
 
@@ -62,7 +62,10 @@ function noteLosses({ kinds, series = [], axes, dataLabels }: Chart, lost: Set<s
   if (isScaled || axes?.x?.reverse || axes?.y?.reverse) lost.add('the scales of chart axes');
   const isStyled = series.some(
     (line, i) =>
-      line.color !== seriesColor(i).slice(1) || line.smooth || line.stroke?.dash || line.dataLabels,
+      line.color !== seriesColor(i).slice(1) ||
+      line.smooth ||
+      (line.stroke?.dash ?? seriesDash(i)) !== seriesDash(i) ||
+      line.dataLabels,
   );
   if (isStyled || dataLabels || axes?.y?.title) lost.add('the colours, line styles and labels of charts');
 }

@@ -1,7 +1,7 @@
 import type { Cell, CellStyle as FileStyle, SheetChart, WriteSheet } from 'hucre/xlsx';
 import { addressOnSheet } from '../../sheets/address';
 import { tallRows } from '../../sheets/builder/columnWidths';
-import { seriesColor } from '../../sheets/builder/style';
+import { seriesColor, seriesDash } from '../../sheets/builder/style';
 import type { CellStyle, PlanCell, PlanChart, SheetPlan } from '../../sheets/plan';
 import { pageOf } from './printing';
 import type { FormulaWriter } from './writeFormulas';
@@ -102,7 +102,7 @@ function fileChart(
       // Inverting and smoothing are the one way to have hucre write those settings at all; `writeWorkbook` then turns them off.
       ...(shape === 'bars'
         ? { invertIfNegative: true }
-        : { stroke: { width: 2 }, marker: { symbol: 'none' }, smooth: true }),
+        : { stroke: { width: 2, dash: seriesDash(i) }, marker: { symbol: 'none' }, smooth: true }),
     })),
     anchor: {
       from: { row: place.row, col: place.column },

@@ -14,7 +14,7 @@ const USUAL_COLUMNS = new Map<ResultCell, SheetFormat>([
   ['Date', 'date'],
 ]);
 const TOTAL = 'Total';
-const SPREAD_FORMATS = { bp: 'bp', percent: 'number', decimal: 'spread' } as const;
+const SPREAD_FORMATS = { bp: 'markedBp', percent: 'number', decimal: 'spread' } as const;
 
 /** How a call's result is laid out. */
 export interface ResultLook {

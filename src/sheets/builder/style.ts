@@ -25,6 +25,13 @@ export const STYLES = {
   working: { color: GREY, align: 'right' },
 } as const satisfies Record<string, CellStyle>;
 
+/** Dashes tell the lines apart in print, and for readers who cannot tell their colours apart. */
+const SERIES_DASHES = ['solid', 'dash', 'dot', 'dashDot'] as const;
+
+export type Dash = (typeof SERIES_DASHES)[number];
+
+export const seriesDash = (series: number): Dash => SERIES_DASHES[series % SERIES_DASHES.length];
+
 const SERIES_COLORS = ['#2F5597', '#C55A11', '#548235', '#7030A0', '#7F7F7F', '#BF9000'];
 
 export const seriesColor = (series: number): string => SERIES_COLORS[series % SERIES_COLORS.length];
@@ -40,8 +47,8 @@ export function headerStyle(holdsText: boolean, style: CellStyle | undefined): C
   return { ...STYLES.textHeader, indent: style?.indent };
 }
 
-/** A result's format, or: a spread already in basis points, a pricing error, or no format at all. */
-export type SheetFormat = Format | 'bp' | 'residual' | 'general';
+/** A result's format, or: a spread already in basis points, bare or saying so, a pricing error, or no format at all. */
+export type SheetFormat = Format | 'bp' | 'markedBp' | 'residual' | 'general';
 
 const RESULT_FORMATS: Record<SheetFormat, string | undefined> = {
   spread: '0.0000%',
@@ -55,6 +62,7 @@ const RESULT_FORMATS: Record<SheetFormat, string | undefined> = {
   count: '#,##0',
   date: 'yyyy-mm-dd',
   bp: '#,##0.00',
+  markedBp: '#,##0.00" bp"',
   residual: '0.0E+00',
   text: undefined,
   general: undefined,

@@ -41,8 +41,8 @@ export function example<Inputs, Cells>(definition: Definition<Inputs, Cells>): E
       .note(lesson)
       .note(source, STYLES.remark);
     function remark(results: Cells): void {
-      if (printed) writeComparisons(sheet.belowChart(), printed(results));
-      if (cautions) sheet.belowChart().heading('Misprints and pitfalls');
+      if (printed) writeComparisons(sheet, printed(results));
+      if (cautions) sheet.heading('Misprints and pitfalls');
       for (const paragraph of cautions ?? []) sheet.note(`• ${paragraph}`);
     }
     return finish(runModel(model, inputs, sheet, remark)).plan();

@@ -45,7 +45,7 @@ function showCurve(
   const last = terms.rows - 1;
   const years = sheet.numbersIn(terms);
   sheet.headline(
-    `Default in ${Number(years[last].toPrecision(4))} years`,
+    { formula: `"Default in "&IFERROR(ROUND(${terms.cell(last)},2),"?")&" years"` },
     probabilities.cell(last),
     'probability',
   );

@@ -1,12 +1,15 @@
 import type { Position } from '../address';
-import type { Range } from '../builder/range';
+import { Range } from '../builder/range';
 import type { SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
 import type { InputField, InputTable } from './inputs';
 
+/** A wider table would push the chart off the first screen, and so starts under it. */
+const NARROW_COLUMNS = 3;
 /** Inputs this wide would push results beside them off the screen; no longer than this, they can go above. */
 const WIDE_COLUMNS = 6;
-const SHORT_ROWS = 40;
+const SHORT_ROWS = 56;
+const CHART_SIZE = { rows: 15, columns: 5 };
 
 export const INPUTS_HEADING = 'Inputs (retype any blue cell)';
 
@@ -29,37 +32,45 @@ export function writeInputTable(sheet: SheetBuilder, { title, columns }: InputTa
   return area;
 }
 
-/** Inputs written down the left of a sheet, fields first. It leaves the cursor where the results should start. */
+/**
+ * The first screen of a sheet: room for the answers, the inputs under them with fields first, and room for a chart
+ * beside both. It leaves the cursor where the results should start.
+ */
 export class InputArea {
   readonly cells = new Map<string, Range>();
-  /** The free room to the right of the inputs, if the results are below them. */
-  readonly beside?: Position;
+  /** A row for each, of a label and a figure. */
+  readonly answers: Range;
+  readonly chartPlace: Range;
   /** Where further inputs go, unless the results are below them too. */
   private next?: Position;
 
   constructor(
     private readonly sheet: SheetBuilder,
     blocks: InputBlocks,
+    answerCount: number,
   ) {
-    const top = sheet.cursor.row;
     const given = Object.entries(blocks);
-    let width = 2;
+    const tables = given.filter((each): each is [string, InputTable] => 'columns' in (each[1] ?? {}));
+    const width = Math.max(2, ...tables.map(([, { columns }]) => columns.length));
+    const column = (width > NARROW_COLUMNS ? 2 : width) + 1;
+    this.chartPlace = new Range({ row: sheet.cursor.row + 1, column, ...CHART_SIZE });
+    const belowChart = this.chartPlace.row + CHART_SIZE.rows;
+
+    this.answers = sheet.heading('Results').reserve(answerCount, 2);
     for (const [name, block] of given) {
       if (!block || 'columns' in block) continue;
       if (this.cells.size === 0) sheet.heading(INPUTS_HEADING);
       this.cells.set(name, sheet.input(block.label, block.value, block.format));
     }
-    for (const [name, block] of given) {
-      if (!block || !('columns' in block)) continue;
-      this.cells.set(name, writeInputTable(sheet, block));
-      width = Math.max(width, block.columns.length);
-    }
-    if (width >= WIDE_COLUMNS && sheet.cursor.row <= SHORT_ROWS) {
-      this.beside = { row: top + 1, column: width + 1 };
-    } else {
-      this.next = sheet.cursor;
-      sheet.moveTo({ row: top, column: width + 1 });
-    }
+    if (width > NARROW_COLUMNS) sheet.skip(Math.max(0, belowChart - sheet.cursor.row));
+    for (const [name, table] of tables) this.cells.set(name, writeInputTable(sheet, table));
+    if (width >= WIDE_COLUMNS && sheet.cursor.row <= SHORT_ROWS) return;
+    this.next = sheet.cursor;
+    sheet.moveTo({ row: belowChart, column: width + 1 });
+  }
+
+  get hasResultsBelow(): boolean {
+    return this.next === undefined;
   }
 
   /** The name of the input that holds a cell. */

@@ -45,10 +45,15 @@ function termEntry(term: Term): Entry {
   return wholeMonths(term) ? { value: termText(term), format: 'text' } : { value: term, format: 'years' };
 }
 
-export const numberField = (label: string, value: number, format: Format): InputField => ({
-  label,
-  ...(isDecimalFormat(format) && value !== 0 ? decimalEntry(value, format) : { value, format }),
-});
+export function numberField(label: string, value: number, format: Format): InputField {
+  if (format !== 'spread')
+    return {
+      label,
+      ...(isDecimalFormat(format) && value !== 0 ? decimalEntry(value, format) : { value, format }),
+    };
+  const { header, entries } = spreadColumn(label, [value]);
+  return { label: header, ...entries[0] };
+}
 
 export const optionalField = (
   label: string,

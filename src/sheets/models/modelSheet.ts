@@ -3,13 +3,14 @@ import type { Work } from '../../engine/work';
 import { settingCell, type SettingsOf } from '../../functions/runner/call';
 import type { Declaration } from '../../functions/runner/declaration';
 import type { Format } from '../../functions/runner/result';
+import { unitOption } from '../../read/values/units';
 import type { Arguments, Options } from '../builder/arguments';
 import { Range, type LabelledRange } from '../builder/range';
-import { SheetBuilder, type Column } from '../builder/sheetBuilder';
+import { SheetBuilder, type Column, type Content } from '../builder/sheetBuilder';
 import { CallRefusal, type Spill } from '../builder/spill';
-import { STYLES } from '../builder/style';
+import { STYLES, type SheetFormat } from '../builder/style';
 import { InputArea, type CellsOf, type InputBlocks } from './inputArea';
-import { isDecimalFormat } from './inputs';
+import { BASIS_POINTS, isDecimalFormat } from './inputs';
 import { resultTable, type ChartData, type Preview, type Series } from './preview';
 
 type ChartOfCells = Omit<ChartData, 'x' | 'series'> & {
@@ -17,24 +18,38 @@ type ChartOfCells = Omit<ChartData, 'x' | 'series'> & {
   readonly series: readonly (Omit<Series, 'values'> & { readonly y: Range })[];
 };
 
-const CHART_SIZE = { rows: 16, columns: 6 };
+/** Results are no wider than this, so what only feeds them can stand beyond. */
+const RESULT_COLUMNS = 14;
 
 /** With digits enough that no two labels of an axis are the same. */
 function axisFormat(format: Format | undefined, values: readonly number[]): string {
   if (format === 'date') return 'mmm yyyy';
+  if (format === 'spread') return '#,##0.0" bp"';
   if (isDecimalFormat(format ?? 'number')) return '0.0##%';
   return values.some((value) => value >= 1000) ? '#,##0' : 'General';
 }
 
-/** The sheet that a model fills. The preview is read off its cells, so that the two cannot disagree. */
+const inSheetUnit = (format: Format | undefined): SheetFormat | undefined =>
+  format === 'spread' ? 'markedBp' : format;
+
+const asDecimal = (value: number, format: Format): number =>
+  format === 'spread' ? value / BASIS_POINTS : value;
+
+/** An option table has its own row for this. */
+const withSpreadsInBp = <F extends Declaration>(fn: F, options: Options<F> = {}): Options<F> =>
+  options instanceof Range || !fn.options.includes(unitOption) ? options : { ...options, unit: 'bp' };
+
+/**
+ * The sheet that a model fills. Spreads are in basis points throughout. The preview is read off its cells, so that
+ * the two cannot disagree.
+ */
 export class ModelSheet extends SheetBuilder {
   readonly preview: Preview = { headlines: [], warnings: [], charts: [], tables: [] };
   private inputArea?: InputArea;
-  private chartPlace?: Range;
 
-  /** Writes all the inputs. A later refusal of one of these cells is blamed on its name here. */
-  inputs<Blocks extends InputBlocks>(blocks: Blocks): CellsOf<Blocks> {
-    this.inputArea = new InputArea(this, blocks);
+  /** Writes all the inputs, under room for the headlines. A later refusal of one of these cells is blamed on its name here. */
+  inputs<Blocks extends InputBlocks>(blocks: Blocks, headlines = 2): CellsOf<Blocks> {
+    this.inputArea = new InputArea(this, blocks, headlines);
     return Object.fromEntries(this.inputArea.cells) as CellsOf<Blocks>;
   }
 
@@ -44,7 +59,7 @@ export class ModelSheet extends SheetBuilder {
 
   /** Further inputs that the caller does not give, such as the terms to tabulate. */
   list(header: string, values: readonly number[]): Range {
-    if (this.inputArea?.beside) return this.heading(header).inputGrid([values], 'number');
+    if (this.inputArea?.hasResultsBelow) return this.heading(header).inputGrid([values], 'number');
     return this.underInputs(() => this.skip().inputTable([{ header, format: 'number', values }]));
   }
 
@@ -70,8 +85,10 @@ export class ModelSheet extends SheetBuilder {
     options?: Options<F>,
     format?: Format,
   ): Work<Spill<F>> {
-    this.open(title, fn.result.shape === 'record' && format === undefined);
-    const result = yield* this.blaming(this.calling(fn, args, options, format));
+    this.heading(title);
+    const result = yield* this.blaming(
+      this.calling(fn, args, withSpreadsInBp(fn, options), inSheetUnit(format)),
+    );
     this.preview.tables.push(resultTable(title, fn, this.valuesOf(result), format));
     return result;
   }
@@ -84,8 +101,8 @@ export class ModelSheet extends SheetBuilder {
     options?: Options<F>,
   ): Work<Spill<F>> {
     const { row, column } = this.cursor;
-    this.moveTo({ row, column: column + CHART_SIZE.columns + 1 }).heading(title);
-    const result = yield* this.blaming(this.calling(fn, args, options));
+    this.moveTo({ row, column: column + RESULT_COLUMNS }).heading(title);
+    const result = yield* this.blaming(this.calling(fn, args, withSpreadsInBp(fn, options)));
     this.moveTo({ row, column });
     return result;
   }
@@ -98,13 +115,12 @@ export class ModelSheet extends SheetBuilder {
     argsOf: (cases: LabelledRange) => Arguments<F>,
     options?: Options<F>,
   ): Work<{ cases: LabelledRange; result: Spill<F> }> {
-    this.open(title, false);
-    const { row, column } = this.cursor;
+    const { row, column } = this.heading(title).cursor;
     const cases = this.table(
       columns.map((each) => (typeof each.values[0] === 'object' ? each : { ...each, style: STYLES.input })),
     );
     this.moveTo({ row, column: column + columns.length });
-    const result = yield* this.blaming(this.calling(fn, argsOf(cases), options));
+    const result = yield* this.blaming(this.calling(fn, argsOf(cases), withSpreadsInBp(fn, options)));
     this.moveTo({ row: this.cursor.row, column });
     const cells = this.valuesOf(new Range({ ...cases, columns: cases.columns + result.columns }));
     this.preview.tables.push(resultTable(title, fn, cells, columns[0].format));
@@ -123,8 +139,14 @@ export class ModelSheet extends SheetBuilder {
     }
   }
 
-  headline(label: string, cell: Range, format: Format, decimals?: number): void {
-    this.preview.headlines.push({ label, value: this.valuesOf(cell)[0][0], format, decimals });
+  /** A main result, which opens both the sheet and the preview. */
+  headline(label: Content, figure: Range | string, format: Format, decimals?: number): void {
+    const row = (this.inputArea as InputArea).answers.cell(this.preview.headlines.length);
+    this.put(row, label, 'text', STYLES.totalLabel);
+    this.put(row.cell(0, 1), { formula: `${figure}` }, inSheetUnit(format), STYLES.total);
+    const [[text, value]] = this.valuesOf(row.columnAt(0, 2));
+    const shown = typeof value === 'number' ? asDecimal(value, format) : value;
+    this.preview.headlines.push({ label: String(text), value: shown, format, decimals });
   }
 
   /** The sheet has room for one such chart; the preview may hold others. */
@@ -132,7 +154,10 @@ export class ModelSheet extends SheetBuilder {
     const along = this.numbersIn(x);
     const order = [...along.keys()].sort((a, b) => along[a] - along[b]);
     const inOrder = (values: readonly number[]): number[] => order.map((i) => values[i]);
-    const lines = series.map(({ y, ...rest }) => ({ ...rest, values: inOrder(this.numbersIn(y)) }));
+    const lines = series.map(({ y, ...rest }) => ({
+      ...rest,
+      values: inOrder(this.numbersIn(y)).map((value) => asDecimal(value, texts.format)),
+    }));
     this.preview.charts.push({ ...texts, x: inOrder(along), series: lines });
     this.chart({
       title: texts.title,
@@ -143,31 +168,11 @@ export class ModelSheet extends SheetBuilder {
         lines.flatMap(({ values }) => values),
       ),
       series: series.map(({ label, y }) => ({ name: label, x, y })),
-      place: this.chartPlace,
+      place: this.inputArea?.chartPlace,
     });
-  }
-
-  /** Where the results stand below the inputs, this keeps the chart from pushing them off the screen. */
-  placeChartBesideInputs(): void {
-    const beside = this.inputArea?.beside;
-    if (beside) this.chartPlace = new Range({ ...beside, ...CHART_SIZE });
-  }
-
-  /** Moves the cursor down, if need be, so that a wide block clears the chart. */
-  belowChart(): this {
-    const below = this.chartPlace ? this.chartPlace.row + CHART_SIZE.rows : 0;
-    return this.skip(Math.max(0, below - this.cursor.row));
   }
 
   numbersIn(cells: Range): number[] {
     return this.valuesOf(cells).map(([cell]) => Number(cell));
-  }
-
-  /** The chart goes beside the first result if that is narrow, and otherwise above it. */
-  private open(title: string, isNarrow: boolean): void {
-    const { row, column } = this.cursor;
-    this.chartPlace ??= new Range({ row: row + 1, column: column + (isNarrow ? 3 : 0), ...CHART_SIZE });
-    if (!isNarrow) this.belowChart();
-    this.heading(title);
   }
 }

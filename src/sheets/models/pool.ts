@@ -50,6 +50,8 @@ interface Deal {
   readonly options?: Range;
 }
 
+const MOST_RANKS = 250;
+
 const MID_PERIOD = { legs: 'mid' } as const;
 
 function namesInput(names: readonly PoolName[], usualRecovery: number | undefined): InputTable {
@@ -98,6 +100,8 @@ function* fitNames(sheet: ModelSheet, table: Range, discount: Range, recovery?: 
 function* priceBasket(sheet: ModelSheet, { args, options }: Deal): Work<Range> {
   const ranks = yield* sheet.section('Swaps by rank', basket, args, options);
   const spreads = ranks.field('Par spread');
+  // Retyping the number of names lengthens it.
+  if (options) sheet.leaveRoom(ranks, MOST_RANKS);
   ['First to default', 'Second to default']
     .slice(0, spreads.rows)
     .forEach((label, i) => sheet.headline(label, spreads.cell(i), 'spread'));
@@ -182,7 +186,7 @@ export function* poolModel(sheet: ModelSheet, inputs: PoolInputs): Work<{ prices
     : yield* sheet.working('The curve of each name', bootstrap, curve, MID_PERIOD);
   const deal: Deal = {
     args: { maturity, hazards, correlation, discount, recovery },
-    options: count && sheet.optionTable<typeof basket>({ names: count }),
+    options: count && sheet.optionTable<typeof basket>({ names: count, unit: 'bp' }),
   };
   return {
     prices: yield* tranches ? priceTranches(sheet, deal, tranches, coupon) : priceBasket(sheet, deal),

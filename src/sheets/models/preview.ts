@@ -2,6 +2,7 @@
 import type { Declaration } from '../../functions/runner/declaration';
 import type { Format } from '../../functions/runner/result';
 import type { Cell, Grid } from '../../read/grid';
+import { BASIS_POINTS } from './inputs';
 
 export interface Headline {
   readonly label: string;
@@ -52,6 +53,7 @@ export interface Preview {
 
 const AXES: Readonly<Record<string, Format>> = { Term: 'years', Date: 'date' };
 
+/** `cells` hold spreads in basis points. */
 export function resultTable(
   title: string,
   fn: Declaration,
@@ -65,12 +67,14 @@ export function resultTable(
   const hasHeader = cells.length > 1 && cells[0].every((cell) => typeof cell === 'string');
   const header = hasHeader ? cells[0].map(String) : undefined;
   const rows = hasHeader ? cells.slice(1) : cells;
-  return {
-    title,
-    header,
-    rows,
-    formatAt: (row, column) => formats.get(header?.[column] ?? null) ?? formats.get(rows[row][0]) ?? usual,
-  };
+  const formatAt = (row: number, column: number): Format =>
+    formats.get(header?.[column] ?? null) ?? formats.get(rows[row][0]) ?? usual;
+  const inDecimals = rows.map((line, row) =>
+    line.map((cell, column) =>
+      typeof cell === 'number' && formatAt(row, column) === 'spread' ? cell / BASIS_POINTS : cell,
+    ),
+  );
+  return { title, header, rows: inDecimals, formatAt };
 }
 
 /** Rates that each apply up to their term, the first from time 0. */

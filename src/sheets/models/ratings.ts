@@ -131,7 +131,6 @@ export function* ratingsModel(sheet: ModelSheet, inputs: RatingsInputs): Work<{ 
     recovery: result.kind === 'premia' ? recoveryField(result.recovery) : undefined,
   });
   const terms = sheet.list('Years to tabulate', TERMS);
-  sheet.placeChartBesideInputs();
   if (result.kind === 'premia') yield* premia(sheet, { matrix, spreads, recovery }, result);
   else if (result.kind === 'generator')
     yield* sheet.section('Generator', generator, { matrix }, {}, 'factor');

@@ -41,15 +41,18 @@ export function* ticketModel(
 ): Work<Details & { trade: Spill<typeof ticket> }> {
   const { side, calendar } = inputs;
   const { kind, value } = inputs.quote;
-  const { notional, quote, ...contract } = sheet.inputs({
-    notional: numberField('Notional', inputs.notional, 'amount'),
-    tradeDate: numberField('Trade date', inputs.tradeDate, 'date'),
-    maturity: termField('Maturity', inputs.maturity),
-    coupon: numberField('Coupon', inputs.coupon, 'spread'),
-    quote: numberField(QUOTES[kind].label, value, QUOTES[kind].format),
-    discount: ratesInput(inputs.discount),
-    recovery: recoveryField(inputs.recovery),
-  });
+  const { notional, quote, ...contract } = sheet.inputs(
+    {
+      notional: numberField('Notional', inputs.notional, 'amount'),
+      tradeDate: numberField('Trade date', inputs.tradeDate, 'date'),
+      maturity: termField('Maturity', inputs.maturity),
+      coupon: numberField('Coupon', inputs.coupon, 'spread'),
+      quote: numberField(QUOTES[kind].label, value, QUOTES[kind].format),
+      discount: ratesInput(inputs.discount),
+      recovery: recoveryField(inputs.recovery),
+    },
+    4,
+  );
   const trade = yield* sheet.section(
     'Ticket',
     ticket,
@@ -57,16 +60,12 @@ export function* ticketModel(
     { quote: kind, side, calendar },
   );
 
-  const [cash] = sheet.numbersIn(trade.field('Cash settlement'));
-  sheet.preview.headlines.push({
-    label: cash < 0 ? 'You receive' : 'You pay',
-    value: Math.abs(cash),
-    format: 'amount',
-  });
+  const cash = trade.field('Cash settlement');
+  sheet.headline({ formula: `IF(IFERROR(${cash},0)<0,"You receive","You pay")` }, `ABS(${cash})`, 'amount');
   // With the digits of a dealer's screen, to check against one.
   sheet.headline('Upfront', trade.field('Upfront'), 'rate', 8);
   sheet.headline('Price', trade.field('Price'), 'price', 8);
-  sheet.headline('Spread', trade.field('Quoted spread'), 'spread', 4);
+  sheet.headline('Quoted spread', trade.field('Quoted spread'), 'spread', 4);
 
   function* details(): Work<void> {
     const hazard = trade.field('Hazard rate');

@@ -1,5 +1,5 @@
 import { numfmt } from '@univerjs/core';
-import { seriesColor } from '../../../sheets/builder/style';
+import { seriesColor, seriesDash, type Dash } from '../../../sheets/builder/style';
 import type { PlanChart } from '../../../sheets/plan';
 import { axisFor, type Axis } from './axis';
 
@@ -22,6 +22,10 @@ const ROW = 18;
 /** Of the room for one label. */
 const BARS_SHARE = 0.7;
 
+const DASHES: Record<Dash, number[]> = { solid: [], dash: [8, 4], dot: [2, 3], dashDot: [8, 3, 2, 3] };
+/** In pixels, of a line's sample in the legend. */
+const SAMPLE = 22;
+
 function write(
   canvas: Canvas,
   text: string,
@@ -36,7 +40,8 @@ function write(
 }
 
 /** Lifts the pen at each gap. */
-function stroke(canvas: Canvas, line: Line, color: string, width: number): void {
+function stroke(canvas: Canvas, line: Line, color: string, width: number, dash: Dash = 'solid'): void {
+  canvas.setLineDash(DASHES[dash]);
   canvas.beginPath();
   line.forEach((point, i) => point && (line[i - 1] ? canvas.lineTo(...point) : canvas.moveTo(...point)));
   canvas.strokeStyle = color;
@@ -130,16 +135,23 @@ function paintLines(canvas: Canvas, chart: PlanChart, lines: readonly Line[], bo
       line.map((point) => point && [xOf(point[0]), yOf(point[1])]),
       seriesColor(i),
       2,
+      seriesDash(i),
     ),
   );
 }
 
-function paintLegend(canvas: Canvas, { series }: PlanChart, centre: number, y: number): void {
-  const entries = series.map(({ name }) => `— ${name}   `);
-  let x = centre - canvas.measureText(entries.join('')).width / 2;
+function paintLegend(canvas: Canvas, { series, shape }: PlanChart, centre: number, y: number): void {
+  const entries = series.map(({ name }) => ` ${name}   `);
+  let x = centre - (canvas.measureText(entries.join('')).width + SAMPLE * entries.length) / 2;
   entries.forEach((entry, i) => {
-    write(canvas, entry, x, y, 'left', seriesColor(i));
-    x += canvas.measureText(entry).width;
+    const sample: Line = [
+      [x, y - 4],
+      [x + SAMPLE, y - 4],
+    ];
+    if (shape === 'bars') stroke(canvas, sample, seriesColor(i), 8);
+    else stroke(canvas, sample, seriesColor(i), 2, seriesDash(i));
+    write(canvas, entry, x + SAMPLE, y, 'left');
+    x += SAMPLE + canvas.measureText(entry).width;
   });
 }
 

@@ -12,7 +12,6 @@ const REPORT_COLUMNS = 15;
 /** Left under a table of totals, since retyping a trade can add a currency. */
 const SPARE_ROWS = 1;
 const CHART = { rows: 14, columns: 5 };
-const IN_BASIS_POINTS = `${numberFormat('bp')}" bp"`;
 
 export const SIGNS =
   'Amounts are the holder’s, in each trade’s currency: positive is an asset, or protection bought. CS01 is per 1 bp.';
@@ -43,7 +42,7 @@ export function* writeTable(
   const cells = yield* write(sheet, by);
   sheet.valuesOf(cells.slice(0, 1))[0].forEach((header, column) => {
     if (/^(Id|Name|Tier|Currency|Maturity|Status)$/.test(String(header))) return;
-    const format = header === 'Par spread' ? IN_BASIS_POINTS : numberFormat('count');
+    const format = numberFormat(header === 'Par spread' ? 'markedBp' : 'count');
     sheet.restyle({ ...cells.cell(1, column), rows: cells.rows - 1 + spareRows }, { format });
   });
   sheet.skip(spareRows);
