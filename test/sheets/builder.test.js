@@ -40,7 +40,7 @@ test("a call takes another's spill, and a formula takes its result", () => {
   sheet.labelled('Twice', { formula: `2*${spread}` }, 'bp');
   const plan = sheet.plan();
   expect(cellAt(plan, 'B10').formula).toBe('CDS.PARSPREAD(2,A7#,$B$2,Recovery,,"annual table; unit=bp")');
-  expect(cellAt(plan, 'B10').format).toBe('#,##0.00');
+  expect(cellAt(plan, 'B10').format).toBe('#,##0.00" bp"');
   expect(cellAt(plan, 'B11').value).toBeCloseTo(26, 9);
 });
 
