@@ -40,12 +40,30 @@ function fileStyle(format: string | undefined, style: CellStyle = {}): FileStyle
   };
 }
 
+type StyleFinder = (cell: PlanCell) => FileStyle | undefined;
+
+/** A sheet's many cells share a few looks, so each is made once. */
+function styleFinder(): StyleFinder {
+  const known = new Map<CellStyle | undefined, Map<string | undefined, FileStyle>>();
+  return ({ format, style }) => {
+    if (!(format ?? style)) return undefined;
+    let byFormat = known.get(style);
+    if (!byFormat) known.set(style, (byFormat = new Map()));
+    if (!byFormat.has(format)) byFormat.set(format, fileStyle(format, style));
+    return byFormat.get(format);
+  };
+}
+
 /** The errors that a file can cache. For any other, such as #SPILL!, Excel itself stores #VALUE!. */
 export const STORED_ERRORS = new Set(['#NULL!', '#DIV/0!', '#VALUE!', '#REF!', '#NAME?', '#NUM!', '#N/A']);
 
-function fileCell(cell: PlanCell, sheet: string, formulas: FormulaWriter): Partial<Cell> {
-  const { formula, format, isError } = cell;
-  const style = (format ?? cell.style) ? fileStyle(format, cell.style) : undefined;
+function fileCell(
+  cell: PlanCell,
+  style: FileStyle | undefined,
+  sheet: string,
+  formulas: FormulaWriter,
+): Partial<Cell> {
+  const { formula, isError } = cell;
   let value = typeof cell.value === 'string' ? storedText(cell.value) : cell.value;
   if (isError && !STORED_ERRORS.has(String(value))) value = '#VALUE!';
   if (formula === undefined) {
@@ -55,6 +73,14 @@ function fileCell(cell: PlanCell, sheet: string, formulas: FormulaWriter): Parti
   }
   const stored = formulas.ofCell(cell, formula, sheet);
   return stored ? { ...stored, formulaResult: value, style } : { value: storedText(`=${formula}`), style };
+}
+
+function fileCells({ name, cells }: SheetPlan, formulas: FormulaWriter): Map<string, Partial<Cell>> {
+  const styleOf = styleFinder();
+  const byPlace = new Map<string, Partial<Cell>>();
+  for (const cell of cells)
+    byPlace.set(`${cell.row},${cell.column}`, fileCell(cell, styleOf(cell), name, formulas));
+  return byPlace;
 }
 
 function fileChart(
@@ -119,9 +145,7 @@ export const rowHeightsOf = (plan: SheetPlan): Map<number, number> =>
 export const worksheet = (plan: SheetPlan, formulas: FormulaWriter): WriteSheet => ({
   name: plan.name,
   columns: plan.columnWidths.map((width) => (width === 0 ? { hidden: true } : { width })),
-  cells: new Map(
-    plan.cells.map((cell) => [`${cell.row},${cell.column}`, fileCell(cell, plan.name, formulas)]),
-  ),
+  cells: fileCells(plan, formulas),
   charts: plan.charts.map((chart) => fileChart(chart, plan.name)),
   rowDefs: new Map([...rowHeightsOf(plan)].map(([row, height]) => [row, { height }])),
   freezePane: plan.frozenRows > 0 ? { rows: plan.frozenRows } : undefined,
