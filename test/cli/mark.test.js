@@ -1,5 +1,6 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import ExcelJS from 'exceljs';
@@ -346,4 +347,20 @@ test.each([
   process.stderr.isTTY = wasTerminal;
   for (const spy of spies) spy.mockRestore();
   expect([result, written]).toEqual(['done', shown]);
+});
+
+test('Ctrl-C stops a long run, and leaves the last report as it was', async () => {
+  write('trades.csv', ALDER + 'Alder,1000000,100bp,5Y\n'.repeat(15_000));
+  write('report.xlsx', 'yesterday');
+  const files = readdirSync(folder);
+  const args = ['mark', 'trades.csv', ...MARKET, '--out', 'report.xlsx', '--force'];
+  const command = spawn(process.execPath, [join(DIST, 'command/hazardline.js'), ...args], { cwd: folder });
+  let said = '';
+  command.stderr.on('data', (text) => /Found the risk/.test((said += text)) && command.kill('SIGINT'));
+  expect(await once(command, 'close')).toEqual([null, 'SIGINT']);
+  expect([readdirSync(folder), readFileSync(join(folder, 'report.xlsx'), 'utf8')]).toEqual([
+    files,
+    'yesterday',
+  ]);
+  expect(said).not.toMatch(/\r|…/);
 });
