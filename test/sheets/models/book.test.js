@@ -183,7 +183,10 @@ test.each([
   ['Factor', 8, 1.5, 0.96],
 ])('a bad %s is the one cell to retype, and the one that is blamed', async (label, column, bad, typed) => {
   const sheet = sheetOf(changed(LIST, 2, column, bad), WIDE, SWAPS);
-  expect(sheet.preview.warnings).toEqual([expect.stringContaining(`trade B failed: ${label}`)]);
+  expect(sheet.preview.warnings).toEqual([
+    expect.stringMatching(`^Trades, B. In the source: ${label}.*${bad}`),
+    expect.stringContaining(`trade B failed: ${label}`),
+  ]);
   const plan = sheet.plan();
   const [unread, ...others] = plan.cells.filter(({ value }) => value === 'Retype');
   expect(others).toEqual([]);
@@ -196,7 +199,7 @@ test.each([
 
 test('a trade that has ended fails on the sheet for that reason', () => {
   const list = LIST.map((row, i) => [...row, ['Status', 'Live', 'Terminated'][i] ?? null]);
-  expect(sheetOf(list, WIDE, SWAPS).preview.warnings).toEqual([
+  expect(sheetOf(list, WIDE, SWAPS).preview.warnings.slice(1)).toEqual([
     expect.stringMatching(/B failed: Status is "Terminated"/),
   ]);
 });

@@ -15,6 +15,7 @@ import { numberField } from '../inputs';
 import type { ModelSheet } from '../modelSheet';
 import { ARGUMENTS, engineMarket, type BookDay, type BookInputs, type BookMarket } from './inputs';
 import { quoteTable, ratesTable, tradeTable, type BookTable } from './inputTables';
+import { warnOfRemarks } from './preview';
 import { reportWidth, writeReport } from './report';
 
 /** Of a longer list, only the names in the book are written. */
@@ -50,6 +51,7 @@ function tablesFrom(sheet: ModelSheet, column: number): (table: BookTable) => Ra
   return (table) => {
     const cells = sheet.aside(next, () => writeInputTable(sheet, table));
     const beside = cells.cell(1, cells.columns);
+    warnOfRemarks(sheet, table);
     table.remarks?.forEach((remark, row) => sheet.put(beside.cell(row), remark ?? null, 'text', STYLES.hint));
     sheet.setWidth(beside.column, table.remarks?.some(Boolean) ? 2 * REMARK_WIDTH : 3);
     next = { ...next, column: beside.column + 1 };
@@ -70,22 +72,22 @@ export function* bookModel(sheet: ModelSheet, inputs: BookInputs): Work<void> {
   sheet.note(
     `Retype any blue cell. The quotes, rates and trades start in column ${columnLetters(width + 1)}.`,
   );
-  const writeTable = tablesFrom(sheet, width + 1);
+  const writeBeside = tablesFrom(sheet, width + 1);
   sheet.skip();
 
   function writeMarket(given: BookMarket, day: BookDay): Record<'date' | 'quotes' | 'discount', Range> {
     const [dateLabel, rateLabel] =
       day === 'market' ? ['Valuation date', 'Interest rate'] : ['Earlier date', 'Earlier rate'];
     const date = sheet.input(dateLabel, given.date, 'date');
-    const quotes = writeTable(quoteTable(curvesToWrite(given, listed, day), given.date));
+    const quotes = writeBeside(quoteTable(curvesToWrite(given, listed, day), given.date));
     if (typeof given.rates !== 'number')
-      return { date, quotes, discount: writeTable(ratesTable(given.rates, given.date)) };
+      return { date, quotes, discount: writeBeside(ratesTable(given.rates, given.date)) };
     const { value, format } = numberField(rateLabel, given.rates, 'rate');
     return { date, quotes, discount: sheet.input(rateLabel, value, format) };
   }
 
   const now = writeMarket(market, 'market');
-  const trades = writeTable(tradeTable(listed));
+  const trades = writeBeside(tradeTable(listed));
   const then = before && writeMarket(before, 'before');
   const options = { calendar, negative };
   const oneDay = { trades, quotes: now.quotes, discount: now.discount, valuationDate: now.date };

@@ -3,6 +3,7 @@ import type { Cell, Grid } from '../../../read/grid';
 import type { Range } from '../../builder/range';
 import type { ModelSheet } from '../modelSheet';
 import type { ResultTable } from '../preview';
+import type { BookTable } from './inputTables';
 
 const FAILED = 'Incomplete';
 
@@ -15,6 +16,17 @@ const tableOf = (title: string, [header, ...rows]: Grid): ResultTable => ({
   isOpen: true,
   formatAt: () => 'count',
 });
+
+/** The sheet's formulas cannot know what the source held, so the first remark beside a table of inputs says it. */
+export function warnOfRemarks(
+  sheet: ModelSheet,
+  { title, columns: [{ entries }], remarks = [] }: BookTable,
+): void {
+  const [first, ...others] = [...remarks.keys()].filter((row) => remarks[row]);
+  if (first === undefined) return;
+  const more = others.length > 0 ? ` and ${others.length} more` : '';
+  sheet.preview.warnings.push(`${title}, ${entries[first].value}${more}. ${remarks[first]}`);
+}
 
 export function previewTable(sheet: ModelSheet, title: string, cells: Range): void {
   sheet.preview.tables.push(tableOf(title, sheet.valuesOf(cells)));
@@ -30,7 +42,9 @@ export function previewTotals(sheet: ModelSheet, title: string, totals: Range, h
     const [currency, status] = [row[0], row[row.length - 1]];
     const label = `${headline === 'Total' ? 'P&L' : headline}${currency && `, ${currency}`}`;
     sheet.preview.headlines.push({ label, value: shown(row[header.indexOf(headline)]), format: 'count' });
-    if (status !== 'OK') sheet.preview.warnings.push(`${label}: ${status}`);
+    const { warnings } = sheet.preview;
+    if (status !== 'OK' && !warnings.some((warning) => warning.endsWith(`${currency}: ${status}`)))
+      warnings.push(`${label}: ${status}`);
   }
 }
 
