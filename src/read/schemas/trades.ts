@@ -25,18 +25,21 @@ export interface TradeList {
 
 /** In English, German, French, Italian, Spanish, Portuguese, Dutch, Japanese and Chinese. */
 const TOTAL =
-  /\b(sub)?tota(l[esi]?|les|al|ux)\b|summe\b|\b(ins)?gesamt|^\W*(net|sum|somm[ae]|s[ou]ma)\b|[合小総总][計计]/i;
+  /\b(sub)?tota(l[esi]?|les|al|ux)\b|summe\b|\b(ins)?gesamt|^\W*(net|sum|somm[ae]|s[ou]ma)(\W+[a-z]{3})?\W*$|[合小総总][計计]/i;
 
 /** The rows that hold trades: not those that are empty, nor a total such as "Total USD". */
-function tradeRows({ columns, height }: TradeTable, { dialogue }: ReadContext): number[] {
+function tradeRows({ columns, height, rowAt }: TradeTable, { dialogue }: ReadContext): number[] {
   const all = Object.values(columns);
+  const lacks = (key: TradeColumn, row: number): boolean => isBlankOrZero(columns[key]?.cells[row]);
   return [...Array(height).keys()].filter((row) => {
-    if (!isBlankOrZero(columns.maturity?.cells[row])) return true;
-    const label = all.find(({ cells }) => TOTAL.test(String(cells[row])));
-    if (!label || !isBlankOrZero(columns.coupon?.cells[row]))
-      return all.some(({ cells }) => !isBlankOrZero(cells[row]));
-    const address = label.context.range?.provenance?.addressAt(row);
-    dialogue.notice('Left out, as they sum up the other rows', `${address} (${quoted(label.cells[row])})`);
+    if (!lacks('maturity', row)) return true;
+    const read = all.map(({ cells }) => cells[row]);
+    // A company may be called Total, so a row with a name is a total only if it has no coupon either.
+    const labels = lacks('name', row) ? rowAt(row) : lacks('coupon', row) ? read : [];
+    const label = labels.find((cell) => TOTAL.test(String(cell)));
+    if (label === undefined) return !read.every(isBlankOrZero);
+    const address = (all[read.indexOf(label)] ?? columns.notional).context.range?.provenance?.addressAt(row);
+    dialogue.notice('Left out, as they sum up the other rows', `${address} (${quoted(label)})`);
     return false;
   });
 }

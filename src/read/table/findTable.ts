@@ -25,6 +25,8 @@ export interface FoundTable<Key extends string> {
   readonly height: number;
   /** Titles and footnotes, then the names of the sheet and the file. */
   readonly notes: readonly string[];
+  /** A row's cells in every column, read or not. */
+  readonly rowAt: (row: number) => readonly Cell[];
   /** The same columns, with only these rows. Each is judged by itself. */
   readonly only: (rows: readonly number[]) => FoundTable<Key>;
   /** Its cells in every column, with its header and the lines around it. */
@@ -184,6 +186,7 @@ export function findTable<Key extends string>(
         for (const row of kept) others.delete(row);
         return grid.filter((line, row) => !others.has(row) && !line.every(isBlankOrZero));
       },
+      rowAt: (row) => grid[kept[row]],
       only: (chosen) => tableOf(chosen.map((i) => kept[i])),
     };
   }

@@ -111,6 +111,7 @@ test.each([
   '合計',
 ])('a row labelled %s is no trade, unless it has a maturity', (label) => {
   expect(book(HEADER, alder(1e6), [label, 1e6, '', '']).Status).toEqual(['OK']);
+  expect(book(['Desk', ...HEADER], ['A', ...alder(1e6)], [label, '', 1e6, 100, '']).Status).toEqual(['OK']);
   expect(book(HEADER, alder(1e6), alder(1e6).with(0, label)).Status).toEqual(['OK', saying(/no curve/)]);
 });
 
