@@ -30,6 +30,7 @@ import { scopeNames } from './quirks/nameScopes';
 import { correctNamesInFormulas } from './quirks/namesInFormulas';
 import { keepRangesInIf } from './quirks/rangesInIf';
 import { unshareNewFormulas, unshareStoredFormulas } from './quirks/sharedFormulas';
+import { keepNormalTail } from './quirks/normalTail';
 import { followRenamedNames } from './quirks/renamedNames';
 import { followRenamedSheets } from './quirks/renamedSheets';
 import { moveReferencesWithTheirSheets } from './quirks/sheetsOfReferences';
@@ -152,6 +153,7 @@ export class Spreadsheet {
     detachCopiedSheets(this.injector);
     intersectOnlyWhenAsked(this.injector);
     keepRangesInIf(this.injector);
+    keepNormalTail(this.injector);
     unshareNewFormulas(this.injector);
     fillFromSpills(this);
     fillDatesByMonths(this.injector);

@@ -182,3 +182,19 @@ test('a calculation that the user stops leaves errors, not old numbers, until th
   await sheet.type({ C1: 0 });
   expect(sheet.value('B1')).toBe(4);
 });
+
+test('the normal distribution keeps its digits far in the tail', async () => {
+  const sheet = await headlessSheet();
+  await sheet.type({
+    'A1:A2': [[-9], ['x']],
+    B1: '=NORMSDIST(A1:A2)',
+    C1: '=NORM.S.DIST(A1,TRUE)',
+    D1: '=NORM.S.DIST(0,FALSE)',
+  });
+  // N(−9) = erfc(9/√2)/2 = 1.128588e−19, by Python’s math.erfc.
+  expect(['B1', 'C1'].map((address) => Math.log10(sheet.value(address)))).toEqual([
+    expect.closeTo(-18.94746, 5),
+    expect.closeTo(-18.94746, 5),
+  ]);
+  expect([sheet.value('B2'), sheet.value('D1')]).toEqual(['#VALUE!', expect.closeTo(0.398942, 6)]);
+});
