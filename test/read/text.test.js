@@ -5,6 +5,7 @@ import { serialOf } from '../support/dates';
 
 test.each([
   ['61bp', 0.0061],
+  ['250bp%', 0.025],
   ['61 BPS', 0.0061],
   ['0.61%', 0.0061],
   ['0,61 %', 0.0061],

@@ -11,7 +11,8 @@ export interface Quantity {
   readonly unit?: 'bp' | 'percent';
 }
 
-const QUANTITY = /^([+-]?)([\d.,']*\d\.?)(?:e([+-]?\d{1,3}))?(%|bps?|basispoints?)?$/;
+/** Typed into a cell that is formatted as a percentage, 250bp becomes the text 250bp%. */
+const QUANTITY = /^([+-]?)([\d.,']*\d\.?)(?:e([+-]?\d{1,3}))?(%|bps?%?|basispoints?)?$/;
 const COMMA_COULD_GROUP = /^[1-9]\d{0,2},\d{3}$/;
 
 /** Digits with either decimal mark and any thousands separators, as JavaScript writes them. */
