@@ -6,7 +6,7 @@ import { parseArea, type Position } from '../address';
 import { SheetError } from '../formula/operations';
 import { freeDefinedName, freeSheetName, NOTHING_TAKEN, type Taken } from '../names';
 import type { Area, CellStyle, PlanCell, PlanChart, SheetPlan } from '../plan';
-import { argumentsInOrder, type Arguments, type Options } from './arguments';
+import { argumentsInOrder, type Argument, type Arguments, type Options } from './arguments';
 import { CellStore, type Look } from './cellStore';
 import { fittedWidths, linesOf } from './columnWidths';
 import { columnsByHeader, LabelledRange, Range } from './range';
@@ -35,6 +35,8 @@ export class SheetBuilder {
   cursor: Position = { row: 0, column: 0 };
   frozenRows = 0;
   printedColumns?: number;
+  /** Set on a sheet that must work without the add-in, to write each call in classic formulas. */
+  protected liveForm?: (fn: Declaration, args: readonly Argument[]) => Content[][];
   private readonly cells = new CellStore();
   private readonly charts: PlanChart[] = [];
   private readonly widths = new Map<number, number>();
@@ -169,7 +171,9 @@ export class SheetBuilder {
   ): Work<Spill<F>> {
     const inOrder = argumentsInOrder(fn, args, options);
     const grids = inOrder.map((arg) => (arg instanceof Range ? this.valuesOf(arg) : [[arg]]));
-    const { cells, range } = yield* spill({ fn, args: inOrder, grids, format }, this.cursor);
+    const { liveForm } = this;
+    const live = liveForm && (() => liveForm(fn, inOrder));
+    const { cells, range } = yield* spill({ fn, args: inOrder, grids, format, live }, this.cursor);
     for (const cell of cells) this.cells.put(cell);
     this.skip(range.rows);
     return range;

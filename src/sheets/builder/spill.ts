@@ -10,6 +10,7 @@ import { cellAddress, type Position } from '../address';
 import type { PlanCell } from '../plan';
 import type { Argument } from './arguments';
 import { LabelledRange, Range } from './range';
+import type { Content } from './sheetBuilder';
 import { resultLook } from './resultLook';
 import { numberFormat, type SheetFormat } from './style';
 
@@ -21,6 +22,8 @@ interface Call<F extends Declaration = Declaration> {
   readonly grids: readonly Grid[];
   /** For figures to which the declaration gives no format. */
   readonly format?: SheetFormat;
+  /** Gives the result's cells in classic formulas, to stand in place of the call. */
+  readonly live?: () => Content[][];
 }
 
 /** A function's refusal of a call on the sheet. */
@@ -86,11 +89,15 @@ export function* spill<F extends Declaration>(
 
   const { cells, area, fields } = resultCells(fn, outcome, at, grids[fn.parameters.length] ?? [], format);
   const anchor = { formula: formulaOf(call), spill: { rows: area.rows, columns: area.columns } };
-  cells.forEach((cell, i) => Object.assign(cell, i === 0 ? anchor : { isSpilled: true }));
+  const live = call.live?.().flat();
+  cells.forEach((cell, i) => {
+    if (!live) Object.assign(cell, i === 0 ? anchor : { isSpilled: true });
+    else if (typeof live[i] === 'object') Object.assign(cell, { value: undefined }, live[i]);
+  });
   const range = new LabelledRange<LabelOf<F>>(
     area,
     fields,
-    cells.length > 1 ? `${cellAddress(at)}#` : undefined,
+    cells.length > 1 && !live ? `${cellAddress(at)}#` : undefined,
   );
   const failure = outcome.flat().find((cell) => cell instanceof CellError);
   return { cells, range: Object.assign(range, { refusal: failure && refusalOf(call, failure) }) };

@@ -19,7 +19,7 @@ type ChartOfCells = Omit<ChartData, 'x' | 'series'> & {
 };
 
 /** Results are no wider than this, so what only feeds them can stand beyond. */
-const RESULT_COLUMNS = 14;
+export const RESULT_COLUMNS = 14;
 
 /** With digits enough that no two labels of an axis are the same. */
 function axisFormat(format: Format | undefined, values: readonly number[]): string {
@@ -45,7 +45,7 @@ const withSpreadsInBp = <F extends Declaration>(fn: F, options: Options<F> = {})
  */
 export class ModelSheet extends SheetBuilder {
   readonly preview: Preview = { headlines: [], warnings: [], charts: [], tables: [] };
-  private inputArea?: InputArea;
+  protected inputArea?: InputArea;
 
   /** Writes all the inputs, under room for the headlines. A later refusal of one of these cells is blamed on its name here. */
   inputs<Blocks extends InputBlocks>(blocks: Blocks, headlines = 2): CellsOf<Blocks> {

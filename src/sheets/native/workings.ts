@@ -13,6 +13,8 @@ export class NoLiveForm extends InputError {
 
 /** Labelled cells and blocks of classic formulas, down a sheet. What is asked for twice is written once. */
 export class Workings {
+  /** The steps that read an input, and are #N/A if that cannot be done, each with its input's cell. */
+  readonly readings = new Map<Range, Range>();
   private readonly known = new Map<string, unknown>();
   private isWriting = false;
 
@@ -50,6 +52,13 @@ export class Workings {
     return this.once([JSON.stringify(held)], () =>
       this.append(() => this.sheet.labelled(label, held, format, undefined, STYLES.working)),
     );
+  }
+
+  /** The step that reads an input cell. */
+  reading(input: Range, label: string, formula: string, format?: SheetFormat): Range {
+    const step = this.step(label, formula, format);
+    this.readings.set(step, input);
+    return step;
   }
 
   /**

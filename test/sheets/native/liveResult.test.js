@@ -45,7 +45,16 @@ const CALLS = [
     [0.01, 'x'],
   ],
   ['HAZARD.FROMSPREAD', ['100bp', typedIn('40%')], [0.02, typedIn('40%')]],
-  ['HAZARD.FROMSPREAD', [100, 0.4, 'unit=bp'], [2500, 0.2, 'unit=bp'], [0.01, 0.4, 'unit=bp']],
+  [
+    'HAZARD.FROMSPREAD',
+    [100, 0.4, 'unit=bp'],
+    [2500, 0.2, 'unit=bp'],
+    ['0.5bp', 0.2, 'unit=bp'],
+    ['2.5%', 0.2, 'unit=bp'],
+    ['-5bp', 0.2, 'unit=bp'],
+    ['bp', 0.2, 'unit=bp'],
+    [0.01, 0.4, 'unit=bp'],
+  ],
   [
     'HAZARD.FROMSPREAD',
     [column('Spread (%)', 0.6, 1.5), column('LGD', 0.6, 0.5)],

@@ -3,6 +3,7 @@
 import { InputError } from '../../../engine/errors';
 import { contextOfRange, type ReadContext } from '../../../read/context';
 import { isBlank, type Cell } from '../../../read/grid';
+import { UNIT_DIVISORS } from '../../../read/values/quantity';
 import type { Expression } from '../formulas';
 import { NoLiveForm, type Workings } from '../workings';
 import { constant, whileUnchanged, type Source } from './source';
@@ -24,7 +25,7 @@ const inUnit = ({ scale, isComplement }: Unit, x: number): number =>
 const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-12 * Math.abs(b) + 1e-15;
 
 /** What the cell would be read as if it held `x`, with `beside` in the rest of its range. NaN if it is refused. */
-function tried(read: ReadNumber, context: ReadContext, x: number, beside: readonly number[] = []): number {
+function tried(read: ReadNumber, context: ReadContext, x: Cell, beside: readonly number[] = []): number {
   const { range } = context;
   const alone = range ? contextOfRange(context, [x, ...beside], range.header) : context;
   if (alone.range) alone.range.multiple = range?.multiple;
@@ -77,6 +78,15 @@ function conditionOf(isRead: (x: number) => boolean): (cell: Expression) => stri
 const anyOf = (conditions: readonly string[]): string =>
   conditions.length > 1 ? `OR(${conditions.join(',')})` : (conditions[0] ?? 'FALSE');
 
+/** Text such as 61bp or 0.61% as a decimal. It is #N/A for anything else. */
+function decimalOfText(cell: Expression): string {
+  const read = (unit: string, divisor: number, otherwise: string): string => {
+    const figure = `VALUE(LEFT(${cell},LEN(${cell})-${unit.length}))`;
+    return `IFERROR(IF(${cell}=${figure}&"${unit}",${figure}/${divisor},NA()),${otherwise})`;
+  };
+  return read('bp', UNIT_DIVISORS.bp, read('%', UNIT_DIVISORS.percent, 'NA()'));
+}
+
 /**
  * The number in a cell as a decimal, or #N/A where the add-in would refuse it. `kind` is the same for all cells that
  * `read` takes alike. `ifBlank` is what an empty cell stands for, if anything.
@@ -96,18 +106,28 @@ export function liveNumber(
   const isRead = (x: number, beside?: number[]): boolean =>
     isNear(tried(read, context, x, beside), inUnit(unit, x));
   // Under a unit, 0.5 is in doubt alone, but not beside a number that is too large for a decimal.
-  const [alone, amongLarge] = workings.once([kind, header?.text, multiple, scale, isComplement], () => [
-    conditionOf(isRead),
-    conditionOf((x) => isRead(x, [1])),
-  ]);
+  const [alone, amongLarge, asText] = workings.once(
+    [kind, header?.text, multiple, scale, isComplement],
+    () => [
+      conditionOf(isRead),
+      conditionOf((x) => isRead(x, [1])),
+      conditionOf((x) => isNear(tried(read, context, `${x * UNIT_DIVISORS.bp}bp`), x)),
+    ],
+  );
   const allowed = alone(cell);
   if (list && scale < 1 && anyOf(amongLarge(cell)) !== anyOf(allowed))
     allowed.push(`AND(MAX(${list})>=1,${anyOf(amongLarge(cell))})`);
   const scaled =
     scale === 1 ? `${cell}` : scale < 1 ? `${cell}/${Math.round(1 / scale)}` : `${cell}*${scale}`;
   const value = `IF(${anyOf(allowed)},${isComplement ? `1-${scaled}` : scaled},NA())`;
-  let other = ifBlank === undefined ? 'NA()' : `IF(${cell}="",${ifBlank},NA())`;
+  let other = 'NA()';
+  // Only where people write units, as each such cell costs another.
+  if (scale === 1 / UNIT_DIVISORS.bp || (typeof held === 'string' && /(bp|%)$/.test(held))) {
+    const text = workings.step(`${label}, if text`, `IFERROR(${decimalOfText(cell)},"")`);
+    other = `IF(AND(ISNUMBER(${text}),${anyOf(asText(text))}),${text},NA())`;
+  }
+  if (ifBlank !== undefined) other = `IF(${cell}="",${ifBlank},${other})`;
   if (typeof held === 'string' && !isBlank(held))
     other = whileUnchanged(source, constant(read(held, context)), other);
-  return workings.step(label, `IF(ISNUMBER(${cell}),${value},${other})`);
+  return workings.reading(cell, label, `IF(ISNUMBER(${cell}),${value},${other})`);
 }

@@ -17,7 +17,7 @@ export function liveDate(workings: Workings, source: Source): Expression {
   const day = date.read(held, context);
   if (!cell) return day;
   const typed = `IF(ISNUMBER(${cell}),${dayIn(cell)},NA())`;
-  return workings.step(label, isSerial(source) ? typed : whileUnchanged(source, day, typed), 'date');
+  return workings.reading(cell, label, isSerial(source) ? typed : whileUnchanged(source, day, typed), 'date');
 }
 
 const yearsIn = (years: string): string => `IF(AND(${years}>=0,${years}<=${LIMITS.years}),${years},NA())`;
@@ -37,5 +37,5 @@ export function liveTerm(workings: Workings, source: Source, ifBlank?: Expressio
   let formula = `IF(ISNUMBER(${cell}),${bare},IFERROR(${tenor},NA()))`;
   if (ifBlank !== undefined) formula = `IF(${cell}="",${ifBlank},${formula})`;
   const isPlain = isSerial(source) || isBlank(held) || /^[1-9]\d*[YM]$/i.test(String(held));
-  return workings.step(label, isPlain ? formula : whileUnchanged(source, now(), formula));
+  return workings.reading(cell, label, isPlain ? formula : whileUnchanged(source, now(), formula));
 }
