@@ -17,6 +17,7 @@ import { curveFitter } from '../sheets/models/curve/fit';
 import type { Market } from '../sheets/models/curve/request';
 import type { NameOutcome } from '../sheets/models/curve/summarySheet';
 import type { Rates } from '../sheets/models/rates';
+import { commandProblem } from './advice';
 import { csvOf, rowsOf } from './csv';
 import { flatRateOf, ratesByCurrency, readRates, type DiscountFlags } from './discounting';
 import { checkOut, STANDARD_INPUT, writeOutput, writeWhole } from './files';
@@ -88,7 +89,7 @@ function fitAll(
       const isShared =
         (error as InputError).argument === 'options' && !sets.some(({ coupon }) => coupon !== undefined);
       if (!(error instanceof InputError) || isShared) throw error;
-      return { name: set.name, problem: error.message };
+      return { name: set.name, problem: `${error.argument}: ${commandProblem(error)}` };
     }
   });
 }

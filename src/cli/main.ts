@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../package.json';
 import { InputError } from '../engine/errors';
+import { commandProblem } from './advice';
 import { bootstrapFile, type BootstrapFlags } from './bootstrap';
 import { addAnswerFlags, earlier, QUOTE_FLAGS, RATE_FLAGS, TRADE_FLAGS } from './flags';
 import { markFile, type MarkFlags } from './mark/mark';
@@ -122,7 +123,7 @@ program.allowExcessArguments().action(async ({ port }: { port: number }) => {
 function messageOf(error: unknown): string {
   if (!(error instanceof InputError)) return error instanceof Error ? error.message : String(error);
   const argument = FLAG_NAMES[error.argument] ?? error.argument;
-  return `${argument}: ${error.problem.replaceAll('tradeDate', FLAG_NAMES.tradeDate)}`;
+  return `${argument}: ${commandProblem(error).replaceAll('tradeDate', FLAG_NAMES.tradeDate)}`;
 }
 
 function fail(error: unknown): void {

@@ -1,28 +1,58 @@
+/** A setting that would let the refused input through. A formula names it, the command its flag, the pane a control. */
+export interface Remedy {
+  readonly option: string;
+  /** Any one will do. */
+  readonly values: readonly string[];
+  /** What joins it to the fault's last sentence, in place of the full stop: ", or add" if left out. */
+  readonly lead?: string;
+}
+
 export interface RefusalDetails {
   readonly value?: unknown;
   readonly allowed?: string;
   /** The address of the cell at fault, where it is known. */
   readonly cell?: string;
+  readonly remedy?: Remedy;
+}
+
+const asOption = (option: string, value: string): string => `${option}=${value}`;
+
+/** A fault and its remedy in one text, with each setting as the caller would `spell` it. */
+export function withRemedy(fault: string, remedy: Remedy | undefined, spell = asOption): string {
+  if (!remedy) return fault;
+  const { option, values, lead = ', or add' } = remedy;
+  return `${fault.slice(0, -1)}${lead} ${values.map((value) => spell(option, value)).join(' or ')}.`;
 }
 
 /** A refusal of the caller's input. The message names the argument, the cause and the remedy. */
 export class InputError extends Error {
+  /** The cause and the remedy as a formula gives them, to follow "argument: ". */
+  readonly problem: string;
+
   constructor(
     /** The argument's name as the user sees it. */
     readonly argument: string,
-    /** The cause and the remedy, to follow "argument: ". */
-    readonly problem: string,
+    /** The cause and what to check. A setting that would help is not named here, but in `details.remedy`. */
+    readonly fault: string,
     readonly details: RefusalDetails = {},
   ) {
+    const problem = withRemedy(fault, details.remedy);
     super(`${argument}: ${problem}`);
     this.name = 'InputError';
+    this.problem = problem;
   }
 
   /** The same refusal, under the name that the caller knows the input by. */
   blamedOn(argument: string): InputError {
-    return new InputError(argument, this.problem, this.details);
+    return new InputError(argument, this.fault, this.details);
   }
 }
+
+/** For a quote, a price or a yield that only a negative hazard rate fits. */
+export const FLOOR_OR_ALLOW: Remedy = { option: 'negative', values: ['zero', 'allow'] };
+
+/** The remedy as a sentence of its own. */
+export const using = (option: string, value: string): Remedy => ({ option, values: [value], lead: '. Use' });
 
 /** Refuses `value` unless `holds`. Write the condition so that NaN fails it; `allowed` follows "must be". */
 export function demand(holds: boolean, argument: string, value: number, allowed: string): void {

@@ -1,5 +1,5 @@
 import type { Day } from '../engine/dates/day';
-import { InputError } from '../engine/errors';
+import { InputError, type Remedy } from '../engine/errors';
 import { Dialogue } from './dialogue';
 import type { Cell } from './grid';
 import { CellRange } from './range';
@@ -46,8 +46,12 @@ export interface Option<Name extends string = string, T = unknown> {
   readonly shorthands?: Readonly<Record<string, Readonly<Record<string, Cell>>>>;
 }
 
-export const refusal = (context: ReadContext, problem: string, value?: unknown): InputError =>
-  new InputError(context.argument, problem, { value });
+export const refusal = (
+  context: ReadContext,
+  problem: string,
+  value?: unknown,
+  remedy?: Remedy,
+): InputError => new InputError(context.argument, problem, { value, remedy });
 
 export function inRange(context: ReadContext, range: CellRange): ReadContext {
   const { argument, tradeDate, takesTradeDate, takesSpreads, option, dialogue } = context;

@@ -1,4 +1,4 @@
-import { InputError } from '../engine/errors';
+import { InputError, type Remedy } from '../engine/errors';
 import { WorkbookError } from '../hosts/workbook';
 import type { Question } from '../read/choices';
 import { Doubt } from '../read/doubt';
@@ -10,13 +10,21 @@ export interface Problem {
   readonly text: string;
   /** Set where an answer would settle it. */
   readonly question?: Question;
+  /** Set where a setting would. */
+  readonly remedy?: Remedy;
+  /** The address of the cell at fault, where it is known. */
+  readonly cell?: string;
 }
+
+/** The engine's words name one argument in passing, as a formula spells it. */
+const inPlainWords = (fault: string): string => capitalised(fault.replaceAll('tradeDate', 'trade date'));
 
 /** Anything thrown, in words for the user. */
 export function problemOf(error: unknown): Problem {
   if (error instanceof InputError) {
     const question = error instanceof Doubt ? error.question : undefined;
-    return { argument: error.argument, text: capitalised(error.problem), question };
+    const { remedy, cell } = error.details;
+    return { argument: error.argument, text: inPlainWords(error.fault), question, remedy, cell };
   }
   if (error instanceof WorkbookError) return { text: error.message };
   const cause = error instanceof Error ? error.message : String(error);

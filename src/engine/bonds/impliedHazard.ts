@@ -1,7 +1,7 @@
 import type { NegativeRule } from '../cds/bootstrap';
 import { peakRateSearch } from '../cds/segmentEquation';
 import { curveFromRates, type Curve } from '../curves/curve';
-import { brief, InputError } from '../errors';
+import { brief, FLOOR_OR_ALLOW, InputError } from '../errors';
 import { rootSearch } from '../math/roots';
 import { runSearch, runSearchOfWork, transformed, type Search } from '../math/search';
 import type { Work } from '../work';
@@ -51,17 +51,17 @@ export function unfittedPrice(
   [lowest, highest]: readonly [number, number],
   { argument, isDirty, negative }: BondFitSettings,
 ): InputError {
-  const override = negative === 'error' ? ', or add negative=zero or negative=allow' : '';
+  const remedy = negative === 'error' && dirtyPrice > highest ? FLOOR_OR_ALLOW : undefined;
   const shown = (price: number): string => brief(isDirty ? price : price - bond.accruedInterest);
   const allowed = `${shown(lowest)} to ${shown(highest)}`;
-  const [cause, remedy] =
+  const [cause, check] =
     dirtyPrice > highest
-      ? ['needs a negative default rate', `Check it and the discount curve${override}.`]
+      ? ['needs a negative default rate', 'Check it and the discount curve.']
       : ['is too low for any default rate', 'Check it, or lower the recovery.'];
   return new InputError(
     argument,
-    `the ${maturityText(bond)} bond's price of ${shown(dirtyPrice)} ${cause}. Prices of ${allowed} would fit. ${remedy}`,
-    { value: dirtyPrice, allowed },
+    `the ${maturityText(bond)} bond's price of ${shown(dirtyPrice)} ${cause}. Prices of ${allowed} would fit. ${check}`,
+    { value: dirtyPrice, allowed, remedy },
   );
 }
 

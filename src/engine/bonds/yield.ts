@@ -1,4 +1,4 @@
-import { brief, InputError } from '../errors';
+import { brief, InputError, using } from '../errors';
 import { findRoot } from '../math/roots';
 import { cashFlows, type Bond } from './bond';
 
@@ -34,7 +34,9 @@ function yieldBasis(bond: Bond, rule: YieldRule): { flows: number[]; periods: nu
 export function yieldOf(bond: Bond, dirtyPrice: number, rule: YieldRule = 'standard'): number {
   const { flows, periods, isSimple } = yieldBasis(bond, rule);
   if (!(periods[periods.length - 1] > 0)) {
-    throw new InputError('maturity', 'is no days away on this basis, so there is no yield. Use basis=1.');
+    throw new InputError('maturity', 'is no days away on this basis, so there is no yield.', {
+      remedy: using('basis', '1'),
+    });
   }
   const perPeriod = isSimple
     ? (flows[0] / dirtyPrice - 1) / periods[0]

@@ -6,7 +6,7 @@ import { parSpread, type Legs } from '../cds/legs';
 import { QuoteFitError } from '../cds/quoteFitError';
 import type { Day } from '../dates/day';
 import { termText, type Term } from '../dates/term';
-import { InputError } from '../errors';
+import { InputError, type Remedy } from '../errors';
 import { attempt, isFailure } from './figures';
 import { creditText } from './positions';
 import type { Pricer, SharedLadder } from './pricer';
@@ -111,8 +111,12 @@ export const upfrontAt = ({ protection, annuity }: UnitValue, coupon: number): n
   protection - coupon * annuity;
 
 /** A failure of one name's curve, under the argument that holds its quotes. */
-export const curveFailure = (argument: string, curve: QuotedCurve, problem: string): InputError =>
-  new InputError(argument, `${creditText(curve)}: ${problem}`);
+export const curveFailure = (
+  argument: string,
+  curve: QuotedCurve,
+  fault: string,
+  remedy?: Remedy,
+): InputError => new InputError(argument, `${creditText(curve)}: ${fault}`, { remedy });
 
 /** The curve that `bump` gives, or a failure that says which `figure` it costs. */
 export function bumpFor(figure: string, argument: string, bump: () => CreditCurve): CreditCurve | InputError {
@@ -135,7 +139,8 @@ export function withCoupons({ quotes }: QuotedCurve, usual: number | undefined):
     if (coupon !== undefined) return { ...quote, coupon };
     throw new InputError(
       'quotes',
-      `the ${termText(quote.term)} quote needs its running Coupon. Add that column, or give a coupon such as coupon=100bp.`,
+      `the ${termText(quote.term)} quote needs its running Coupon. Add that column.`,
+      { remedy: { option: 'coupon', values: ['100bp'], lead: ', or give a coupon such as' } },
     );
   });
 }
@@ -150,13 +155,13 @@ export function fitCurve(
   const recovery = curve.recovery ?? settings.recovery;
   if (curve.problem) return curveFailure(argument, curve, curve.problem);
   if (recovery === undefined)
-    return curveFailure(
-      argument,
-      curve,
-      'it has no Recovery. Fill that column in, or give one such as recovery=40%.',
-    );
+    return curveFailure(argument, curve, 'it has no Recovery. Fill that column in.', {
+      option: 'recovery',
+      values: ['40%'],
+      lead: ', or give one such as',
+    });
   const fitted = attempt(() =>
     CreditCurve.fitted(pricer, withCoupons(curve, settings.coupon), recovery, settings.negative ?? 'error'),
   );
-  return isFailure(fitted) ? curveFailure(argument, curve, fitted.problem) : fitted;
+  return isFailure(fitted) ? curveFailure(argument, curve, fitted.fault, fitted.details.remedy) : fitted;
 }

@@ -1,6 +1,6 @@
 import { defaultProbability, factorAt, rateAt } from '../curves/curve';
 import { addMonths, type Day } from '../dates/day';
-import { brief, InputError } from '../errors';
+import { brief, InputError, using } from '../errors';
 import type { Work } from '../work';
 import type { Calibration } from './calibrate';
 import { FREQUENCIES, scheduleFor, type Conventions } from './contract';
@@ -34,12 +34,12 @@ function checkWholePeriods(terms: readonly number[], frequency: number): void {
   const oddTerm = terms.find((term) => !isWhole(term, frequency));
   if (oddTerm === undefined) return;
   const fitting = FREQUENCIES.find((perYear) => terms.every((term) => isWhole(term, perYear)));
-  const remedy = fitting
-    ? `Use frequency=${fitting}.`
-    : 'No frequency (1, 2, 4 or 12) fits: use whole months, or HAZARD.BOOTSTRAP, which takes any term.';
+  const fault = `${brief(oddTerm)} years is not a whole number of periods at ${frequency} a year.`;
+  if (fitting)
+    throw new InputError('terms', fault, { value: oddTerm, remedy: using('frequency', String(fitting)) });
   throw new InputError(
     'terms',
-    `${brief(oddTerm)} years is not a whole number of periods at ${frequency} a year. ${remedy}`,
+    `${fault} No frequency (1, 2, 4 or 12) fits: use whole months, or HAZARD.BOOTSTRAP, which takes any term.`,
     { value: oddTerm },
   );
 }

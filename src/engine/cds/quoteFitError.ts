@@ -1,4 +1,4 @@
-import { inBasisPoints, inPercent, InputError } from '../errors';
+import { FLOOR_OR_ALLOW, inBasisPoints, inPercent, InputError } from '../errors';
 
 export interface UnfittedQuote {
   /** The quote's place in maturity order, and its term as the user knows it. */
@@ -23,7 +23,11 @@ export class QuoteFitError extends InputError {
     argument: string,
     readonly unfitted: UnfittedQuote,
   ) {
-    super(argument, describe(unfitted), { value: unfitted.quote, allowed: fittingRange(unfitted) });
+    super(argument, describe(unfitted), {
+      value: unfitted.quote,
+      allowed: fittingRange(unfitted),
+      remedy: unfitted.canFloor && unfitted.quote < unfitted.lowest ? FLOOR_OR_ALLOW : undefined,
+    });
     this.name = 'QuoteFitError';
     this.misfit = unfitted;
   }
@@ -48,8 +52,6 @@ function describe(unfitted: UnfittedQuote): string {
   const range = `Quotes of ${fittingRange(unfitted)} would fit.`;
   if (unfitted.quote >= unfitted.lowest)
     return `no hazard rate is high enough for ${quote}. ${range} Check it and the recovery.`;
-  const remedy = unfitted.canFloor
-    ? 'Correct or drop it, or add negative=zero or negative=allow.'
-    : 'Check it and the coupon.';
-  return `${quote} needs a negative hazard rate. ${range} ${remedy}`;
+  const check = unfitted.canFloor ? 'Correct or drop it.' : 'Check it and the coupon.';
+  return `${quote} needs a negative hazard rate. ${range} ${check}`;
 }

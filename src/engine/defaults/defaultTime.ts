@@ -1,6 +1,6 @@
 import type { Curve } from '../curves/curve';
 import { termText } from '../dates/term';
-import { brief, InputError } from '../errors';
+import { brief, InputError, using } from '../errors';
 import { meanDecay, weightedDecay } from '../math/decay';
 import { seededRandom } from '../math/random';
 import type { Work } from '../work';
@@ -12,7 +12,8 @@ export function checkFallingSurvival({ times, rates }: Curve): void {
   const where = times.length > 1 ? ` up to ${termText(times[index])}` : '';
   throw new InputError(
     'hazard',
-    `the hazard rate${where} is negative (${brief(rates[index])}), which no default time can have. Use negative=zero.`,
+    `the hazard rate${where} is negative (${brief(rates[index])}), which no default time can have.`,
+    { remedy: using('negative', 'zero') },
   );
 }
 

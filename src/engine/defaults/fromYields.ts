@@ -2,7 +2,7 @@
 import type { NegativeRule } from '../cds/bootstrap';
 import { integralTo, type Curve } from '../curves/curve';
 import { termText } from '../dates/term';
-import { inPercent, InputError } from '../errors';
+import { FLOOR_OR_ALLOW, inPercent, InputError, type Remedy } from '../errors';
 
 export interface YieldPoint {
   readonly time: number;
@@ -48,16 +48,17 @@ export function checkedProbabilities(
 ): number[] {
   let previous = 0;
   return probabilities.map((probability, i) => {
-    const refuse = (problem: string): InputError =>
+    const refuse = (problem: string, remedy?: Remedy): InputError =>
       new InputError(
         'risky',
         `the ${termText(times[i])} yield implies a default probability of ${inPercent(probability)}${problem}`,
-        { value: probability },
+        { value: probability, remedy },
       );
     if (!(probability < 1)) throw refuse(', which must be below 100%. Check it, or lower the recovery.');
     if (probability < previous - ROUNDING && negative === 'error') {
       throw refuse(
-        `, down from ${inPercent(previous)}. Give yields, not spreads; correct it, or add negative=zero or negative=allow.`,
+        `, down from ${inPercent(previous)}. Give yields, not spreads; correct it.`,
+        FLOOR_OR_ALLOW,
       );
     }
     previous = negative === 'allow' ? probability : Math.max(probability, previous);

@@ -1,4 +1,4 @@
-import { brief, InputError } from '../errors';
+import { brief, InputError, using } from '../errors';
 import { meanIntegral, type Process } from '../intensity/process';
 import { integralCovariance, integratedLoading } from '../intensity/vasicek';
 import { decayIntegral } from '../math/decay';
@@ -63,8 +63,7 @@ export function* recursionProbability(firm: FirstPassage, steps: number): Work<n
   const probability = sum(passages);
   if (probability >= 0 && probability <= 1) return probability;
   const outcome = Number.isFinite(probability) ? `the probability ${brief(probability)}` : 'no probability';
-  throw new InputError(
-    'options, method',
-    `the recursion gives ${outcome} for these inputs. Use method=exact.`,
-  );
+  throw new InputError('options, method', `the recursion gives ${outcome} for these inputs.`, {
+    remedy: using('method', 'exact'),
+  });
 }

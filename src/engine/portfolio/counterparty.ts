@@ -1,6 +1,6 @@
 import type { Period } from '../cds/schedule';
 import { factorAt, defaultProbability, type Curve } from '../curves/curve';
-import { brief, InputError } from '../errors';
+import { brief, InputError, using } from '../errors';
 import type { Work } from '../work';
 import { defaultBarriers, jointDefaults, type PeriodDefaults } from './creditIndices';
 import type { DefaultPair } from './jointDefault';
@@ -33,7 +33,8 @@ function periodDefaults(hazard: Curve, periods: readonly Period[], argument: str
     if (probability >= 0) return probability;
     throw new InputError(
       argument,
-      `survival rises in the period up to ${brief(end)} years, which no barrier can give. Use negative=zero.`,
+      `survival rises in the period up to ${brief(end)} years, which no barrier can give.`,
+      { remedy: using('negative', 'zero') },
     );
   });
 }

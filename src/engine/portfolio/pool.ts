@@ -1,6 +1,6 @@
 import type { Schedule } from '../cds/schedule';
 import { curveFromIntegrals, defaultProbability, type Curve } from '../curves/curve';
-import { brief, InputError } from '../errors';
+import { brief, InputError, using } from '../errors';
 
 /** The equally weighted names of a basket or a tranched portfolio. */
 export interface Pool {
@@ -20,7 +20,8 @@ export function defaultProbabilities({ hazards }: Pool, time: number): number[] 
     if (probability >= 0) return probability;
     throw new InputError(
       'hazards',
-      `name ${i + 1} has a survival above 1 at ${brief(time)} years, which no copula can hold. Use negative=zero.`,
+      `name ${i + 1} has a survival above 1 at ${brief(time)} years, which no copula can hold.`,
+      { remedy: using('negative', 'zero') },
     );
   });
 }

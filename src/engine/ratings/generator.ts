@@ -34,7 +34,8 @@ export function logarithmOf({ probabilities }: RatingChain): Matrix {
   if (log) return log;
   throw new InputError(
     'matrix',
-    'has no real logarithm, as an eigenvalue is zero or negative, so no generator gives it. Use whole years, or the option repair=jlt.',
+    'has no real logarithm, as an eigenvalue is zero or negative, so no generator gives it. Use whole years.',
+    { remedy: { option: 'repair', values: ['jlt'], lead: ', or the option' } },
   );
 }
 

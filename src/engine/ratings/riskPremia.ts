@@ -36,7 +36,8 @@ function checkDefined({ probabilities, labels }: RatingChain, method: PremiumMet
   const [fact, other] = method === 'jlt' ? ['never', 'kk'] : ['always', 'jlt'];
   throw new InputError(
     'matrix',
-    `${labels[fixed]} ${fact} defaults within a year, so no premium can scale it to its spread. Add the option method=${other}.`,
+    `${labels[fixed]} ${fact} defaults within a year, so no premium can scale it to its spread.`,
+    { remedy: { option: 'method', values: [other], lead: '. Add the option' } },
   );
 }
 

@@ -2,7 +2,7 @@
 import { NEGATIVE_RULES } from '../../engine/cds/bootstrap';
 import { flatCurve, type Curve } from '../../engine/curves/curve';
 import { termText } from '../../engine/dates/term';
-import { brief, InputError } from '../../engine/errors';
+import { brief, FLOOR_OR_ALLOW, InputError } from '../../engine/errors';
 import { LIMITS } from '../../engine/limits';
 import { refusal, type ReadContext, type ValueType } from '../context';
 import { quoted } from '../grid';
@@ -83,8 +83,9 @@ function underNegativeRule(hazard: number, where: () => string, context: ReadCon
   if (rule === 'zero') return 0;
   throw refusal(
     context,
-    `the hazard rate${where()} is negative (${brief(hazard)}), so survival would rise. Correct it, or add negative=zero or negative=allow.`,
+    `the hazard rate${where()} is negative (${brief(hazard)}), so survival would rise. Correct it.`,
     hazard,
+    FLOOR_OR_ALLOW,
   );
 }
 

@@ -134,10 +134,11 @@ function agencyScale(ratings: readonly string[], context: ReadContext): string[]
   });
   if (ranked.length === 0) throw refusal(context, 'holds no rating but default or withdrawn.');
   if (ranked.length >= LIMITS.ratingStates)
-    throw refusal(
-      context,
-      `holds over ${LIMITS.ratingStates} states, which is the limit. Add notches=merge.`,
-    );
+    throw refusal(context, `holds over ${LIMITS.ratingStates} states, which is the limit.`, undefined, {
+      option: 'notches',
+      values: ['merge'],
+      lead: '. Add',
+    });
   return [...ranked.sort((a, b) => a.rank - b.rank).map(({ label }) => label), 'D'];
 }
 

@@ -184,10 +184,11 @@ export function readStateTable(
     if (isRepaidLabel(labels[i]) && staying !== undefined)
       return columns.map((label) => (label === labels[i] ? staying : 0));
     if (isRepaidLabel(labels[i]))
-      throw refusal(
-        context,
-        `has a column ${quoted(labels[i])} but no row for it. To leave those out, add the option withdrawn=${labels[i]}.`,
-      );
+      throw refusal(context, `has a column ${quoted(labels[i])} but no row for it.`, undefined, {
+        option: 'withdrawn',
+        values: [labels[i]],
+        lead: '. To leave those out, add the option',
+      });
     throw refusal(
       context,
       `has a column ${quoted(labels[i])} but no row for it. Select a row for every rating.`,

@@ -48,7 +48,7 @@ export function readItem<T>({ context }: CellList, index: number, cell: Cell, ty
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof Doubt) throw error;
     const address = provenance.addressAt(index);
-    const problem = `${provenance.label} in ${address}: ${error.problem}`;
+    const problem = `${provenance.label} in ${address}: ${error.fault}`;
     throw new InputError(error.argument, problem, { ...error.details, cell: address });
   }
 }

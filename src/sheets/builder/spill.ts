@@ -35,7 +35,7 @@ export class CallRefusal extends InputError {
     /** What was given as the argument at fault, unless that was a constant or several are at fault. */
     readonly cells?: Range,
   ) {
-    super(cause.argument, cause.problem, cause.details);
+    super(cause.argument, cause.fault, cause.details);
   }
 }
 

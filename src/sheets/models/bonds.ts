@@ -1,3 +1,4 @@
+import type { NegativeRule } from '../../engine/cds/bootstrap';
 import type { Day } from '../../engine/dates/day';
 import type { Term } from '../../engine/dates/term';
 import type { Work } from '../../engine/work';
@@ -21,6 +22,8 @@ export interface BondPriceInputs {
   readonly tradeDate?: Day;
   readonly discount: Rates;
   readonly recovery: number;
+  /** For a price that needs a negative hazard rate. Left out, it is refused. */
+  readonly negative?: NegativeRule;
 }
 
 export interface BondYieldInputs {
@@ -29,6 +32,7 @@ export interface BondYieldInputs {
   /** Continuously compounded zero rates, if left out. */
   readonly bases?: Yields['bases'];
   readonly recovery: number;
+  readonly negative?: NegativeRule;
 }
 
 const TITLE = 'Implied default probabilities';
@@ -98,7 +102,7 @@ export function* bondPriceModel(
       prices: bonds.columnAt(2),
       ...market,
     },
-    { frequency: inputs.frequency, price: isDirty ? 'dirty' : undefined },
+    { frequency: inputs.frequency, price: isDirty ? 'dirty' : undefined, negative: inputs.negative },
   );
   showCurve(sheet, curve);
   return { curve };
@@ -138,6 +142,7 @@ export function* bondYieldModel(
   };
   const curve = yield* sheet.section(TITLE, fromYields, args, {
     yields: risky?.kind === 'par' ? 'par' : undefined,
+    negative: inputs.negative,
     benchmark: riskFree?.kind === risky?.kind ? undefined : riskFree?.kind,
     // Beside par yields, rates under a silent header would compound with the coupons.
     compounding: risky?.kind === 'par' && riskFree?.compounding === 'continuous' ? 'continuous' : undefined,

@@ -135,7 +135,7 @@ export class ModelSheet extends SheetBuilder {
       return result;
     } catch (error) {
       const name = error instanceof CallRefusal && error.cells && this.inputArea?.nameAt(error.cells);
-      throw name ? new InputError(name, error.problem, error.details) : error;
+      throw name ? new InputError(name, error.fault, error.details) : error;
     }
   }
 

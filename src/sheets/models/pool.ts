@@ -1,3 +1,4 @@
+import { attempt, isFailure } from '../../engine/book/figures';
 import { termText, type Term } from '../../engine/dates/term';
 import { InputError } from '../../engine/errors';
 import type { Work } from '../../engine/work';
@@ -5,7 +6,9 @@ import { bootstrap } from '../../functions/curves/bootstrap';
 import { bootstrapAll } from '../../functions/curves/bootstrapAll';
 import { basket } from '../../functions/multiName/basket';
 import { tranche } from '../../functions/multiName/tranche';
+import type { Cell } from '../../read/grid';
 import type { Range } from '../builder/range';
+import { curveFitter } from './curve/fit';
 import {
   decimalColumn,
   numberField,
@@ -43,6 +46,8 @@ export interface PoolInputs {
   readonly discount: Rates;
   /** For names that have none of their own. */
   readonly recovery?: number;
+  /** Floors a hazard rate that a name's quotes would make negative. Left out, they are refused. */
+  readonly negative?: 'zero';
 }
 
 interface Deal {
@@ -87,14 +92,38 @@ function namesInput(names: readonly PoolName[], usualRecovery: number | undefine
 const hasRecoveries = (names: readonly PoolName[]): boolean =>
   names.some(({ recovery }) => recovery !== undefined);
 
-function* fitNames(sheet: ModelSheet, table: Range, discount: Range, recovery?: Range): Work<Range> {
-  const curves = yield* sheet.working('The curves', bootstrapAll, { table, discount, recovery }, MID_PERIOD);
+/** Why a name failed. Its Status says so too, but as text, and a caller needs the remedy as data. */
+function refusalOf(
+  { name, terms, quotes, recovery }: PoolName,
+  inputs: PoolInputs,
+  status: Cell,
+): InputError {
+  const fit = curveFitter({ discount: inputs.discount, negative: inputs.negative, options: 'legs=mid' });
+  const cause = attempt(() => fit({ name, terms, quotes, recovery: recovery ?? inputs.recovery ?? 0 }));
+  const [fault, remedy] = isFailure(cause) ? [cause.fault, cause.details.remedy] : [status];
+  return new InputError('names', `${name || 'Unnamed'} cannot be fitted: ${fault}`, {
+    value: name,
+    // No copula holds a negative hazard rate.
+    remedy: remedy && { ...remedy, values: ['zero'] },
+  });
+}
+
+function* fitNames(
+  sheet: ModelSheet,
+  inputs: PoolInputs,
+  args: { table: Range; discount: Range; recovery?: Range },
+): Work<Range> {
+  const curves = yield* sheet.working('The curves', bootstrapAll, args, {
+    ...MID_PERIOD,
+    negative: inputs.negative,
+  });
   const failed = sheet.valuesOf(curves.field('Term')).findIndex(([term]) => term === '');
   if (failed < 0) return curves;
-  const [name, status] = [curves.field('Name'), curves.field('Status')].map(
-    (column) => sheet.valuesOf(column)[failed][0],
+  const [names, statuses] = [curves.field('Name'), curves.field('Status')].map((column) =>
+    sheet.valuesOf(column).flat(),
   );
-  throw new InputError('names', `${name} cannot be fitted (${status})`, { value: name });
+  const place = new Set(names.slice(0, failed)).size;
+  throw refusalOf((inputs.names as readonly PoolName[])[place], inputs, statuses[failed]);
 }
 
 function* priceBasket(sheet: ModelSheet, { args, options }: Deal): Work<Range> {
@@ -182,7 +211,7 @@ export function* poolModel(sheet: ModelSheet, inputs: PoolInputs): Work<{ prices
   if (!recovery) throw new InputError('recovery', 'is missing. Names that are all alike need one.');
   const curve = { terms: maturity, quotes: spread, discount, recovery };
   const hazards = names
-    ? yield* fitNames(sheet, names, discount, given.recovery)
+    ? yield* fitNames(sheet, inputs, { table: names, discount, recovery: given.recovery })
     : yield* sheet.working('The curve of each name', bootstrap, curve, MID_PERIOD);
   const deal: Deal = {
     args: { maturity, hazards, correlation, discount, recovery },

@@ -45,6 +45,6 @@ export function* runForm(
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const feeder = inputsInUse(inputs, given.texts).find(([, { feeds }]) => feeds === error.argument);
-    throw feeder ? new InputError(feeder[0], error.problem, error.details) : error;
+    throw feeder ? new InputError(feeder[0], error.fault, error.details) : error;
   }
 }

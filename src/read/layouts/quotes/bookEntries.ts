@@ -104,7 +104,8 @@ export function bookEntries(
     if (given === undefined && series.coupons && isFilled(entry))
       throw new InputError(
         'file',
-        'has a Coupon column, so its quotes could be par spreads, quoted spreads or upfronts. Say which in their header, or choose the kind of quote, as in quote=quoted.',
+        'has a Coupon column, so its quotes could be par spreads, quoted spreads or upfronts. Say which in their header, or choose the kind of quote.',
+        { remedy: { option: 'quote', values: ['quoted'], lead: ', as in' } },
       );
     const kind = given === 'price' ? 'upfront' : (given ?? 'par');
     const place = `${identity.place} ${kind} ${kind === 'par' ? '' : cellBeside(entry, series.coupons)}`;

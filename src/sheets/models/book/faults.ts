@@ -4,6 +4,7 @@ import { isFailure } from '../../../engine/book/figures';
 import { placeTrades, type Position } from '../../../engine/book/positions';
 import { pricersOn } from '../../../engine/book/pricer';
 import type { QuotedCurve } from '../../../engine/book/types';
+import type { Remedy } from '../../../engine/errors';
 import type { Work } from '../../../engine/work';
 import { ARGUMENTS, engineMarket, type BookDay, type BookInputs } from './inputs';
 
@@ -13,6 +14,7 @@ export interface UnfittedCurve {
   readonly day: BookDay;
   readonly curve: QuotedCurve;
   readonly problem: string;
+  readonly remedy?: Remedy;
 }
 
 export interface BookFaults {
@@ -35,7 +37,8 @@ export function* faultsOf(inputs: BookInputs): Work<BookFaults> {
     const pricerOf = pricersOn(market.date, inputs);
     for (const { curve, discount, currency } of holdings) {
       const fitted = fitCurve(curve, pricerOf(discount, currency), inputs, ARGUMENTS[day].quotes);
-      if (isFailure(fitted)) curves.set(curve, { day, curve, problem: fitted.problem });
+      if (isFailure(fitted))
+        curves.set(curve, { day, curve, problem: fitted.fault, remedy: fitted.details.remedy });
       yield;
     }
   }

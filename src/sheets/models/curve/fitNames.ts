@@ -72,7 +72,7 @@ export function* fitNames(
       const unfitted = error instanceof QuoteFitError ? error.unfitted : undefined;
       const before = unfitted?.index ? earliest(set, unfitted.index, market.tradeDate) : undefined;
       const partial = before && unlessRefused(() => fitName({ name, ...before, ...contract }));
-      return { name, problem: capitalised(error.problem), unfitted, partial };
+      return { name, problem: capitalised(error.fault), unfitted, partial };
     }
   }
 
