@@ -1,5 +1,6 @@
 import { InputError } from '../engine/errors';
 import { counted } from '../read/files/fileSize';
+import { commandProblem } from './advice';
 import { tell } from './terminal';
 
 /** What a run guessed or left out. */
@@ -25,8 +26,11 @@ export class Notes {
 
 const SHOWN_FAILURES = 20;
 
-export function tellFailures(failures: readonly { readonly name: string; readonly problem: string }[]): void {
-  for (const { name, problem } of failures.slice(0, SHOWN_FAILURES)) tell(`Failed: ${name}: ${problem}`);
+export function tellFailures(
+  failures: readonly { readonly name: string; readonly problem: string; readonly cause?: InputError }[],
+): void {
+  for (const { name, problem, cause } of failures.slice(0, SHOWN_FAILURES))
+    tell(`Failed: ${name}: ${cause ? `${cause.argument}: ${commandProblem(cause)}` : problem}`);
   if (failures.length > SHOWN_FAILURES)
     tell(`The other ${counted(failures.length - SHOWN_FAILURES, 'failure')} are in the result.`);
 }

@@ -1,4 +1,5 @@
 import type { Cell, Grid } from '../read/grid';
+import { parseArea } from '../sheets/address';
 import type { Area } from '../sheets/plan';
 import type { Selection } from './workbook';
 
@@ -24,6 +25,18 @@ export function linesOf(areas: readonly Area[]): { rows: number[]; columns: numb
   }
   const sorted = (lines: Set<number>): number[] => [...lines].sort((a, b) => a - b);
   return { rows: sorted(rows), columns: sorted(columns) };
+}
+
+const ON_SHEET = /(?:'((?:[^']|'')+)'|([^!, ][^!,]*))!([$A-Z\d:]+)/g;
+
+/** The sheet and the areas in a selection's address. */
+export function placeOf(address: string): { sheet: string; areas: Area[] } {
+  const parts = [...address.matchAll(ON_SHEET)];
+  const [, inQuotes, bare = ''] = parts[0] ?? [];
+  return {
+    sheet: inQuotes?.replaceAll("''", "'") ?? bare,
+    areas: parts.flatMap(([, , , cells]) => parseArea(cells) ?? []),
+  };
 }
 
 function leftOut(count: number, line: string): string[] {

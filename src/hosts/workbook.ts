@@ -76,6 +76,8 @@ export interface Workbook {
   readonly blankCheck?: BlankCheck;
   readState(): Promise<WorkbookState>;
   readSelection(): Promise<Selection>;
+  /** The cells of an earlier selection as they are now, by its address. */
+  readAgain(address: string): Promise<Selection>;
   /** Adds new sheets and shows the first. If any write fails, what was added is removed again. */
   addSheets(plans: readonly SheetPlan[]): Promise<void>;
   /** An existing sheet's cells, with their formulas, current values and formats. */

@@ -66,6 +66,8 @@ export interface Question {
   readonly answers: readonly { readonly value: string; readonly label: string }[];
   /** Set where the answers are only the usual ones, and the reader checks any other itself. */
   readonly isOpen?: boolean;
+  /** Set where any number of the answers may be given, a line each. */
+  readonly isMultiple?: boolean;
 }
 
 interface Spelling {

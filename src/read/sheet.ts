@@ -81,6 +81,15 @@ export class Sheet {
     return isDate ? isoText(Math.floor(cell)) : cell;
   }
 
+  /** The cell as it would be retyped: 0.016 that shows as a percentage is "1.6%". */
+  text(row: number, column: number): string {
+    const cell = this.at(row, column);
+    if (typeof cell !== 'number') return String(cell ?? '');
+    const shown = unitOfFormat(this.format(row, column));
+    const figure = Number((shown?.isDecimal ? cell * 100 : cell).toPrecision(15));
+    return `${figure}${shown ? (shown.unit === 'bp' ? 'bp' : '%') : ''}`;
+  }
+
   row(row: number): Cell[] {
     return Array.from({ length: this.width }, (_, column) => this.at(row, column));
   }

@@ -1,10 +1,16 @@
 import { positionOf } from './sheet';
 import type { Source, SourceSheet } from './source';
 
-function sheetWithCell(sheet: SourceSheet, address: string, text: string): SourceSheet {
+/** Where an address falls among a sheet's cells, from 0. It is negative before or between them. */
+export function indexOfCell(sheet: SourceSheet, address: string): { row: number; column: number } {
   const place = positionOf(address);
   const row = sheet.rowNumbers?.indexOf(place.row) ?? place.row - (sheet.origin?.row ?? 0);
   const column = sheet.columnNumbers?.indexOf(place.column) ?? place.column - (sheet.origin?.column ?? 0);
+  return { row, column };
+}
+
+function sheetWithCell(sheet: SourceSheet, address: string, text: string): SourceSheet {
+  const { row, column } = indexOfCell(sheet, address);
   if (row < 0 || column < 0) return sheet;
   const replaced = <T>(cells: readonly T[] = [], cell: T, blank: T): T[] =>
     Array.from({ length: Math.max(cells.length, column + 1) }, (_, i) =>
@@ -14,6 +20,19 @@ function sheetWithCell(sheet: SourceSheet, address: string, text: string): Sourc
     ...sheet,
     values: sheet.values.map((cells, i) => (i === row ? replaced(cells, text, null) : cells)),
     formats: sheet.formats?.map((cells, i) => (i === row ? replaced(cells, undefined, undefined) : cells)),
+  };
+}
+
+/** A copy with a blank row added for each that it has fewer than `height`. */
+export function withHeight(sheet: SourceSheet, height: number): SourceSheet {
+  const { values, formats, rowNumbers } = sheet;
+  const added = Array.from({ length: height - values.length }, () => values[0].map(() => null));
+  const last = rowNumbers?.at(-1) ?? 0;
+  return {
+    ...sheet,
+    values: [...values, ...added],
+    formats: formats && [...formats, ...added.map(() => undefined)],
+    rowNumbers: rowNumbers && [...rowNumbers, ...added.map((_, i) => last + i + 1)],
   };
 }
 

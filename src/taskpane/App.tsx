@@ -6,6 +6,7 @@ import { Screens } from './components/Screens';
 import { PaneContext } from './context';
 import { Start } from './Start';
 import { useLaterScreens, type Later } from './useLaterScreens';
+import { useSingleClicks } from './useSingleClicks';
 
 /** `system` follows the browser's colour scheme. Forced colours apply under every theme. */
 export type Theme = 'system' | 'light' | 'dark' | 'contrast';
@@ -31,6 +32,7 @@ function useMediaQuery(query: string): boolean {
 export function App({ workbook, theme }: { workbook: Workbook; theme: Theme }): VNode {
   const [tab, setTab] = useState<Tab>('Start');
   const later = useLaterScreens();
+  const singleClicks = useSingleClicks();
   const systemTheme = useMediaQuery('(prefers-color-scheme: dark)') ? 'dark' : 'light';
   const hasForcedColours = useMediaQuery('(forced-colors: active)');
   const shownTheme = theme === 'system' ? systemTheme : theme;
@@ -38,7 +40,7 @@ export function App({ workbook, theme }: { workbook: Workbook; theme: Theme }): 
   const surroundings = useMemo(() => ({ workbook, palette }), [workbook, palette]);
   return (
     <PaneContext.Provider value={surroundings}>
-      <div class="hz-pane" data-theme={shownTheme}>
+      <div class="hz-pane" data-theme={shownTheme} onClickCapture={singleClicks}>
         <nav class="hz-tabs" aria-label="Hazardline">
           {(Object.keys(TABS) as Tab[]).map((name) => (
             <button

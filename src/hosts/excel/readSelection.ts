@@ -1,6 +1,6 @@
 import { parseArea } from '../../sheets/address';
 import type { Area } from '../../sheets/plan';
-import { linesOf, selectionOf, type SelectedBlock } from '../selection';
+import { linesOf, placeOf, selectionOf, type SelectedBlock } from '../selection';
 import type { Selection } from '../workbook';
 import { rangeAt, runBatch } from './batch';
 import { AREA_PROPERTIES, areaOf, CELLS_PER_PAGE, checkCellCount, pagesOf } from './pages';
@@ -29,31 +29,45 @@ async function readPage(sheet: Excel.Worksheet, area: Area): Promise<Page> {
   return { ...page, shown: hidden.every((each) => each === false) ? [area] : await shownCells(range) };
 }
 
+async function readRanges(worksheet: Excel.Worksheet, items: readonly Excel.Range[]): Promise<Selection> {
+  const { context } = worksheet;
+  // A whole column has a million cells, so each area is trimmed before any is read.
+  const trimmed = items.map((range) =>
+    range.getUsedRangeOrNullObject(true).load(['address', ...AREA_PROPERTIES]),
+  );
+  await context.sync();
+  const used = trimmed.filter((range) => !range.isNullObject);
+  const areas = used.map(areaOf);
+  const { rows, columns } = linesOf(areas);
+  checkCellCount(rows.length * columns.length, 'The selection', 'Select only the table.');
+
+  const pages: Page[] = [];
+  for (const page of areas.flatMap((area) => pagesOf(area, CELLS_PER_PAGE)))
+    pages.push(await readPage(worksheet, page));
+  const shown = linesOf(pages.flatMap((page) => page.shown));
+  const [shownRows, shownColumns] = [new Set(shown.rows), new Set(shown.columns)];
+  const address = (used.length > 0 ? used : items).map((range) => range.address).join(', ');
+  return selectionOf(address, pages, {
+    row: (row) => shownRows.has(row),
+    // Where every row is hidden, nothing is known of the columns.
+    column: (column) => shownRows.size === 0 || shownColumns.has(column),
+  });
+}
+
 export const readSelection = (): Promise<Selection> =>
   runBatch(async (context) => {
     const { areas: selected, worksheet } = context.workbook.getSelectedRanges();
     selected.load('items/address');
     await context.sync();
-    const { items } = selected;
-    // A whole column has a million cells, so each area is trimmed before any is read.
-    const trimmed = items.map((range) =>
-      range.getUsedRangeOrNullObject(true).load(['address', ...AREA_PROPERTIES]),
-    );
-    await context.sync();
-    const used = trimmed.filter((range) => !range.isNullObject);
-    const areas = used.map(areaOf);
-    const { rows, columns } = linesOf(areas);
-    checkCellCount(rows.length * columns.length, 'The selection', 'Select only the table.');
+    return readRanges(worksheet, selected.items);
+  });
 
-    const pages: Page[] = [];
-    for (const page of areas.flatMap((area) => pagesOf(area, CELLS_PER_PAGE)))
-      pages.push(await readPage(worksheet, page));
-    const shown = linesOf(pages.flatMap((page) => page.shown));
-    const [shownRows, shownColumns] = [new Set(shown.rows), new Set(shown.columns)];
-    const address = (used.length > 0 ? used : items).map((range) => range.address).join(', ');
-    return selectionOf(address, pages, {
-      row: (row) => shownRows.has(row),
-      // Where every row is hidden, nothing is known of the columns.
-      column: (column) => shownRows.size === 0 || shownColumns.has(column),
-    });
+export const readAgain = (address: string): Promise<Selection> =>
+  runBatch((context) => {
+    const { sheet, areas } = placeOf(address);
+    const worksheet = context.workbook.worksheets.getItem(sheet);
+    return readRanges(
+      worksheet,
+      areas.map((area) => rangeAt(worksheet, area).load('address')),
+    );
   });

@@ -4,7 +4,7 @@ import { runBatch } from './batch';
 import { blankCheck } from './blanks/blankCheck';
 import { format } from './format';
 import { readActiveResult, readName, readValues } from './readResult';
-import { readSelection } from './readSelection';
+import { readAgain, readSelection } from './readSelection';
 import { readSheet } from './readSheet';
 import { readState } from './readState';
 
@@ -16,6 +16,7 @@ export const excelWorkbook: Workbook = {
   blankCheck,
   readState,
   readSelection,
+  readAgain,
   readSheet,
   readActiveResult,
   readValues,

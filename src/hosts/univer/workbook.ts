@@ -1,8 +1,9 @@
+import type { IRange, Worksheet } from '@univerjs/core';
 import { serializeRangeWithSheet } from '@univerjs/engine-formula';
 import type { Scalar } from '../../sheets/formula/operations';
 import type { Area, SheetPlan } from '../../sheets/plan';
 import { namesOfPlan, withNames } from '../contents';
-import { selectionOf } from '../selection';
+import { placeOf, selectionOf } from '../selection';
 import {
   WorkbookError,
   type Formatting,
@@ -46,7 +47,19 @@ export class UniverWorkbook implements Workbook {
     const sheet = this.spreadsheet.book.getActiveSheet();
     const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
     const selected = (ranges.length > 0 ? ranges : [sheet.getRange(0, 0)]).map((range) => range.getRange());
-    const view = this.spreadsheet.view(sheet.getSheet());
+    return this.readRanges(sheet.getSheet(), selected);
+  }
+
+  async readAgain(address: string): Promise<Selection> {
+    await this.spreadsheet.calculated();
+    const { sheet: name, areas } = placeOf(address);
+    const sheet = this.spreadsheet.book.getSheetByName(name);
+    if (!sheet) throw new WorkbookError(`There is no sheet "${name}".`);
+    return this.readRanges(sheet.getSheet(), areas.map(rangeOf));
+  }
+
+  private readRanges(sheet: Worksheet, selected: readonly IRange[]): Selection {
+    const view = this.spreadsheet.view(sheet);
     const used = selected.flatMap((range) => view.usedPartOf(range) ?? []);
     const areas = used.length > 0 ? used : [{ ...areaOf(selected[0]), rows: 1, columns: 1 }];
     const blocks = areas.map((area) => {
@@ -57,9 +70,7 @@ export class UniverWorkbook implements Workbook {
         formats: cells.map((row) => row.map(({ format = 'General' }) => format)),
       };
     });
-    const address = areas
-      .map((area) => serializeRangeWithSheet(sheet.getSheetName(), rangeOf(area)))
-      .join(', ');
+    const address = areas.map((area) => serializeRangeWithSheet(sheet.getName(), rangeOf(area))).join(', ');
     return selectionOf(address, blocks, {
       row: (row) => view.sheet.getRowVisible(row),
       column: (column) => view.sheet.getColVisible(column),

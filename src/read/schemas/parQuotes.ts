@@ -12,12 +12,12 @@ import type { QuoteSet } from '../layouts/quotes/types';
 
 export type ParQuotes = Omit<QuoteSet, 'terms'> & { readonly terms: readonly number[] };
 
-const refused = (problem: string): InputError => new InputError('quotes', problem);
+const refused = (problem: string, cell?: string): InputError => new InputError('quotes', problem, { cell });
 
 function checked(set: QuoteSet): ParQuotes {
   const { name, terms, quote = 'par', problem } = set;
   const whose = name ? `${name}: ` : '';
-  if (problem) throw refused(`${whose}${problem}`);
+  if (problem) throw refused(`${whose}${problem}`, set.unread?.[0].cell);
   if (quote !== 'par')
     throw refused(`${whose}These are not par spreads. Build the curve first, and take its par spreads.`);
   if (terms.every((term) => typeof term === 'number')) return { ...set, terms };
@@ -41,11 +41,31 @@ export const ONE_NAME: Schema<ParQuotes> = {
   },
 };
 
+/** The names that the caller picks, a line each; else all, if a pool can hold them. */
+function pickedSets(sets: readonly QuoteSet[], dialogue: Dialogue): readonly QuoteSet[] {
+  if (sets.length === 1) return sets;
+  const names = sets.map(({ name }) => name);
+  const limit = `A pool takes up to ${counted(LIMITS.basketNames, 'name')}`;
+  const answer = dialogue.ask(
+    {
+      key: 'name',
+      label: 'Names in the pool',
+      text: `${limit}; these are ${names.length.toLocaleString('en-US')}. Tick those to use.`,
+      answers: answersOf(names),
+      isOpen: true,
+      isMultiple: true,
+    },
+    sets.length > LIMITS.basketNames ? undefined : names.join('\n'),
+  );
+  const wanted = new Set(answer.split('\n'));
+  const picked = sets.filter(({ name }) => wanted.has(name));
+  if (picked.length === 0) throw refused('Tick the names to use.');
+  if (picked.length > LIMITS.basketNames) throw refused(`${limit}; ${picked.length} are ticked.`);
+  return picked;
+}
+
 export const POOL_NAMES: Schema<{ readonly names: readonly ParQuotes[] }> = {
   *read(source, dialogue) {
-    const sets = yield* setsIn(source, dialogue);
-    if (sets.length > LIMITS.basketNames)
-      throw refused(`A pool takes up to ${counted(LIMITS.basketNames, 'name')}; these are ${sets.length}.`);
-    return { names: sets.map(checked) };
+    return { names: pickedSets(yield* setsIn(source, dialogue), dialogue).map(checked) };
   },
 };

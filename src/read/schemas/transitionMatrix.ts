@@ -37,6 +37,16 @@ export interface MatrixReading extends RatingChain {
   readonly withdrawn?: string;
 }
 
+const RESCALE = { value: 'rescale', label: 'Divide each row by its sum' };
+
+/** The choice once it is made, so that it can be taken back. */
+const RESCALED = {
+  key: 'sums',
+  label: 'Sums',
+  text: 'Some rows do not sum to 100%.',
+  answers: [RESCALE, { value: 'check', label: 'Leave the rows as they are' }],
+} as const;
+
 function checkSums({ rows, totals, labels }: StateTable, context: ReadContext): void {
   const { dialogue, argument } = context;
   const whole = totals.filter((total) => total > 10).length > totals.length / 2 ? 100 : 1;
@@ -44,7 +54,7 @@ function checkSums({ rows, totals, labels }: StateTable, context: ReadContext): 
     const row = `${dialogue.isFormula ? 'the' : 'The'} row ${labels[i]}`;
     const isWhole = [1, 100].some((unit) => Math.abs(total / unit - 1) <= SUM_TOLERANCE);
     if (!isWhole && (dialogue.choices.sums ?? context.option(sumsOption)) === 'check') {
-      const answers = [{ value: 'rescale', label: 'Divide each row by its sum' }];
+      const answers = [RESCALE];
       throw dialogue.doubt(
         { key: 'sums', label: 'Sums', text: `${row} sums to ${brief(total)}, not ${whole}.`, answers },
         argument,
@@ -52,6 +62,7 @@ function checkSums({ rows, totals, labels }: StateTable, context: ReadContext): 
       );
     }
     if (!isWhole) dialogue.notice('Rows divided by their sums', `${labels[i]} (${brief(total)})`);
+    if (!isWhole && !dialogue.isFormula) dialogue.ask(RESCALED, 'rescale');
     if (!(sum(rows[i]) > 0 && total < Infinity))
       throw refusal(
         context,

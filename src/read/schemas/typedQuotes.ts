@@ -5,7 +5,8 @@ import { termText } from '../../engine/dates/term';
 import { InputError } from '../../engine/errors';
 import { plainContext } from '../context';
 import { quoted } from '../grid';
-import { asDecimal, parseQuantity, type Unit } from '../values/quantity';
+import { isHeader, parseHeader } from '../table/header';
+import { asDecimal, bareNumber, parseQuantity, type Unit } from '../values/quantity';
 import { term } from '../values/terms';
 import { capitalised } from '../wording';
 import { cdsTerm } from './quotes';
@@ -47,6 +48,16 @@ function readTerm(text: string, earlier: readonly Term[]): Term {
   if (earlier.some((other) => JSON.stringify(other) === JSON.stringify(given)))
     throw new InputError('term', `${termText(given)} is repeated. Keep one quote per term.`);
   return given;
+}
+
+/** A pasted column without its header. A unit that the header names goes with each bare number. */
+export function withoutHeader(cells: readonly string[]): readonly string[] {
+  const [first, ...rest] = cells;
+  if (!isHeader(first) || !parseHeader(first).meaning) return cells;
+  const { unit } = parseHeader(first);
+  return rest.map((cell) =>
+    unit && bareNumber(cell) !== undefined ? `${cell}${unit === 'bp' ? 'bp' : '%'}` : cell,
+  );
 }
 
 /** Bare numbers are in `unit`. A row with no quote is skipped, as is a dropped one. */

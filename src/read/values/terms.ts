@@ -96,11 +96,7 @@ export const time: ValueType<number> = {
   read(cell, context) {
     const given = term.read(cell, context);
     if (typeof given !== 'number' && !context.takesTradeDate) {
-      throw refusal(
-        context,
-        `${quoted(cell)} is a date, but this function takes years or a tenor such as 5Y.`,
-        cell,
-      );
+      throw refusal(context, `${quoted(cell)} is a date, but this takes years or a tenor such as 5Y.`, cell);
     }
     return yearsOfTerm(given, context.tradeDate, context.argument);
   },

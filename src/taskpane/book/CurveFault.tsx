@@ -12,6 +12,7 @@ import { Button } from '../components/Button';
 import { TextField } from '../components/fields';
 import type { Correct } from '../inputs/corrections';
 import { fieldText } from '../inputs/fieldText';
+import { FixButtons } from '../inputs/FixButtons';
 import type { Given } from '../inputs/readAnswers';
 import { attempt, type Attempt } from '../problem';
 import { creditLabel, DAYS, formatOfQuote, KIND_WORDS } from './inputs';
@@ -45,7 +46,7 @@ export function CurveFault({
   given: Given;
   correct: Correct;
 }): VNode {
-  const { day, curve, problem } = fault;
+  const { day, curve, problem, remedy } = fault;
   const name = `${creditLabel(curve)}${day === 'before' ? ', on the earlier day' : ''}`;
   const slots = slotsOf(curve, given.table(DAYS[day].quoteSchema).buckets);
   const fields = [
@@ -93,6 +94,7 @@ export function CurveFault({
     <fieldset class="hz-stack hz-tight">
       <legend>Curve: {name}</legend>
       <p class="hz-problem">{problem}</p>
+      <FixButtons remedy={remedy} />
       <div class="hz-pair">
         {fields.map(({ label }, i) => (
           <TextField
@@ -104,9 +106,7 @@ export function CurveFault({
           />
         ))}
       </div>
-      <p class="hz-hint">
-        Empty a quote to drop it. A coupon, and what to do with negative hazard rates, are set under Market.
-      </p>
+      <p class="hz-hint">Empty a quote to drop it.</p>
       <Button look="small" isUnavailable={!canRefit} onClick={refit}>
         Refit
       </Button>

@@ -92,8 +92,8 @@ export function TradeFault(props: Props): VNode {
       <p class="hz-problem">
         {day === 'before' && 'On the earlier day: '}
         {failure.argument.startsWith('discount')
-          ? `The table of rates ${failure.problem}`
-          : capitalised(failure.problem)}
+          ? `The table of rates ${failure.fault}`
+          : capitalised(failure.fault)}
       </p>
       {failure.argument === 'quotes' && <CurvePicker {...props} />}
       {cell && <CellEditor key={cell} {...props} cell={cell} />}

@@ -26,8 +26,8 @@ export const book: Form = {
     const warning = exampleWarning(given);
     if (warning) sheet.note(warning, STYLES.warning).preview.warnings.push(warning);
     for (const [key] of given.rangesInUse)
-      for (const { text } of correctionsOf(given.answers.ranges[key]))
-        sheet.note(`Corrected: ${text}`, STYLES.remark);
+      for (const { text, cells } of correctionsOf(given.answers.ranges[key]))
+        if (!cells) sheet.note(`Corrected: ${text}`, STYLES.remark);
     return runModel(bookModel, bookInputsOf(given), sheet);
   },
 };

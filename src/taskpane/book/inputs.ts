@@ -16,7 +16,7 @@ import { flatRate, spread } from '../../read/values/decimals';
 import { recovery } from '../../read/values/recovery';
 import { ARGUMENTS, type BookDay, type BookInputs, type BookMarket } from '../../sheets/models/book/inputs';
 import { ratesHeader } from '../../sheets/models/rates';
-import { tradeDateField } from '../inputs/common';
+import { NEGATIVE, tradeDateField } from '../inputs/common';
 import { briefText, fieldText } from '../inputs/fieldText';
 import { choice, field, range, type Inputs, type ShownTable, type Texts } from '../inputs/input';
 import type { Given } from '../inputs/readAnswers';
@@ -174,11 +174,7 @@ export const STEPS: Readonly<Record<string, Inputs>> = {
       { headed: 'As headed', par: 'Par spreads', quoted: 'Quoted spreads', upfront: 'Upfronts' },
       { isNarrow: true },
     ),
-    negative: choice(
-      'Negative hazard rates',
-      { error: 'Refused', zero: 'Floored at 0', allow: 'Allowed' },
-      { isNarrow: true },
-    ),
+    negative: { ...NEGATIVE, isNarrow: true, when: undefined },
     recovery: field('Recovery', recovery, 'probability', '', {
       isOptional: true,
       hint: 'For curves without one.',

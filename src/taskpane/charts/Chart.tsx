@@ -10,11 +10,11 @@ function Key({ series, index }: { series: Series; index: number }): VNode {
   const colour = `var(--series-${index % COLOUR_COUNT})`;
   return (
     <li>
-      <svg width="18" height="8" aria-hidden="true">
+      <svg width="28" height="8" aria-hidden="true">
         {series.shape === 'points' ? (
-          <circle cx="12" cy="4" r="3.5" fill={colour} />
+          <circle cx="22" cy="4" r="3.5" fill={colour} />
         ) : (
-          <path d="M0 4h18" stroke={colour} stroke-width="2" stroke-dasharray={dashOf(index).join(' ')} />
+          <path d="M0 4h28" stroke={colour} stroke-width="2" stroke-dasharray={dashOf(index).join(' ')} />
         )}
       </svg>
       {series.label}

@@ -31,7 +31,7 @@ export const PLOT_HEIGHT = 124;
 /** The number of --series-N colours in the styles. */
 export const COLOUR_COUNT = 7;
 
-const DASHES = [[], [6, 3], [2, 2]];
+const DASHES = [[], [7, 3], [2, 2], [9, 3, 2, 3], [14, 4], [2, 6], [7, 2, 2, 2, 2, 2]];
 
-/** Lines differ in their dashes too, since colour alone fails some eyes and forced colours. */
+/** Each line has dashes of its own too, since colour alone fails some eyes and forced colours. */
 export const dashOf = (index: number): number[] => DASHES[index % DASHES.length];

@@ -4,6 +4,7 @@ import { defaultProbability } from '../../engine/curves/curve';
 import { TextField } from '../components/fields';
 import { Message } from '../components/Message';
 import { counted, figure } from '../figures';
+import type { FittedQuote } from '../../sheets/models/curve/fit';
 import type { NameFit } from '../../sheets/models/curve/fitNames';
 
 const MOST_SHOWN = 200;
@@ -24,6 +25,9 @@ export function NameList({ outcomes, shown, onShow, picked, onPick }: NameListPr
     .map((outcome, index) => ({ ...outcome, index }))
     .filter(({ name }) => name.toLowerCase().includes(query.trim().toLowerCase()))
     .sort((a, b) => Number(!b.fit) - Number(!a.fit));
+  // A standard 5Y contract runs to its roll date, and the summary sheet gives the figure for that day.
+  const isFive = ({ label }: FittedQuote): boolean => label === '5Y';
+  const fiveYears = outcomes.find(({ fit }) => fit?.points.some(isFive))?.fit?.points.find(isFive);
   const toggle = (name: string): void =>
     onPick(new Set(picked.has(name) ? [...picked].filter((other) => other !== name) : [...picked, name]));
 
@@ -49,7 +53,7 @@ export function NameList({ outcomes, shown, onShow, picked, onPick }: NameListPr
           <thead>
             <tr>
               <th scope="col">Name</th>
-              <th scope="col">Default in 5Y</th>
+              <th scope="col">{fiveYears ? '5Y default probability' : 'Default in 5 years'}</th>
               <th scope="col">Full table</th>
             </tr>
           </thead>
@@ -62,7 +66,9 @@ export function NameList({ outcomes, shown, onShow, picked, onPick }: NameListPr
                   </button>
                 </th>
                 <td class={fit ? undefined : 'hz-problem'}>
-                  {fit ? figure(defaultProbability(fit.calibration.hazard, 5), 'probability') : 'Not fitted'}
+                  {fit
+                    ? figure(defaultProbability(fit.calibration.hazard, fiveYears?.time ?? 5), 'probability')
+                    : 'Not fitted'}
                 </td>
                 <td>
                   {fit && (

@@ -7,6 +7,8 @@ import { Button, IconButton } from '../components/Button';
 import { Message } from '../components/Message';
 import { figure } from '../figures';
 import type { NameFit } from '../../sheets/models/curve/fitNames';
+import { pastedCells } from '../inputs/pastedCells';
+import { filledDown } from './quoteRows';
 import { UnfittedQuoteNote } from './UnfittedQuoteNote';
 import type { Quotes } from './quoteDraft';
 
@@ -19,7 +21,7 @@ interface QuoteTableProps {
   readonly onChange: (rows: readonly QuoteRow[]) => void;
   /** Given, the fit stands beside the quotes, and a quote that does not fit is marked. */
   readonly preview?: { readonly outcome: NameFit | undefined; readonly onFloor: () => void };
-  /** Takes several cells pasted into one. */
+  /** Takes a whole table pasted into one cell. */
   readonly onPasteCells?: (text: string) => void;
 }
 
@@ -35,11 +37,14 @@ export function QuoteTable({ quotes, index, onChange, preview, onPasteCells }: Q
   const change = (row: number, cells: Partial<QuoteRow>): void =>
     onChange(rows.map((each, i) => (i === row ? { ...each, ...cells } : each)));
 
-  function paste(event: ClipboardEvent): void {
-    const text = event.clipboardData?.getData('text/plain') ?? '';
-    if (!onPasteCells || !/[\t\n]/.test(text.trim())) return;
-    event.preventDefault();
-    onPasteCells(text);
+  function paste(event: ClipboardEvent, row: number, cell: 'term' | 'quote'): void {
+    const block = pastedCells(event);
+    if (!block) return;
+    const width = Math.max(...block.map((cells) => cells.length));
+    // A whole table goes to the reader, which knows its layouts.
+    const isTable = width > 1 && block.length > 1 && (row === 0 || width > 2 || cell === 'quote');
+    if (isTable && onPasteCells) onPasteCells(event.clipboardData?.getData('text/plain') ?? '');
+    else onChange(filledDown(rows, row, isTable ? 'term' : cell, block));
   }
 
   function noteAt(row: number): { cell: 'term' | 'quote'; content: ComponentChildren } | undefined {
@@ -65,6 +70,7 @@ export function QuoteTable({ quotes, index, onChange, preview, onPasteCells }: Q
       content: (
         <UnfittedQuoteNote
           unfitted={unfitted}
+          unit={unit}
           onDrop={thenFocus(drop)}
           onFloor={thenFocus(preview.onFloor)}
         />
@@ -86,7 +92,7 @@ export function QuoteTable({ quotes, index, onChange, preview, onPasteCells }: Q
           aria-describedby={note && `${id}-${row}`}
           value={cells[cell]}
           onInput={({ currentTarget }) => change(row, { [cell]: currentTarget.value, isDropped: false })}
-          onPaste={paste}
+          onPaste={(event) => paste(event, row, cell)}
         />
       </td>
     );
@@ -141,13 +147,11 @@ export function QuoteTable({ quotes, index, onChange, preview, onPasteCells }: Q
         </thead>
         <tbody>{rows.map(rowAt)}</tbody>
       </table>
-      {!preview && (
-        <div>
-          <Button look="small" onClick={() => onChange([...rows, { term: '', quote: '' }])}>
-            Add a row
-          </Button>
-        </div>
-      )}
+      <div>
+        <Button look="small" onClick={() => onChange([...rows, { term: '', quote: '' }])}>
+          Add a row
+        </Button>
+      </div>
     </div>
   );
 }

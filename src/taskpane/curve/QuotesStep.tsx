@@ -5,7 +5,6 @@ import { termText } from '../../engine/dates/term';
 import { sourceFromText } from '../../read/files/source';
 import type { ChoiceKey } from '../../read/choices';
 import type { QuoteSet } from '../../read/schemas/quoteSets';
-import type { Source } from '../../read/source';
 import type { Unit } from '../../read/values/quantity';
 import { Button } from '../components/Button';
 import { SelectField, TextField, type Choice } from '../components/fields';
@@ -13,11 +12,13 @@ import { Message } from '../components/Message';
 import { Notices } from '../components/Notices';
 import { Table } from '../components/Table';
 import { figure } from '../figures';
-import { withAnswer } from '../inputs/input';
+import { PASTED } from '../inputs/drafts';
+import { withAnswer, type RangeDraft } from '../inputs/input';
 import { QuestionFields } from '../inputs/QuestionFields';
-import { PASTED, SourcePicker } from '../inputs/SourcePicker';
+import { SourcePicker } from '../inputs/SourcePicker';
 import { attempt } from '../problem';
 import { EMPTY_DRAFT, EXAMPLE_DRAFT, type Quotes } from './quoteDraft';
+import { quoteText } from './quoteRows';
 import { QuoteTable } from './QuoteTable';
 import type { CurveInputs } from './useCurveInputs';
 
@@ -33,16 +34,17 @@ const UNIT_CHOICES: readonly Choice<Unit>[] = [
   { value: 'decimal', label: 'Decimals' },
 ];
 
-function NameTable({ sets, kind }: Quotes): VNode {
-  const cellsOf = ({ name, terms, quotes, quote = kind, problem }: QuoteSet): string[] => {
+function NameTable({ sets, kind, quotingAt }: Quotes): VNode {
+  const cellsOf = ({ name, terms, quotes, quote = kind, problem }: QuoteSet, index: number): string[] => {
     if (problem || terms.length === 0) return [name, 'Cannot be read', ''];
     const middle = Math.max(terms.indexOf(5), 0);
+    const { unit } = quotingAt(index);
+    const shown =
+      unit === 'decimal'
+        ? quoteText(quotes[middle], unit)
+        : figure(quotes[middle], unit === 'bp' ? 'spread' : 'rate');
     const span = [...new Set([terms[0], terms[terms.length - 1]].map(termText))].join(' to ');
-    return [
-      name,
-      span,
-      `${termText(terms[middle])}: ${quote === 'upfront' ? `${figure(quotes[middle], 'rate')} upfront` : figure(quotes[middle], 'spread')}`,
-    ];
+    return [name, span, `${termText(terms[middle])}: ${shown}${quote === 'upfront' ? ' upfront' : ''}`];
   };
   return (
     <Table
@@ -54,10 +56,38 @@ function NameTable({ sets, kind }: Quotes): VNode {
   );
 }
 
+/** One name's quotes to correct or add to. It opens on the first that cannot be read. */
+function NameEditor({ quotes, setDraft }: Pick<CurveInputs, 'quotes' | 'setDraft'>): VNode {
+  const { sets } = quotes;
+  const [chosen, setChosen] = useState<string>();
+  const own = sets.findIndex(({ name }) => name === chosen);
+  const index = own >= 0 ? own : sets.findIndex(({ problem }) => problem);
+  return (
+    <>
+      <SelectField
+        label="Correct the quotes of"
+        value={sets[index]?.name}
+        choices={sets.map(({ name }) => ({ value: name, label: name || 'Unnamed' }))}
+        onChange={setChosen}
+      />
+      {index >= 0 && (
+        <QuoteTable
+          quotes={quotes}
+          index={index}
+          onChange={(rows) => {
+            setChosen(sets[index].name);
+            setDraft((last) => quotes.withRows(last, index, rows));
+          }}
+        />
+      )}
+    </>
+  );
+}
+
 export function QuotesStep({ draft, setDraft, quotes }: CurveInputs): VNode {
   const { imported, question, problem, sets } = quotes;
   const [pasteProblem, setPasteProblem] = useState<string>();
-  const load = (source: Source, origin: string): void => setDraft(() => ({ ...EMPTY_DRAFT, source, origin }));
+  const load = (cells: RangeDraft): void => setDraft(() => ({ ...EMPTY_DRAFT, ...cells }));
   // Corrections outlive a change of unit or kind, but not one that brings other cells.
   const choose = (key: ChoiceKey, answer: string | undefined): void =>
     setDraft((last) => ({
@@ -110,13 +140,16 @@ export function QuotesStep({ draft, setDraft, quotes }: CurveInputs): VNode {
         )}
       </div>
       {sets.length > 1 && <NameTable {...quotes} />}
+      {sets.length > 1 && <NameEditor quotes={quotes} setDraft={setDraft} />}
       {sets.length === 1 && (
         <QuoteTable
           quotes={quotes}
           index={0}
           onChange={(rows) => setDraft((last) => quotes.withRows(last, 0, rows))}
           onPasteCells={(text) =>
-            setPasteProblem(attempt(() => load(sourceFromText(text), PASTED)).problem?.text)
+            setPasteProblem(
+              attempt(() => load({ source: sourceFromText(text), origin: PASTED })).problem?.text,
+            )
           }
         />
       )}

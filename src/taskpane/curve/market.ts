@@ -1,8 +1,10 @@
-import { isoText } from '../../engine/dates/day';
+import { isoText, type Day } from '../../engine/dates/day';
 import { blaming, InputError } from '../../engine/errors';
 import { finish } from '../../engine/work';
+import type { Choices } from '../../read/choices';
 import type { QuoteSets } from '../../read/schemas/quoteSets';
 import { isSwapQuote } from '../../read/schemas/rates';
+import { RATE_TABLE } from '../../read/schemas/rateTables';
 import { spread } from '../../read/values/decimals';
 import { listed } from '../../read/wording';
 import { curveFitter } from '../../sheets/models/curve/fit';
@@ -10,7 +12,7 @@ import type { CurveMarket } from '../../sheets/models/curve/fitNames';
 import type { Market, Method } from '../../sheets/models/curve/request';
 import { calendarOf, CURRENCY, discountInputs, discountOf, RECOVERY, tradeDateField } from '../inputs/common';
 import { fieldText } from '../inputs/fieldText';
-import { field, type Inputs, type Texts } from '../inputs/input';
+import { field, type Inputs, type RangeInput, type Texts } from '../inputs/input';
 import type { Given } from '../inputs/readAnswers';
 import type { Quotes } from './quoteDraft';
 
@@ -23,7 +25,13 @@ const METHODS: Record<Method, [label: string, hint: string]> = {
   'quarterly table': ['Quarterly table', 'The same, by quarter.'],
 };
 
-export function marketInputs({ kind, sets }: Pick<Quotes, 'kind' | 'sets'>): Inputs {
+/** The trade date picks the row of a history whatever the contract, but dates the terms only of a standard one. */
+export const dayChoice = (texts: Texts, day: Day | undefined): Choices =>
+  isStandard(texts) ? { tradeDate: day } : { asOf: day };
+
+/** `picksDay` says that a table is, or may be, a history. */
+export function marketInputs({ kind, sets }: Pick<Quotes, 'kind' | 'sets'>, picksDay = false): Inputs {
+  const discount = discountInputs('5%');
   const hasOwn = (key: 'recovery' | 'coupon'): boolean =>
     sets.length > 1 && sets.some((set) => set[key] !== undefined);
   const hint = (key: 'recovery' | 'coupon'): string | undefined =>
@@ -35,9 +43,17 @@ export function marketInputs({ kind, sets }: Pick<Quotes, 'kind' | 'sets'>): Inp
       label: 'Contract',
       choices: Object.entries(METHODS).map(([value, [label, about]]) => ({ value, label, hint: about })),
     },
-    tradeDate: { ...tradeDateField(), when: isStandard },
+    tradeDate: {
+      ...tradeDateField(),
+      ...(picksDay ? { hint: 'It picks the day of a history.' } : { when: isStandard }),
+    },
     currency: { ...CURRENCY, when: isStandard },
-    ...discountInputs('5%'),
+    ...discount,
+    rates: {
+      ...(discount.rates as RangeInput),
+      isDated: false,
+      told: ({ texts, tradeDate }) => dayChoice(texts, tradeDate),
+    },
     recovery: { ...RECOVERY, hint: hint('recovery') },
     coupon: field('Running coupon', spread, 'spread', '100bp', {
       hint: hint('coupon'),
@@ -81,13 +97,23 @@ export function readMarket(quotes: Quotes, given: Given): CurveMarket {
   const { texts, tradeDate } = finish(given.readAll());
   if (!isStandard(texts) && hasDates(quotes.sets))
     throw new InputError('method', 'These quotes have maturity dates, which need the standard contract.');
+  const curve = texts.discounting === 'curve' ? given.table(RATE_TABLE) : undefined;
+  if (curve && !isStandard(texts)) {
+    const remedy = { option: 'method', values: ['standard contract'] };
+    if (isSwapQuote(curve.kind))
+      throw new InputError(
+        'rates',
+        `${curve.kind} quotes need the standard contract. Choose it, or say that the values are zero rates.`,
+        { remedy },
+      );
+    if (curve.points.some(({ term }) => typeof term !== 'number'))
+      throw new InputError(
+        'rates',
+        'A curve by dates needs the standard contract. Choose it, or give tenors.',
+        { remedy },
+      );
+  }
   const discount = discountOf(given);
-  const isFlat = typeof discount === 'number';
-  if (!isStandard(texts) && !isFlat && isSwapQuote(discount.kind))
-    throw new InputError(
-      'rates',
-      `${discount.kind} quotes need the standard contract. Choose it, or say that the values are zero rates.`,
-    );
 
   const market: Market = {
     method: texts.method as Method,
@@ -95,7 +121,7 @@ export function readMarket(quotes: Quotes, given: Given): CurveMarket {
     discount,
     ...(isStandard(texts) && { tradeDate, calendar: calendarOf(texts.currency) }),
   };
-  blaming(isFlat ? 'rate' : 'rates', () => curveFitter(market));
+  blaming(curve ? 'rates' : 'rate', () => curveFitter(market));
   return { market, recovery: given.number('recovery'), coupon: given.optional('coupon') };
 }
 

@@ -5,16 +5,13 @@ import type { Remarks } from '../../read/dialogue';
 import type { Read } from '../../read/readTable';
 import type { QuoteSet, QuoteSets } from '../../read/schemas/quoteSets';
 import { readTypedQuotes, type QuoteRow } from '../../read/schemas/typedQuotes';
-import type { Source } from '../../read/source';
 import type { Unit } from '../../read/values/quantity';
+import { withEntry, type Answers, type RangeDraft } from '../inputs/input';
 import type { Outcome } from '../inputs/reading';
 import { EMPTY_ROWS, rowsOf } from './quoteRows';
 
 /** The quotes as the user has given them: a source, how to read it, and what was typed over it. */
-export interface QuoteDraft {
-  readonly source?: Source;
-  /** Such as "Quotes!A1:B7". */
-  readonly origin?: string;
+export interface QuoteDraft extends Partial<RangeDraft> {
   readonly choices: Choices;
   /** Rows that were typed or corrected, by the day and name that they stand for. */
   readonly edits: Readonly<Record<string, readonly QuoteRow[]>>;
@@ -33,6 +30,32 @@ export const EXAMPLE_DRAFT: QuoteDraft = {
   origin: 'the example: Disney, December 2005',
   name: 'Disney',
 };
+
+/** The key of the quotes among the answers. */
+export const QUOTES_KEY = 'quotes';
+
+export const draftIn = ({ ranges, choices, rows, texts }: Answers): QuoteDraft => ({
+  ...ranges[QUOTES_KEY],
+  choices: choices?.[QUOTES_KEY] ?? EMPTY_DRAFT.choices,
+  edits: rows?.[QUOTES_KEY] ?? EMPTY_DRAFT.edits,
+  name: texts.name,
+});
+
+export function withDraft(answers: Answers, draft: QuoteDraft): Answers {
+  const { source, origin = '', address, choices, edits, name } = draft;
+  const last: RangeDraft | undefined = answers.ranges[QUOTES_KEY];
+  return {
+    ...answers,
+    texts: withEntry(answers.texts, 'name', name),
+    ranges: withEntry(
+      answers.ranges,
+      QUOTES_KEY,
+      source === last?.source ? last : source && { source, origin, address },
+    ),
+    choices: withEntry(answers.choices, QUOTES_KEY, choices),
+    rows: withEntry(answers.rows, QUOTES_KEY, Object.keys(edits).length > 0 ? edits : undefined),
+  };
+}
 
 /** A draft, read. */
 export interface Quotes extends Pick<Remarks, 'settled'> {
@@ -85,7 +108,7 @@ export function readDraft({ source, choices, edits, name }: QuoteDraft, result?:
     imported,
     isReading,
     question: result?.question,
-    problem: result?.problem,
+    problem: result?.problem?.text,
     settled: result?.settled ?? [],
     quotingAt,
     kind,

@@ -1,6 +1,6 @@
-import { termText } from '../../engine/dates/term';
+import { termText, type Term } from '../../engine/dates/term';
 import type { QuoteSet } from '../../read/schemas/quoteSets';
-import type { QuoteRow } from '../../read/schemas/typedQuotes';
+import { withoutHeader, type QuoteRow } from '../../read/schemas/typedQuotes';
 import { UNIT_DIVISORS, type Unit } from '../../read/values/quantity';
 import { plain } from '../figures';
 import { exactTerm } from '../inputs/fieldText';
@@ -10,6 +10,40 @@ export const EMPTY_ROWS: readonly QuoteRow[] = [1, 2, 3, 5, 7, 10].map((years) =
   quote: '',
 }));
 
-/** A name's quotes as they stand in the editable table. */
-export const rowsOf = ({ terms, quotes }: QuoteSet, unit: Unit): QuoteRow[] =>
-  terms.map((term, i) => ({ term: exactTerm(term), quote: plain(quotes[i] * UNIT_DIVISORS[unit], 15) }));
+/** A name's quotes as they stand in the editable table, with those that could not be read in their places. */
+export function rowsOf({ terms, quotes, unread = [] }: QuoteSet, unit: Unit): QuoteRow[] {
+  const rows = terms.map((term, i) => ({
+    term: term as Term | string,
+    quote: plain(quotes[i] * UNIT_DIVISORS[unit], 15),
+  }));
+  for (const { term, quote } of unread) {
+    const later = rows.findIndex(
+      (row) => typeof row.term === 'number' && typeof term === 'number' && row.term > term,
+    );
+    rows.splice(later < 0 ? rows.length : later, 0, { term, quote });
+  }
+  return rows.map(({ term, quote }) => ({ term: typeof term === 'string' ? term : exactTerm(term), quote }));
+}
+
+/** Cells pasted at a row: a line of them fills down that column, and two columns are terms and quotes. */
+export function filledDown(
+  rows: readonly QuoteRow[],
+  start: number,
+  cell: 'term' | 'quote',
+  block: readonly (readonly string[])[],
+): QuoteRow[] {
+  const column = (index: number): readonly string[] =>
+    withoutHeader(block.map((cells) => cells[index] ?? ''));
+  const isPairs = cell === 'term' && block.some((cells) => cells.length === 2);
+  const pasted: Partial<QuoteRow>[] = isPairs
+    ? column(1).map((quote, i, all) => ({ term: block[block.length - all.length + i][0], quote }))
+    : (block.length === 1 ? withoutHeader(block[0]) : column(0)).map((text) => ({ [cell]: text }));
+  return Array.from({ length: Math.max(rows.length, start + pasted.length) }, (_, i) => ({
+    ...(rows[i] ?? { term: '', quote: '' }),
+    ...(pasted[i - start] && { ...pasted[i - start], isDropped: false }),
+  }));
+}
+
+/** A quote in the unit that its table shows. */
+export const quoteText = (value: number, unit: Unit): string =>
+  plain(value * UNIT_DIVISORS[unit], 10) + { bp: ' bp', percent: '%', decimal: '' }[unit];

@@ -1,11 +1,16 @@
 import { useMemo, useState } from 'preact/hooks';
-import { sourceFromCells } from '../../read/files/source';
+import { finish } from '../../engine/work';
 import { curveModel, kindProblem, tabledFits } from '../../sheets/models/curve/curveModel';
 import type { CurveFit } from '../../sheets/models/curve/fit';
 import type { NameFit } from '../../sheets/models/curve/fitNames';
 import type { SheetKind } from '../../sheets/models/curve/kinds';
+import { draftOf } from '../inputs/drafts';
+import type { Query } from '../plausibility/query';
+import { oddSpreads } from '../plausibility/quotes';
+import { tableQueries } from '../plausibility/tables';
 import type { Entered, Progress, StepProblem } from '../wizard/flow';
 import { EMPTY_DRAFT, quotesProblem } from './quoteDraft';
+import { quoteText } from './quoteRows';
 import { describePlans } from './sheets';
 import { useCurveInputs, type CurveInputs } from './useCurveInputs';
 import { useFitting, type Fitting } from './useFitting';
@@ -34,6 +39,20 @@ function problemsOf({ draft, quotes, market }: CurveInputs, lone: NameFit | unde
   ];
 }
 
+const CANCELLED: StepProblem = { argument: 'fit', text: 'The fit was cancelled. Press Fit again.' };
+
+function queriesOf({ quotes: { sets, quotingAt }, market, given }: CurveInputs): Query[] {
+  const spreads = [...sets.keys()].filter((i) => quotingAt(i).kind !== 'upfront');
+  const odd = oddSpreads(
+    spreads.map((i) => (sets.length > 1 ? sets[i] : { ...sets[i], name: '' })),
+    (spread) => quoteText(spread, quotingAt(spreads[0]).unit),
+  );
+  return [
+    ...odd.map((text) => ({ text, about: ['quotes'] })),
+    ...(market.value ? tableQueries(finish(given.readAll())) : []),
+  ];
+}
+
 export function useCurveProgress(entered: Entered): CurveState {
   const inputs = useCurveInputs(entered);
   const fitting = useFitting(inputs, entered.isPreviewing);
@@ -44,8 +63,10 @@ export function useCurveProgress(entered: Entered): CurveState {
   const isMany = quotes.sets.length > 1;
   const lone = isMany ? undefined : outcomes[0];
   const tables = useMemo(() => tabledFits(outcomes, picked), [fitting.value, picked]);
+  const queries = useMemo(() => queriesOf(inputs), [market]);
   const refusal = useMemo(() => kindProblem(tables, kind), [tables, kind]);
   const contents = refusal ? undefined : describePlans(outcomes.length, tables.length, kind);
+  const isAsTaken = !draft.name && Object.keys({ ...draft.edits, ...draft.choices }).length === 0;
   return {
     inputs,
     fitting,
@@ -53,13 +74,16 @@ export function useCurveProgress(entered: Entered): CurveState {
     picked,
     setPicked,
     tables,
-    problems: problemsOf(inputs, lone),
+    given,
+    setAnswers: inputs.setAnswers,
+    problems: [...problemsOf(inputs, lone), ...(fitting.isStopped ? [CANCELLED] : [])],
+    queries,
     busyWith: quotes.isReading ? 'Reading the quotes' : undefined,
-    work: draft,
+    work: isAsTaken ? (draft.source ?? EMPTY_DRAFT) : draft,
     takeSelection(selection) {
-      const work = { ...EMPTY_DRAFT, source: sourceFromCells(selection), origin: selection.address };
-      inputs.setDraft(() => work);
-      return { work };
+      const cells = draftOf(selection);
+      inputs.setDraft(() => ({ ...EMPTY_DRAFT, ...cells }));
+      return { work: cells.source };
     },
     plans:
       contents && !fitting.isBusy

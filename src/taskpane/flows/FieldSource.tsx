@@ -42,7 +42,7 @@ export function FieldSource({ form, reading, answers, setAnswers }: FieldSourceP
       <div class="hz-stack hz-tight">
         <SourcePicker
           label="The inputs"
-          onSource={(source, origin) => fill({ source, origin }, {})}
+          onSource={(next) => fill(next, {})}
           onExample={() => setAnswers(cleared)}
         />
         {reading.problem && <Message tone="error">{reading.problem}</Message>}

@@ -6,9 +6,10 @@ import { YIELD_COLUMNS, YIELDS } from '../../read/schemas/yields';
 import { date } from '../../read/values/dates';
 import { bondPriceModel, bondYieldModel, type BondPriceInputs } from '../../sheets/models/bonds';
 import { runModel } from '../../sheets/models/model';
-import { discountInputs, discountOf, RECOVERY } from '../inputs/common';
+import { discountInputs, discountOf, NEGATIVE, negativeOf, RECOVERY } from '../inputs/common';
 import { briefText } from '../inputs/fieldText';
 import { choice, field, range, type Inputs, type Texts } from '../inputs/input';
+import { bondQueries } from '../plausibility/results';
 import type { Form } from './form';
 import { MENU } from '../menu';
 
@@ -78,6 +79,12 @@ export const bonds: Form = {
           when: isYields,
         },
       ),
+      tradeDate: field('Settlement date', date, 'date', '', {
+        isOptional: true,
+        hint: 'If maturities are dates.',
+        when: isPrices,
+      }),
+      negative: NEGATIVE,
     },
     Market: {
       ...forPrices({
@@ -88,10 +95,6 @@ export const bonds: Form = {
           isNarrow: true,
           choices: ['2', '1', '4', '12'].map((value) => ({ value, label: value })),
         },
-        tradeDate: field('Settlement date', date, 'date', '', {
-          isOptional: true,
-          hint: 'If maturities are dates.',
-        }),
       }),
       recovery: RECOVERY,
     },
@@ -99,7 +102,9 @@ export const bonds: Form = {
   fill(given, sheet) {
     const { texts } = given;
     const recovery = given.number('recovery');
-    if (isYields(texts)) return runModel(bondYieldModel, { ...given.table(YIELDS), recovery }, sheet);
+    const negative = negativeOf(given);
+    if (isYields(texts))
+      return runModel(bondYieldModel, { ...given.table(YIELDS), recovery, negative }, sheet);
     const tradeDate = given.optional('tradeDate');
     const { bonds: list, prices, frequency } = given.table(BONDS);
     if (frequency && frequency !== Number(texts.frequency))
@@ -116,7 +121,9 @@ export const bonds: Form = {
       tradeDate,
       discount: discountOf(given),
       recovery,
+      negative,
     };
     return runModel(bondPriceModel, inputs, sheet);
   },
+  queries: bondQueries,
 };

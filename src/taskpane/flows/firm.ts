@@ -8,6 +8,7 @@ import { kmvModel, mertonModel, type KmvInputs, type MertonInputs } from '../../
 import { runModel } from '../../sheets/models/model';
 import { briefText } from '../inputs/fieldText';
 import { choice, field, range, type ShownTable, type Texts } from '../inputs/input';
+import { kmvQueries, mertonQueries } from '../plausibility/firm';
 import type { Form } from './form';
 import { MENU } from '../menu';
 
@@ -113,4 +114,8 @@ export const firm: Form = {
     };
     return runModel(kmvModel, inputs, sheet);
   },
+  queries: (given, preview) =>
+    isMerton(given.texts)
+      ? mertonQueries(given)
+      : kmvQueries(given, preview, PERIODS_A_YEAR[given.texts.spacing]),
 };

@@ -1,10 +1,14 @@
 import { InputError } from '../../engine/errors';
 import type { Work } from '../../engine/work';
+import { STYLES } from '../../sheets/builder/style';
 import { ModelSheet } from '../../sheets/models/modelSheet';
+import type { Preview } from '../../sheets/models/preview';
 import type { Taken } from '../../sheets/names';
 import type { MenuItem } from '../components/Menu';
+import { correctionsOf } from '../inputs/corrections';
 import { inputsInUse, type Answers, type Inputs, type Texts } from '../inputs/input';
 import { Given } from '../inputs/readAnswers';
+import type { Query } from '../plausibility/query';
 
 /** The declaration of a flow whose steps are plain forms, and whose preview is its model's. */
 export interface Form extends MenuItem {
@@ -17,6 +21,8 @@ export interface Form extends MenuItem {
   readonly steps: Readonly<Record<string, Inputs>>;
   /** Makes a model's inputs of the answers, and runs it on the sheet. */
   readonly fill: (given: Given, sheet: ModelSheet) => Work<ModelSheet>;
+  /** What is implausible in its inputs taken together, or in their result. */
+  readonly queries?: (given: Given, preview: Preview) => Query[];
 }
 
 export const inputsOf = ({ steps }: Form): Inputs => Object.assign({}, ...Object.values(steps));
@@ -30,6 +36,35 @@ const choicesText = (inputs: Inputs, texts: Texts): string =>
     })
     .join(' ');
 
+/** The model's refusal of inputs that could each be read. Another input than the one blamed may cure it. */
+export class ModelRefusal extends InputError {}
+
+/** Says on the sheet where its inputs differ from their source. */
+function noteChanges(given: Given, sheet: ModelSheet): void {
+  for (const [key, { label, schema }] of given.rangesInUse) {
+    for (const { text, cells } of correctionsOf(given.answers.ranges[key]))
+      if (cells) sheet.note(`Corrected in ${label}: ${text}`, STYLES.remark);
+    if (given.table(schema).settled.some((each) => each.key === 'sums'))
+      sheet.note(`${label}: rows that did not sum to 100% are divided by their sums.`, STYLES.remark);
+  }
+}
+
+/** `runForm`, once the answers are read. */
+export function* fillForm(form: Form, given: Given, sheet: ModelSheet): Work<ModelSheet> {
+  const { inputs, texts } = given;
+  noteChanges(given, sheet.title(form.title).note(form.about).note(choicesText(inputs, texts)));
+  const model = form.fill(given, sheet);
+  try {
+    return yield* model;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const feeder = inputsInUse(inputs, texts).find(([, { feeds }]) => feeds === error.argument);
+    // The engine knows every day that is counted from as the trade date.
+    const fault = error.fault.replace(/trade ?date/gi, inputs.tradeDate?.label.toLowerCase() ?? 'trade date');
+    throw new ModelRefusal(feeder?.[0] ?? error.argument, fault, error.details);
+  }
+}
+
 /** Throws an `InputError`, whose argument is the key of an input where one is at fault. */
 export function* runForm(
   form: Form,
@@ -37,14 +72,6 @@ export function* runForm(
   taken?: Taken,
   sheetName = form.sheetName,
 ): Work<ModelSheet> {
-  const inputs = inputsOf(form);
-  const given = yield* new Given(inputs, answers).readAll();
-  const sheet = new ModelSheet(sheetName, taken).title(form.title).note(form.about);
-  try {
-    return yield* form.fill(given, sheet.note(choicesText(inputs, given.texts)));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const feeder = inputsInUse(inputs, given.texts).find(([, { feeds }]) => feeds === error.argument);
-    throw feeder ? new InputError(feeder[0], error.fault, error.details) : error;
-  }
+  const given = yield* new Given(inputsOf(form), answers).readAll();
+  return yield* fillForm(form, given, new ModelSheet(sheetName, taken));
 }

@@ -8,9 +8,10 @@ import { useWork } from '../useWork';
 import type { Entered, Flow, Progress, Step } from '../wizard/flow';
 import { FieldSource } from './FieldSource';
 import { inputsOf, runForm, type Form } from './form';
-import { FIELDS, readFields, type FieldReading } from './fromFields';
+import { FIELDS, readFields, withCellsAgain, type FieldReading } from './fromFields';
 import { withSelection } from './fromSelection';
 import { Headlines, ModelPreview } from './ModelPreview';
+import { tryForm } from './tryForm';
 
 interface FormState extends Progress, Entered {
   readonly preview?: Preview;
@@ -30,15 +31,10 @@ const formStep = (
 ): Step<FormState> => ({
   title,
   asks: [...Object.keys(own), ...(hasSource ? [FIELDS] : [])],
-  content: ({ answers, setAnswers, problems, preview, fields }): VNode => (
+  content: ({ answers, setAnswers, given, problems, preview, fields }): VNode => (
     <>
       {hasSource && <FieldSource form={form} reading={fields} answers={answers} setAnswers={setAnswers} />}
-      <InputForm
-        inputs={own}
-        given={new Given(inputsOf(form), answers)}
-        problem={problems[0]}
-        onChange={setAnswers}
-      />
+      <InputForm inputs={own} given={given} problem={problems[0]} onChange={setAnswers} />
       {preview && hasHeadlines && <Headlines preview={preview} />}
     </>
   ),
@@ -62,14 +58,16 @@ export function formFlow(form: Form, Check?: (props: CheckProps) => VNode): Flow
       () => readFields(form, answers),
       [answers.ranges[FIELDS], answers.choices?.[FIELDS]],
     );
-    const { value, problem: refusal, isBusy } = useWork(() => runForm(form, answers), [answers]);
+    const { value, isBusy } = useWork(() => tryForm(form, answers), [answers]);
     // Until a row is chosen, the fields hold the example's figures.
-    const sheet = fields.question ? undefined : value;
-    const problem = fields.question ? { argument: FIELDS, text: fields.question.text } : refusal;
+    const trial = fields.question ? undefined : value;
+    const problem = fields.question ? { argument: FIELDS, text: fields.question.text } : trial?.problem;
     return {
       ...entered,
       fields,
-      preview: sheet?.preview,
+      given: new Given(inputs, answers),
+      preview: trial?.preview,
+      queries: trial?.queries ?? [],
       problems: problem ? [problem] : [],
       busyWith: isBusy ? 'Calculating' : undefined,
       work: answers,
@@ -80,7 +78,7 @@ export function formFlow(form: Form, Check?: (props: CheckProps) => VNode): Flow
         return { work, note: taken.note, notices: taken.notices };
       },
       plans:
-        sheet &&
+        trial?.preview &&
         function* (taken, sheetName) {
           return [(yield* runForm(form, answers, taken, sheetName)).plan()];
         },
@@ -93,5 +91,13 @@ export function formFlow(form: Form, Check?: (props: CheckProps) => VNode): Flow
   );
   if (Check)
     forms.push({ title: 'Check', asks: [], content: (state) => <Check {...state} inputs={inputs} /> });
-  return { title, summary, icon, inputs, steps: [...forms, PREVIEW], useProgress };
+  return {
+    title,
+    summary,
+    icon,
+    inputs,
+    steps: [...forms, PREVIEW],
+    withCells: (...args) => withCellsAgain(form, ...args),
+    useProgress,
+  };
 }

@@ -11,6 +11,7 @@ import {
   withoutStaleChoices,
   type Answers,
   type Inputs,
+  type RangeDraft,
   type Texts,
 } from '../inputs/input';
 import { attempt } from '../problem';
@@ -68,6 +69,16 @@ export function withFields(form: Form, answers: Answers, { texts }: FieldReading
   const inputs = inputsOf(form);
   const given = putToUse(texts, inputs, textsOf(inputs, answers));
   return withoutStaleChoices(answers, { ...answers, texts: { ...answers.texts, ...given } });
+}
+
+/** A range read anew. Of the fields that it fills, only those whose cells changed are typed over. */
+export function withCellsAgain(form: Form, answers: Answers, key: string, draft: RangeDraft): Answers {
+  const next = { ...answers, ranges: { ...answers.ranges, [key]: draft } };
+  if (key !== FIELDS) return next;
+  const [before, after] = [answers, next].map((each) => readFields(form, each).texts);
+  const changed = Object.keys({ ...before, ...after }).filter((field) => before[field] !== after[field]);
+  const texts = Object.fromEntries(changed.map((field) => [field, after[field] ?? '']));
+  return withoutStaleChoices(next, { ...next, texts: { ...next.texts, ...texts } });
 }
 
 /** Which fields were filled, and what was left. */

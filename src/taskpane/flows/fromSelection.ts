@@ -1,8 +1,8 @@
 // Which of a form's inputs the selected cells are for.
 import type { Selection } from '../../hosts/workbook';
-import { sourceFromCells } from '../../read/files/source';
 import type { Source } from '../../read/source';
 import { textsOf, textsThatUse, type Answers, type Inputs, type Texts } from '../inputs/input';
+import { draftOf } from '../inputs/drafts';
 import { inputsOf, type Form } from './form';
 import { fieldRemarks, FIELDS, readFields, withFields } from './fromFields';
 
@@ -26,11 +26,11 @@ export interface TakenSelection {
 /** Labels beside values fill the fields of those names; any other table goes to the range that suits it. */
 export function withSelection(form: Form, answers: Answers, selection: Selection): TakenSelection {
   const { address } = selection;
-  const source = sourceFromCells(selection);
+  const draft = draftOf(selection);
   const inputs = inputsOf(form);
   const offered = {
     ...answers,
-    ranges: { ...answers.ranges, [FIELDS]: { source, origin: address } },
+    ranges: { ...answers.ranges, [FIELDS]: draft },
     choices: { ...answers.choices, [FIELDS]: {} },
   };
   const reading = readFields(form, offered);
@@ -39,13 +39,13 @@ export function withSelection(form: Form, answers: Answers, selection: Selection
     // A form that takes lists says this itself, beside its source.
     return { answers: filled, ...(!form.rowIs && fieldRemarks(form, filled, reading)) };
   }
-  const found = rangeFor(source, inputs, textsOf(inputs, answers));
+  const found = rangeFor(draft.source, inputs, textsOf(inputs, answers));
   if (!found)
     return { answers, note: `${address} is not used, since its labels match none of these inputs.` };
   return {
     answers: {
       texts: { ...answers.texts, ...found.change },
-      ranges: { ...answers.ranges, [found.key]: { source, origin: address } },
+      ranges: { ...answers.ranges, [found.key]: draft },
     },
     note: `${inputs[found.key].label}: taken from ${address}.`,
   };

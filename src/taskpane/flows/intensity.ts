@@ -8,6 +8,7 @@ import { runModel } from '../../sheets/models/model';
 import { discountInputs, discountOf, RECOVERY } from '../inputs/common';
 import { briefText } from '../inputs/fieldText';
 import { field, range } from '../inputs/input';
+import { intensityQueries } from '../plausibility/results';
 import type { Form } from './form';
 import { MENU } from '../menu';
 
@@ -60,4 +61,5 @@ export const intensity: Form = {
     };
     return runModel(intensityModel, inputs, sheet);
   },
+  queries: intensityQueries,
 };

@@ -7,7 +7,7 @@ import { plainNumber } from '../../read/values/numbers';
 import { years } from '../../read/values/terms';
 import { runModel } from '../../sheets/models/model';
 import { poolModel, type PoolInputs } from '../../sheets/models/pool';
-import { discountInputs, discountOf, RECOVERY } from '../inputs/common';
+import { discountInputs, discountOf, NEGATIVE, RECOVERY } from '../inputs/common';
 import { briefText } from '../inputs/fieldText';
 import { choice, field, range, type ShownTable, type Texts } from '../inputs/input';
 import type { Form } from './form';
@@ -58,6 +58,8 @@ export const pool: Form = {
           when: isListed,
         },
       ),
+      // No copula holds a negative hazard rate.
+      negative: { ...NEGATIVE, choices: NEGATIVE.choices.filter(({ value }) => value !== 'allow') },
       count: field('Number of names', plainNumber, 'count', '125', { when: isAlike }),
       spread: field('Spread of each', spread, 'spread', '90bp', { when: isAlike }),
     },
@@ -108,6 +110,7 @@ export const pool: Form = {
       correlation: given.number('correlation'),
       discount: discountOf(given),
       recovery: given.number('recovery'),
+      negative: texts.negative === 'zero' ? 'zero' : undefined,
     };
     return runModel(poolModel, inputs, sheet);
   },

@@ -5,6 +5,7 @@ import { runModel } from '../../sheets/models/model';
 import { ticketModel, type TicketInputs } from '../../sheets/models/ticket';
 import { calendarOf, CURRENCY, discountInputs, discountOf, RECOVERY, tradeDateField } from '../inputs/common';
 import { choice, field } from '../inputs/input';
+import { ticketQueries } from '../plausibility/results';
 import type { Form } from './form';
 import { MENU } from '../menu';
 
@@ -59,4 +60,5 @@ export const ticket: Form = {
     };
     return runModel(ticketModel, inputs, sheet);
   },
+  queries: ticketQueries,
 };

@@ -7,6 +7,7 @@ import { fieldText } from './fieldText';
 import {
   inputsInUse,
   withAnswer,
+  withEntry,
   withoutStaleChoices,
   type Answers,
   type Input,
@@ -36,10 +37,7 @@ export function InputForm({ inputs, given, problem, onChange }: InputFormProps):
       choices: { ...last.choices, [key]: withAnswer(last.choices?.[key] ?? {}, question, answer) },
     }));
   const setRange = (key: string, draft: RangeDraft | undefined): void =>
-    change((last) => {
-      const others = Object.entries(last.ranges).filter(([other]) => other !== key);
-      return { ...last, ranges: Object.fromEntries(draft ? [...others, [key, draft]] : others) };
-    });
+    change((last) => ({ ...last, ranges: withEntry(last.ranges, key, draft) }));
 
   function control(key: string, input: Input): VNode {
     const common = {
@@ -54,8 +52,9 @@ export function InputForm({ inputs, given, problem, onChange }: InputFormProps):
         <RangeField
           input={input}
           request={given.request(key)}
-          origin={answers.ranges[key]?.origin}
-          problem={common.problem}
+          draft={answers.ranges[key]}
+          problem={common.problem === undefined ? undefined : problem}
+          onCorrect={(draft) => onChange((last) => ({ ...last, ranges: withEntry(last.ranges, key, draft) }))}
           onChange={(draft) => setRange(key, draft)}
           onAnswer={answerAbout(key)}
         />

@@ -4,6 +4,7 @@ import type { ChoiceKey, Question } from '../../read/choices';
 import type { Remarks } from '../../read/dialogue';
 import { SelectField, TextField } from '../components/fields';
 import { Message } from '../components/Message';
+import { TickList } from './TickList';
 
 type OnAnswer = (key: ChoiceKey, answer: string | undefined) => void;
 
@@ -45,7 +46,7 @@ function QuestionField({ question, onAnswer }: { question: Shown; onAnswer: OnAn
 }
 
 /** Choices that change what the table is. The others are folded away unless they had to be asked. */
-const PROMINENT: readonly ChoiceKey[] = ['sheet', 'table', 'kind', 'unit', 'side', 'tenor', 'name'];
+const PROMINENT: readonly ChoiceKey[] = ['sheet', 'table', 'kind', 'unit', 'side', 'tenor', 'name', 'sums'];
 
 interface QuestionFieldsProps extends Pick<Remarks, 'settled'> {
   readonly open?: Question;
@@ -61,6 +62,8 @@ export function QuestionFields({ open, settled, onAnswer }: QuestionFieldsProps)
   for (const key of questions.keys()) if (key === open?.key || PROMINENT.includes(key)) shownKeys.add(key);
   const control = (key: ChoiceKey): VNode | undefined => {
     const question = questions.get(key);
+    if (question?.isMultiple)
+      return <TickList key={key} question={question} onAnswer={(answer) => onAnswer(key, answer)} />;
     return question && <QuestionField key={key} question={question} onAnswer={onAnswer} />;
   };
   const folded = [...questions.keys()].filter((key) => !shownKeys.has(key)).sort();

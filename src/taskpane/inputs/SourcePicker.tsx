@@ -3,14 +3,15 @@ import { useRef, useState } from 'preact/hooks';
 import { isBlank } from '../../read/grid';
 import { WorkbookError, type Selection, type Workbook } from '../../hosts/workbook';
 import { checkFileSize } from '../../read/files/fileSize';
-import { sourceFromCells, sourceFromFile, sourceFromText } from '../../read/files/source';
-import type { Source } from '../../read/source';
+import { sourceFromFile, sourceFromText } from '../../read/files/source';
 import { Button } from '../components/Button';
 import { TextArea } from '../components/fields';
 import { Message } from '../components/Message';
 import { usePane } from '../context';
 import { attempt } from '../problem';
 import { useTask } from '../useTask';
+import { draftOf, PASTED } from './drafts';
+import type { RangeDraft } from './input';
 
 /** Undefined unless several cells are filled: one alone is where the cursor happens to be. */
 export async function filledSelection(workbook: Workbook): Promise<Selection | undefined> {
@@ -20,13 +21,11 @@ export async function filledSelection(workbook: Workbook): Promise<Selection | u
   return hasSeveral ? selection : undefined;
 }
 
-export const PASTED = 'the pasted text';
-
 interface SourcePickerProps {
   /** What is being chosen, such as "Quotes". */
   readonly label: string;
   /** It may throw, to refuse the source. */
-  readonly onSource: (source: Source, origin: string) => void;
+  readonly onSource: (draft: RangeDraft) => void;
   readonly onExample: () => void;
   /** Further buttons. */
   readonly children?: ComponentChildren;
@@ -43,7 +42,7 @@ export function SourcePicker({ label, onSource, onExample, children }: SourcePic
     const selection = await filledSelection(workbook);
     if (!selection)
       throw new WorkbookError('Select the cells in the sheet first, with their headers if they have any.');
-    onSource(sourceFromCells(selection), selection.address);
+    onSource(draftOf(selection));
     closePaste();
   }
 
@@ -53,13 +52,16 @@ export function SourcePicker({ label, onSource, onExample, children }: SourcePic
     input.value = '';
     if (!file) return;
     checkFileSize(file.size);
-    onSource(await sourceFromFile(new Uint8Array(await file.arrayBuffer()), undefined, file.name), file.name);
+    const source = await sourceFromFile(new Uint8Array(await file.arrayBuffer()), undefined, file.name);
+    onSource({ source, origin: file.name });
     closePaste();
   }
 
   function readText(text: string): void {
     reading.reset();
-    const { problem } = attempt(() => text.trim() && onSource(sourceFromText(text), PASTED));
+    const { problem } = attempt(
+      () => text.trim() && onSource({ source: sourceFromText(text), origin: PASTED }),
+    );
     setPaste({ isOpen: true, text, problem: problem?.text });
   }
 

@@ -1,16 +1,18 @@
 // Inputs that several wizards share.
+import type { NegativeRule } from '../../engine/cds/bootstrap';
 import type { Calendar } from '../../engine/dates/calendar';
 import { dayOf, isoText } from '../../engine/dates/day';
 import { termText } from '../../engine/dates/term';
+import { InputError } from '../../engine/errors';
 import { byHeaders } from '../../read/recognise';
-import { RATES } from '../../read/schemas/rates';
+import { isSwapQuote, RATES } from '../../read/schemas/rates';
 import { RATE_TABLE } from '../../read/schemas/rateTables';
 import { date } from '../../read/values/dates';
 import { flatRate } from '../../read/values/decimals';
 import { recovery } from '../../read/values/recovery';
 import { ratesHeader, type Rates } from '../../sheets/models/rates';
 import { briefText } from './fieldText';
-import { choice, field, range, type FieldInput, type Inputs, type Texts } from './input';
+import { choice, field, range, type ChoiceInput, type FieldInput, type Inputs, type Texts } from './input';
 import type { Given } from './readAnswers';
 
 const isCurve = ({ discounting }: Texts): boolean => discounting === 'curve';
@@ -52,9 +54,36 @@ export const discountInputs = (rate: string): Inputs => ({
   rates: DISCOUNT_CURVE,
 });
 
-/** Of `discountInputs`. */
-export const discountOf = (given: Given): Rates =>
-  isCurve(given.texts) ? given.table(RATE_TABLE) : given.number('rate');
+/** Of `discountInputs`. A curve of swap quotes or of dates is refused unless there is a day to count from. */
+export function discountOf(given: Given): Rates {
+  if (!isCurve(given.texts)) return given.number('rate');
+  const curve = given.table(RATE_TABLE);
+  const isDated = isSwapQuote(curve.kind) || curve.points.some(({ term }) => typeof term !== 'number');
+  if (!isDated || given.tradeDate !== undefined) return curve;
+  const what = isSwapQuote(curve.kind) ? `is of ${curve.kind} quotes` : 'has dates';
+  if ('tradeDate' in given.inputs)
+    throw new InputError('tradeDate', `Enter it, since the discount curve ${what}.`);
+  throw new InputError(
+    'rates',
+    `This curve ${what}, and this task has no date to count from. Give zero rates or discount factors by tenor.`,
+  );
+}
+
+/** It shows once a refusal's remedy has set it. */
+export const NEGATIVE: ChoiceInput = {
+  kind: 'choice',
+  label: 'Negative hazard rates',
+  choices: [
+    { value: 'error', label: 'Refused' },
+    { value: 'zero', label: 'Floored at 0', action: 'Floor the rate at 0' },
+    { value: 'allow', label: 'Allowed', action: 'Allow a negative rate' },
+  ],
+  when: ({ negative }) => negative !== 'error',
+};
+
+/** Of `NEGATIVE`. */
+export const negativeOf = ({ texts: { negative } }: Given): NegativeRule | undefined =>
+  negative === 'error' ? undefined : (negative as NegativeRule);
 
 export const RECOVERY = field('Recovery', recovery, 'probability', '40%');
 

@@ -5,6 +5,7 @@ import type { ValueType } from '../../read/context';
 import type { Grid } from '../../read/grid';
 import type { Schema } from '../../read/readTable';
 import type { Recogniser } from '../../read/recognise';
+import type { QuoteRow } from '../../read/schemas/typedQuotes';
 import { sourceOfGrid, type Source } from '../../read/source';
 import type { Choice } from '../components/fields';
 import type { Given } from './readAnswers';
@@ -33,7 +34,8 @@ export interface FieldInput extends Labelled {
 /** The first is the default. Choices that have hints are shown as radio buttons. */
 export interface ChoiceInput extends Labelled {
   readonly kind: 'choice';
-  readonly choices: readonly Choice<string>[];
+  /** `action` words the button that makes a choice, where it is the remedy for a refusal. */
+  readonly choices: readonly (Choice<string> & { readonly action?: string })[];
   /** Takes half a row, as a field does. */
   readonly isNarrow?: boolean;
 }
@@ -65,6 +67,8 @@ export interface RangeDraft {
   readonly source: Source;
   /** Such as "Quotes!A1:B7" or "the example". */
   readonly origin: string;
+  /** Set where the cells are the workbook's, and so can change under the pane. */
+  readonly address?: string;
   readonly correction?: Correction;
 }
 
@@ -75,6 +79,8 @@ export interface Correction<Table = unknown> {
   /** The draft as it was before. */
   readonly of: RangeDraft;
   amend?(table: Table): Table;
+  /** What was typed over cells of the source, by their addresses. */
+  readonly cells?: Texts;
 }
 
 /** What the user has entered. An input that is absent has its initial value, or its example. */
@@ -83,9 +89,25 @@ export interface Answers {
   readonly ranges: Readonly<Record<string, RangeDraft>>;
   /** The answers to the reader's questions about each input. */
   readonly choices?: Readonly<Record<string, Choices>>;
+  /** The rows that were typed in a flow's own table, by its key and then by whose they are. */
+  readonly rows?: Readonly<Record<string, Readonly<Record<string, readonly QuoteRow[]>>>>;
+  /** What a source suggested for each text when that was typed. Another suggestion outranks the text. */
+  readonly typedOver?: Texts;
 }
 
 export const NO_ANSWERS: Answers = { texts: {}, ranges: {} };
+
+export type SetAnswers = (update: (answers: Answers) => Answers) => void;
+
+/** Without a `value`, the key is removed. */
+export function withEntry<T>(
+  record: Readonly<Record<string, T>> | undefined,
+  key: string,
+  value: T | undefined,
+): Record<string, T> {
+  const others = Object.entries(record ?? {}).filter(([other]) => other !== key);
+  return Object.fromEntries(value === undefined ? others : [...others, [key, value]]);
+}
 
 type More<T> = Omit<T, 'kind' | 'label' | 'type' | 'format' | 'initial' | 'choices' | 'schema' | 'example'>;
 

@@ -25,7 +25,7 @@ export class Given {
   private readonly tables = new Map<Schema<unknown>, unknown>();
 
   constructor(
-    private readonly inputs: Inputs,
+    readonly inputs: Inputs,
     readonly answers: Answers,
   ) {
     this.texts = textsOf(inputs, answers);
@@ -99,7 +99,7 @@ export class Given {
   private *readRange(key: string): Work<unknown> {
     const { table, question, problem } = yield* outcomeOf(this.request(key));
     if (question) throw new Doubt(key, question);
-    if (problem !== undefined) throw new InputError(key, problem);
+    if (problem !== undefined) throw new InputError(key, problem.text, { remedy: problem.remedy });
     return corrected(table, this.answers.ranges[key]);
   }
 }

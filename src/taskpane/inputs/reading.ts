@@ -4,7 +4,7 @@ import type { Choices, Question } from '../../read/choices';
 import type { Dialogue, Remarks } from '../../read/dialogue';
 import { readingTable, type Read, type Schema } from '../../read/readTable';
 import type { Source } from '../../read/source';
-import { problemOf } from '../problem';
+import { problemOf, type Problem } from '../problem';
 
 export interface Request<Table> {
   readonly schema: Schema<Table>;
@@ -16,7 +16,7 @@ export interface Request<Table> {
 export interface Outcome<Table> extends Pick<Remarks, 'settled'> {
   readonly table?: Read<Table>;
   readonly question?: Question;
-  readonly problem?: string;
+  readonly problem?: Problem;
 }
 
 function* read<Table>({ schema, source, choices }: Request<Table>): Work<Outcome<Table>> {
@@ -28,7 +28,7 @@ function* read<Table>({ schema, source, choices }: Request<Table>): Work<Outcome
     const { settled } = reading;
     return reading.status === 'read' ? { table: reading, settled } : { question: reading.question, settled };
   } catch (error) {
-    return { problem: problemOf(error).text, settled: heard?.remarks.settled ?? [] };
+    return { problem: problemOf(error), settled: heard?.remarks.settled ?? [] };
   }
 }
 

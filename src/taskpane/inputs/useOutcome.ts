@@ -7,7 +7,7 @@ import { outcomeOf, type Outcome, type Request } from './reading';
 /** Up to this many are read at once, so that a form does not blink while the user types. */
 const FEW_CELLS = 10_000;
 
-const cellCount = ({ sheets }: Source): number =>
+export const cellCount = ({ sheets }: Source): number =>
   sheets.reduce((count, { values }) => count + values.length * widthOf(values), 0);
 
 /** Undefined without a request, and while a large source is being read. */

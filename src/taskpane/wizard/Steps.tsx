@@ -1,8 +1,10 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import type { Remedy } from '../../engine/errors';
 import { Button } from '../components/Button';
 import { Message } from '../components/Message';
 import { Screen } from '../components/Screens';
+import { FixButtons } from '../inputs/FixButtons';
 
 interface StepsProps {
   readonly title: string;
@@ -12,12 +14,15 @@ interface StepsProps {
   readonly onStep: (step: number) => void;
   /** In place of Next. */
   readonly finish?: ComponentChildren;
-  readonly canGoOn: boolean;
+  /** Why the user cannot go on, shown beside the button that waits. */
+  readonly obstacle?: string;
+  readonly obstacleId: string;
   readonly status?: ComponentChildren;
 }
 
 /** Steps that can be visited in any order. All stay in the page, so that none loses what was typed. */
-export function Steps({ title, onLeave, steps, step, onStep, finish, canGoOn, status }: StepsProps): VNode {
+export function Steps(props: StepsProps): VNode {
+  const { title, onLeave, steps, step, onStep, finish, obstacle, obstacleId, status } = props;
   const heading = useRef<HTMLHeadingElement>(null);
   const previous = useRef(step);
   useEffect(() => {
@@ -31,14 +36,29 @@ export function Steps({ title, onLeave, steps, step, onStep, finish, canGoOn, st
     <>
       {step > 0 && <Button onClick={() => onStep(step - 1)}>Back</Button>}
       {finish ?? (
-        <Button look="primary" isUnavailable={!canGoOn} onClick={() => onStep(step + 1)}>
+        <Button
+          look="primary"
+          isUnavailable={obstacle !== undefined}
+          reasonId={obstacleId}
+          onClick={() => onStep(step + 1)}
+        >
           Next
         </Button>
       )}
     </>
   );
+  const foot = (
+    <>
+      {status}
+      {obstacle && (
+        <p id={obstacleId} class="hz-hint hz-obstacle">
+          {obstacle}
+        </p>
+      )}
+    </>
+  );
   return (
-    <Screen title={title} back={{ label: 'All tasks', go: onLeave }} status={status} actions={actions}>
+    <Screen title={title} back={{ label: 'All tasks', go: onLeave }} status={foot} actions={actions}>
       <ol class="hz-steps" aria-label="Steps">
         {steps.map((each, i) => (
           <li key={each.title}>
@@ -66,9 +86,15 @@ export function Steps({ title, onLeave, steps, step, onStep, finish, canGoOn, st
 }
 
 /** Says what an earlier step still needs, and leads there. */
-export const Detour = (props: { step: string; onGo: () => void; children: ComponentChildren }): VNode => (
+export const Detour = (props: {
+  step: string;
+  onGo: () => void;
+  remedy?: Remedy;
+  children: ComponentChildren;
+}): VNode => (
   <Message tone="error">
     <p>{props.children}</p>
+    <FixButtons remedy={props.remedy} />
     <div>
       <Button look="small" onClick={props.onGo}>
         Go to {props.step}

@@ -1,10 +1,15 @@
 import type { VNode } from 'preact';
+import { useId } from 'preact/hooks';
 import { Button } from '../components/Button';
 import { Message } from '../components/Message';
 import { Notices } from '../components/Notices';
-import type { Flow } from './flow';
+import { FixButtons } from '../inputs/FixButtons';
+import { FixContext } from '../inputs/fixes';
+import { Concerns, labelled } from './Concerns';
+import type { Flow, StepProblem } from './flow';
 import { SheetNameField } from './SheetNameField';
-import { Detour, Steps } from './Steps';
+import { Steps } from './Steps';
+import type { Outdated } from './useSourceCells';
 import { useWizard, type WizardState } from './useWizard';
 import { WriteButton, WriteStatus } from './WriteStatus';
 
@@ -16,34 +21,77 @@ export interface WizardHost {
   readonly onLeave: () => void;
 }
 
-function StepContent({ flow, wizard, index }: { flow: Flow; wizard: WizardState; index: number }): VNode {
-  const { progress, opening, stepOf } = wizard;
-  const step = flow.steps[index];
-  const isInput = index < wizard.previewStep;
-  const general = progress.problems.find((problem) => stepOf(problem) < 0);
-  const earlier = isInput
-    ? undefined
-    : progress.problems.find((problem) => stepOf(problem) < index && problem.alsoAt !== step.title);
-  const back = Math.max(earlier ? stepOf(earlier) : 0, 0);
-  const label = flow.inputs[earlier?.argument ?? '']?.label;
+function Opening({ opening, restored }: WizardState): VNode {
   return (
     <>
-      {index === 0 && opening.problem && <Message tone="error">{opening.problem}</Message>}
-      {index === 0 && opening.note && <Message tone="info">{opening.note}</Message>}
-      {index === 0 && <Notices notices={opening.notices} />}
-      {earlier && (
-        <Detour step={flow.steps[back].title} onGo={() => wizard.goTo(back)}>
-          {label && `${label}: `}
-          {earlier.text}
-        </Detour>
+      {opening.problem && <Message tone="error">{opening.problem}</Message>}
+      {opening.note && <Message tone="info">{opening.note}</Message>}
+      <Notices notices={opening.notices} />
+      {restored && (
+        <Message tone={restored.losses.length > 0 ? 'warning' : 'info'}>
+          <p>{['This is what you entered before the pane was reloaded.', ...restored.losses].join(' ')}</p>
+          <div>
+            <Button look="small" onClick={restored.startAgain}>
+              Start again
+            </Button>
+          </div>
+        </Message>
       )}
+    </>
+  );
+}
+
+const OutdatedCells = ({ text, readAgain }: Outdated): VNode => (
+  <Message tone="warning">
+    <p>{text}</p>
+    {readAgain && (
+      <div>
+        <Button look="small" onClick={readAgain}>
+          Read it again
+        </Button>
+      </div>
+    )}
+  </Message>
+);
+
+function StepContent({ flow, wizard, index }: { flow: Flow; wizard: WizardState; index: number }): VNode {
+  const { progress, stepOf } = wizard;
+  const step = flow.steps[index];
+  const [isInput, isShown] = [index < wizard.previewStep, index === wizard.step];
+  const general = progress.problems.find((problem) => stepOf(problem) < 0);
+  const earlier = progress.problems.find(
+    (problem) =>
+      stepOf(problem) < index && problem.alsoAt !== step.title && !(isInput && problem === general),
+  );
+  const concerns = isShown && <Concerns flow={flow} wizard={wizard} problem={earlier} />;
+  return (
+    <>
+      {index === 0 && <Opening {...wizard} />}
+      {isShown && wizard.cells.outdated.map((each) => <OutdatedCells {...each} />)}
+      {!isInput && concerns}
       {step.content(progress, { isBlocked: earlier !== undefined })}
-      {isInput && general && <Message tone="error">{general.text}</Message>}
+      {isInput && concerns}
+      {isInput && general && (
+        <Message tone="error">
+          <p>{general.text}</p>
+          <FixButtons remedy={general.remedy} />
+        </Message>
+      )}
       {index === flow.steps.length - 1 && (
         <SheetNameField value={wizard.sheetName} onChange={wizard.setSheetName} writing={wizard.writing} />
       )}
     </>
   );
+}
+
+/** What keeps Next, or from the preview on the write, waiting. */
+function obstacleOf({ progress, step, previewStep, stepOf }: WizardState): StepProblem | undefined {
+  if (step >= previewStep) return progress.plans ? undefined : progress.problems[0];
+  return progress.problems.find((problem) => {
+    const at = stepOf(problem);
+    if (problem.isProvisional) return step === previewStep - 1;
+    return at === step || (at >= 0 && at < step && !problem.alsoAt);
+  });
 }
 
 const Outlook = ({ progress: { refusal, contents }, writing }: WizardState): VNode => (
@@ -59,32 +107,50 @@ export function Wizard({ flow, title, isShown, onLeave }: WizardHost & { flow: F
   const { step, goTo, progress, writing } = wizard;
   const last = flow.steps.length - 1;
   const canWrite = step >= wizard.previewStep;
+  const obstacle = obstacleOf(wizard);
+  const obstacleId = useId();
   const finish = (
     <>
       {step < last && <Button onClick={() => goTo(last)}>Options</Button>}
-      <WriteButton task={writing} write={wizard.write} isUnavailable={!progress.plans}>
+      <WriteButton
+        task={writing}
+        write={wizard.write}
+        isUnavailable={!progress.plans}
+        reasonId={obstacle && obstacleId}
+      >
         Write sheet{progress.writesSeveral && 's'}
       </WriteButton>
     </>
   );
   return (
-    <Steps
-      title={title}
-      onLeave={onLeave}
-      steps={flow.steps.map((each, index) => ({
-        title: each.title,
-        content: <StepContent flow={flow} wizard={wizard} index={index} />,
-      }))}
-      step={step}
-      onStep={goTo}
-      canGoOn={progress.problems.every((problem) => wizard.stepOf(problem) !== step)}
-      status={
-        <>
-          {progress.busyWith && <progress class="hz-late" aria-label={progress.busyWith} />}
-          {canWrite && <Outlook {...wizard} />}
-        </>
-      }
-      finish={canWrite ? finish : undefined}
-    />
+    <FixContext.Provider value={{ inputs: flow.inputs, apply: wizard.apply }}>
+      <Steps
+        title={title}
+        onLeave={onLeave}
+        steps={flow.steps.map((each, index) => ({
+          title: each.title,
+          content: <StepContent flow={flow} wizard={wizard} index={index} />,
+        }))}
+        step={step}
+        onStep={goTo}
+        obstacle={obstacle && labelled(flow, obstacle)}
+        obstacleId={obstacleId}
+        status={
+          <>
+            {progress.busyWith && <progress class="hz-late" aria-label={progress.busyWith} />}
+            {wizard.change && (
+              <div class="hz-change">
+                <p role="status">{wizard.change}</p>
+                <Button look="small" onClick={wizard.undo}>
+                  Undo
+                </Button>
+              </div>
+            )}
+            {canWrite && <Outlook {...wizard} />}
+          </>
+        }
+        finish={canWrite ? finish : undefined}
+      />
+    </FixContext.Provider>
   );
 }

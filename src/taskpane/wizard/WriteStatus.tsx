@@ -41,11 +41,17 @@ interface WriteButtonProps {
   readonly task: Task<Written>;
   readonly write: () => Promise<Written>;
   readonly isUnavailable?: boolean;
+  readonly reasonId?: string;
   readonly children: ComponentChildren;
 }
 
-export const WriteButton = ({ task, write, isUnavailable, children }: WriteButtonProps): VNode => (
-  <Button look="primary" isUnavailable={isUnavailable || task.isBusy} onClick={() => task.run(write)}>
+export const WriteButton = ({ task, write, isUnavailable, reasonId, children }: WriteButtonProps): VNode => (
+  <Button
+    look="primary"
+    isUnavailable={isUnavailable || task.isBusy}
+    reasonId={reasonId}
+    onClick={() => task.run(write)}
+  >
     {task.isBusy ? 'Writing…' : children}
   </Button>
 );

@@ -4,13 +4,15 @@ import type { Selection } from '../../hosts/workbook';
 import type { Taken } from '../../sheets/names';
 import type { SheetPlan } from '../../sheets/plan';
 import type { MenuItem } from '../components/Menu';
-import type { Answers, Inputs, Texts } from '../inputs/input';
+import type { Answers, Inputs, RangeDraft, SetAnswers, Texts } from '../inputs/input';
+import type { Given } from '../inputs/readAnswers';
+import type { Query } from '../plausibility/query';
 import type { Problem } from '../problem';
 
 /** What the wizard keeps for every flow. */
 export interface Entered {
   readonly answers: Answers;
-  readonly setAnswers: (update: (answers: Answers) => Answers) => void;
+  readonly setAnswers: SetAnswers;
   /** The workbook's own defaults, and why there are none if its settings cannot be used. */
   readonly saved: { readonly texts: Texts; readonly notice?: string };
   /** Whether the step on show is the preview, or one after it. */
@@ -21,6 +23,8 @@ export interface Entered {
 export interface StepProblem extends Problem {
   /** A later step at which it can be corrected too. */
   readonly alsoAt?: string;
+  /** Set where a later answer may cure it, as another rate may a price that does not fit. Next then leads on to those. */
+  readonly isProvisional?: boolean;
 }
 
 /** How a selection was taken. */
@@ -33,6 +37,11 @@ export interface Opening {
 export interface Progress {
   /** In the order of the steps. */
   readonly problems: readonly StepProblem[];
+  /** What is implausible in the tables and the result. The wizard questions the fields by itself. */
+  readonly queries: readonly Query[];
+  /** The answers in force and how to change them, for an input that the wizard shows away from its step. */
+  readonly given: Given;
+  readonly setAnswers: SetAnswers;
   /** What is under way, such as "Calculating". */
   readonly busyWith?: string;
   /** What a new selection would replace. It stays the same object until the user changes it. */
@@ -66,6 +75,8 @@ export interface Flow<State extends Progress = Progress> extends MenuItem {
   readonly steps: readonly Step<State>[];
   /** The answers that a write saves as the workbook's defaults, and their section of its settings. */
   readonly remembers?: { readonly section: string; readonly keys: readonly string[] };
+  /** Takes a range's cells anew, where more than that range follows from them. */
+  withCells?(answers: Answers, key: string, draft: RangeDraft): Answers;
   /** A hook, so that it can calculate in slices and keep what its own steps need. */
   useProgress(entered: Entered): State;
 }

@@ -27,7 +27,9 @@ export function useSavedAnswers({ inputs, remembers }: Flow): SavedAnswers {
 
   async function save(texts: Texts): Promise<string[]> {
     try {
-      if (remembers) await savePreferences(workbook, remembers.section, usable(texts));
+      if (!remembers) return [];
+      await savePreferences(workbook, remembers.section, usable(texts));
+      setLoaded(await loadPreferences(workbook, remembers.section));
       return [];
     } catch (error) {
       return [`Your choices were not saved as this workbook's defaults. ${problemOf(error).text}`];

@@ -1,16 +1,30 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { runResponsively } from '../../functions/runner/responsive';
+import { WorkbookError } from '../../hosts/workbook';
 import { usePane } from '../context';
-import { NO_ANSWERS } from '../inputs/input';
+import { fixText, type Fix } from '../inputs/fixes';
+import { NO_ANSWERS, withoutStaleChoices, type SetAnswers } from '../inputs/input';
 import { useTask, type Task } from '../useTask';
 import type { Flow, Opening, Progress, StepProblem } from './flow';
+import { keepUnfinished, loadUnfinished } from './unfinished';
+import { useAnswers } from './useAnswers';
 import { useOpeningSelection } from './useOpeningSelection';
 import { useSavedAnswers } from './useSavedAnswers';
+import { useSourceCells, type SourceCells } from './useSourceCells';
 import { SHEET_NAME, writeSheets, type Written } from './writing';
+
+const READ_AGAIN = 'Nothing was written, as your cells had changed. Check the preview, then write again.';
 
 export interface WizardState {
   readonly step: number;
   readonly goTo: (step: number) => void;
+  /** The last change that can be undone, in a sentence. */
+  readonly change?: string;
+  readonly undo: () => void;
+  readonly apply: (fix: Fix) => void;
+  readonly cells: SourceCells;
+  /** Set where the answers are from before a reload. */
+  readonly restored?: { readonly losses: readonly string[]; readonly startAgain: () => void };
   readonly previewStep: number;
   readonly progress: Progress;
   /** The step that corrects a problem; −1 if no input is at fault. */
@@ -26,30 +40,61 @@ export interface WizardState {
 /** The state of any flow: its step, the answers, what stops it, and the write. */
 export function useWizard(flow: Flow, isShown: boolean): WizardState {
   const { workbook } = usePane();
-  const [step, goTo] = useState(0);
-  const [answers, setAnswers] = useState(NO_ANSWERS);
+  const [step, setStep] = useState(0);
+  const [unfinished, setUnfinished] = useState(() => loadUnfinished(flow.title));
+  const state = useAnswers(unfinished?.answers ?? NO_ANSWERS);
+  const { answers } = state;
+  // A fix goes through the flow's own setter, and is announced when it arrives here.
+  const announcing = useRef<string | undefined>(undefined);
+  const setAnswers: SetAnswers = (update) => state.setAnswers(update, announcing.current);
+  const cells = useSourceCells(flow, state);
   const [sheetName, setSheetName] = useState('');
   const { saved, save } = useSavedAnswers(flow);
   const writing = useTask<Written>();
   const previewStep = flow.steps.findIndex(({ isPreview }) => isPreview);
   const progress = flow.useProgress({ answers, setAnswers, saved, isPreviewing: step >= previewStep });
 
-  const opened = useRef<ReturnType<Progress['takeSelection']>>({ work: progress.work });
+  const opened = useRef<ReturnType<Progress['takeSelection']>>({
+    work: unfinished ? NO_ANSWERS : progress.work,
+  });
   const [opening, setOpening] = useState<Opening>({});
   const isUntouched = progress.work === opened.current.work;
   const reading = useOpeningSelection(isShown, !isUntouched && !writing.value, (selection) => {
     opened.current = progress.takeSelection(selection);
     setOpening(opened.current);
     setSheetName('');
-    goTo(0);
+    setUnfinished(undefined);
+    setStep(0);
   });
+  useEffect(() => {
+    if (isShown) void cells.check();
+  }, [isShown, step]);
+  useEffect(() => {
+    // A selection alone is no work: it is still in the workbook.
+    const isDone = writing.value !== undefined || (isUntouched && progress.work === answers);
+    keepUnfinished(flow.title, isDone ? NO_ANSWERS : answers);
+  }, [answers, writing.value]);
   useEffect(reading.reset, [progress.work]);
   useEffect(writing.reset, [...progress.plansFrom, sheetName]);
   useEffect(() => {
-    if (writing.problem?.argument === SHEET_NAME) goTo(flow.steps.length - 1);
+    if (writing.problem?.argument === SHEET_NAME) setStep(flow.steps.length - 1);
   }, [writing.problem]);
 
+  function apply(fix: Fix): void {
+    announcing.current = fixText(fix, flow.inputs);
+    progress.setAnswers((last) =>
+      withoutStaleChoices(last, { ...last, texts: { ...last.texts, ...fix.texts } }),
+    );
+    announcing.current = undefined;
+  }
+
+  function startAgain(): void {
+    state.setAnswers(() => NO_ANSWERS, 'What you entered was cleared.');
+    setUnfinished(undefined);
+  }
+
   async function write(): Promise<Written> {
+    if (await cells.check()) throw new WorkbookError(READ_AGAIN);
     const name = sheetName.trim() || undefined;
     const { plans } = progress;
     const written = await writeSheets(
@@ -62,7 +107,15 @@ export function useWizard(flow: Flow, isShown: boolean): WizardState {
 
   return {
     step,
-    goTo,
+    goTo(next) {
+      state.forgetChange();
+      setStep(next);
+    },
+    change: state.change?.text,
+    undo: state.undo,
+    apply,
+    cells,
+    restored: unfinished && !writing.value ? { losses: unfinished.losses, startAgain } : undefined,
     previewStep,
     progress,
     stepOf: ({ argument = '' }) => flow.steps.findIndex(({ asks }) => asks.includes(argument)),

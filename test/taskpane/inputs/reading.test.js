@@ -9,7 +9,7 @@ test('an answer that leads to a refusal can still be changed', () => {
   const { problem, settled } = finish(
     outcomeOf({ schema: BONDS, source, choices: { 'column:Price': 'Change' } }),
   );
-  expect(problem).toMatch(/^Price in D2/);
+  expect(problem.text).toMatch(/^Price in D2/);
   expect(settled).toContainEqual(expect.objectContaining({ key: 'column:Price', answer: 'Change' }));
 });
 

@@ -6,6 +6,8 @@ const book = {
   state: { isProtected: false, uses1904Dates: false, calculatesManually: false },
   sheets: [{ name: 'Sheet1', cells: [], names: [] }],
   selection: { address: 'Sheet1!A1', values: [[null]], formats: [['General']] },
+  /** By address, the cells that have been selected. */
+  ranges: {},
   settings: undefined,
   /** By method, the message that it rejects with. */
   failures: {},
@@ -18,7 +20,11 @@ const methods = {
     sheetNames: book.sheets.map(({ name }) => name),
     definedNames: book.sheets.flatMap(({ names }) => names.map(({ name }) => name)),
   }),
-  readSelection: () => ({ notices: [], ...book.selection }),
+  readSelection: () => ({ notices: [], ...(book.ranges[book.selection.address] = book.selection) }),
+  readAgain: (address) => ({
+    notices: [],
+    ...(book.selection.address === address ? book.selection : book.ranges[address]),
+  }),
   addSheets: (plans) => void book.sheets.push(...plans),
   readSheet: (name) => book.sheets.find((sheet) => sheet.name === name),
   readSettings: () => book.settings,

@@ -8,6 +8,7 @@ import type { Dialogue } from '../../dialogue';
 import { Doubt } from '../../doubt';
 import { keyOf, quoted, type Cell } from '../../grid';
 import { isAbsent, isNumber } from '../../sheet';
+import type { Unit } from '../../values/quantity';
 import { parseTenor } from '../../values/tenor';
 import { inCell } from '../../wording';
 import type { Column } from './columns';
@@ -18,6 +19,7 @@ import { addressIn, type CellPlace, type Position } from './places';
 import { settingsWithin } from './margins';
 import { contractMonthIn, notATerm } from '../../values/terms';
 import { isPeriod } from '../../values/dates';
+import type { UnreadQuote } from './types';
 
 export interface DraftQuote extends Written {
   readonly term: Term;
@@ -62,6 +64,7 @@ export class Draft {
   readonly remarks = new Set<string>();
   /** The first thing found wrong. */
   problem?: string;
+  readonly unread: UnreadQuote[] = [];
   private readonly gaps: Entry[] = [];
 
   constructor(
@@ -123,13 +126,13 @@ export class Draft {
     if (!choices.quote && entry.kind !== 'upfront' && !kindNamed(cellBeside(entry, series.kinds)))
       this.checkUnknown(entry, series.kinds, 'a kind of quote. Use Spread, Quoted spread or Upfront');
     const term = this.termOf(entry);
-    if (term === undefined) return;
+    if (term === undefined) return this.keepUnread(entry, termLabel(entry) ?? '');
     if (
       term === 0 &&
       (choices.tradeDate === undefined || maturityDate(0, choices.tradeDate) <= choices.tradeDate)
     )
       return this.remark('Left out, as a 0M contract has no time to run', entry);
-    const written = this.figures.quote(entry, term, this.kind, rowUnit);
+    const written = this.figureOf(entry, term, rowUnit);
     // A formula's blanks of 0 are gone already, and what is left is a true zero.
     if (written.value === 0 && this.kind !== 'upfront' && !isFormula)
       return this.skip(entry, 'Spreads of 0 are taken for blanks');
@@ -137,6 +140,21 @@ export class Draft {
       this.problem ??= `The spread ${quoted(cell)}${this.where(entry)} is negative.`;
     const { value, unit, bare } = written;
     this.quotes.push({ value, unit, bare, term, side, entry });
+  }
+
+  private figureOf(entry: Entry, term: Term, rowUnit: Unit | undefined): Written {
+    try {
+      return this.figures.quote(entry, term, this.kind, rowUnit);
+    } catch (error) {
+      this.keepUnread(entry, term);
+      throw error;
+    }
+  }
+
+  private keepUnread(entry: Entry, term: Term | string): void {
+    if (this.dialogue.isFormula) return;
+    const quote = entry.reading.table.sheet.text(entry.row, entry.column);
+    this.unread.push({ term, quote, cell: addressOf(entry, entry) });
   }
 
   private checkUnknown(entry: Entry, column: Column | undefined, wanted: string): void {

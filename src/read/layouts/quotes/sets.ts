@@ -178,6 +178,7 @@ export function* setsOf(
       ...(currency && { currency }),
       ...(skipped.length > 0 && { skipped }),
       ...(problem && { problem }),
+      ...(draft.unread.length > 0 && { unread: draft.unread }),
       ...(context && { remarks, typedName: first.identity.typed }),
     };
   });

@@ -4,6 +4,13 @@ import type { QuoteKind } from '../../../engine/cds/calibrate';
 import type { Day } from '../../../engine/dates/day';
 import type { Term } from '../../../engine/dates/term';
 
+export interface UnreadQuote {
+  /** As it was read, or else its cell's text. */
+  readonly term: Term | string;
+  readonly quote: string;
+  readonly cell: string;
+}
+
 /** One name's quotes. */
 export interface QuoteSet {
   /** Unique in its import. Empty where the source holds one unnamed curve. */
@@ -24,6 +31,8 @@ export interface QuoteSet {
   readonly skipped?: readonly string[];
   /** Why this name cannot be fitted as it stands. The quotes that could be read are still listed. */
   readonly problem?: string;
+  /** The quotes that could not be read, as they stand, for the user to retype. */
+  readonly unread?: readonly UnreadQuote[];
   /** For a formula, which has no notices: what they would say of this name, and its cell as it was typed. */
   readonly remarks?: readonly string[];
   readonly typedName?: Cell;

@@ -34,7 +34,11 @@ export interface BookResult {
   readonly cells: (by?: Grouping) => ResultCell[][];
   /** How many trades, or curves, there are, and those that lack some figure. */
   readonly count: number;
-  readonly failures: readonly { readonly name: string; readonly problem: string }[];
+  readonly failures: readonly {
+    readonly name: string;
+    readonly problem: string;
+    readonly cause?: InputError;
+  }[];
 }
 
 const cellsOf = (fn: Declaration, body: unknown, unit: Unit = 'decimal'): ResultCell[][] =>
@@ -45,7 +49,11 @@ const cellsOf = (fn: Declaration, body: unknown, unit: Unit = 'decimal'): Result
 const failuresOf = (lines: readonly (Line<string> & { parSpread?: unknown })[]): BookResult['failures'] =>
   lines
     .filter(({ amounts, parSpread }) => isFailure(parSpread) || Object.values(amounts).some(isFailure))
-    .map(({ position: { trade }, status }) => ({ name: `trade ${trade.id}`, problem: status }));
+    .map(({ position: { trade }, status, failure }) => ({
+      name: `trade ${trade.id}`,
+      problem: status,
+      cause: failure,
+    }));
 
 export function* positionsOf({ list, market }: ReadBook, settings: ResultSettings): Work<BookResult> {
   const marks = yield* markBook(list.trades, market, settings);

@@ -1,0 +1,37 @@
+// Advice as something to press: the answers that would follow it.
+import { createContext } from 'preact';
+import type { Remedy } from '../../engine/errors';
+import type { Inputs, Texts } from './input';
+
+export interface Fix {
+  /** On its button. */
+  readonly label: string;
+  readonly texts: Texts;
+}
+
+/** A remedy is carried out through the input that has its option's name. */
+export function fixesFor({ option, values }: Remedy, inputs: Inputs): Fix[] {
+  const input = inputs[option];
+  return values.flatMap((value) => {
+    const texts = { [option]: value };
+    if (input?.kind === 'field') return [{ label: `Set ${input.label} to ${value}`, texts }];
+    const chosen = input?.kind === 'choice' && input.choices.find((each) => each.value === value);
+    return chosen ? [{ label: chosen.action ?? `Use ${chosen.label}`, texts }] : [];
+  });
+}
+
+/** What a fix did, in a sentence. */
+export const fixText = ({ texts }: Fix, inputs: Inputs): string =>
+  Object.entries(texts)
+    .map(([key, text]) => {
+      const input = inputs[key];
+      const chosen = input.kind === 'choice' && input.choices.find(({ value }) => value === text);
+      return `${input.label}: ${chosen ? chosen.label : text || 'empty'}.`;
+    })
+    .join(' ');
+
+/** The wizard gives this to all its steps. */
+export const FixContext = createContext<{ readonly inputs: Inputs; readonly apply: (fix: Fix) => void }>({
+  inputs: {},
+  apply: () => undefined,
+});

@@ -1,0 +1,69 @@
+// What is implausible only in a flow's result, or in its inputs together.
+import type { Preview } from '../../sheets/models/preview';
+import { figure } from '../figures';
+import { fieldText } from '../inputs/fieldText';
+import type { Given } from '../inputs/readAnswers';
+import { queryIf, type Query } from './query';
+import { LEAST_NOTIONAL } from './tables';
+
+/** A hazard rate above it gives under an even chance of lasting a year. */
+const MOST_HAZARD = Math.LN2;
+/** Of the mean spread. */
+const MOST_MISS = 0.25;
+
+const linesOf = ({ charts }: Preview, label: string): number[] =>
+  charts.flatMap(({ series }) => series.find((each) => each.label === label)?.values.map(Number) ?? []);
+
+export function ticketQueries(given: Given): Query[] {
+  const notional = given.number('notional');
+  const millions = fieldText(notional * 1e6, 'amount');
+  const [upfront = 0, coupon] = [given.optional('upfront'), given.number('coupon')];
+  return [
+    ...queryIf(notional < LEAST_NOTIONAL, () => ({
+      text: `Notional: ${notional} is unusually small. Is it in millions?`,
+      about: ['notional'],
+      fixes: [{ label: `Use ${millions}`, texts: { notional: millions } }],
+    })),
+    ...queryIf(coupon > 0.1 && coupon <= 0.4, () => ({
+      text: `Coupon: ${fieldText(coupon, 'spread')} is far above the standard 100bp and 500bp. Is it as you meant it?`,
+      about: ['coupon'],
+    })),
+    ...queryIf(upfront > 0.5, () => ({
+      text: `Upfront: ${fieldText(upfront, 'rate')} is that of a name close to default. Is it a price?`,
+      about: ['upfront'],
+      fixes: [
+        { label: 'It is a price', texts: { quote: 'price', price: fieldText(upfront * 100, 'price') } },
+      ],
+    })),
+  ];
+}
+
+export function bondQueries(given: Given, preview: Preview): Query[] {
+  const hazards = linesOf(preview, 'Hazard rate');
+  const [lowest, highest] = [Math.min(...hazards), Math.max(...hazards)];
+  const isPrices = given.texts.source === 'prices';
+  const about = [isPrices ? 'bonds' : 'yields', 'recovery'];
+  const check = isPrices
+    ? 'Are the prices, the coupons and the interest rate right?'
+    : 'Are both columns yields, in the right unit?';
+  return [
+    ...queryIf(highest > MOST_HAZARD, () => ({
+      text: `A hazard rate of ${figure(highest, 'rate', 0)} a year is that of an issuer close to default. ${check}`,
+      about,
+    })),
+    ...queryIf(lowest <= 0, () => ({
+      text: `${lowest < 0 ? 'The chance of default falls with the term' : 'Over some terms there is no chance of default, and a floored rate misses its quote'}. ${check}`,
+      about,
+    })),
+  ];
+}
+
+export function intensityQueries(_: Given, preview: Preview): Query[] {
+  const [model, market] = [linesOf(preview, 'Model'), linesOf(preview, 'Market')];
+  const miss = Math.max(...market.map((spread, i) => Math.abs(model[i] - spread)));
+  const mean = market.reduce((sum, spread) => sum + spread, 0) / market.length;
+  return queryIf(miss > MOST_MISS * mean, () => ({
+    text: `The fit misses a quote by ${figure(miss, 'spread')}. This model can only rise or fall steadily: try another Speed, or check the quotes.`,
+    about: ['speed', 'quotes'],
+  }));
+}
