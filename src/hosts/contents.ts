@@ -1,6 +1,7 @@
 import { addressOnSheet, cellAddress, parseArea, type Position } from '../sheets/address';
 import { tokenize } from '../sheets/formula/tokens';
 import type { PlanName, SheetPlan } from '../sheets/plan';
+import { solverNames } from './solverNames';
 
 export interface DefinedName {
   readonly name: string;
@@ -32,8 +33,10 @@ export interface WorkbookContents {
 /** The playground's, in characters. */
 export const USUAL_COLUMN_WIDTH = 11;
 
-export const namesOfPlan = (plan: SheetPlan): DefinedName[] =>
-  plan.names.map(({ name, area }) => ({ name, formula: addressOnSheet(plan.name, area) }));
+export const namesOfPlan = (plan: SheetPlan): DefinedName[] => [
+  ...plan.names.map(({ name, area }) => ({ name, formula: addressOnSheet(plan.name, area) })),
+  ...solverNames(plan),
+];
 
 /** Quotes!B7, for a message. */
 export const cellName = (sheet: string, at: Position): string => `${sheet}!${cellAddress(at)}`;

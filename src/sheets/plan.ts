@@ -15,6 +15,16 @@ export interface SheetPlan {
   readonly page?: object;
   readonly names: readonly PlanName[];
   readonly charts: readonly PlanChart[];
+  readonly solver?: SolverModel;
+}
+
+/** What Excel's Solver opens with on this sheet: minimise `objective` by `changing`, subject to `misses` = 0. */
+export interface SolverModel {
+  readonly objective: Area;
+  readonly changing: Area;
+  readonly misses: Area;
+  /** The least that a changing cell may hold, if there is a limit. */
+  readonly lowest?: number;
 }
 
 /** A string is always text, whatever it starts with. */

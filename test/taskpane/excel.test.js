@@ -101,10 +101,11 @@ describeWithChromium('the task pane in Excel', () => {
     await pane.pick('Standard contract');
     await pane.step('Write');
     await pane.write();
-    const [unsolved, standard] = added().map(({ cells }) =>
+    const [unsolved, answers, standard] = added().map(({ cells }) =>
       [...cells.values()].map(({ value }) => value).join(' '),
     );
-    expect(unsolved).toMatch(/Solver/);
+    expect(unsolved).toMatch(/Not solved yet/);
+    expect(answers).toMatch(/the answers/);
     expect(standard).toMatch(/Standard contract traded/);
     expect(host.workbook.settings.count).toBe(1);
   });

@@ -1,5 +1,6 @@
 import { tallRows } from '../../sheets/builder/columnWidths';
 import type { PlanCell, PlanValue, SheetPlan } from '../../sheets/plan';
+import { solverNames } from '../solverNames';
 import { rangeAt } from './batch';
 import { blocksOf, type Block } from './blocks';
 import { addChart } from './chart';
@@ -44,5 +45,6 @@ export async function writeSheet(sheet: Excel.Worksheet, plan: SheetPlan): Promi
   if (plan.frozenRows > 0) sheet.freezePanes.freezeRows(plan.frozenRows);
   for (const block of blocksOf(plan.cells)) await writeBlock(sheet, block);
   for (const chart of plan.charts) await addChart(sheet, chart);
+  for (const { name, formula } of solverNames(plan)) sheet.names.add(name, `=${formula}`).visible = false;
   await sheet.context.sync();
 }

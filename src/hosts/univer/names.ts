@@ -10,6 +10,7 @@ import {
   SCOPE_WORKBOOK_VALUE_DEFINED_NAME,
 } from '@univerjs/sheets';
 import type { DefinedName } from '../contents';
+import { isSolverName } from '../solverNames';
 import { anchoredFormula } from '../xlsx/readSharedFormula';
 
 /** Starts the id of a name that came from a plan or a file. */
@@ -22,6 +23,17 @@ const AS_IN_EXCEL = 'excel-';
 export const isRelative = ({ id, formulaOrRefString }: IDefinedNamesServiceParam): boolean =>
   id.startsWith(AS_IN_EXCEL) || !formulaOrRefString.startsWith('=');
 
+export const isHidden = ({ name, localSheetId }: IDefinedNamesServiceParam): boolean =>
+  isSolverName(name, Boolean(localSheetId) && localSheetId !== SCOPE_WORKBOOK_VALUE_DEFINED_NAME);
+
+/** By id, with the hidden ones that `hideSolverNames` keeps from Univer's own lists. */
+export function allNames(injector: Injector, unitId: string): Record<string, IDefinedNamesServiceParam> {
+  const service = injector.get(IDefinedNamesService);
+  return (
+    (Object.getPrototypeOf(service) as IDefinedNamesService).getDefinedNameMap.call(service, unitId) ?? {}
+  );
+}
+
 /** A workbook's defined names. */
 export class DefinedNames {
   constructor(
@@ -31,8 +43,7 @@ export class DefinedNames {
 
   /** Without those of a deleted sheet, which Univer keeps. */
   private get entries(): IDefinedNamesServiceParam[] {
-    const all = this.injector.get(IDefinedNamesService).getDefinedNameMap(this.book.getUnitId());
-    return Object.values(all ?? {}).filter(
+    return Object.values(allNames(this.injector, this.book.getUnitId())).filter(
       ({ localSheetId: scope }) =>
         !scope || scope === SCOPE_WORKBOOK_VALUE_DEFINED_NAME || this.book.getSheetBySheetId(scope),
     );
@@ -43,8 +54,9 @@ export class DefinedNames {
     return this.injector.get(ICommandService).syncExecuteCommand(command.id, params);
   }
 
+  /** The user's own. */
   list(): string[] {
-    return this.entries.map(({ name }) => name);
+    return this.entries.filter((entry) => !isHidden(entry)).map(({ name }) => name);
   }
 
   /** By command, as Univer's facade refuses names that Excel allows, such as that of a sheet. Gives its undoing. */

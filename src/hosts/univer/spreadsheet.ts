@@ -24,6 +24,7 @@ import { ResultWidths } from './looks/resultWidths';
 import { DefinedNames } from './names';
 import { whenCalculated } from './quirks/calculation';
 import { detachCopiedSheets } from './quirks/copiedSheets';
+import { hideSolverNames } from './quirks/hiddenNames';
 import { intersectOnlyWhenAsked } from './quirks/intersections';
 import { fillDatesByMonths } from './quirks/monthlySeries';
 import { scopeNames } from './quirks/nameScopes';
@@ -151,6 +152,7 @@ export class Spreadsheet {
     followRenamedNames(this.injector);
     moveReferencesWithTheirSheets(this.injector);
     detachCopiedSheets(this.injector);
+    hideSolverNames(this.injector);
     intersectOnlyWhenAsked(this.injector);
     keepRangesInIf(this.injector);
     keepNormalTail(this.injector);

@@ -2,6 +2,7 @@
 import type { Sheet, Workbook } from 'hucre/xlsx';
 import type { ZipPackage } from '../../read/files/zipPackage';
 import type { SheetPlan } from '../../sheets/plan';
+import { isSolverName } from '../solverNames';
 import { elementsIn, hasElement, isOn, workbookPath, worksheetPaths } from './parts';
 import { FONT, rowHeightsOf } from './worksheet';
 import { SETTINGS_PROPERTY } from './writeWorkbook';
@@ -95,7 +96,9 @@ const BOOK_FEATURES: Features<BookParts> = {
   'precision as displayed': ({ xml }) => !isOn(elementsIn(xml, 'calcPr')[0]?.fullPrecision ?? '1'),
   'the hiding of names, and comments on them': ({ xml }) =>
     elementsIn(xml, 'definedName').some(
-      ({ name, hidden, comment }) => !name?.startsWith('_xl') && (isOn(hidden) || comment),
+      ({ name = '', localSheetId, hidden, comment }) =>
+        !name.startsWith('_xl') &&
+        ((isOn(hidden) && !isSolverName(name, localSheetId !== undefined)) || comment),
     ),
   'document properties, such as a title or a sensitivity label': ({ file, properties = {} }) =>
     [properties.title, properties.subject, properties.keywords, properties.description].some(Boolean) ||

@@ -10,7 +10,9 @@ import {
   type Iteration,
   type WorkbookContents,
 } from '../contents';
+import { isSolverName } from '../solverNames';
 import { withLegalSheetNames } from './legalSheetNames';
+import { attributesIn } from './parts';
 import { printAreaOf, storedNameOf } from './printing';
 import { FONT, LONGEST_TEXT, worksheet } from './worksheet';
 import { FormulaWriter } from './writeFormulas';
@@ -38,6 +40,13 @@ function calculationCorrection(plans: readonly SheetPlan[], iteration: Iteration
   const settings = `<calcPr calcId="191029"${iterated}${isCached ? '' : ' fullCalcOnLoad="1"'}/>`;
   return (xml) => xml.replace(/<calcPr [^>]*\/>/, settings);
 }
+
+/** hucre cannot hide a name. */
+const hideSolverNames: Correction = (xml) =>
+  xml.replace(/<definedName [^>]*/g, (tag) => {
+    const { name = '', localSheetId } = attributesIn(tag);
+    return isSolverName(name, localSheetId !== undefined) ? `${tag} hidden="1"` : tag;
+  });
 
 /** Tells these files from those of Hazardline 1.0.0, whose formulas are read otherwise. */
 const nameApplication: Correction = (xml) => xml.replace('<Application>hucre<', '<Application>Hazardline<');
@@ -69,7 +78,8 @@ function correctionFor(path: string, { plans, iteration }: WorkbookContents): Co
   if (sheetNumber) return sheetCorrection(plans[Number(sheetNumber) - 1]);
   if (/^xl\/charts\/chart\d+\.xml$/.test(path)) return straightenChart;
   if (path === 'docProps/app.xml') return nameApplication;
-  return path === 'xl/workbook.xml' ? calculationCorrection(plans, iteration) : undefined;
+  if (path !== 'xl/workbook.xml') return undefined;
+  return (xml) => hideSolverNames(calculationCorrection(plans, iteration)(xml));
 }
 
 function notesOnLongText(plans: readonly SheetPlan[]): string[] {

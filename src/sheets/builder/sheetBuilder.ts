@@ -262,4 +262,4 @@ export class SheetBuilder {
 const byRow = <T>(given: T | ((row: number) => T)): ((row: number) => T) =>
   given instanceof Function ? given : () => given;
 
-const plainArea = ({ row, column, rows, columns }: Area): Area => ({ row, column, rows, columns });
+export const plainArea = ({ row, column, rows, columns }: Area): Area => ({ row, column, rows, columns });

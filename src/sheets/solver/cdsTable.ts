@@ -1,92 +1,69 @@
 import { curveCharts } from '../builder/curveCharts';
-import type { Range } from '../builder/range';
-import type { Column, SheetBuilder } from '../builder/sheetBuilder';
+import type { SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
-import { contractText, titleOf } from '../models/curve/conventions';
-import { inBp } from '../models/inputs';
-import type { CurveFit } from '../models/curve/fit';
-import { recoveryInput } from '../models/curve/inputs';
-import type { CellStyle } from '../plan';
-import { curveDiscounting, flatDiscounting } from '../live/discounting';
 import { PeriodTable, rowContracts } from '../live/periodTable';
+import { contractText, titleOf } from '../models/curve/conventions';
+import type { CurveFit } from '../models/curve/fit';
+import { inBp } from '../models/inputs';
+import { WorkTable } from '../native/workTable';
+import { FIRST_GUESS, type Exercise, type ExerciseCells } from './exercise';
+import { writeMarket } from './market';
 
-const FIRST_GUESS = 0.01;
-const GUIDE_COLUMN = 14;
+const HEADERS = ['Quote', 'Market spread (bp)', 'Hazard rate', 'Par spread (bp)', 'Miss (bp)'] as const;
 
-function describeSolver(sheet: SheetBuilder, fit: CurveFit, table: PeriodTable): Range {
-  const rowOf = (index: number): ReturnType<PeriodTable['row']> => table.row(table.quotedRows[index]);
-  sheet
-    .moveTo({ row: sheet.frozenRows, column: GUIDE_COLUMN })
-    .line('Solving it', STYLES.heading)
-    .note(
-      'Open Data > Solver (or Data > What-If Analysis > Goal Seek), and run it once for each line below, from the top.',
-    )
-    .note(
-      'A rate changes only its own and later rows, so the earlier answers hold. After any change of input, run them again.',
-    )
-    .note('Without Solver, as in the playground, try rates by hand: a positive miss needs a lower rate.');
-  const columns: Column[] = [
-    { header: 'Quote', format: 'text', values: fit.points.map(({ label }) => label) },
-    { header: 'Set objective', format: 'text', values: fit.points.map((_, i) => rowOf(i)('Miss (bp)')) },
-    { header: 'To value of', format: 'general', values: fit.points.map(() => 0) },
-    { header: 'By changing', format: 'text', values: fit.points.map((_, i) => rowOf(i)('Hazard rate')) },
-    { header: 'Answer', format: 'rate', values: fit.points.map(({ hazardRate }) => hazardRate) },
-  ];
-  const guide = sheet.skip().table(columns.map((column) => ({ ...column, style: STYLES.working })));
-  sheet.note('The answers are for the inputs as they were written.');
-  return guide;
-}
-
-/** The textbook table with first guesses for hazard rates, to be solved by hand as the texts do. */
-export function writeUnsolvedSheet(sheet: SheetBuilder, fit: CurveFit): void {
+function write(sheet: SheetBuilder, fit: CurveFit): ExerciseCells {
+  const { points } = fit;
   const { discount } = fit.market;
-  sheet
-    .title(`${titleOf(fit)}, to be solved`)
-    .note(contractText(fit))
-    .line(
-      'The blue hazard rates are first guesses. The table is solved when every miss in column M is 0; column O says how.',
-      STYLES.warning,
-    );
-  const recovery = recoveryInput(sheet, fit);
-  const flat = typeof discount === 'number' ? flatDiscounting(sheet, discount) : undefined;
-  const table = new PeriodTable(sheet.skip(), fit, rowContracts(fit), ['Miss (bp)'], (formula) => ({
-    formula,
-  }));
-  sheet.frozenRows = table.area.row + 1;
-  sheet.printedColumns = table.area.columns;
-  const chartsAt = sheet.skip().cursor;
-  const guide = describeSolver(sheet, fit, table);
-  curveCharts(
-    sheet.moveTo(chartsAt),
-    { terms: table.span('Term', 1), hazards: table.span('Hazard rate', 1) },
-    guide.cell(guide.rows + 2),
-  );
-  const discounting = flat ?? curveDiscounting(sheet, fit);
+  const market = writeMarket(sheet, fit.recovery, typeof discount === 'number' ? discount : fit.discount);
+  const quotes = new WorkTable(sheet.skip(), HEADERS, points.length, STYLES.value);
+  sheet.heading('The bootstrapping table').note(contractText(fit));
+  const table = new PeriodTable(sheet, fit, rowContracts(fit), [], (formula) => ({ formula }));
 
-  const quoteOn = (row: number): number => table.quotedRows.indexOf(row);
-  const inputIfQuoted = (row: number): CellStyle => (quoteOn(row) < 0 ? STYLES.value : STYLES.input);
+  quotes.fill('Quote', 'text', (i) => points[i].label);
+  quotes.fill('Market spread (bp)', 'bp', (i) => inBp(points[i].quote), STYLES.input);
+  quotes.fill('Hazard rate', 'rate', () => null);
+  quotes.fill('Par spread (bp)', 'bp', (i) => ({
+    formula: table.row(table.quotedRows[i])('Par spread (bp)'),
+  }));
+  quotes.fill('Miss (bp)', 'number', (_, cell) => ({
+    formula: `${cell('Par spread (bp)')}-${cell('Market spread (bp)')}`,
+  }));
+
   table.fillCommonColumns();
-  table.fillTextbookLegs(recovery);
-  table.derive('Discount factor', 'factor', (cell, row) =>
-    discounting.factorAt(table.contracts[row - 1].maturity, cell('Term')),
-  );
+  table.fillTextbookLegs(market.recovery);
   table.fill(
-    'Market spread (bp)',
-    'bp',
-    (row) => (quoteOn(row) < 0 ? null : inBp(fit.points[quoteOn(row)].quote)),
-    inputIfQuoted,
+    'Discount factor',
+    'factor',
+    (row, cell) => (row === 0 ? null : market.factor(table.contracts[row - 1].maturity, cell('Term'))),
+    market.factorStyle,
   );
-  table.fill(
-    'Hazard rate',
-    'rate',
-    (row) => {
-      if (row === 0) return null;
-      return quoteOn(row) < 0 ? { formula: table.row(row + 1)('Hazard rate') } : FIRST_GUESS;
-    },
-    inputIfQuoted,
+  table.fill('Market spread (bp)', 'bp', (row) =>
+    table.quotedRows.includes(row)
+      ? { formula: `${quotes.cell('Market spread (bp)', table.quoteOver(row))}` }
+      : null,
   );
-  table.fill('Miss (bp)', 'number', (row, cell) =>
-    quoteOn(row) < 0 ? null : { formula: `${cell('Par spread (bp)')}-${cell('Market spread (bp)')}` },
-  );
+  table.derive('Hazard rate', 'rate', (_, row) => `${quotes.cell('Hazard rate', table.quoteOver(row))}`);
   sheet.define('Bootstrap_table', table.area);
+
+  sheet.printedColumns = table.area.columns;
+  curveCharts(
+    sheet.skip(),
+    { terms: table.span('Term', 1), hazards: table.span('Hazard rate', 1) },
+    table.area.cell(-1, table.area.columns + 1),
+  );
+  return {
+    changing: quotes.span('Hazard rate'),
+    misses: quotes.span('Miss (bp)'),
+    problems: market.problems,
+  };
 }
+
+/** The texts' annual or quarterly table. Its hazard rates stand together above it, so that one range holds them. */
+export const cdsExercise = (fit: CurveFit): Exercise => ({
+  title: titleOf(fit),
+  sheetName: fit.name || 'Hazard curve',
+  task: 'Find the hazard rates, in green, at which each swap’s par spread is the market’s. Each holds up to its quote’s term.',
+  unknowns: fit.points.map(({ hazardRate }) => ({ start: FIRST_GUESS, answer: hazardRate, format: 'rate' })),
+  lowest: fit.points.some(({ hazardRate }) => hazardRate < 0) ? undefined : 0,
+  write: (sheet) => write(sheet, fit),
+});

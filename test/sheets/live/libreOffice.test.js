@@ -1,7 +1,6 @@
 import { curveSheet } from '../../../src/sheets/models/curve/curveSheet';
-import { fitCurve } from '../../../src/sheets/models/curve/fit';
 import { recalculate } from '../../support/libreOffice';
-import { areaNamed, columnsIn, retyped } from '../../support/plans';
+import { retyped } from '../../support/plans';
 import { describeWithLibreOffice } from '../../support/programs';
 import { expectClose } from '../../support/worksheet';
 import {
@@ -63,23 +62,5 @@ describeWithLibreOffice('live sheets in LibreOffice, without cached values', () 
   test('bad inputs get a status in words, and no figure', async () => {
     const plans = await recalculate(sideBySide(MISHAPS, mishapSheet));
     plans.forEach((plan, i) => expectStatuses(plan, MISHAPS[i]));
-  });
-
-  test("the unsolved table misses its quotes until it is given the engine's hazard rates", async () => {
-    const answers = Object.fromEntries(
-      fitCurve(DISNEY).points.map(({ time, hazardRate }) => [`${time + 1},3`, hazardRate]),
-    );
-    const plans = sideBySide([{}, answers], (typed, taken) =>
-      retyped(curveSheet(DISNEY, 'unsolved', taken), { Bootstrap_table: typed }),
-    );
-    const [before, after] = (await recalculate(plans)).map((plan) =>
-      columnsIn(plan, areaNamed(plan, 'Bootstrap_table'))['Miss (bp)'].filter((miss) => miss !== ''),
-    );
-    expectClose(
-      before,
-      [9, 13, 20, 33, 47, 61].map((spread) => 6000 * Math.expm1(0.01) - spread),
-      { abs: 1e-9 },
-    );
-    expectClose(after, [0, 0, 0, 0, 0, 0], { abs: 1e-9 });
   });
 });

@@ -92,18 +92,6 @@ describe('the kinds of sheet', () => {
     expect(plan.charts.map(({ title }) => title)).toEqual(['Hazard rate', 'Survival']);
   });
 
-  test('the unsolved table says which cells Solver sets and changes', () => {
-    const plan = sheetOf({}, 'unsolved');
-    const { row, column } = plan.cells.find(({ value }) => value === 'Set objective');
-    const guide = columnsIn(plan, { row, column, rows: 7, columns: 3 });
-    expect(guide['By changing'].map((address) => cellAt(plan, address).value)).toEqual(
-      new Array(6).fill(0.01),
-    );
-    expect(guide['Set objective'].map((address) => cellAt(plan, address).formula)).toEqual(
-      [9, 10, 11, 13, 15, 18].map((i) => `K${i}-B${i}`),
-    );
-  });
-
   test.each(['live', 'addin', 'values', 'unsolved'])(
     'a name such as =1+1 stays text on a %s sheet',
     (kind) => {

@@ -13,12 +13,18 @@ export class NamedItemCollection extends Collection {
       `${name} is no legal name.`,
     );
     demand(!this.find(name), 'ItemAlreadyExists');
+    demand(
+      typeof range !== 'string' || /^=./.test(range),
+      'InvalidArgument',
+      'A name needs a range or a formula.',
+    );
     const formula = typeof range === 'string' ? range : `=${addressOf(range)}`;
     const item = Object.assign(new Settable('NamedItem'), {
       id: name,
       name,
       range,
       formula,
+      visible: true,
       delete: () => this.remove(item),
     });
     return this.insert(item);

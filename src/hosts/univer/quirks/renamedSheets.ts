@@ -8,9 +8,10 @@ import {
   type Workbook,
   type Worksheet,
 } from '@univerjs/core';
-import { IDefinedNamesService, SetDefinedNameMutation } from '@univerjs/engine-formula';
+import { SetDefinedNameMutation } from '@univerjs/engine-formula';
 import { getSheetCommandTarget, SetRangeValuesMutation, SetWorksheetNameMutation } from '@univerjs/sheets';
 import { withSheetsRenamed } from '../../xlsx/legalSheetNames';
+import { allNames } from '../names';
 
 /** Those of a sheet's formulas that `rewrite` changes. */
 export function rewrittenFormulas(
@@ -35,7 +36,7 @@ function follow(injector: Injector, book: Workbook, before: string, after: strin
     const params = { unitId, subUnitId: sheet.getSheetId(), cellValue: changed.getMatrix() };
     if (changed.getSizeOf() > 0) commands.syncExecuteCommand(SetRangeValuesMutation.id, params);
   }
-  for (const entry of Object.values(injector.get(IDefinedNamesService).getDefinedNameMap(unitId) ?? {})) {
+  for (const entry of Object.values(allNames(injector, unitId))) {
     const formulaOrRefString = followed(entry.formulaOrRefString);
     if (formulaOrRefString !== entry.formulaOrRefString)
       commands.syncExecuteCommand(SetDefinedNameMutation.id, { ...entry, unitId, formulaOrRefString });

@@ -1,7 +1,7 @@
 import type { Work } from '../../../engine/work';
 import { takenAfter, type Taken } from '../../names';
 import type { SheetPlan } from '../../plan';
-import { curveSheet, sheetKindProblem, type SheetKind } from './curveSheet';
+import { curveSheets, sheetKindProblem, type SheetKind } from './curveSheet';
 import type { CurveFit } from './fit';
 import type { NameFit } from './fitNames';
 import { summarySheet } from './summarySheet';
@@ -37,7 +37,7 @@ export function* curveModel(
   for (const { market, name, terms, quotes, recovery, quote, coupon } of tables) {
     const request = { ...market, name, terms, quotes, recovery, quote, coupon };
     plans.push(
-      curveSheet(
+      ...curveSheets(
         { ...request, sheetName: plans.length === 0 ? sheetName : undefined },
         kind,
         takenAfter(taken, ...plans),

@@ -1,10 +1,11 @@
 import { InputError } from '../../../engine/errors';
 import { SheetBuilder } from '../../builder/sheetBuilder';
 import { writeLiveSheet } from '../../live/liveSheet';
-import { writeUnsolvedSheet } from '../../solver/cdsTable';
 import type { Taken } from '../../names';
 import type { SheetPlan } from '../../plan';
 import { withoutFormulas } from '../../share';
+import { cdsExercise } from '../../solver/cdsTable';
+import { exerciseSheets } from '../../solver/exercise';
 import { writeAddInSheet } from './addInSheet';
 import { fitCurve } from './fit';
 import { sheetKindProblem, type SheetKind } from './kinds';
@@ -12,14 +13,20 @@ import type { CurveRequest } from './request';
 
 export { sheetKindProblem, type SheetKind };
 
-/** The sheet of one name's curve. Throws an `InputError` if it does not fit, or not on that kind of sheet. */
-export function curveSheet(request: CurveRequest, kind: SheetKind, taken: Taken): SheetPlan {
+/**
+ * The sheet of one name's curve, then its answers if it is unsolved. Throws an `InputError` if it does not fit, or not
+ * on that kind of sheet.
+ */
+export function curveSheets(request: CurveRequest, kind: SheetKind, taken: Taken): SheetPlan[] {
   const fit = fitCurve(request);
   const problem = sheetKindProblem(fit, kind);
   if (problem) throw new InputError('sheet', problem);
+  if (kind === 'unsolved') return exerciseSheets(cdsExercise(fit), taken, request.sheetName);
   const sheet = new SheetBuilder(request.sheetName ?? (request.name || 'Hazard curve'), taken);
   if (kind === 'live') writeLiveSheet(sheet, fit);
-  else if (kind === 'unsolved') writeUnsolvedSheet(sheet, fit);
   else writeAddInSheet(sheet, fit, kind);
-  return kind === 'values' ? withoutFormulas(sheet.plan()) : sheet.plan();
+  return [kind === 'values' ? withoutFormulas(sheet.plan()) : sheet.plan()];
 }
+
+export const curveSheet = (request: CurveRequest, kind: SheetKind, taken: Taken): SheetPlan =>
+  curveSheets(request, kind, taken)[0];

@@ -43,5 +43,8 @@ export function sheetKindProblem(fit: CurveFit, kind: SheetKind): string | undef
   if (kind === 'addin' || kind === 'values') return undefined;
   if (kind === 'unsolved' && (fit.conventions.legs !== 'end' || fit.quote !== 'par'))
     return 'Only the annual or quarterly table of par spreads can be left unsolved.';
+  const floored = kind === 'unsolved' && fit.points.find(({ isFloored }) => isFloored);
+  if (floored)
+    return `Solver would find no answer, as the ${floored.label} quote is floored. Correct it or drop it.`;
   return wholePeriodsProblem(fit) ?? sizeProblem(fit);
 }
