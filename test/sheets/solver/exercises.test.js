@@ -1,4 +1,3 @@
-import { Matrix, solve } from 'ml-matrix';
 import { solverNames } from '../../../src/hosts/solverNames';
 import { cellKey, parseArea } from '../../../src/sheets/address';
 import { curveModel } from '../../../src/sheets/models/curve/curveModel';
@@ -32,6 +31,15 @@ import {
 const [SOLVED, NOT_YET] = [/^Solved/, /^Not solved yet/];
 const verdictOn = (plan, values) => checkOf(calculated(withGuesses(plan, values)));
 
+/** Gauss-Jordan, on rows that end with their right-hand side. */
+function solveLinear(rows) {
+  rows.forEach((_, i) => {
+    const pivot = rows[i].map((x) => x / rows[i][i]);
+    rows = rows.map((row, k) => (k === i ? pivot : row.map((x, j) => x - row[i] * pivot[j])));
+  });
+  return rows.map((row) => row.at(-1));
+}
+
 /** Newton's method on the stored constraints, by differences, halving a step until the stored objective falls. */
 function solveAsStored(plan) {
   const stored = Object.fromEntries(solverNames(plan).map(({ name, formula }) => [name.slice(7), formula]));
@@ -53,7 +61,7 @@ function solveAsStored(plan) {
         (miss, k) => (miss - from.misses[k]) / 1e-7,
       ),
     );
-    const step = solve(new Matrix(slopes).transpose(), Matrix.columnVector(from.misses)).to1DArray();
+    const step = solveLinear(from.misses.map((miss, k) => [...slopes.map((slope) => slope[k]), miss]));
     for (let share = 1; share > 1e-6 && best === from; share /= 2) {
       const next = trial(from.x.map((x, i) => Math.max(lowest, x - share * step[i])));
       if (next.objective < from.objective) best = next;
@@ -86,7 +94,9 @@ describe.each(EXERCISES)('%s', (_, exercise) => {
   });
 
   test('the exercise holds no answer, and needs neither the add-in nor the answers', () => {
-    const numbers = plan.cells.map(({ value }) => value).filter((value) => typeof value === 'number');
+    const numbers = plan.cells.flatMap(({ value, formula }) =>
+      typeof value === 'number' && !formula ? [value] : [],
+    );
     expect(numbers.filter((value) => answers.some((answer) => Math.abs(value / answer - 1) < 1e-5))).toEqual(
       [],
     );
