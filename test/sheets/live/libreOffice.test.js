@@ -1,6 +1,5 @@
 import { curveSheet } from '../../../src/sheets/models/curve/curveSheet';
 import { recalculate } from '../../support/libreOffice';
-import { retyped } from '../../support/plans';
 import { describeWithLibreOffice } from '../../support/programs';
 import { expectClose } from '../../support/worksheet';
 import {
