@@ -35,7 +35,7 @@ const wildDiscounting = (): InputError =>
     'gives a discount factor too close to 0 or too large to work with. Check its rates and their unit.',
   );
 
-const SHARE_OWED_ON_DEFAULT = { end: 0, mid: 0.5, end_full: 1 };
+export const SHARE_OWED_ON_DEFAULT = { end: 0, mid: 0.5, end_full: 1 };
 
 /**
  * Cuts the periods from index `firstPeriod` on at the knots of the discount curve and at `hazardTimes`,

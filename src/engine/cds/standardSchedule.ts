@@ -18,7 +18,7 @@ export const ROLL_RULES = ['quarterly', 'semiannual'] as const;
 export type RollRule = (typeof ROLL_RULES)[number];
 
 export const FIRST_SEMIANNUAL_ROLL = dayOf(2015, 12, 20);
-const SETTLEMENT_WEEKDAYS = 3;
+export const SETTLEMENT_WEEKDAYS = 3;
 export const PREMIUM_DAYS_PER_YEAR = 360;
 
 /** The latest 20 March, June, September or December on or before `date`. */

@@ -19,6 +19,8 @@ const HOLIDAYS = {
     20400320 20410320 20420320 20430921 20440321 20450320 20460320 20480320 20480921 20480922 20490920`),
 };
 
+export const holidaysOf = (calendar: keyof typeof HOLIDAYS): Day[] => [...HOLIDAYS[calendar]];
+
 // Day 0 was a Saturday. The `| 0` keeps the remainder in whole-number arithmetic, which is much faster.
 const isWeekend = (date: Day): boolean => (date | 0) % 7 < 2;
 

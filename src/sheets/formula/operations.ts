@@ -106,6 +106,16 @@ function smallest(list: Operand, rank: Operand): Operand {
   return values.find(isError) ?? numbers[Number(rank) - 1] ?? new SheetError('#NUM!');
 }
 
+/** The last number of an ascending list that is not above `wanted`. */
+function lookUp(wanted: Operand, list: Operand): Operand {
+  const values = flat([wanted, list]);
+  const found = values
+    .slice(1)
+    .filter((value) => Number(value) <= Number(wanted))
+    .pop();
+  return values.find(isError) ?? found ?? new SheetError('#N/A');
+}
+
 /** Forwards only. */
 function workday(start: Operand, days: Operand, holidays: Operand = null): Operand {
   const closed = flat([holidays]);
@@ -150,6 +160,7 @@ export const FUNCTIONS: Readonly<Record<string, Operation>> = {
   LEFT: textual((text, count) => text.slice(0, Math.max(Number(count ?? 1), 0))),
   LEN: textual((text) => text.length),
   LN: arithmetic(Math.log),
+  LOOKUP: lookUp,
   MAX: aggregate((numbers) => (numbers.length > 0 ? Math.max(...numbers) : 0)),
   MEDIAN: aggregate(median),
   MIN: aggregate((numbers) => (numbers.length > 0 ? Math.min(...numbers) : 0)),

@@ -57,6 +57,11 @@ export class LiveCase<F extends Declaration = Declaration> implements CallSettin
     return this.follow(source, single?.read as ReadNumber, ifBlank ?? fallback);
   }
 
+  /** A number that the function reads as more than that, such as a quote of a kind. */
+  numberAs(name: NameOf<F>, { read }: ValueType<number>): Expression {
+    return this.follow(this.sourceOf(name), read);
+  }
+
   date(name: NameOf<F>): Expression {
     return liveDate(this.workings, this.sourceOf(name));
   }

@@ -21,7 +21,10 @@ export const flatCurve = (rate: Expression): LiveCurve => ({ integralTo: (time) 
 
 export const withParallelShift = (curve: LiveCurve): LiveDiscount => ({
   ...curve,
-  shifted: (shift) => ({ ...curve, integralTo: (time) => `(${curve.integralTo(time)}+${shift}*(${time}))` }),
+  shifted: (shift) => ({
+    ...curve,
+    integralTo: (time) => `(${curve.integralTo(time)}+(${shift})*(${time}))`,
+  }),
 });
 
 /** The rate rises by each of `steps` at the time beside it in `starts`. */
