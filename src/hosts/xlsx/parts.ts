@@ -5,7 +5,7 @@ export type Attributes = Readonly<Partial<Record<string, string>>>;
 
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
-const unescaped = (text: string): string =>
+export const unescaped = (text: string): string =>
   text
     .replace(/&(?:#(x?[\da-f]{1,5})|(\w+));/gi, (whole, code, name) =>
       code ? String.fromCodePoint(Number(`0${code}`) || 0) : (ENTITIES[name] ?? whole),

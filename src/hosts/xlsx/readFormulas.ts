@@ -12,7 +12,7 @@ import { elementsIn, linkedParts, workbookPath, worksheetPaths } from './parts';
 import { movedFormula } from './readSharedFormula';
 import { typedFormula } from './storedFormula';
 
-function tablesIn(file: ZipPackage): Table[] {
+export function tablesIn(file: ZipPackage): Table[] {
   return [...worksheetPaths(file)].flatMap(([sheet, sheetPath]) =>
     [...linkedParts(file, sheetPath, 'table').values()].flatMap((path) => {
       const xml = file.text(path) ?? '';

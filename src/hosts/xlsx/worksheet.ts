@@ -14,7 +14,7 @@ const TALLEST_ROW = 409;
 const LABEL_COLOR = '595959';
 
 /** Text as a file holds it: cut to what a cell takes, and safe from being read as the file's own escapes. */
-function storedText(text: string): string {
+export function storedText(text: string): string {
   const fitting = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text;
   return fitting.replace(
     /_(?=x[\da-f]{4}_)|[\ufffe\uffff]/gi,

@@ -13,7 +13,7 @@ import { storedFormula } from './storedFormula';
 export type FileFormula = Pick<Cell, 'formula' | 'formulaType' | 'formulaRef' | 'formulaDynamic'>;
 
 // Excel's limits.
-const LONGEST_FORMULA = 8_192;
+export const LONGEST_FORMULA = 8_192;
 const LONGEST_TEXT_IN_FORMULA = 255;
 const DEEPEST_CALL = 65;
 

@@ -15,6 +15,10 @@ export class CellStore {
   /** Those given to cells that were empty at the time. */
   private readonly looks = new Map<number, Position & Look>();
 
+  get size(): number {
+    return this.cells.size;
+  }
+
   put(cell: PlanCell): void {
     const key = cellKey(cell.row, cell.column);
     if (this.cells.has(key)) throw new Error(`${cellAddress(cell)} is written twice.`);

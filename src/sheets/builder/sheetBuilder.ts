@@ -49,6 +49,10 @@ export class SheetBuilder {
     this.name = freeSheetName(name, taken);
   }
 
+  get cellCount(): number {
+    return this.cells.size;
+  }
+
   moveTo(place: string | Position): this {
     const position = typeof place === 'string' ? parseArea(place) : place;
     if (!position) throw new Error(`${place} is no address.`);

@@ -12,6 +12,8 @@ export interface Watched {
   readonly values: readonly (readonly Scalar[])[];
   /** Whether a formula gives the cell, whose last digits then depend on who calculates it. */
   readonly isComputed?: (row: number, column: number) => boolean;
+  /** Formulas that are TRUE once the range has gained or lost cells, which no comparison of values would show. */
+  readonly resized?: readonly string[];
 }
 
 /** Each is 1 for a cell that is as it was. Without &"", LibreOffice's EXACT calls equal numbers unequal here. */
@@ -40,8 +42,9 @@ function runsOf({ values, isComputed }: Watched): { test: Test; area: Area }[] {
 /** Stores the cells' values, and gives a cell that counts how many differ from those. */
 export function countChanges(workings: Workings, label: string, watched: Watched): Range {
   const { sheet } = workings;
+  const { resized = [] } = watched;
   const size = { rows: watched.values.length, columns: watched.values[0].length };
-  return workings.once(['changes', watched.reference({ row: 0, column: 0, ...size })], () =>
+  return workings.once(['changes', watched.reference({ row: 0, column: 0, ...size }), resized], () =>
     workings.append(() => {
       sheet.put(sheet.cursor, `${label}, as it was`);
       const old = sheet.reserve(size.rows, size.columns).columnAt(1, size.columns);
@@ -56,6 +59,12 @@ export function countChanges(workings: Workings, label: string, watched: Watched
         const formula = `IFERROR(SUMPRODUCT(1-${TESTS[test](watched.reference(area), `${stored}`)}),1)`;
         return sheet.labelled('Cells changed', { formula, value: 0 }, 'count', undefined, STYLES.working);
       });
+      if (resized.length > 0) {
+        const formula = `IFERROR(IF(OR(${resized.join(',')}),1,0),1)`;
+        counts.push(
+          sheet.labelled('Size changed', { formula, value: 0 }, 'count', undefined, STYLES.working),
+        );
+      }
       if (counts.length === 1) return counts[0];
       return workings.step('In all', `SUM(${counts[0].slice(0, counts.length)})`, 'count');
     }),

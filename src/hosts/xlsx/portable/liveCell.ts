@@ -1,0 +1,93 @@
+// A cell or a name whose calls become plain formulas.
+import { addInFunction } from '../../../sheets/formula/addIn';
+import { SheetError } from '../../../sheets/formula/operations';
+import { hasLiveForm } from '../../../sheets/native/liveResult';
+import { NoLiveForm } from '../../../sheets/native/workings';
+import { functionNamed } from '../../../functions/catalogue';
+import { cellName, type DefinedName } from '../../contents';
+import { withoutIntersections } from '../formula/intersection';
+import { isSingle, shapeOf } from '../formula/shapes';
+import { calledBy } from '../formula/syntax';
+import { anchoredFormula } from '../readSharedFormula';
+import { storedFormula } from '../storedFormula';
+import { LONGEST_FORMULA } from '../writeFormulas';
+import type { CallingCell } from './callingCells';
+import { parsed } from './expressions';
+import { withNamesInlined } from './inlinedNames';
+import { LiveCalls, withoutBrackets } from './liveCalls';
+import { EMPTY_TEXT, onlyIf, spilledFormulas, tableTies, type Replacement } from './newCells';
+import type { Reach } from './reach';
+import type { StoredBook } from './storedBook';
+import type { WorkingSheet } from './workingSheet';
+
+export const OUT_OF_DATE = 'its saved value is not what its inputs give';
+
+/** Spill references become addresses later, which may be longer. */
+const SPARE_CHARACTERS = 200;
+
+/** Why it is not worth trying, if that can be told at once. */
+export function reasonAgainst({ functions, hasVariables }: Reach): string | undefined {
+  const lacking = functions.filter((name) => !hasLiveForm(functionNamed(name)));
+  if (lacking.length === functions.length) return 'no live form';
+  if (lacking.length > 0) return `${lacking[0]} has no live form`;
+  return hasVariables ? 'LET and LAMBDA have no live form' : undefined;
+}
+
+export const fitsCell = (formula: string): boolean =>
+  formula.length < LONGEST_FORMULA / 2 || storedFormula(formula).length + SPARE_CHARACTERS <= LONGEST_FORMULA;
+
+function replacementOf(book: StoredBook, working: WorkingSheet, cell: CallingCell): Replacement {
+  const formula = withNamesInlined(book, cell.formula, cell);
+  const calls = new LiveCalls(book, working, formula, cell);
+  const root = withoutBrackets(parsed(formula));
+  const { area, isArray } = cell.source;
+  const alone = root.token.source === '@' && isSingle(area) ? withoutBrackets(root.operands[0]) : root;
+  const fn = addInFunction(calledBy(alone));
+  const tiesOf = (): string[] => [...calls.ties, ...tableTies(cell, book.tables)];
+  if (fn) {
+    const { cells, values, agrees } = calls.resultOf(fn, alone, cell);
+    const formulas = spilledFormulas(cell, tiesOf(), calls.tiedCells, (row, column) => {
+      // A fixed array repeats a single row or column, and is #N/A past the result's end.
+      const [i, j] = [cells.rows === 1 ? 0 : row, cells.columns === 1 ? 0 : column];
+      const saved = cell.saved[row][column];
+      if ((i >= cells.rows || j >= cells.columns) && saved instanceof SheetError) return 'NA()';
+      if (!agrees(saved, i, j)) throw new NoLiveForm(OUT_OF_DATE);
+      return values[i][j] === '' ? EMPTY_TEXT : working.addressOf(cells.cell(i, j));
+    });
+    return { formulas };
+  }
+  const scope = book.scope.on(cell.sheet.name);
+  const rewritten = calls.rewritten(root);
+  const shape = shapeOf(parsed(rewritten), scope);
+  const plain = isSingle(area) ? withoutIntersections(rewritten, parsed(rewritten), scope) : undefined;
+  if (plain !== undefined) return { formulas: [[onlyIf(tiesOf(), plain)]] };
+  // Without the array flag, a range would be cut where the call's result was not.
+  if (!isArray && calls.givesRanges)
+    throw new NoLiveForm('a table in a formula of this form has no live form');
+  const mayResize = shape.rows !== area.rows || shape.columns !== area.columns;
+  return { formulas: [[onlyIf(tiesOf(), rewritten)]], staysArray: isArray, mayResize };
+}
+
+/** Writes the cell's workings, or throws `NoLiveForm`. */
+export function liveCell(book: StoredBook, working: WorkingSheet, cell: CallingCell): Replacement {
+  working.heading(`${cellName(cell.sheet.name, cell)}: ${cell.reach.functions.join(', ')}`, cell.formula);
+  working.sheetsShown.add(cell.sheet);
+  const replacement = replacementOf(book, working, cell);
+  if (!replacement.formulas.flat().every(fitsCell))
+    throw new NoLiveForm('its live form is too long for a cell');
+  return replacement;
+}
+
+/** The name's new formula, for charts and for formulas yet to be typed. Throws `NoLiveForm` if it has none. */
+export function liveName(
+  book: StoredBook,
+  working: WorkingSheet,
+  defined: DefinedName,
+  { functions }: Reach,
+): string {
+  const home = { sheet: book.sheetNamed(defined.sheet), row: 0, column: 0 };
+  const formula = withNamesInlined(book, defined.formula, home);
+  if (anchoredFormula(formula) !== formula) throw new NoLiveForm('it differs from cell to cell');
+  working.heading(`The name ${defined.name}: ${functions.join(', ')}`, defined.formula);
+  return new LiveCalls(book, working, formula, home).rewritten(withoutBrackets(parsed(formula)));
+}

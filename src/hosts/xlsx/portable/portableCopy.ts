@@ -1,0 +1,100 @@
+// A copy of a workbook that needs no add-in: .xlsx bytes in and out. All that calls nothing of ours stays as it is.
+import type { Work } from '../../../engine/work';
+import { runResponsively } from '../../../functions/runner/responsive';
+import { unzipWorkbook } from '../../../read/files/zipGuard';
+import { cellAddress } from '../../../sheets/address';
+import { SheetError } from '../../../sheets/formula/operations';
+import { callingCells, type CallingCell } from './callingCells';
+import { asValues, converting } from './conversion';
+import { callingNames, faultsInCharts, faultsInRules } from './otherFormulas';
+import { CopyRefusal, type Fault } from './refusal';
+import { StoredBook } from './storedBook';
+import { removeAddIn } from './webExtensions';
+import { stylesOf, writeCopy } from './writeCopy';
+
+export { CopyRefusal, type Fault };
+
+export interface ConvertedCell {
+  readonly sheet: string;
+  /** Of the cell that held the formula. */
+  readonly address: string;
+  readonly functions: string[];
+}
+
+export interface PortableCopy {
+  readonly bytes: Uint8Array;
+  readonly live: ConvertedCell[];
+  /** In a copy of values, every cell that calls the add-in. */
+  readonly frozen: (ConvertedCell & { readonly reason: string })[];
+  /** Those whose inputs appear on the working sheet. */
+  readonly hiddenSheets: string[];
+  /** Those that show an error, in the copy too. */
+  readonly errors: ConvertedCell[];
+}
+
+export interface CopyOptions {
+  /** Each call leaves its value alone, with no formula and no guard. */
+  readonly asValues?: boolean;
+  readonly signal?: AbortSignal;
+}
+
+const DATES_FROM_1904: Fault = {
+  place: 'The workbook',
+  problem: 'counts dates from 1904',
+  remedy:
+    "Switch it to the 1900 system in Excel's options and check its dates, or make a copy of values only.",
+};
+
+const listed = (cell: CallingCell): ConvertedCell => ({
+  sheet: cell.sheet.name,
+  address: cellAddress(cell),
+  functions: cell.reach.functions,
+});
+
+/** `portableCopy`, for a caller that runs the work itself. */
+export function* copying(bytes: Uint8Array, options: CopyOptions = {}): Work<PortableCopy> {
+  const book = new StoredBook(unzipWorkbook(bytes));
+  yield* book.readCells();
+  const faults = book.sheets.flatMap((sheet) => faultsInRules(book, sheet));
+  const cells = yield* callingCells(book, faults);
+  const names = callingNames(book);
+  const hasCalls = cells.length + names.size > 0;
+  if (hasCalls && book.countsFrom1904 && !options.asValues)
+    throw new CopyRefusal([DATES_FROM_1904, ...faults]);
+
+  const styles = stylesOf(book);
+  const conversion = options.asValues
+    ? asValues(cells)
+    : yield* converting(book, styles, cells, names, faults);
+  const lostNames = [...names.keys()].filter((name) => !conversion.names.has(name));
+  faults.push(...faultsInCharts(book, lostNames));
+  if (faults.length > 0) throw new CopyRefusal(faults);
+
+  if (hasCalls) yield* writeCopy(book, styles, conversion, lostNames);
+  const isChanged = removeAddIn(book.file, book.path) || hasCalls;
+  yield;
+  return {
+    bytes: isChanged ? book.file.zipped() : bytes.slice(),
+    live: [...conversion.live.keys()].map(listed),
+    frozen: [...conversion.frozen].map(([cell, { reason }]) => ({ ...listed(cell), reason })),
+    hiddenSheets: book.sheets
+      .filter((sheet) => sheet.isHidden && conversion.working?.sheetsShown.has(sheet))
+      .map(({ name }) => name),
+    errors: cells
+      .filter(({ saved }) => saved.flat().some((value) => value instanceof SheetError))
+      .map(listed),
+  };
+}
+
+/**
+ * Rejects with a `CopyRefusal` if the workbook cannot be converted, with another `InputError` if the file cannot be
+ * read, and with the signal's reason once that is aborted.
+ */
+export async function portableCopy(bytes: Uint8Array, options: CopyOptions = {}): Promise<PortableCopy> {
+  const { signal } = options;
+  const copy = signal?.aborted
+    ? undefined
+    : await runResponsively(copying(bytes, options), () => signal?.aborted === true);
+  if (!copy) throw signal?.reason;
+  return copy;
+}
