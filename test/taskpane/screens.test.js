@@ -1,24 +1,9 @@
-import axe from 'axe-core';
 import { FORMS } from '../../src/taskpane/flows';
 import { describeWithChromium } from '../support/programs';
 import { selectionOf } from './support/cells';
 import { DISNEY } from './support/disney';
+import { faultsOf } from './support/faults';
 import { useScriptedPane } from './support/pane';
-
-/** What axe finds, and anything that makes the pane scroll sideways. */
-async function faultsOf({ page }) {
-  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  return page.evaluate(async () => {
-    const { violations } = await window.axe.run({ resultTypes: ['violations'] });
-    const tooWide = [...document.querySelectorAll('html, .hz-body')].filter(
-      (each) => each.scrollWidth > each.clientWidth,
-    );
-    return [
-      ...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-      ...tooWide.map(({ textContent }) => `too wide: ${textContent.slice(0, 60)}`),
-    ];
-  });
-}
 
 /** Screens that between them show every component and colour. */
 async function tour(pane, look) {

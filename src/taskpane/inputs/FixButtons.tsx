@@ -1,8 +1,15 @@
-import type { VNode } from 'preact';
+import { createContext, type VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Remedy } from '../../engine/errors';
 import { Button } from '../components/Button';
-import { FixContext, fixesFor, type Fix } from './fixes';
+import { fixesFor, type Fix } from './fixes';
+import type { Inputs } from './input';
+
+/** The wizard gives this to all its steps. */
+export const FixContext = createContext<{ readonly inputs: Inputs; readonly apply: (fix: Fix) => void }>({
+  inputs: {},
+  apply: () => undefined,
+});
 
 /** A button for each of the `fixes`, and for each way that this wizard has to follow the `remedy`. */
 export function FixButtons({

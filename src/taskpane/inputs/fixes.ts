@@ -1,5 +1,4 @@
 // Advice as something to press: the answers that would follow it.
-import { createContext } from 'preact';
 import type { Remedy } from '../../engine/errors';
 import type { Inputs, Texts } from './input';
 
@@ -29,9 +28,3 @@ export const fixText = ({ texts }: Fix, inputs: Inputs): string =>
       return `${input.label}: ${chosen ? chosen.label : text || 'empty'}.`;
     })
     .join(' ');
-
-/** The wizard gives this to all its steps. */
-export const FixContext = createContext<{ readonly inputs: Inputs; readonly apply: (fix: Fix) => void }>({
-  inputs: {},
-  apply: () => undefined,
-});
