@@ -13,6 +13,8 @@ export interface RefusalDetails {
   /** The address of the cell at fault, where it is known. */
   readonly cell?: string;
   readonly remedy?: Remedy;
+  /** Set where the input has dates, and no day was given to count them from. */
+  readonly needsDate?: boolean;
 }
 
 const asOption = (option: string, value: string): string => `${option}=${value}`;

@@ -14,7 +14,11 @@ export interface Problem {
   readonly remedy?: Remedy;
   /** The address of the cell at fault, where it is known. */
   readonly cell?: string;
+  readonly needsDate?: boolean;
 }
+
+const NEEDS_DATE =
+  'Its terms are dates, and there is no day to count them from. Give tenors, or a date where this task takes one.';
 
 /** The engine's words name one argument in passing, as a formula spells it. */
 const inPlainWords = (fault: string): string => capitalised(fault.replaceAll('tradeDate', 'trade date'));
@@ -23,7 +27,8 @@ const inPlainWords = (fault: string): string => capitalised(fault.replaceAll('tr
 export function problemOf(error: unknown): Problem {
   if (error instanceof InputError) {
     const question = error instanceof Doubt ? error.question : undefined;
-    const { remedy, cell } = error.details;
+    const { remedy, cell, needsDate } = error.details;
+    if (needsDate) return { argument: error.argument, text: NEEDS_DATE, needsDate };
     return { argument: error.argument, text: inPlainWords(error.fault), question, remedy, cell };
   }
   if (error instanceof WorkbookError) return { text: error.message };

@@ -1,4 +1,5 @@
 // Tables of values by term: curves of every kind.
+import { InputError } from '../../engine/errors';
 import { DAYS_PER_YEAR, isoText } from '../../engine/dates/day';
 import { wholeMonths } from '../../engine/dates/term';
 import { refusal, type ReadContext } from '../context';
@@ -19,7 +20,10 @@ export function termsOf(table: TermTable, context: ReadContext): FoundColumn {
   const terms = requiredColumn(table, 'terms');
   const dates = terms.header.meaning === 'Date' ? terms : table.columns.dates;
   if (!dates || context.tradeDate !== undefined) return dates ?? terms;
-  if (context.takesTradeDate) throw refusal(context, 'has a Date column, so the call needs its tradeDate.');
+  if (context.takesTradeDate)
+    throw new InputError(context.argument, 'has a Date column, so the call needs its tradeDate.', {
+      needsDate: true,
+    });
   if (dates === terms)
     throw refusal(
       context,

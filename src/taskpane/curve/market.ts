@@ -1,5 +1,5 @@
 import { isoText, type Day } from '../../engine/dates/day';
-import { blaming, InputError } from '../../engine/errors';
+import { blaming, InputError, type Remedy } from '../../engine/errors';
 import { finish } from '../../engine/work';
 import type { Choices } from '../../read/choices';
 import type { QuoteSets } from '../../read/schemas/quoteSets';
@@ -17,6 +17,8 @@ import type { Given } from '../inputs/readAnswers';
 import type { Quotes } from './quoteDraft';
 
 export const isStandard = ({ method }: Texts): boolean => method === 'standard contract';
+
+const STANDARD: Remedy = { option: 'method', values: ['standard contract'] };
 
 const METHODS: Record<Method, [label: string, hint: string]> = {
   'exact legs': ['Exact legs', 'Quarterly premiums; default on any day.'],
@@ -52,6 +54,7 @@ export function marketInputs({ kind, sets }: Pick<Quotes, 'kind' | 'sets'>, pick
     rates: {
       ...(discount.rates as RangeInput),
       isDated: false,
+      dating: STANDARD,
       told: ({ texts, tradeDate }) => dayChoice(texts, tradeDate),
     },
     recovery: { ...RECOVERY, hint: hint('recovery') },
@@ -98,21 +101,12 @@ export function readMarket(quotes: Quotes, given: Given): CurveMarket {
   if (!isStandard(texts) && hasDates(quotes.sets))
     throw new InputError('method', 'These quotes have maturity dates, which need the standard contract.');
   const curve = texts.discounting === 'curve' ? given.table(RATE_TABLE) : undefined;
-  if (curve && !isStandard(texts)) {
-    const remedy = { option: 'method', values: ['standard contract'] };
-    if (isSwapQuote(curve.kind))
-      throw new InputError(
-        'rates',
-        `${curve.kind} quotes need the standard contract. Choose it, or say that the values are zero rates.`,
-        { remedy },
-      );
-    if (curve.points.some(({ term }) => typeof term !== 'number'))
-      throw new InputError(
-        'rates',
-        'A curve by dates needs the standard contract. Choose it, or give tenors.',
-        { remedy },
-      );
-  }
+  if (curve && !isStandard(texts) && isSwapQuote(curve.kind))
+    throw new InputError(
+      'rates',
+      `${curve.kind} quotes need the standard contract. Choose it, or say that the values are zero rates.`,
+      { remedy: STANDARD },
+    );
   const discount = discountOf(given);
 
   const market: Market = {

@@ -21,7 +21,7 @@ export interface Form extends MenuItem {
   readonly steps: Readonly<Record<string, Inputs>>;
   /** Makes a model's inputs of the answers, and runs it on the sheet. */
   readonly fill: (given: Given, sheet: ModelSheet) => Work<ModelSheet>;
-  /** What is implausible in its inputs taken together, or in their result. */
+  /** What is implausible in its inputs taken together, or in their result. After a refusal the preview is empty. */
   readonly queries?: (given: Given, preview: Preview) => Query[];
 }
 

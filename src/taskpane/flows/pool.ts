@@ -1,9 +1,10 @@
 import { termText } from '../../engine/dates/term';
+import { LIMITS } from '../../engine/limits';
 import { byHeaders, hasCdsQuotes } from '../../read/recognise';
 import { POOL_NAMES, type ParQuotes } from '../../read/schemas/parQuotes';
 import { TRANCHE_COLUMNS, TRANCHES } from '../../read/schemas/tranches';
 import { correlation, spread } from '../../read/values/decimals';
-import { plainNumber } from '../../read/values/numbers';
+import { plainNumber, within } from '../../read/values/numbers';
 import { years } from '../../read/values/terms';
 import { runModel } from '../../sheets/models/model';
 import { poolModel, type PoolInputs } from '../../sheets/models/pool';
@@ -16,6 +17,12 @@ import { MENU } from '../menu';
 const isListed = ({ pool }: Texts): boolean => pool === 'listed';
 const isAlike = (texts: Texts): boolean => !isListed(texts);
 const isTranche = ({ product }: Texts): boolean => product === 'tranche';
+
+const nameCount = within(
+  plainNumber,
+  (count) => Number.isInteger(count) && count >= 1 && count <= LIMITS.basketNames,
+  `a whole number from 1 to ${LIMITS.basketNames.toLocaleString('en-US')}`,
+);
 
 function shownNames({ names }: { names: readonly ParQuotes[] }): ShownTable {
   const tenors = [...new Set(names.flatMap(({ terms }) => terms))].sort((a, b) => a - b);
@@ -60,7 +67,7 @@ export const pool: Form = {
       ),
       // No copula holds a negative hazard rate.
       negative: { ...NEGATIVE, choices: NEGATIVE.choices.filter(({ value }) => value !== 'allow') },
-      count: field('Number of names', plainNumber, 'count', '125', { when: isAlike }),
+      count: field('Number of names', nameCount, 'count', '125', { when: isAlike }),
       spread: field('Spread of each', spread, 'spread', '90bp', { when: isAlike }),
     },
     Deal: {

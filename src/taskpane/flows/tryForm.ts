@@ -18,13 +18,18 @@ export interface Trial {
 
 /** What the answers give, or what stops them, and what is implausible either way. */
 export function* tryForm(form: Form, answers: Answers): Work<Trial> {
-  let queries: Query[] = [];
+  const sheet = new ModelSheet(form.sheetName);
+  let given: Given | undefined;
+  // A slip of the unit may well be why the model refuses.
+  const queries = (): Query[] =>
+    given ? [...tableQueries(given), ...(form.queries?.(given, sheet.preview) ?? [])] : [];
   try {
-    const given = yield* new Given(inputsOf(form), answers).readAll();
-    queries = tableQueries(given);
-    const { preview } = yield* fillForm(form, given, new ModelSheet(form.sheetName));
-    return { preview, queries: [...queries, ...(form.queries?.(given, preview) ?? [])] };
+    given = yield* new Given(inputsOf(form), answers).readAll();
+    return { preview: (yield* fillForm(form, given, sheet)).preview, queries: queries() };
   } catch (error) {
-    return { problem: { ...problemOf(error), isProvisional: error instanceof ModelRefusal }, queries };
+    return {
+      problem: { ...problemOf(error), isProvisional: error instanceof ModelRefusal },
+      queries: queries(),
+    };
   }
 }

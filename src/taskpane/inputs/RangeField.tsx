@@ -36,7 +36,9 @@ export function RangeField(props: RangeFieldProps): VNode {
   const outcome = useOutcome(request);
   const { table, question, settled = [] } = outcome ?? {};
   const shown = useMemo(() => table && input.shown(table), [table]);
-  const refusal = table ? problem : outcome?.problem;
+  const refusal = table
+    ? problem
+    : outcome?.problem && { remedy: problem?.remedy, text: outcome.problem.text };
   const fault = outcome?.problem?.cell;
   const [isEditing, setEditing] = useState(false);
   useEffect(() => {

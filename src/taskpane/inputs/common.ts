@@ -54,18 +54,16 @@ export const discountInputs = (rate: string): Inputs => ({
   rates: DISCOUNT_CURVE,
 });
 
-/** Of `discountInputs`. A curve of swap quotes or of dates is refused unless there is a day to count from. */
+/** Of `discountInputs`. A curve of swap quotes is refused unless there is a day to count from. */
 export function discountOf(given: Given): Rates {
   if (!isCurve(given.texts)) return given.number('rate');
   const curve = given.table(RATE_TABLE);
-  const isDated = isSwapQuote(curve.kind) || curve.points.some(({ term }) => typeof term !== 'number');
-  if (!isDated || given.tradeDate !== undefined) return curve;
-  const what = isSwapQuote(curve.kind) ? `is of ${curve.kind} quotes` : 'has dates';
+  if (!isSwapQuote(curve.kind) || given.tradeDate !== undefined) return curve;
   if ('tradeDate' in given.inputs)
-    throw new InputError('tradeDate', `Enter it, since the discount curve ${what}.`);
+    throw new InputError('tradeDate', `Enter it, since the discount curve is of ${curve.kind} quotes.`);
   throw new InputError(
     'rates',
-    `This curve ${what}, and this task has no date to count from. Give zero rates or discount factors by tenor.`,
+    `${curve.kind} quotes need a date to count from, and this task has none. Give zero rates or discount factors.`,
   );
 }
 

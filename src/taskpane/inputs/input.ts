@@ -1,4 +1,5 @@
 import type { Term } from '../../engine/dates/term';
+import type { Remedy } from '../../engine/errors';
 import type { Format } from '../../functions/runner/result';
 import { topicOf, type ChoiceKey, type Choices } from '../../read/choices';
 import type { ValueType } from '../../read/context';
@@ -55,6 +56,8 @@ export interface RangeInput<Table = unknown> extends Labelled {
   readonly suits?: Recogniser;
   /** Set where the trade date bears on what is read, as it picks the row of a history. */
   readonly isDated?: boolean;
+  /** The choice that would give it a trade date, where one does. */
+  readonly dating?: Remedy;
   /** What other inputs tell the reader, such as the kind of quote. */
   readonly told?: (given: Given) => Choices;
 }

@@ -99,7 +99,15 @@ export class Given {
   private *readRange(key: string): Work<unknown> {
     const { table, question, problem } = yield* outcomeOf(this.request(key));
     if (question) throw new Doubt(key, question);
-    if (problem !== undefined) throw new InputError(key, problem.text, { remedy: problem.remedy });
+    if (problem?.needsDate && (this.inputs.tradeDate as FieldInput | undefined)?.isOptional)
+      throw new InputError(
+        'tradeDate',
+        `Enter it, since the ${this.inputs[key].label.toLowerCase()} has dates.`,
+      );
+    if (problem) {
+      const remedy = problem.needsDate ? (this.inputs[key] as RangeInput).dating : problem.remedy;
+      throw new InputError(key, problem.text, { remedy });
+    }
     return corrected(table, this.answers.ranges[key]);
   }
 }

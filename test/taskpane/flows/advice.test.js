@@ -11,10 +11,15 @@ import { fieldQueries } from '../../../src/taskpane/plausibility/fields';
 import { flowNamed, planOf } from '../support/forms';
 
 /** A setting, an argument or a function, as only a formula can use them. */
-const FORMULA_TALK = /[a-z]=\w|\b[a-z]+[A-Z][a-z]+\b|\boptions?\b|\b[A-Z]+\.[A-Z]{3,}|\b(function|the call)\b/;
+const FORMULA_TALK =
+  /[a-z]=\w|\b[a-z]+[A-Z][a-z]+\b|\boptions?\b|\b[A-Z]+\.[A-Z]{3,}|\b(function|the call)\b/;
 
 const SLIPS = ['8O', '', '-5', '0', '0.01%', '99%', '110', '1e6', '2031-06-20', '1999-01-04'];
-const CURVES = ['Term,SOFR\n1Y,4%\n5Y,4%', 'Date,Zero rate\n2031-06-20,4%', 'Term,Date,Zero rate\n5,2031-06-20,4%'];
+const CURVES = [
+  'Term,SOFR\n1Y,4%\n5Y,4%',
+  'Date,Zero rate\n2031-06-20,4%',
+  'Term,Date,Zero rate\n5,2031-06-20,4%',
+];
 
 const drafts = (ranges) =>
   Object.fromEntries(
@@ -52,9 +57,17 @@ describe.each(FORMS.map((form) => [form.title, form]))('%s', (_, form) => {
     const faults = new Set();
     for (const [texts, ranges] of slipsIn(form)) {
       const { problem, queries, preview } = trialOf(form, texts, ranges);
-      for (const text of [problem?.text ?? '', ...queries.map((each) => each.text), ...(preview?.warnings ?? [])])
-        if (FORMULA_TALK.test(text) || text.includes('went wrong')) faults.add(text);
-      if (problem && !inputsInUse(inputs, textsOf(inputs, { texts })).some(([key]) => key === problem.argument))
+      for (const text of [
+        problem?.text ?? '',
+        ...queries.map((each) => each.text),
+        ...(preview?.warnings ?? []),
+      ])
+        if (FORMULA_TALK.test(text) || text.includes('went wrong'))
+          faults.add(`${JSON.stringify(texts)}: ${text}`);
+      if (
+        problem &&
+        !inputsInUse(inputs, textsOf(inputs, { texts })).some(([key]) => key === problem.argument)
+      )
         faults.add(`No input is blamed for ${problem.argument}: ${problem.text}`);
       if (problem?.remedy && fixesFor(problem.remedy, inputs).length === 0)
         faults.add(`No control for ${problem.remedy.option}`);
@@ -63,7 +76,9 @@ describe.each(FORMS.map((form) => [form.title, form]))('%s', (_, form) => {
   });
 
   test('questions nothing in its examples', () => {
-    const choices = Object.values(inputs).map((input) => textsThatUse(input, inputs, textsOf(inputs, { texts: {} })));
+    const choices = Object.values(inputs).map((input) =>
+      textsThatUse(input, inputs, textsOf(inputs, { texts: {} })),
+    );
     for (const texts of new Set(choices.map((each) => JSON.stringify(each ?? {}))))
       expect(trialOf(form, JSON.parse(texts)).queries).toEqual([]);
   });
@@ -91,12 +106,17 @@ test.each([
   expect(floor.label).toBe('Floor the rate at 0');
   const { cells } = planOf(name, { ...texts, ...floor.texts }, ranges);
   expect(cells.some(({ formula }) => formula?.includes('negative=zero'))).toBe(true);
-  expect(cells.some(({ value }) => String(value).includes('Negative hazard rates: Floored at 0.'))).toBe(true);
+  expect(cells.some(({ value }) => String(value).includes('Negative hazard rates: Floored at 0.'))).toBe(
+    true,
+  );
 });
 
 const DAILY = [
   ['Date', 'Close'],
-  ...[2, 3, 4, 5, 6, 9, 10, 11, 12, 13, 16, 17].map((day, i) => [`2025-06-${String(day).padStart(2, '0')}`, 50 + (i % 3)]),
+  ...[2, 3, 4, 5, 6, 9, 10, 11, 12, 13, 16, 17].map((day, i) => [
+    `2025-06-${String(day).padStart(2, '0')}`,
+    50 + (i % 3),
+  ]),
 ];
 const KMV = { model: 'kmv' };
 
@@ -105,13 +125,19 @@ test.each([
   ['Firm', { ...KMV, shares: '1bn' }, { history: DAILY }, 'shares', /huge beside debt/],
   ['Firm', { ...KMV, spacing: 'monthly' }, { history: DAILY }, 'spacing', /the dates are daily/],
   ['Firm', KMV, { history: DAILY.map(([, value]) => [value]) }, 'spacing', /taken as daily/],
-  ['Firm', KMV, { history: DAILY.map(([day, value], i) => [day, i > 6 ? value / 2 : value]) }, 'history', /split/],
+  [
+    'Firm',
+    KMV,
+    { history: DAILY.map(([day, value], i) => [day, i > 6 ? value / 2 : value]) },
+    'history',
+    /split/,
+  ],
   ['Firm', { equity: '45', debt: '10bn' }, {}, 'equity', /price of one share/],
   ['Firm', { volatility: '0.3%' }, {}, 'volatility', /mean 30%/],
   ['CDS ticket', { notional: '10' }, {}, 'notional', /in millions/],
   ['CDS ticket', { maturity: '60' }, {}, 'maturity', /mean 5Y/],
   ['CDS ticket', { quote: 'upfront', upfront: '97.5%' }, {}, 'upfront', /Is it a price/],
-  ['CDS ticket', { spread: '1.6bp', coupon: '0.01bp' }, {}, 'coupon', /mean 1bp/],
+  ['CDS ticket', { coupon: '0.5' }, {}, 'coupon', /mean 50bp/],
   ['Bond defaults', {}, { bonds: 'Maturity,Coupon,Price\n1Y,5%,60' }, 'bonds', /close to default/],
   ['Bond defaults', { discounting: 'curve' }, { rates: 'Term,Zero rate\n1Y,36%' }, 'rates', /unit right/],
   ['CIR intensity', {}, { quotes: 'Term,Spread (bp)\n1Y,80\n3Y,1120\n5Y,130' }, 'quotes', /3Y\. Is a digit/],
@@ -119,8 +145,17 @@ test.each([
   ['Pool', { correlation: '0.3%' }, {}, 'correlation', /mean 30%/],
   ['Pool', {}, { names: 'Name,5Y (%)\nA,62\nB,95' }, 'names', /unusually high/],
   ['Ratings', {}, { matrix: 'From,B,A,D\nB,80,10,10\nA,5,94,1' }, 'matrix', /best rating first/],
-  ['Book', {}, { trades: 'Name,Side,Notional,Coupon,Maturity\nAlder,Buy,10,100bp,5Y' }, 'trades', /in millions/],
+  [
+    'Book',
+    {},
+    { trades: 'Name,Side,Notional,Coupon,Maturity\nAlder,Buy,10,100bp,5Y' },
+    'trades',
+    /in millions/,
+  ],
 ])('%s questions %j', (name, texts, ranges, key, words) => {
   const { queries, problem } = trialOf(flowNamed(name), texts, ranges);
-  expect([...queries.map(({ about, text }) => [about[0], text]), problem?.text]).toContainEqual([key, expect.stringMatching(words)]);
+  expect([...queries.map(({ about, text }) => [about[0], text]), problem?.text]).toContainEqual([
+    key,
+    expect.stringMatching(words),
+  ]);
 });

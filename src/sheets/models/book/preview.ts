@@ -7,6 +7,8 @@ import type { BookTable } from './inputTables';
 
 const FAILED = 'Incomplete';
 
+const NOT_ALL_MARKED = `${FAILED}, as not every trade can be marked. See Check; the sheet gives each trade its reason.`;
+
 const shown = (cell: Cell): Cell => (cell === '#VALUE!' ? FAILED : cell);
 
 const tableOf = (title: string, [header, ...rows]: Grid): ResultTable => ({
@@ -39,7 +41,9 @@ export function previewTotals(sheet: ModelSheet, title: string, totals: Range, h
   const turned = header.slice(0, -1).map((_, column) => cells.map((row) => row[column]));
   sheet.preview.tables.push(tableOf(title, turned));
   for (const row of rows) {
-    const [currency, status] = [row[0], row[row.length - 1]];
+    const [currency, own] = [row[0], row[row.length - 1]];
+    // A failure's Status advises as a formula does. The step before gives the same cause with its remedy.
+    const status = shown(row[header.indexOf(headline)]) === FAILED ? NOT_ALL_MARKED : own;
     const label = `${headline === 'Total' ? 'P&L' : headline}${currency && `, ${currency}`}`;
     sheet.preview.headlines.push({ label, value: shown(row[header.indexOf(headline)]), format: 'count' });
     const { warnings } = sheet.preview;
