@@ -102,7 +102,7 @@ export function* bookModel(sheet: ModelSheet, inputs: BookInputs): Work<void> {
   };
 
   yield* writeReport(sheet, {
-    positions: (on, by) => on.calling(book, oneDay, { ...options, by, unit: by ? undefined : 'bp' }),
+    positions: (on, by) => on.calling(book, oneDay, { ...options, by, unit: 'bp' }),
     risk: (on) => on.calling(bookRisk, oneDay, options),
     explain: twoDays && ((on, by) => on.calling(explain, twoDays, { ...options, by })),
     mostCurves: listed.length,
