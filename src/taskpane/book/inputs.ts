@@ -1,7 +1,6 @@
 // What "Mark a book" asks for, and the model's inputs that the answers make.
 import { isFailure } from '../../engine/book/figures';
 import type { Credit, QuotedCurve } from '../../engine/book/types';
-import type { NegativeRule } from '../../engine/cds/bootstrap';
 import type { QuoteKind } from '../../engine/cds/calibrate';
 import { termText } from '../../engine/dates/term';
 import type { Choices } from '../../read/choices';
@@ -16,7 +15,7 @@ import { flatRate, spread } from '../../read/values/decimals';
 import { recovery } from '../../read/values/recovery';
 import { ARGUMENTS, type BookDay, type BookInputs, type BookMarket } from '../../sheets/models/book/inputs';
 import { ratesHeader } from '../../sheets/models/rates';
-import { NEGATIVE, tradeDateField } from '../inputs/common';
+import { NEGATIVE, negativeOf, tradeDateField } from '../inputs/common';
 import { briefText, fieldText } from '../inputs/fieldText';
 import { choice, field, range, type Inputs, type ShownTable, type Texts } from '../inputs/input';
 import type { Given } from '../inputs/readAnswers';
@@ -219,5 +218,5 @@ export const bookInputsOf = (given: Given): BookInputs => ({
   market: marketOf(given, 'market'),
   before: explains(given.texts) ? marketOf(given, 'before') : undefined,
   calendar: given.texts.calendar === 'currency' ? 'currency' : undefined,
-  negative: given.texts.negative === 'error' ? undefined : (given.texts.negative as NegativeRule),
+  negative: negativeOf(given),
 });

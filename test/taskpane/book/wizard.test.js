@@ -93,4 +93,21 @@ describeWithChromium('Mark a book, in the playground', () => {
     expect(await totalAt(0)).toBeCloseTo(dollars, 4);
     expect(await totalAt(1)).toBeCloseTo(euros, 4);
   }, 180_000);
+
+  test('a curve that needs a negative hazard rate, or a recovery, has its button', async () => {
+    const pane = paneOn(await openPlayground(browser));
+    const quotes = pane.root.getByRole('group', { name: 'Quotes', exact: true });
+    await pane.start('Mark a book');
+    await pane.click('Next');
+    await quotes.getByRole('button', { name: 'Paste' }).click();
+    const dollars = changed(changed(QUOTES, 2, 1, 'USD'), 2, 5, '');
+    await quotes.getByLabel('Paste or type the cells').fill(csv(changed(dollars, 3, 4, 70)));
+    await pane.step('Check');
+    await pane.sees(/^2 curves cannot be fitted/);
+    expect(await pane.root.innerText()).not.toMatch(/\w=/);
+    await pane.click('Floor the rate at 0');
+    await pane.sees(/^1 curve cannot be fitted/);
+    await pane.click('Set Recovery to 40%');
+    await pane.sees('Every live trade has a curve');
+  }, 180_000);
 });
