@@ -29,7 +29,7 @@ export const MENU = {
   },
   intensity: {
     title: 'Fit a CIR intensity',
-    summary: 'A random hazard rate, from CDS quotes',
+    summary: 'Or a lattice, from CDS quotes',
     icon: 'wave',
   },
   ratings: {

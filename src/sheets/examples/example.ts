@@ -33,7 +33,9 @@ interface Definition<Inputs, Cells> extends Listing {
   readonly cautions?: readonly string[];
 }
 
-export function example<Inputs, Cells>(definition: Definition<Inputs, Cells>): Example {
+export function example<Inputs, Cells>(
+  definition: Definition<Inputs, Cells>,
+): Example & { readonly inputs: Inputs } {
   const { lesson, source, inputs, model, printed, cautions, ...listing } = definition;
   function plan(taken: Taken): SheetPlan {
     const sheet = new ModelSheet(listing.title, taken)
@@ -47,5 +49,5 @@ export function example<Inputs, Cells>(definition: Definition<Inputs, Cells>): E
     }
     return finish(runModel(model, inputs, sheet, remark)).plan();
   }
-  return { ...listing, plan };
+  return { ...listing, inputs, plan };
 }

@@ -23,6 +23,8 @@ import { tranches } from './tranches';
 import { moodys, standardAndPoors, withdrawnRatings } from './transitionMatrices';
 import { zeroYields } from './zeroYields';
 
+export { EXERCISES } from './exercises';
+
 /** In the order that the gallery shows them. */
 export const EXAMPLES: readonly Example[] = [
   disneyAnnual,

@@ -1,7 +1,7 @@
 import type { Work } from '../../engine/work';
 import { fittedCir } from '../../functions/intensity/fitCir';
 import type { Spill } from '../builder/spill';
-import { numberField, recoveryField, spreadColumn, termColumn } from './inputs';
+import { numberField, recoveryField, spreadColumn, termColumn, type InputTable } from './inputs';
 import type { ModelSheet } from './modelSheet';
 import { ratesInput, type Rates } from './rates';
 
@@ -15,25 +15,27 @@ export interface IntensityInputs {
   readonly recovery: number;
 }
 
+export const quotesInput = (quotes: IntensityInputs['quotes']): InputTable => ({
+  title: 'CDS par spreads',
+  columns: [
+    termColumn(
+      'Term',
+      quotes.map(({ term }) => term),
+    ),
+    spreadColumn(
+      'Spread',
+      quotes.map(({ spread }) => spread),
+    ),
+  ],
+});
+
 /** A CIR default intensity, fitted to CDS quotes. */
 export function* intensityModel(
   sheet: ModelSheet,
   inputs: IntensityInputs,
 ): Work<{ fit: Spill<typeof fittedCir> }> {
   const { quotes, ...given } = sheet.inputs({
-    quotes: {
-      title: 'CDS par spreads',
-      columns: [
-        termColumn(
-          'Term',
-          inputs.quotes.map(({ term }) => term),
-        ),
-        spreadColumn(
-          'Spread',
-          inputs.quotes.map(({ spread }) => spread),
-        ),
-      ],
-    },
+    quotes: quotesInput(inputs.quotes),
     speed: numberField('Speed', inputs.speed, 'number'),
     volatility: numberField('Volatility', inputs.volatility, 'rate'),
     discount: ratesInput(inputs.discount),

@@ -5,6 +5,8 @@ import type { Range } from '../builder/range';
 import type { SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES, type SheetFormat } from '../builder/style';
 import { BASIS_POINTS, tidy } from '../models/inputs';
+import { latticeModel, type LatticeInputs } from '../models/lattice';
+import { ModelSheet } from '../models/modelSheet';
 import { inputCases } from '../native/formulas';
 import { WorkTable } from '../native/workTable';
 import { checkCount, FIRST_GUESS, type Exercise, type ExerciseCells } from './exercise';
@@ -139,4 +141,11 @@ export function* latticeExercise(targets: LatticeTargets): Work<Exercise> {
     lowest: 0,
     write: (sheet) => write(sheet, targets),
   };
+}
+
+/** The same, for the survival that CDS quotes imply. */
+export function* quotedLatticeExercise(inputs: LatticeInputs): Work<Exercise> {
+  const fitted = new ModelSheet('Fit');
+  const { fit } = yield* latticeModel(fitted, inputs);
+  return yield* latticeExercise({ ...inputs, survival: fitted.numbersIn(fit.field('Survival')) });
 }

@@ -1,12 +1,13 @@
 import type { SheetKind } from '../../sheets/models/curve/kinds';
 import { counted } from '../figures';
 import type { ChoiceInput } from '../inputs/input';
+import { UNSOLVED_HINT } from '../solverWords';
 
 const KINDS: Record<SheetKind, [label: string, hint: string]> = {
   live: ['Live', 'Plain formulas that solve themselves. Works for anyone, without the add-in.'],
   addin: ['Add-in formulas', 'The inputs and a few spilled calls. Short, but needs Hazardline.'],
   values: ['Values', 'Fixed figures, with the inputs and conventions beside them.'],
-  unsolved: ['Unsolved', 'The textbook table with its Solver set-up, for teaching.'],
+  unsolved: ['Unsolved', UNSOLVED_HINT],
 };
 
 export const SHEET_KIND: ChoiceInput = {
@@ -17,7 +18,8 @@ export const SHEET_KIND: ChoiceInput = {
 
 export function describePlans(names: number, tables: number, kind: SheetKind): string | undefined {
   const label = KINDS[kind][0].toLowerCase();
-  if (names <= 1) return tables === 0 ? undefined : `Writes a new sheet (${label}).`;
-  const more = tables === 0 ? '' : ` and ${counted(tables, 'full table')} (${label})`;
+  const answers = kind === 'unsolved' ? ', with answers' : '';
+  if (names <= 1) return tables === 0 ? undefined : `Writes a new sheet (${label})${answers}.`;
+  const more = tables === 0 ? '' : ` and ${counted(tables, 'full table')} (${label})${answers}`;
   return `Writes a summary of ${counted(names, 'name')}${more}.`;
 }

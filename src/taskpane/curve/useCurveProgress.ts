@@ -90,7 +90,7 @@ export function useCurveProgress(entered: Entered): CurveState {
         ? (taken, sheetName) => curveModel({ outcomes, tables, kind }, taken, sheetName)
         : undefined,
     plansFrom: [market, fitting.isFloored, kind, picked],
-    writesSeveral: isMany && tables.length > 0,
+    writesSeveral: (isMany || kind === 'unsolved') && tables.length > 0,
     contents,
     refusal,
   };

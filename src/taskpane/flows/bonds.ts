@@ -4,11 +4,19 @@ import { byHeaders } from '../../read/recognise';
 import { BOND_COLUMNS, BONDS } from '../../read/schemas/bonds';
 import { YIELD_COLUMNS, YIELDS } from '../../read/schemas/yields';
 import { date } from '../../read/values/dates';
-import { bondPriceModel, bondYieldModel, type BondPriceInputs } from '../../sheets/models/bonds';
+import {
+  bondPriceModel,
+  bondYieldModel,
+  type BondPriceInputs,
+  type BondYieldInputs,
+} from '../../sheets/models/bonds';
 import { runModel } from '../../sheets/models/model';
+import { bondPriceExercise } from '../../sheets/solver/bondPrices';
+import { bondYieldExercise } from '../../sheets/solver/bondYields';
 import { discountInputs, discountOf, NEGATIVE, negativeOf, RECOVERY } from '../inputs/common';
 import { briefText } from '../inputs/fieldText';
 import { choice, field, range, type Inputs, type Texts } from '../inputs/input';
+import type { Given } from '../inputs/readAnswers';
 import { bondQueries } from '../plausibility/results';
 import type { Form } from './form';
 import { MENU } from '../menu';
@@ -23,6 +31,33 @@ const forPrices = (inputs: Inputs): Inputs =>
       { ...input, when: (texts: Texts) => isPrices(texts) && (input.when?.(texts) ?? true) },
     ]),
   );
+
+const yieldInputs = (given: Given): BondYieldInputs => ({
+  ...given.table(YIELDS),
+  recovery: given.number('recovery'),
+  negative: negativeOf(given),
+});
+
+function priceInputs(given: Given): BondPriceInputs {
+  const tradeDate = given.optional('tradeDate');
+  const { bonds: list, prices, frequency } = given.table(BONDS);
+  if (frequency && frequency !== Number(given.texts.frequency))
+    throw new InputError(
+      'frequency',
+      `Choose ${frequency}, as the coupons' header says, or change that header.`,
+    );
+  if (tradeDate === undefined && list.some(({ maturity }) => typeof maturity !== 'number'))
+    throw new InputError('tradeDate', 'Enter it, since the maturities are dates.');
+  return {
+    bonds: list,
+    prices,
+    frequency: Number(given.texts.frequency) as BondPriceInputs['frequency'],
+    tradeDate,
+    discount: discountOf(given),
+    recovery: given.number('recovery'),
+    negative: negativeOf(given),
+  };
+}
 
 export const bonds: Form = {
   ...MENU.bonds,
@@ -99,31 +134,11 @@ export const bonds: Form = {
       recovery: RECOVERY,
     },
   },
-  fill(given, sheet) {
-    const { texts } = given;
-    const recovery = given.number('recovery');
-    const negative = negativeOf(given);
-    if (isYields(texts))
-      return runModel(bondYieldModel, { ...given.table(YIELDS), recovery, negative }, sheet);
-    const tradeDate = given.optional('tradeDate');
-    const { bonds: list, prices, frequency } = given.table(BONDS);
-    if (frequency && frequency !== Number(texts.frequency))
-      throw new InputError(
-        'frequency',
-        `Choose ${frequency}, as the coupons' header says, or change that header.`,
-      );
-    if (tradeDate === undefined && list.some(({ maturity }) => typeof maturity !== 'number'))
-      throw new InputError('tradeDate', 'Enter it, since the maturities are dates.');
-    const inputs: BondPriceInputs = {
-      bonds: list,
-      prices,
-      frequency: Number(texts.frequency) as BondPriceInputs['frequency'],
-      tradeDate,
-      discount: discountOf(given),
-      recovery,
-      negative,
-    };
-    return runModel(bondPriceModel, inputs, sheet);
-  },
+  fill: (given, sheet) =>
+    isYields(given.texts)
+      ? runModel(bondYieldModel, yieldInputs(given), sheet)
+      : runModel(bondPriceModel, priceInputs(given), sheet),
+  exercise: (given) =>
+    isYields(given.texts) ? bondYieldExercise(yieldInputs(given)) : bondPriceExercise(priceInputs(given)),
   queries: bondQueries,
 };

@@ -1,4 +1,5 @@
 import { addMonths, dayOf, isoText } from '../../engine/dates/day';
+import { InputError, using } from '../../engine/errors';
 import { hasEquityHistory } from '../../read/recognise';
 import { EQUITY, type EquitySeries } from '../../read/schemas/equitySeries';
 import { flatRate, volatility } from '../../read/values/decimals';
@@ -6,8 +7,11 @@ import { amount, nonNegative, positive, relativeAmount } from '../../read/values
 import { years } from '../../read/values/terms';
 import { kmvModel, mertonModel, type KmvInputs, type MertonInputs } from '../../sheets/models/firm';
 import { runModel } from '../../sheets/models/model';
+import { EXERCISE } from '../../sheets/solver/exercise';
+import { mertonExercise } from '../../sheets/solver/merton';
 import { briefText } from '../inputs/fieldText';
 import { choice, field, range, type ShownTable, type Texts } from '../inputs/input';
+import type { Given } from '../inputs/readAnswers';
 import { kmvQueries, mertonQueries } from '../plausibility/firm';
 import type { Form } from './form';
 import { MENU } from '../menu';
@@ -33,6 +37,18 @@ function historyOf({ values, dates, positions }: EquitySeries): KmvInputs['histo
   positions.forEach((position, i) => (withGaps[position] = values[i]));
   return { values: withGaps };
 }
+
+const debtTerms = (given: Given): Pick<MertonInputs, 'maturity' | 'rate'> => ({
+  maturity: given.number('maturity'),
+  rate: given.number('rate'),
+});
+
+const mertonInputs = (given: Given): MertonInputs => ({
+  equity: given.number('equity'),
+  equityVolatility: given.number('volatility'),
+  debt: given.number('debt'),
+  ...debtTerms(given),
+});
 
 export const firm: Form = {
   ...MENU.firm,
@@ -94,25 +110,24 @@ export const firm: Form = {
     },
   },
   fill(given, sheet) {
-    const shared = { maturity: given.number('maturity'), rate: given.number('rate') };
-    if (isMerton(given.texts)) {
-      const inputs: MertonInputs = {
-        equity: given.number('equity'),
-        equityVolatility: given.number('volatility'),
-        debt: given.number('debt'),
-        ...shared,
-      };
-      return runModel(mertonModel, inputs, sheet);
-    }
+    if (isMerton(given.texts)) return runModel(mertonModel, mertonInputs(given), sheet);
     const inputs: KmvInputs = {
       history: historyOf(given.table(EQUITY)),
       shares: given.optional('shares'),
       periodsPerYear: PERIODS_A_YEAR[given.texts.spacing],
       shortDebt: given.number('shortDebt'),
       longDebt: given.number('longDebt'),
-      ...shared,
+      ...debtTerms(given),
     };
     return runModel(kmvModel, inputs, sheet);
+  },
+  *exercise(given) {
+    if (isKmv(given.texts))
+      throw new InputError(EXERCISE, 'The exercise for Solver is Merton’s two equations, and KMV has none.', {
+        remedy: using('model', 'merton'),
+      });
+    yield;
+    return mertonExercise(mertonInputs(given));
   },
   queries: (given, preview) =>
     isMerton(given.texts)

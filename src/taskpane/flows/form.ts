@@ -4,6 +4,7 @@ import { STYLES } from '../../sheets/builder/style';
 import { ModelSheet } from '../../sheets/models/modelSheet';
 import type { Preview } from '../../sheets/models/preview';
 import type { Taken } from '../../sheets/names';
+import type { Exercise } from '../../sheets/solver/exercise';
 import type { MenuItem } from '../components/Menu';
 import { correctionsOf } from '../inputs/corrections';
 import { inputsInUse, type Answers, type Inputs, type Texts } from '../inputs/input';
@@ -15,12 +16,16 @@ export interface Form extends MenuItem {
   readonly sheetName: string;
   /** The sheet's opening paragraph. */
   readonly about: string;
+  /** What its sheet says instead, where a choice makes it another model. */
+  readonly wording?: (texts: Texts) => Pick<Form, 'title' | 'sheetName' | 'about'> | undefined;
   /** What each row is, such as Firm, if its fields can be filled from one row of a list. */
   readonly rowIs?: string;
   /** The inputs of each step, by its title. The preview follows them. */
   readonly steps: Readonly<Record<string, Inputs>>;
   /** Makes a model's inputs of the answers, and runs it on the sheet. */
   readonly fill: (given: Given, sheet: ModelSheet) => Work<ModelSheet>;
+  /** Its calibration, left for Solver. Throws an `InputError` that says why these answers make none. */
+  readonly exercise?: (given: Given) => Work<Exercise>;
   /** What is implausible in its inputs taken together, or in their result. After a refusal the preview is empty. */
   readonly queries?: (given: Given, preview: Preview) => Query[];
 }
@@ -52,7 +57,8 @@ function noteChanges(given: Given, sheet: ModelSheet): void {
 /** `runForm`, once the answers are read. */
 export function* fillForm(form: Form, given: Given, sheet: ModelSheet): Work<ModelSheet> {
   const { inputs, texts } = given;
-  noteChanges(given, sheet.title(form.title).note(form.about).note(choicesText(inputs, texts)));
+  const { title, about } = form.wording?.(texts) ?? form;
+  noteChanges(given, sheet.title(title).note(about).note(choicesText(inputs, texts)));
   const model = form.fill(given, sheet);
   try {
     return yield* model;
@@ -70,7 +76,7 @@ export function* runForm(
   form: Form,
   answers: Answers,
   taken?: Taken,
-  sheetName = form.sheetName,
+  sheetName = (form.wording?.(answers.texts) ?? form).sheetName,
 ): Work<ModelSheet> {
   const given = yield* new Given(inputsOf(form), answers).readAll();
   return yield* fillForm(form, given, new ModelSheet(sheetName, taken));

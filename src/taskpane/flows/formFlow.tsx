@@ -1,11 +1,14 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Preview } from '../../sheets/models/preview';
+import { exerciseSheets } from '../../sheets/solver/exercise';
+import { FixButtons } from '../inputs/FixButtons';
 import { withoutStaleChoices, type Inputs } from '../inputs/input';
 import { InputForm } from '../inputs/InputForm';
 import { Given } from '../inputs/readAnswers';
 import { useWork } from '../useWork';
 import type { Entered, Flow, Progress, Step } from '../wizard/flow';
+import { SOLVING_INPUTS, type ExerciseTrial } from './exercise';
 import { FieldSource } from './FieldSource';
 import { inputsOf, runForm, type Form } from './form';
 import { FIELDS, readFields, withCellsAgain, type FieldReading } from './fromFields';
@@ -16,6 +19,7 @@ import { tryForm } from './tryForm';
 interface FormState extends Progress, Entered {
   readonly preview?: Preview;
   readonly fields: FieldReading;
+  readonly unsolved?: ExerciseTrial;
 }
 
 export interface CheckProps extends Pick<Entered, 'answers' | 'setAnswers'> {
@@ -40,17 +44,25 @@ const formStep = (
   ),
 });
 
-const PREVIEW: Step<FormState> = {
+const previewStep = ({ exercise }: Form): Step<FormState> => ({
   title: 'Preview',
   asks: [],
   isPreview: true,
-  content: ({ preview, isPreviewing }) => preview && isPreviewing && <ModelPreview preview={preview} />,
-};
+  content: ({ preview, isPreviewing, given, setAnswers, unsolved }) =>
+    preview &&
+    isPreviewing && (
+      <>
+        <ModelPreview preview={preview} />
+        {exercise && <InputForm inputs={SOLVING_INPUTS} given={given} onChange={setAnswers} />}
+        <FixButtons remedy={unsolved?.problem?.remedy} />
+      </>
+    ),
+});
 
 /** `Check` is a step before the preview, for what is wrong only with all the inputs together. No figure is shown before it. */
 export function formFlow(form: Form, Check?: (props: CheckProps) => VNode): Flow<FormState> {
   const { title, summary, icon, steps } = form;
-  const inputs = inputsOf(form);
+  const inputs = { ...inputsOf(form), ...(form.exercise && SOLVING_INPUTS) };
 
   function useProgress(entered: Entered): FormState {
     const { answers, setAnswers } = entered;
@@ -62,9 +74,13 @@ export function formFlow(form: Form, Check?: (props: CheckProps) => VNode): Flow
     // Until a row is chosen, the fields hold the example's figures.
     const trial = fields.question ? undefined : value;
     const problem = fields.question ? { argument: FIELDS, text: fields.question.text } : trial?.problem;
+    const unsolved = trial?.unsolved;
     return {
       ...entered,
       fields,
+      unsolved,
+      refusal: unsolved?.problem?.text,
+      writesSeveral: unsolved !== undefined,
       given: new Given(inputs, answers),
       preview: trial?.preview,
       queries: trial?.queries ?? [],
@@ -78,10 +94,12 @@ export function formFlow(form: Form, Check?: (props: CheckProps) => VNode): Flow
         return { work, note: taken.note, notices: taken.notices };
       },
       plans:
-        trial?.preview &&
-        function* (taken, sheetName) {
-          return [(yield* runForm(form, answers, taken, sheetName)).plan()];
-        },
+        !trial?.preview || unsolved?.problem
+          ? undefined
+          : function* (taken, sheetName) {
+              if (unsolved?.exercise) return exerciseSheets(unsolved.exercise, taken, sheetName);
+              return [(yield* runForm(form, answers, taken, sheetName)).plan()];
+            },
       plansFrom: [answers],
     };
   }
@@ -96,7 +114,7 @@ export function formFlow(form: Form, Check?: (props: CheckProps) => VNode): Flow
     summary,
     icon,
     inputs,
-    steps: [...forms, PREVIEW],
+    steps: [...forms, previewStep(form)],
     withCells: (...args) => withCellsAgain(form, ...args),
     useProgress,
   };

@@ -1,21 +1,52 @@
 import { termText } from '../../engine/dates/term';
+import { InputError, using } from '../../engine/errors';
 import { hasCdsQuotes } from '../../read/recognise';
 import { ONE_NAME } from '../../read/schemas/parQuotes';
-import { volatility } from '../../read/values/decimals';
+import { flatRate, volatility } from '../../read/values/decimals';
 import { plainNumber } from '../../read/values/numbers';
 import { intensityModel, type IntensityInputs } from '../../sheets/models/intensity';
+import { latticeModel, type LatticeInputs } from '../../sheets/models/lattice';
 import { runModel } from '../../sheets/models/model';
+import { EXERCISE } from '../../sheets/solver/exercise';
+import { quotedLatticeExercise } from '../../sheets/solver/lattice';
 import { discountInputs, discountOf, RECOVERY } from '../inputs/common';
 import { briefText } from '../inputs/fieldText';
-import { field, range } from '../inputs/input';
+import { field, range, type Texts } from '../inputs/input';
+import type { Given } from '../inputs/readAnswers';
 import { intensityQueries } from '../plausibility/results';
 import type { Form } from './form';
 import { MENU } from '../menu';
+
+const isLattice = ({ model }: Texts): boolean => model === 'lattice';
+const isCir = (texts: Texts): boolean => !isLattice(texts);
+
+const LATTICE_WORDING = {
+  title: 'Fit an intensity lattice',
+  sheetName: 'Lattice',
+  about:
+    'Each yearly step’s lowest intensity is set so that the lattice has the survival that the quotes imply.',
+};
+
+function marketOf(given: Given): Pick<IntensityInputs, 'quotes' | 'discount' | 'recovery'> {
+  const { terms, quotes, recovery = given.number('recovery') } = given.table(ONE_NAME);
+  return {
+    quotes: terms.map((term, i) => ({ term, spread: quotes[i] })).sort((a, b) => a.term - b.term),
+    discount: discountOf(given),
+    recovery,
+  };
+}
+
+const latticeInputs = (given: Given): LatticeInputs => ({
+  ...marketOf(given),
+  spacing: given.number('spacing'),
+  reversion: given.number('reversion'),
+});
 
 export const intensity: Form = {
   ...MENU.intensity,
   sheetName: 'CIR intensity',
   about: 'The start and level of a square-root default intensity are fitted to the quotes by least squares.',
+  wording: (texts) => (isLattice(texts) ? LATTICE_WORDING : undefined),
   steps: {
     Quotes: {
       quotes: range(
@@ -44,22 +75,38 @@ export const intensity: Form = {
       ),
     },
     Model: {
-      speed: field('Speed', plainNumber, 'number', '0.3', { hint: 'Of mean reversion.' }),
-      volatility: field('Volatility', volatility, 'rate', '10%', { hint: 'Of the intensity.' }),
+      model: {
+        kind: 'choice',
+        label: 'Process',
+        choices: [
+          { value: 'cir', label: 'CIR', hint: 'Two parameters, fitted by least squares.' },
+          { value: 'lattice', label: 'Lattice', hint: 'A level for each year, fitted exactly.' },
+        ],
+      },
+      speed: field('Speed', plainNumber, 'number', '0.3', { hint: 'Of mean reversion.', when: isCir }),
+      volatility: field('Volatility', volatility, 'rate', '10%', { hint: 'Of the intensity.', when: isCir }),
+      spacing: field('Spacing', flatRate, 'rate', '0.2%', { hint: 'What a move up adds.', when: isLattice }),
+      reversion: field('Reversion level', flatRate, 'rate', '2%', {
+        hint: 'Where up is as likely as down.',
+        when: isLattice,
+      }),
       ...discountInputs('4%'),
       recovery: { ...RECOVERY, hint: 'Unless the quotes have their own.' },
     },
   },
   fill(given, sheet) {
-    const { terms, quotes, recovery = given.number('recovery') } = given.table(ONE_NAME);
-    const inputs: IntensityInputs = {
-      quotes: terms.map((term, i) => ({ term, spread: quotes[i] })).sort((a, b) => a.term - b.term),
-      speed: given.number('speed'),
-      volatility: given.number('volatility'),
-      discount: discountOf(given),
-      recovery,
-    };
-    return runModel(intensityModel, inputs, sheet);
+    if (isLattice(given.texts)) return runModel(latticeModel, latticeInputs(given), sheet);
+    const process = { speed: given.number('speed'), volatility: given.number('volatility') };
+    return runModel(intensityModel, { ...marketOf(given), ...process }, sheet);
   },
-  queries: intensityQueries,
+  exercise(given) {
+    if (isCir(given.texts))
+      throw new InputError(
+        EXERCISE,
+        'The exercise for Solver is the lattice. A CIR fit has no exact answer to check.',
+        { remedy: using('model', 'lattice') },
+      );
+    return quotedLatticeExercise(latticeInputs(given));
+  },
+  queries: (given, preview) => (isCir(given.texts) ? intensityQueries(given, preview) : []),
 };

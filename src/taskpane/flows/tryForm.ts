@@ -7,6 +7,7 @@ import type { Query } from '../plausibility/query';
 import { tableQueries } from '../plausibility/tables';
 import { problemOf } from '../problem';
 import type { StepProblem } from '../wizard/flow';
+import { tryExercise, type ExerciseTrial } from './exercise';
 import { fillForm, inputsOf, ModelRefusal, type Form } from './form';
 
 export interface Trial {
@@ -14,6 +15,8 @@ export interface Trial {
   readonly preview?: Preview;
   readonly problem?: StepProblem;
   readonly queries: readonly Query[];
+  /** Set where an exercise for Solver is asked for. */
+  readonly unsolved?: ExerciseTrial;
 }
 
 /** What the answers give, or what stops them, and what is implausible either way. */
@@ -25,7 +28,8 @@ export function* tryForm(form: Form, answers: Answers): Work<Trial> {
     given ? [...tableQueries(given), ...(form.queries?.(given, sheet.preview) ?? [])] : [];
   try {
     given = yield* new Given(inputsOf(form), answers).readAll();
-    return { preview: (yield* fillForm(form, given, sheet)).preview, queries: queries() };
+    const { preview } = yield* fillForm(form, given, sheet);
+    return { preview, unsolved: yield* tryExercise(form, given), queries: queries() };
   } catch (error) {
     return {
       problem: { ...problemOf(error), isProvisional: error instanceof ModelRefusal },

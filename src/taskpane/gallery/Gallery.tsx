@@ -1,28 +1,34 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Example } from '../../sheets/examples/example';
+import type { ListedExercise } from '../../sheets/examples/exercises';
 import { Button } from '../components/Button';
 import { Menu } from '../components/Menu';
 import { Message } from '../components/Message';
 import { Screen } from '../components/Screens';
 import { usePane } from '../context';
+import { WHERE_SOLVER_IS } from '../solverWords';
 import { useTask } from '../useTask';
 import type { WizardHost } from '../wizard/Wizard';
 import { WriteStatus } from '../wizard/WriteStatus';
 import { writeSheets, type Written } from '../wizard/writing';
 
+interface Shelves {
+  readonly EXAMPLES: readonly Example[];
+  readonly EXERCISES: readonly ListedExercise[];
+}
+
 /** The examples are a download of their own, which keeps the pane quick to open. */
-const loadExamples = async (): Promise<readonly Example[]> =>
-  (await import('../../sheets/examples')).EXAMPLES;
+const loadExamples = (): Promise<Shelves> => import('../../sheets/examples');
 
 /** The worked examples. A click writes one to a new sheet. */
 export function Gallery({ title, onLeave }: WizardHost): VNode {
   const { workbook } = usePane();
-  const loading = useTask<readonly Example[]>();
+  const loading = useTask<Shelves>();
   const writing = useTask<Written>();
   useEffect(() => loading.run(loadExamples), []);
 
-  const examples = loading.value ?? [];
+  const examples = loading.value?.EXAMPLES ?? [];
   const groups = [...new Set(examples.map(({ group }) => group))];
   const write = ({ plan }: Example): void =>
     writing.run(() => writeSheets(workbook, (taken) => [plan(taken)]));
@@ -59,6 +65,16 @@ export function Gallery({ title, onLeave }: WizardHost): VNode {
           onPick={write}
         />
       ))}
+      {loading.value && (
+        <>
+          <Menu
+            heading="Exercises for Solver"
+            items={loading.value.EXERCISES}
+            onPick={({ plans }) => writing.run(() => writeSheets(workbook, plans))}
+          />
+          <p class="hz-hint">Each has its answers on a second sheet. {WHERE_SOLVER_IS}</p>
+        </>
+      )}
     </Screen>
   );
 }
