@@ -185,9 +185,10 @@ test.each([
   const sheet = sheetOf(changed(LIST, 2, column, bad), WIDE, SWAPS);
   expect(sheet.preview.warnings).toEqual([
     expect.stringMatching(`^Trades, B. In the source: ${label}.*${bad}`),
-    expect.stringContaining(`trade B failed: ${label}`),
+    expect.stringMatching(/EUR: Incomplete/),
   ]);
   const plan = sheet.plan();
+  expect(under(plan, 'Totals by currency')[2].at(-1)).toContain(`trade B failed: ${label}`);
   const [unread, ...others] = plan.cells.filter(({ value }) => value === 'Retype');
   expect(others).toEqual([]);
   const live = await headlessSheet(plan);
@@ -199,7 +200,5 @@ test.each([
 
 test('a trade that has ended fails on the sheet for that reason', () => {
   const list = LIST.map((row, i) => [...row, ['Status', 'Live', 'Terminated'][i] ?? null]);
-  expect(sheetOf(list, WIDE, SWAPS).preview.warnings.slice(1)).toEqual([
-    expect.stringMatching(/B failed: Status is "Terminated"/),
-  ]);
+  expect(under(sheetOf(list, WIDE, SWAPS).plan(), 'Positions')[2].at(-1)).toMatch(/Status is "Terminated"/);
 });
