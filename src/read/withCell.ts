@@ -1,4 +1,4 @@
-import { positionOf } from './sheet';
+import { positionOf, Sheet } from './sheet';
 import type { Source, SourceSheet } from './source';
 
 /** Where an address falls among a sheet's cells, from 0. It is negative before or between them. */
@@ -21,6 +21,18 @@ function sheetWithCell(sheet: SourceSheet, address: string, text: string): Sourc
     values: sheet.values.map((cells, i) => (i === row ? replaced(cells, text, null) : cells)),
     formats: sheet.formats?.map((cells, i) => (i === row ? replaced(cells, undefined, undefined) : cells)),
   };
+}
+
+/** The address of the only cell that holds this text, for a refusal that names the text alone. */
+export function addressOfText({ sheets }: Source, text: string): string | undefined {
+  const found = sheets.flatMap((sheet) =>
+    sheet.values.flatMap((cells, row) =>
+      cells.flatMap((cell, column) =>
+        typeof cell === 'string' && cell.trim() === text ? new Sheet(sheet).address(row, column) : [],
+      ),
+    ),
+  );
+  return found.length === 1 ? found[0] : undefined;
 }
 
 /** A copy with a blank row added for each that it has fewer than `height`. */

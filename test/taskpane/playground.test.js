@@ -68,6 +68,16 @@ describeWithChromium('the wizards in the production build, beside a real grid', 
     expect(await valueAt(page, spread)).toBeCloseTo(9, 6);
   });
 
+  test('a quote that is retyped in its source is there when the wizard reopens', async () => {
+    await pane.click('All tasks');
+    await page.getByRole('tab', { name: 'Disney' }).click();
+    await typeInto(page, 'B2', '11');
+    await pane.start('Build a CDS curve');
+    await pane.sees('Disney!A1:B7 has changed, and was read again.');
+    await pane.step('Quotes');
+    expect(await pane.field('Quote 1').inputValue()).toBe('11');
+  });
+
   test('a ticket follows its quote, and is then listed for sharing', async () => {
     await pane.click('All tasks');
     await pane.start('Price a standard CDS');

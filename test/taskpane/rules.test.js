@@ -60,6 +60,9 @@ describeWithChromium('the rules of every wizard', () => {
     expect(await source.count()).toBe(1);
     expect(await faultsOf(pane)).toEqual([]);
     await pane.click('Undo');
+    // The cells alone are no work to keep, since they are still in the workbook.
+    await pane.click('Next');
+    await pane.root.locator('input[type=text]:visible').last().pressSequentially(' ');
 
     await pane.page.reload();
     await pane.script({
@@ -74,9 +77,12 @@ describeWithChromium('the rules of every wizard', () => {
     const cells = cellsFor(title);
     const column = cells[1].findLastIndex((cell) => /\d/.test(cell));
     const last = cells[1][column];
-    const retyped = typeof last === 'number' ? last + 0.001 : last.replace(/\d/, (digit) => Number(digit) + 1);
+    const retyped =
+      typeof last === 'number' ? last + 0.001 : last.replace(/\d/, (digit) => Number(digit) + 1);
     await pane.click('All tasks');
-    await pane.script({ ranges: { [ADDRESS]: selectionOf(cells.with(1, cells[1].with(column, retyped)), ADDRESS) } });
+    await pane.script({
+      ranges: { [ADDRESS]: selectionOf(cells.with(1, cells[1].with(column, retyped)), ADDRESS) },
+    });
     await pane.start(title);
     await pane.sees(`${ADDRESS} has changed, and was read again.`);
 
@@ -88,20 +94,23 @@ describeWithChromium('the rules of every wizard', () => {
     await pane.write();
   });
 
-  test.each(TABLED.filter((title) => title !== MENU.book.title))('%s says why Next waits, and lets a cell be retyped', async (title) => {
-    const cells = cellsFor(title);
-    const pane = await started(title, cells.with(2, cells[2].with(1, '8O')));
-    const cell = pane.root.locator('.hz-cells [aria-invalid]');
-    expect(await cell.inputValue()).toBe('8O');
-    expect(await reasonOf(pane.button('Next'))).toContain('8O');
-    expect(await faultsOf(pane)).toEqual([]);
-    await cell.fill(String(cells[2][1]));
-    await pane.click('Next');
-    await pane.step('Preview');
-    await pane.write();
-    const [{ cells: written }] = await pane.written();
-    expect(written.some(({ value }) => /^Corrected in .*B3 is read as/.test(value))).toBe(true);
-  });
+  test.each(TABLED.filter((title) => title !== MENU.book.title))(
+    '%s says why Next waits, and lets a cell be retyped',
+    async (title) => {
+      const cells = cellsFor(title);
+      const pane = await started(title, cells.with(2, cells[2].with(1, '8O')));
+      const cell = pane.root.locator('.hz-cells [aria-invalid]');
+      expect(await cell.inputValue()).toBe('8O');
+      expect(await reasonOf(pane.button('Next'))).toContain('8O');
+      expect(await faultsOf(pane)).toEqual([]);
+      await cell.fill(String(cells[2][1]));
+      await pane.click('Next');
+      await pane.step('Preview');
+      await pane.write();
+      const [{ cells: written }] = await pane.written();
+      expect(written.some(({ value }) => /^Corrected in .*B3 is read as/.test(value))).toBe(true);
+    },
+  );
 
   test('dated bonds take their date on the same step, and a price that does not fit has its remedy', async () => {
     const pane = await open();
@@ -161,7 +170,11 @@ describeWithChromium('the rules of every wizard', () => {
     await pane.sees(/Quotes of 0\.\d+% to [\d.]+% would fit/);
     await pane.fill('Quote 4', '1');
     await pane.sees('All 2 names fitted.');
-    const shown = await pane.root.getByRole('row', { name: /^Alder/ }).getByRole('cell').first().textContent();
+    const shown = await pane.root
+      .getByRole('row', { name: /^Alder/ })
+      .getByRole('cell')
+      .first()
+      .textContent();
     await pane.write();
     const [{ cells }] = await pane.written();
     const { column } = cells.find(({ value }) => value === '5Y default probability');
@@ -176,7 +189,12 @@ describeWithChromium('the rules of every wizard', () => {
     await pasteInto(pane.field('Quote 1'), '9\n13\n20\n33\n47\n61\n70\n');
     expect(await valuesOf(pane, ['Term 6', 'Quote 6', 'Term 7', 'Quote 7'])).toEqual(['10Y', '61', '', '70']);
     await pasteInto(pane.field('Quote 1'), 'Spread (%)\n0.1\n\n0.3');
-    expect(await valuesOf(pane, ['Quote 1', 'Quote 2', 'Quote 3', 'Quote 4'])).toEqual(['0.1%', '', '0.3%', '33']);
+    expect(await valuesOf(pane, ['Quote 1', 'Quote 2', 'Quote 3', 'Quote 4'])).toEqual([
+      '0.1%',
+      '',
+      '0.3%',
+      '33',
+    ]);
     await pane.click('Example', 'Undo');
     expect(await pane.field('Quote 7').inputValue()).toBe('70');
   });
@@ -214,7 +232,7 @@ describeWithChromium('the rules of every wizard', () => {
     await pane.root.locator('canvas:visible').first().waitFor();
     await retype(10);
     await pane.click('Write sheet');
-    await pane.sees('has changed, and was read again.');
+    await pane.sees('has changed, and was read again. Nothing was written yet.');
     expect([await pane.written(), await pane.field('Quote 1').inputValue()]).toEqual([[], '10']);
     await pane.fill('Quote 2', '14');
     await retype(11);
@@ -245,11 +263,14 @@ describeWithChromium('the rules of every wizard', () => {
     const rows = Array.from({ length: 1200 }, (_, i) => `Firm ${i},${50 + (i % 100)}`);
     const pane = await open();
     await pane.start(MENU.pool.title);
-    await pane.paste(['Name,5Y (bp)', ...rows].join('\n'));
+    const buffer = Buffer.from(['Name,5Y (bp)', ...rows].join('\n'));
+    await pane.root
+      .locator('.hz-sources:visible + input')
+      .setInputFiles({ name: 'all.csv', mimeType: 'text/csv', buffer });
     await pane.fill('Find a name', 'Firm 119');
     await pane.click('Tick these');
     await pane.field('Firm 119').uncheck();
-    await pane.sees('10 rows from the pasted text');
+    await pane.sees('10 rows from all.csv');
     expect(await faultsOf(pane)).toEqual([]);
     await pane.step('Preview');
     await pane.write();

@@ -37,7 +37,7 @@ const asDecimal = (value: number, format: Format): number =>
 
 /** An option table has its own row for this. */
 const withSpreadsInBp = <F extends Declaration>(fn: F, options: Options<F> = {}): Options<F> =>
-  options instanceof Range || !fn.options.includes(unitOption) ? options : { ...options, unit: 'bp' };
+  options instanceof Range || !fn.options.includes(unitOption) ? options : { unit: 'bp', ...options };
 
 /**
  * The sheet that a model fills. Spreads are in basis points throughout. The preview is read off its cells, so that

@@ -28,6 +28,8 @@ interface Premia {
 
 export interface RatingsInputs {
   readonly matrix: TransitionTable;
+  /** For a matrix that has no logarithm. */
+  readonly repair?: 'jlt';
   /** What is shown above the default probabilities. */
   readonly result:
     { readonly kind: 'horizon'; readonly horizon: number } | { readonly kind: 'generator' } | Premia;
@@ -100,7 +102,8 @@ function* defaultCurves(sheet: ModelSheet, matrix: Range, terms: Range): Work<Ra
 }
 
 function* premia(sheet: ModelSheet, args: Arguments<typeof riskPremia>, { method }: Premia): Work<void> {
-  const table = yield* sheet.section('Risk premia', riskPremia, args, { method });
+  // Its spreads are written as percentages, and it gives none.
+  const table = yield* sheet.section('Risk premia', riskPremia, args, { method, unit: undefined });
   const rows = sheet.valuesOf(table.body);
   const faults = sheet.valuesOf(table.field('Status')).filter(([status]) => status !== 'OK').length;
   if (faults > 0)
@@ -123,7 +126,7 @@ function* premia(sheet: ModelSheet, args: Arguments<typeof riskPremia>, { method
 
 /** What follows from a transition matrix. */
 export function* ratingsModel(sheet: ModelSheet, inputs: RatingsInputs): Work<{ defaults: Range }> {
-  const { result } = inputs;
+  const { result, repair } = inputs;
   const { matrix, horizon, spreads, recovery } = sheet.inputs({
     matrix: matrixInput(inputs.matrix),
     horizon: result.kind === 'horizon' ? termField('Horizon', result.horizon) : undefined,
@@ -133,13 +136,13 @@ export function* ratingsModel(sheet: ModelSheet, inputs: RatingsInputs): Work<{ 
   const terms = sheet.list('Years to tabulate', TERMS);
   if (result.kind === 'premia') yield* premia(sheet, { matrix, spreads, recovery }, result);
   else if (result.kind === 'generator')
-    yield* sheet.section('Generator', generator, { matrix }, {}, 'factor');
+    yield* sheet.section('Generator', generator, { matrix }, { repair }, 'factor');
   else
     yield* sheet.section(
       'The matrix for the horizon',
       horizonMatrix,
       { matrix, term: horizon },
-      {},
+      { repair },
       'probability',
     );
   return { defaults: yield* defaultCurves(sheet, matrix, terms) };

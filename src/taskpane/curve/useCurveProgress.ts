@@ -93,5 +93,6 @@ export function useCurveProgress(entered: Entered): CurveState {
     writesSeveral: (isMany || kind === 'unsolved') && tables.length > 0,
     contents,
     refusal,
+    refusalRemedy: { option: 'kind', values: ['addin', 'values'] },
   };
 }

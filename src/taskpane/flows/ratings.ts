@@ -62,6 +62,15 @@ export const ratings: Form = {
           { value: 'premia', label: 'Risk premia', hint: 'Fitted to spreads by rating.' },
         ],
       },
+      repair: {
+        kind: 'choice',
+        label: 'Generator',
+        choices: [
+          { value: 'logarithm', label: 'From the logarithm' },
+          { value: 'jlt', label: 'At most one move a year', action: 'Assume at most one move a year' },
+        ],
+        when: ({ repair }) => repair !== 'logarithm',
+      },
       horizon: field('Horizon', time, 'years', '5Y', { when: wants('horizon') }),
       spreads: range(
         'Zero spreads',
@@ -91,6 +100,7 @@ export const ratings: Form = {
   },
   fill(given, sheet) {
     const matrix = given.table(MATRIX);
-    return runModel(ratingsModel, { matrix, result: resultOf(given, matrix, sheet) }, sheet);
+    const repair = given.texts.repair === 'jlt' ? 'jlt' : undefined;
+    return runModel(ratingsModel, { matrix, repair, result: resultOf(given, matrix, sheet) }, sheet);
   },
 };

@@ -15,7 +15,7 @@ export function fixesFor({ option, values }: Remedy, inputs: Inputs): Fix[] {
     const texts = { [option]: value };
     if (input?.kind === 'field') return [{ label: `Set ${input.label} to ${value}`, texts }];
     const chosen = input?.kind === 'choice' && input.choices.find((each) => each.value === value);
-    return chosen ? [{ label: chosen.action ?? `Use ${chosen.label}`, texts }] : [];
+    return chosen ? [{ label: chosen.action ?? `Switch to ${chosen.label}`, texts }] : [];
   });
 }
 

@@ -1,9 +1,11 @@
 // A source is read once for the field that shows it and the model that takes it.
+import { InputError } from '../../engine/errors';
 import type { Work } from '../../engine/work';
 import type { Choices, Question } from '../../read/choices';
 import type { Dialogue, Remarks } from '../../read/dialogue';
 import { readingTable, type Read, type Schema } from '../../read/readTable';
 import type { Source } from '../../read/source';
+import { addressOfText } from '../../read/withCell';
 import { problemOf, type Problem } from '../problem';
 
 export interface Request<Table> {
@@ -28,7 +30,10 @@ function* read<Table>({ schema, source, choices }: Request<Table>): Work<Outcome
     const { settled } = reading;
     return reading.status === 'read' ? { table: reading, settled } : { question: reading.question, settled };
   } catch (error) {
-    return { problem: problemOf(error), settled: heard?.remarks.settled ?? [] };
+    const problem = problemOf(error);
+    const text = error instanceof InputError && error.details.value;
+    const cell = problem.cell ?? (typeof text === 'string' ? addressOfText(source, text) : undefined);
+    return { problem: { ...problem, cell }, settled: heard?.remarks.settled ?? [] };
   }
 }
 

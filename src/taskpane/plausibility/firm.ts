@@ -1,7 +1,6 @@
 import { TRADING_DAYS } from '../../engine/firm/observationTimes';
 import { EQUITY } from '../../read/schemas/equitySeries';
 import type { Preview } from '../../sheets/models/preview';
-import { briefText } from '../inputs/fieldText';
 import type { Given } from '../inputs/readAnswers';
 import { isWithin, queryIf, type Query, type Span } from './query';
 
@@ -19,8 +18,11 @@ const SPACINGS: Readonly<Record<number, string>> = {
   1: 'yearly',
 };
 
+const amountText = (amount: number): string =>
+  amount.toLocaleString('en-US', { maximumSignificantDigits: 6 });
+
 const against = (equity: number, debt: number): string =>
-  `Equity of ${briefText(equity, 'amount')} is ${equity < debt ? 'tiny' : 'huge'} beside debt of ${briefText(debt, 'amount')}.`;
+  `Equity of ${amountText(equity)} is ${equity < debt ? 'tiny' : 'huge'} beside debt of ${amountText(debt)}.`;
 
 export function mertonQueries(given: Given): Query[] {
   const [equity, debt] = [given.number('equity'), given.number('debt')];

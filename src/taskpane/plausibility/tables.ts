@@ -129,11 +129,21 @@ const CHECKS = new Map([
   check(TRADES, oddTrades),
 ]);
 
+/** Market data whose example would pass for real beside the user's own figures. */
+const INVENTED: readonly unknown[] = [RATE_TABLE, SPREADS_BY_RATING];
+
+const leftAsExample = ({ answers: { ranges } }: Given, key: string, schema: Schema<unknown>): string[] =>
+  INVENTED.includes(schema) && !ranges[key] && Object.keys(ranges).length > 0
+    ? ['This is still the example, whose figures are invented.']
+    : [];
+
 /** Of answers that have been read. */
 export const tableQueries = (given: Given): Query[] =>
   given.rangesInUse.flatMap(([key, { label, schema }]) =>
-    (CHECKS.get(schema.read)?.(given.table(schema)) ?? []).map((text) => ({
-      text: `${label}: ${text}`,
-      about: [key],
-    })),
+    [...leftAsExample(given, key, schema), ...(CHECKS.get(schema.read)?.(given.table(schema)) ?? [])].map(
+      (text) => ({
+        text: `${label}: ${text}`,
+        about: [key],
+      }),
+    ),
   );

@@ -93,9 +93,14 @@ function obstacleOf({ progress, step, previewStep, stepOf }: WizardState): StepP
   });
 }
 
-const Outlook = ({ progress: { refusal, contents }, writing }: WizardState): VNode => (
+const Outlook = ({ progress: { refusal, refusalRemedy, contents }, writing }: WizardState): VNode => (
   <>
-    {refusal && <Message tone="error">{refusal}</Message>}
+    {refusal && (
+      <Message tone="error">
+        <p>{refusal}</p>
+        <FixButtons remedy={refusalRemedy} />
+      </Message>
+    )}
     <WriteStatus task={writing} />
     {contents && !writing.value && !writing.problem && <p class="hz-hint">{contents}</p>}
   </>

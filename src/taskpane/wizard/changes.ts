@@ -18,12 +18,13 @@ const changedIn = (part: Part, before: Answers, after: Answers): string[] =>
     (key) => before[part]?.[key] !== after[part]?.[key],
   );
 
-/** What was there `before` and is gone, in a sentence. Typing on in the box for pasted text loses nothing. */
+/** What was there `before` and is gone, in a sentence. Neither typing on in pasted text nor taking the same cells again loses anything. */
 export function lossBetween(before: Answers, after: Answers): string | undefined {
   const isReplaced = (key: string): boolean => {
     const [was, is] = [before.ranges[key], after.ranges[key]];
     if (!was || (is && uncorrected(was).source === uncorrected(is).source)) return false;
-    return was.correction !== undefined || was.origin !== PASTED || is?.origin !== PASTED;
+    const isRenewed = was.origin === is?.origin && (was.origin === PASTED || was.address !== undefined);
+    return was.correction !== undefined || !isRenewed;
   };
   if (changedIn('rows', before, after).some((key) => !after.rows?.[key]))
     return 'What you typed was replaced.';

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from 'preact';
+import type { Remedy } from '../../engine/errors';
 import type { Work } from '../../engine/work';
 import type { Selection } from '../../hosts/workbook';
 import type { Taken } from '../../sheets/names';
@@ -56,6 +57,7 @@ export interface Progress {
   /** What will be written, in words; or why nothing can be, where no step is at fault. */
   readonly contents?: string;
   readonly refusal?: string;
+  readonly refusalRemedy?: Remedy;
 }
 
 export interface Step<State> {

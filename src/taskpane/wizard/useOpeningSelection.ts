@@ -4,9 +4,9 @@ import { usePane } from '../context';
 import { filledSelection } from '../inputs/SourcePicker';
 import { useTask, type Task } from '../useTask';
 
-/** Offers `take` the selected cells each time that a wizard opens, unless it `hasWork` that they would replace. */
+/** Offers `take` the selected cells each time that a wizard opens or starts again, unless it `hasWork` that they would replace. */
 export function useOpeningSelection(
-  isShown: boolean,
+  [isShown, restarts]: [isShown: boolean, restarts: number],
   hasWork: boolean,
   take: (selection: Selection) => void,
 ): Task<void> {
@@ -21,6 +21,6 @@ export function useOpeningSelection(
       const selection = await filledSelection(workbook);
       if (selection && !latest.current.hasWork) latest.current.take(selection);
     });
-  }, [isShown]);
+  }, [isShown, restarts]);
   return reading;
 }

@@ -5,6 +5,7 @@ import { usePane } from '../context';
 import { uncorrected } from '../inputs/corrections';
 import { withEntry, type RangeDraft } from '../inputs/input';
 import { draftOf } from '../inputs/drafts';
+import { cellCount } from '../inputs/useOutcome';
 import type { Flow } from './flow';
 import type { AnswerState } from './useAnswers';
 
@@ -14,10 +15,15 @@ export interface Outdated {
   readonly readAgain?: () => void;
 }
 
+type Occasion = 'opening' | 'step' | 'write';
+
+/** More are too slow to read at every step. */
+const FEW_CELLS = 10_000;
+
 export interface SourceCells {
   readonly outdated: readonly Outdated[];
-  /** Reads again the ranges that have changed, unless the user has corrected them here. True if it read any. */
-  readonly check: () => Promise<boolean>;
+  /** Reads again the ranges that have changed, unless the user has corrected them here. True if that is news. */
+  readonly check: (occasion: Occasion) => Promise<boolean>;
 }
 
 const contentOf = ({ sheets: [{ values, formats }] }: Source): string => JSON.stringify([values, formats]);
@@ -27,25 +33,29 @@ export function useSourceCells({ withCells }: Flow, state: AnswerState): SourceC
   const latest = useRef(state);
   latest.current = state;
   const [outdated, setOutdated] = useState<(Outdated & { key: string; of: RangeDraft })[]>([]);
-  // Once it has been undone, the same change is only offered.
-  const taken = useRef(new WeakMap<RangeDraft, string>()).current;
+  // A change that the user was told of, and undid or let be, is only offered.
+  const told = useRef(new WeakMap<RangeDraft, string>()).current;
 
-  const take = (key: string, draft: RangeDraft): void =>
+  const take = (key: string, draft: RangeDraft, occasion?: Occasion): void =>
     state.setAnswers(
       (last) => ({
         ...(withCells?.(last, key, draft) ?? { ...last, ranges: withEntry(last.ranges, key, draft) }),
         rows: withEntry(last.rows, key, undefined),
       }),
-      `${draft.address} has changed, and was read again.`,
+      `${draft.address} has changed, and was read again.${occasion === 'write' ? ' Nothing was written yet.' : ''}`,
     );
 
-  async function check(): Promise<boolean> {
+  async function check(occasion: Occasion): Promise<boolean> {
     const found: typeof outdated = [];
-    let hasRead = false;
+    let isNews = false;
     for (const [key, draft] of Object.entries(latest.current.answers.ranges)) {
       const { address } = draft;
       if (!address) continue;
       const of = uncorrected(draft);
+      if (occasion === 'step' && cellCount(of.source) > FEW_CELLS) {
+        found.push(...outdated.filter((each) => each.of === of));
+        continue;
+      }
       const selection = await workbook.readAgain(address).catch(() => undefined);
       const { ranges, rows } = latest.current.answers;
       if (ranges[key] !== draft) continue;
@@ -56,17 +66,16 @@ export function useSourceCells({ withCells }: Flow, state: AnswerState): SourceC
       const fresh = { ...draftOf(selection), address };
       const content = contentOf(fresh.source);
       if (content === contentOf(of.source)) continue;
-      if (draft.correction || rows?.[key] || taken.get(of) === content) {
+      const isKnown = told.get(of) === content;
+      told.set(of, content);
+      isNews ||= !isKnown;
+      if (draft.correction || rows?.[key] || isKnown) {
         const text = `${address} has changed since it was read. To read it again replaces what is here.`;
         found.push({ key, of, text, readAgain: () => take(key, fresh) });
-        continue;
-      }
-      taken.set(of, content);
-      take(key, fresh);
-      hasRead = true;
+      } else take(key, fresh, occasion);
     }
     setOutdated(found);
-    return hasRead;
+    return isNews;
   }
 
   const { ranges } = state.answers;

@@ -59,19 +59,25 @@ export function useWizard(flow: Flow, isShown: boolean): WizardState {
   });
   const [opening, setOpening] = useState<Opening>({});
   const isUntouched = progress.work === opened.current.work;
-  const reading = useOpeningSelection(isShown, !isUntouched && !writing.value, (selection) => {
+  const [restarts, setRestarts] = useState(0);
+  const hasWork = !isUntouched && !writing.value && answers !== NO_ANSWERS;
+  const reading = useOpeningSelection([isShown, restarts], hasWork, (selection) => {
     opened.current = progress.takeSelection(selection);
     setOpening(opened.current);
     setSheetName('');
     setUnfinished(undefined);
     setStep(0);
   });
+  const wasShown = useRef(false);
   useEffect(() => {
-    if (isShown) void cells.check();
+    if (isShown) void cells.check(wasShown.current ? 'step' : 'opening');
+    wasShown.current = isShown;
   }, [isShown, step]);
   useEffect(() => {
     // A selection alone is no work: it is still in the workbook.
-    const isDone = writing.value !== undefined || (isUntouched && progress.work === answers);
+    const hasTyped = progress.work !== answers && Object.keys(answers.texts).length > 0;
+    const isDone = writing.value !== undefined || (isUntouched && !hasTyped);
+    if (writing.value) setUnfinished(undefined);
     keepUnfinished(flow.title, isDone ? NO_ANSWERS : answers);
   }, [answers, writing.value]);
   useEffect(reading.reset, [progress.work]);
@@ -91,10 +97,11 @@ export function useWizard(flow: Flow, isShown: boolean): WizardState {
   function startAgain(): void {
     state.setAnswers(() => NO_ANSWERS, 'What you entered was cleared.');
     setUnfinished(undefined);
+    setRestarts(restarts + 1);
   }
 
   async function write(): Promise<Written> {
-    if (await cells.check()) throw new WorkbookError(READ_AGAIN);
+    if (await cells.check('write')) throw new WorkbookError(READ_AGAIN);
     const name = sheetName.trim() || undefined;
     const { plans } = progress;
     const written = await writeSheets(
@@ -115,7 +122,7 @@ export function useWizard(flow: Flow, isShown: boolean): WizardState {
     undo: state.undo,
     apply,
     cells,
-    restored: unfinished && !writing.value ? { losses: unfinished.losses, startAgain } : undefined,
+    restored: unfinished ? { losses: unfinished.losses, startAgain } : undefined,
     previewStep,
     progress,
     stepOf: ({ argument = '' }) => flow.steps.findIndex(({ asks }) => asks.includes(argument)),

@@ -123,6 +123,25 @@ describe('the selection', () => {
     });
   });
 
+  test('can be read again by its address, once other cells are selected', async () => {
+    excel.host.fill([
+      [1, 8, 9],
+      [2, 12, 13],
+    ]);
+    select([0, 0, 2, 1], [0, 2, 2, 1]);
+    const { address } = await excelWorkbook.readSelection();
+    excel.host.fill([[10]], 0, 2);
+    select([5, 5, 1, 1]);
+    expect(await excelWorkbook.readAgain(address)).toMatchObject({
+      address,
+      values: [
+        [1, 10],
+        [2, 13],
+      ],
+    });
+    await excel.expectRefusal(excelWorkbook.readAgain("'It''s gone, now'!A1:B2"), /./);
+  });
+
   describe('of a filtered table', () => {
     const TABLE = [
       ['Name', 'Term', 'Bid', 'Mid'],

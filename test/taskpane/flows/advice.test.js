@@ -111,6 +111,20 @@ test.each([
   );
 });
 
+test.each([
+  [
+    { result: 'generator' },
+    { matrix: 'From,A,B,D\nA,20,79,1\nB,70,20,10' },
+    'Assume at most one move a year',
+  ],
+  [{ result: 'premia', method: 'jlt' }, {}, 'Switch to Kijima and Komoribayashi'],
+])('Ratings with %j: the remedy works', (texts, ranges, label) => {
+  const form = flowNamed('Ratings');
+  const [fix] = fixesFor(trialOf(form, texts, ranges).problem.remedy, inputsOf(form));
+  expect(fix.label).toBe(label);
+  expect(trialOf(form, { ...texts, ...fix.texts }, ranges).problem).toBeUndefined();
+});
+
 const DAILY = [
   ['Date', 'Close'],
   ...[2, 3, 4, 5, 6, 9, 10, 11, 12, 13, 16, 17].map((day, i) => [
@@ -142,6 +156,7 @@ test.each([
   ['Bond defaults', { discounting: 'curve' }, { rates: 'Term,Zero rate\n1Y,36%' }, 'rates', /unit right/],
   ['CIR intensity', {}, { quotes: 'Term,Spread (bp)\n1Y,80\n3Y,1120\n5Y,130' }, 'quotes', /3Y\. Is a digit/],
   ['CIR intensity', {}, { quotes: 'Term,Spread (bp)\n1Y,80\n3Y,250\n5Y,90' }, 'speed', /misses a quote/],
+  ['Pool', { discounting: 'curve' }, { names: 'Name,5Y (bp)\nA,62\nB,95' }, 'rates', /still the example/],
   ['Pool', { correlation: '0.3%' }, {}, 'correlation', /mean 30%/],
   ['Pool', {}, { names: 'Name,5Y (%)\nA,62\nB,95' }, 'names', /unusually high/],
   ['Ratings', {}, { matrix: 'From,B,A,D\nB,80,10,10\nA,5,94,1' }, 'matrix', /best rating first/],
