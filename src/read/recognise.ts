@@ -6,6 +6,8 @@ import { meaningOf } from './table/header';
 import type { TableSchema } from './table/schema';
 import { startOf } from './table/tableIn';
 import { CDS_QUOTES, type Meaning } from './table/vocabulary';
+import { HISTORY } from './schemas/ratingHistory';
+import { isDefaultLabel } from './values/ratingLabels';
 
 export type Recogniser = (source: Source) => boolean;
 
@@ -31,3 +33,8 @@ export const hasBookQuotes: Recogniser = (source) =>
   hasNames(source) && !hasNotionals(source) && !hasTrades(source);
 
 export const hasEquityHistory = byAnyHeader(['Date', 'Observation date', 'Price', 'Market value']);
+
+export const hasRatingHistory = byHeaders(HISTORY);
+
+export const hasDefaultState: Recogniser = (source) =>
+  !hasRatingHistory(source) && startOf(source).grid.some((row) => row.some(isDefaultLabel));

@@ -154,12 +154,14 @@ describe('totals and averages', () => {
     expect(notices.join()).toContain(row[0]);
   });
 
-  test('the company Total is fitted', () =>
+  test('the company Total is fitted', () => {
     expect(
       fitted([['Total', 30, 55]])
         .at(-1)
         .at(-1),
-    ).toBe('OK'));
+    ).toBe('OK');
+    expect(Object.keys(curvesIn('Name,5Y,Date / Total,30,46000 / B,50,46000'))).toEqual(['Total', 'B']);
+  });
 
   test.each(['Tenor,A,B,Average / 5Y,40,50,45', 'Name,Tenor,Spread / A,5Y,40 / B,5Y,50 / Total,5Y,90'])(
     '%s',

@@ -13,7 +13,7 @@ import { parseHeader, isWords, isHeader } from '../table/header';
 import { placeColumns } from '../table/placeColumns';
 import { nameKey, isBlank, isBlankOrZero, quoted, widthOf, type Cell, type Grid } from '../grid';
 import { historyDays, looksLikeDate } from '../values/dates';
-import { contextOfRange, refusal, type ReadContext } from '../context';
+import { contextOfRange, refusal, type ReadContext, plainContext } from '../context';
 import { LIMITS } from '../../engine/limits';
 import { WITHDRAWN, type Histories, type RatingEvent } from '../../engine/ratings/history';
 import { agencyRank, letterGrade, plainRating, ratingKey } from '../../engine/ratings/scale';
@@ -22,6 +22,11 @@ import { oneOf, option } from '../values/choice';
 import { datesOption } from '../values/dateOrder';
 import { isMissingMarker } from '../values/gaps';
 import { cellList, tooMany, usedPart } from '../table/list';
+import { type Day } from '../../engine/dates/day';
+import { type Schema } from '../readTable';
+import { chooseSheet } from '../layouts/chooseSheet';
+import { hasHeadersOf } from '../table/findTable';
+import { counted } from '../files/fileSize';
 
 const notchesOption = option(
   'notches',
@@ -41,7 +46,7 @@ const named = (label: string, holds: ColumnSchema['holds'], ...meanings: Meaning
   meanings: [meanings],
 });
 
-const HISTORY = {
+export const HISTORY = {
   columns: {
     ratings: named('Rating', 'text', 'Rating'),
     dates: named('Date', 'dates', 'Date', 'Observation date'),
@@ -82,7 +87,7 @@ function headedRows(grid: Grid, context: ReadContext): Grid | undefined {
   const whose = (row: readonly Cell[]): Cell =>
     isBlankOrZero(row[name]) || splits.length === 0
       ? row[name]
-      : [row[name], ...splits.map((j) => row[j])].map(nameKey).join(', ');
+      : [row[name], ...splits.map((j) => row[j])].map((cell) => labelText(cell ?? '')).join(', ');
   return grid.slice(top + 1).map((row) => [whose(row), row[date], row[rating]]);
 }
 
@@ -129,7 +134,7 @@ function agencyScale(ratings: readonly string[], context: ReadContext): string[]
     if (rank !== undefined) return { label, rank };
     throw refusal(
       context,
-      `${quoted(label)} is no agency rating, so its place is unknown. Give scale: every rating, best first, then default.`,
+      `${quoted(label)} is no agency rating, so its place is unknown. ${context.dialogue.isFormula ? 'Give scale:' : 'Use RATING.ESTIMATE, whose scale takes'} every rating, best first, then default.`,
     );
   });
   if (ranked.length === 0) throw refusal(context, 'holds no rating but default or withdrawn.');
@@ -143,6 +148,8 @@ function agencyScale(ratings: readonly string[], context: ReadContext): string[]
 }
 
 export interface HistoryReading extends Histories {
+  /** Whose each history is, as first spelt. */
+  readonly whose: readonly string[];
   readonly rows: number;
   /** Rows that were skipped for having no rating. */
   readonly unrated: number;
@@ -186,16 +193,50 @@ export function* readHistories(
   const cells = rated.map((row) => row[1]);
   const dates = cells.map(historyDays(contextOfRange(context, cells, undefined)));
   const names = new Map<string, RatingEvent[]>();
+  const whose: string[] = [];
   for (const [i, [cell, , rating]] of rated.entries()) {
     if (i % ROWS_PER_TURN === 0) yield;
     const [name, event] = [nameKey(cell), { date: dates[i], state: states.get(rating) ?? WITHDRAWN }];
-    if (names.get(name)?.push(event) === undefined) names.set(name, [event]);
+    if (names.get(name)?.push(event)) continue;
+    names.set(name, [event]);
+    whose.push(labelText(cell));
   }
   return {
     labels,
     isLabelled: true,
     names: [...names.values()],
+    whose,
     rows: rows.length,
     unrated: rows.length - rated.length,
   };
 }
+
+export interface RatingAction {
+  readonly name: string;
+  readonly date: Day;
+  /** Without any watch or outlook. A withdrawal is NR. */
+  readonly rating: string;
+}
+
+/** Dated agency ratings of many names, each name's together. */
+export const RATING_HISTORY: Schema<{ readonly actions: readonly RatingAction[] }> = {
+  *read(source, dialogue) {
+    const context = plainContext('history', undefined, dialogue);
+    const { grid } = yield* chooseSheet(source, 'ratings', (cells) => hasHeadersOf(HISTORY, cells), dialogue);
+    const rows = historyRows(grid, context);
+    if (!rows?.length)
+      throw refusal(context, `No ratings were found. They need the columns ${HISTORY.expected}`);
+    const { names, whose, labels, unrated } = yield* readHistories(rows, undefined, context);
+    dialogue.understand(`${counted(rows.length - unrated, 'rating')} of ${counted(names.length, 'name')}.`);
+    if (unrated > 0) dialogue.notice(`Left out, for want of a rating: ${counted(unrated, 'row')}.`);
+    return {
+      actions: names.flatMap((events, i) =>
+        events.map(({ date, state }) => ({
+          name: whose[i],
+          date,
+          rating: state === WITHDRAWN ? 'NR' : labels[state],
+        })),
+      ),
+    };
+  },
+};

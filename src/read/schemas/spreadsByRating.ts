@@ -117,7 +117,7 @@ export const SPREADS_BY_RATING: Schema<SpreadsByRating> = {
 
 /** A column for each of a matrix's ratings, in its order; and the headers of those that it has no use for. */
 export function spreadsFor(
-  { ratings, spreads }: SpreadsByRating,
+  { ratings, spreads }: Pick<SpreadsByRating, 'ratings' | 'spreads'>,
   labels: readonly string[],
   argument: string,
 ): { spreads: Matrix; unused: string[] } {

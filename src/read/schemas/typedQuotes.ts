@@ -7,7 +7,6 @@ import { plainContext } from '../context';
 import { quoted } from '../grid';
 import { isHeader, parseHeader } from '../table/header';
 import { asDecimal, bareNumber, parseQuantity, type Unit } from '../values/quantity';
-import { term } from '../values/terms';
 import { capitalised } from '../wording';
 import { cdsTerm } from './quotes';
 import { midIn } from '../values/twoWay';

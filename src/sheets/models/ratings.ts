@@ -7,6 +7,14 @@ import type { Arguments } from '../builder/arguments';
 import type { Range } from '../builder/range';
 import { decimalColumn, plainColumn, recoveryField, termField, type InputTable } from './inputs';
 import type { ModelSheet } from './modelSheet';
+import { type Day, isoText } from '../../engine/dates/day';
+import { termText } from '../../engine/dates/term';
+import { agencyRank, letterGrade } from '../../engine/ratings/scale';
+import { estimate } from '../../functions/ratings/estimate';
+import { type RatingAction } from '../../read/schemas/ratingHistory';
+import { spreadsFor, type SpreadsByRating } from '../../read/schemas/spreadsByRating';
+import { EARLIEST_SERIAL } from '../../read/values/dates';
+import { listed } from '../../read/wording';
 
 /** One-year transition probabilities as they were published, in decimals. */
 export interface TransitionTable {
@@ -18,24 +26,35 @@ export interface TransitionTable {
   readonly withdrawn?: readonly number[];
 }
 
+/** Dated ratings, from which the matrix is estimated. */
+export interface RatingHistory {
+  readonly actions: readonly RatingAction[];
+  readonly method: 'cohort' | 'duration';
+  readonly notches: 'keep' | 'merge';
+  /** When observation starts and ends, if not with the first and last dates. */
+  readonly from?: Day;
+  readonly to?: Day;
+}
+
 interface Premia {
   readonly kind: 'premia';
-  /** Zero spreads: a row for each of the years 1, 2, 3, …, and a column per rating. */
-  readonly spreads: Matrix;
+  /** Zero spreads, by year and rating. Columns without headers are in the matrix's order. */
+  readonly spreads: Pick<SpreadsByRating, 'ratings' | 'spreads'>;
   readonly method: 'kk' | 'jlt';
   readonly recovery: number;
 }
 
 export interface RatingsInputs {
-  readonly matrix: TransitionTable;
+  readonly matrix: TransitionTable | RatingHistory;
   /** For a matrix that has no logarithm. */
   readonly repair?: 'jlt';
+  /** Those that default probabilities are shown for, in order. */
+  readonly years: readonly number[];
   /** What is shown above the default probabilities. */
   readonly result:
     { readonly kind: 'horizon'; readonly horizon: number } | { readonly kind: 'generator' } | Premia;
 }
 
-const TERMS = [1, 2, 3, 4, 5, 7, 10];
 /** More lines than this cannot be told apart. */
 const MOST_LINES = 7;
 
@@ -63,22 +82,70 @@ const matrixInput = ({ labels, rows, withdrawn }: TransitionTable): InputTable =
   ],
 });
 
-const spreadsInput = ({ labels }: TransitionTable, spreads: Matrix): InputTable => ({
-  title: 'Zero spreads',
+const historyInput = ({ actions }: RatingHistory): InputTable => ({
+  title: 'Rating history',
   columns: [
     plainColumn(
-      'Term',
-      spreads.map((_, i) => i + 1),
-      'count',
+      'Name',
+      actions.map(({ name }) => name),
+      'text',
     ),
-    ...labels.slice(0, -1).map((label, j) =>
-      decimalColumn(
-        label,
-        spreads.map((row) => row[j]),
+    {
+      header: 'Date',
+      // A smaller serial number would not be taken for a date.
+      entries: actions.map(({ date }) =>
+        date > EARLIEST_SERIAL ? { value: date, format: 'date' } : { value: isoText(date), format: 'text' },
       ),
+    },
+    plainColumn(
+      'Rating',
+      actions.map(({ rating }) => rating),
+      'text',
     ),
   ],
 });
+
+/** The states of the matrix, best first and default last. */
+function labelsOf(source: RatingsInputs['matrix']): readonly string[] {
+  if ('labels' in source) return source.labels;
+  const ratings = new Set(source.actions.map(({ rating }) => rating));
+  const living = [...ratings].filter((rating) => agencyRank(rating) !== undefined);
+  const states = new Set(source.notches === 'merge' ? living.map(letterGrade) : living);
+  return [...[...states].sort((a, b) => Number(agencyRank(a)) - Number(agencyRank(b))), 'D'];
+}
+
+function spreadsInput(sheet: ModelSheet, labels: readonly string[], given: Premia['spreads']): InputTable {
+  const { spreads, unused } = spreadsFor(given, labels, 'spreads');
+  if (unused.length > 0)
+    sheet.preview.warnings.push(`Spreads not used, as the matrix has no such rating: ${listed(unused)}.`);
+  return {
+    title: 'Zero spreads',
+    columns: [
+      plainColumn(
+        'Term',
+        spreads.map((_, i) => i + 1),
+        'count',
+      ),
+      ...labels.slice(0, -1).map((label, j) =>
+        decimalColumn(
+          label,
+          spreads.map((row) => row[j]),
+        ),
+      ),
+    ],
+  };
+}
+
+/** The matrix, under the moves that it rests on: a rate from three of them deserves little trust. */
+function* estimated(
+  sheet: ModelSheet,
+  data: Range,
+  { method, notches, from, to }: RatingHistory,
+): Work<Range> {
+  const options = { method, notches, from, to };
+  yield* sheet.section('Moves counted', estimate, { data }, { ...options, show: 'counts' }, 'count');
+  return yield* sheet.section('One-year transition matrix', estimate, { data }, options, 'probability');
+}
 
 function* defaultCurves(sheet: ModelSheet, matrix: Range, terms: Range): Work<Range> {
   const table = yield* sheet.section(
@@ -89,8 +156,14 @@ function* defaultCurves(sheet: ModelSheet, matrix: Range, terms: Range): Work<Ra
     'probability',
   );
   const ratings = sheet.valuesOf(table)[0].slice(1).map(String);
+  const years = sheet.numbersIn(table.headed('Term'));
+  const shown = years.includes(5) ? years.indexOf(5) : years.length - 1;
   for (const rating of new Set([ratings[Math.floor(ratings.length / 2)], ratings[ratings.length - 1]]))
-    sheet.headline(`${rating}: default in 5Y`, table.headed(rating).cell(TERMS.indexOf(5)), 'probability');
+    sheet.headline(
+      `${rating}: default in ${termText(years[shown])}`,
+      table.headed(rating).cell(shown),
+      'probability',
+    );
   sheet.plot({
     title: 'Default probability',
     across: 'Term in years',
@@ -124,16 +197,22 @@ function* premia(sheet: ModelSheet, args: Arguments<typeof riskPremia>, { method
   });
 }
 
-/** What follows from a transition matrix. */
+/** What follows from a transition matrix, whether given or estimated. */
 export function* ratingsModel(sheet: ModelSheet, inputs: RatingsInputs): Work<{ defaults: Range }> {
-  const { result, repair } = inputs;
-  const { matrix, horizon, spreads, recovery } = sheet.inputs({
-    matrix: matrixInput(inputs.matrix),
+  const { matrix: source, result, years, repair } = inputs;
+  const {
+    matrix: given,
+    horizon,
+    spreads,
+    recovery,
+  } = sheet.inputs({
+    matrix: 'labels' in source ? matrixInput(source) : historyInput(source),
     horizon: result.kind === 'horizon' ? termField('Horizon', result.horizon) : undefined,
-    spreads: result.kind === 'premia' ? spreadsInput(inputs.matrix, result.spreads) : undefined,
+    spreads: result.kind === 'premia' ? spreadsInput(sheet, labelsOf(source), result.spreads) : undefined,
     recovery: result.kind === 'premia' ? recoveryField(result.recovery) : undefined,
   });
-  const terms = sheet.list('Years to tabulate', TERMS);
+  const terms = sheet.list('Years to tabulate', years);
+  const matrix = 'labels' in source ? given : yield* estimated(sheet, given, source);
   if (result.kind === 'premia') yield* premia(sheet, { matrix, spreads, recovery }, result);
   else if (result.kind === 'generator')
     yield* sheet.section('Generator', generator, { matrix }, { repair }, 'factor');

@@ -1,17 +1,26 @@
 import { AGENCY_MATRIX } from '../../functions/ratings/parameters';
-import { SPREADS_BY_RATING, spreadsFor } from '../../read/schemas/spreadsByRating';
+import { SPREADS_BY_RATING } from '../../read/schemas/spreadsByRating';
 import { MATRIX } from '../../read/schemas/transitionMatrix';
-import { time } from '../../read/values/terms';
-import { listed } from '../../read/wording';
+import { time, years } from '../../read/values/terms';
 import { runModel } from '../../sheets/models/model';
-import type { ModelSheet } from '../../sheets/models/modelSheet';
-import { ratingsModel, type RatingsInputs, type TransitionTable } from '../../sheets/models/ratings';
+import {
+  ratingsModel,
+  type RatingsInputs,
+  type TransitionTable,
+  type RatingHistory,
+} from '../../sheets/models/ratings';
 import { RECOVERY } from '../inputs/common';
 import { briefText } from '../inputs/fieldText';
 import { choice, field, range, type ShownTable, type Texts } from '../inputs/input';
 import type { Given } from '../inputs/readAnswers';
 import type { Form } from './form';
 import { MENU } from '../menu';
+import { isoText } from '../../engine/dates/day';
+import { InputError } from '../../engine/errors';
+import { hasRatingHistory, hasDefaultState } from '../../read/recognise';
+import { RATING_HISTORY } from '../../read/schemas/ratingHistory';
+import { date } from '../../read/values/dates';
+import { tidy } from '../../sheets/models/inputs';
 
 const wants =
   (result: string) =>
@@ -25,16 +34,60 @@ const shownMatrix = ({ labels, rows, withdrawn }: TransitionTable): ShownTable =
   rows: rows.map((row, i) => [labels[i], ...percentages(withdrawn ? [...row, withdrawn[i]] : row)]),
 });
 
-function resultOf(given: Given, matrix: TransitionTable, { preview }: ModelSheet): RatingsInputs['result'] {
+const isHistory = ({ source }: Texts): boolean => source === 'history';
+
+/** Each name's ratings at the ends of 2020 to 2024. */
+const EXAMPLE_RATINGS = {
+  Alder: 'A A A BBB BBB',
+  Birch: 'A A A A A',
+  Cedar: 'BBB BBB A A A',
+  Elm: 'BBB BBB BBB BB BB',
+  Hazel: 'BB BBB BBB BBB NR',
+  Larch: 'BB BB BB D',
+};
+
+const EXAMPLE_HISTORY = [
+  ['Name', 'Date', 'Rating'],
+  ...Object.entries(EXAMPLE_RATINGS).flatMap(([name, path]) =>
+    path
+      .split(' ')
+      .flatMap((rating, i, all) => (rating === all[i - 1] ? [] : [[name, `${2020 + i}-12-31`, rating]])),
+  ),
+];
+
+const USUAL_YEARS = [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 75];
+const MOST_YEARS_SHOWN = 120;
+
+function yearsOf(given: Given): number[] {
+  const [last, step] = [given.number('lastYear'), given.optional('yearStep')];
+  const count = step === undefined ? 0 : Math.ceil(last / step - 1e-9);
+  if (count > MOST_YEARS_SHOWN)
+    throw new InputError('yearStep', `That gives over ${MOST_YEARS_SHOWN} rows. Take longer steps.`);
+  const before =
+    step === undefined ? USUAL_YEARS : Array.from({ length: count }, (_, i) => tidy((i + 1) * step));
+  return [...before.filter((year) => year < last - 1e-9), last];
+}
+
+function matrixOf(given: Given): RatingsInputs['matrix'] {
+  if (!isHistory(given.texts)) return given.table(MATRIX);
+  const { estimator: method, notches } = given.texts;
+  const { actions } = given.table(RATING_HISTORY);
+  return {
+    actions,
+    method,
+    notches,
+    from: given.optional('from'),
+    to: given.optional('to'),
+  } as RatingHistory;
+}
+
+function resultOf(given: Given): RatingsInputs['result'] {
   const { result, method } = given.texts;
   if (result === 'horizon') return { kind: result, horizon: given.number('horizon') };
   if (result === 'generator') return { kind: result };
-  const { spreads, unused } = spreadsFor(given.table(SPREADS_BY_RATING), matrix.labels, 'spreads');
-  if (unused.length > 0)
-    preview.warnings.push(`Spreads not used, as the matrix has no such rating: ${listed(unused)}.`);
   return {
     kind: 'premia',
-    spreads,
+    spreads: given.table(SPREADS_BY_RATING),
     method: method as 'kk' | 'jlt',
     recovery: given.number('recovery'),
   };
@@ -47,9 +100,38 @@ export const ratings: Form = {
     'Ratings move as a Markov chain with the one-year matrix. A withdrawn column is shared among the others.',
   steps: {
     Matrix: {
+      source: choice('Start from', { matrix: 'A transition matrix', history: 'A history of ratings' }),
       matrix: range('One-year transition matrix', MATRIX, AGENCY_MATRIX, {
         shown: shownMatrix,
         hint: 'In percent or fractions, best rating first.',
+        suits: hasDefaultState,
+        when: (texts) => !isHistory(texts),
+      }),
+      history: range('Rating history', RATING_HISTORY, EXAMPLE_HISTORY, {
+        hint: 'Name, date and rating, in any order.',
+        shown: ({ actions }) => ({
+          header: ['Name', 'Date', 'Rating'],
+          rows: actions.map(({ name, date: day, rating }) => [name, isoText(day), rating]),
+        }),
+        suits: hasRatingHistory,
+        when: isHistory,
+        feeds: 'matrix',
+      }),
+      estimator: choice(
+        'Estimate by',
+        { cohort: 'Cohort', duration: 'Duration' },
+        { when: isHistory, isNarrow: true },
+      ),
+      notches: choice('Notches', { keep: 'Keep', merge: 'Merge' }, { when: isHistory, isNarrow: true }),
+      from: field('Observed from', date, 'date', '', {
+        when: isHistory,
+        isOptional: true,
+        hint: 'If not the first date.',
+      }),
+      to: field('Observed to', date, 'date', '', {
+        when: isHistory,
+        isOptional: true,
+        hint: 'If not the last date.',
       }),
     },
     Result: {
@@ -96,11 +178,22 @@ export const ratings: Form = {
         { when: wants('premia') },
       ),
       recovery: { ...RECOVERY, when: wants('premia') },
+      lastYear: field('Show defaults up to', years, 'years', '10Y'),
+      yearStep: field('In steps of', years, 'years', '', {
+        isOptional: true,
+        hint: 'If not 1 to 5, 7, 10, 15, …',
+      }),
     },
   },
-  fill(given, sheet) {
-    const matrix = given.table(MATRIX);
-    const repair = given.texts.repair === 'jlt' ? 'jlt' : undefined;
-    return runModel(ratingsModel, { matrix, repair, result: resultOf(given, matrix, sheet) }, sheet);
-  },
+  fill: (given, sheet) =>
+    runModel(
+      ratingsModel,
+      {
+        matrix: matrixOf(given),
+        repair: given.texts.repair === 'jlt' ? 'jlt' : undefined,
+        years: yearsOf(given),
+        result: resultOf(given),
+      },
+      sheet,
+    ),
 };

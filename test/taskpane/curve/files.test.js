@@ -1,6 +1,8 @@
 // Small files as people type and save them, opened in the curve wizard. The survivals are independent, at 3%.
 import { join } from 'node:path';
 import { describeWithChromium } from '../../support/programs';
+import readings from '../../fixtures/reading-cases.json';
+import { columnsOf } from '../../support/worksheet';
 import { useScriptedPane } from '../support/pane';
 
 const FIXTURES = join(__dirname, '../../fixtures');
@@ -125,6 +127,20 @@ describeWithChromium('files in the curve wizard', () => {
     await pane.sees('in B3 is not a number');
     await choose('quotes/cut-off.xlsx');
     await pane.sees(/damaged/);
+  });
+
+  test('ranges that formulas take give the same survivals', async () => {
+    for (const id of ['upfront-header', 'upfront-header-many', 'bid-and-ask', 'long-table']) {
+      const { name, args, sameAs } = readings.find((each) => each.id === id);
+      const rows = name === 'HAZARD.BOOTSTRAP' ? args[0].map((row, i) => [...row, ...args[1][i]]) : args[0];
+      await pane.step('Quotes');
+      await pane.paste(rows.join('\n'));
+      await pane.step('Market');
+      await pane.pick('Exact legs');
+      await pane.fill('Interest rate', '4%');
+      const options = sameAs.options.replace(/;? ?field=Survival/, '');
+      await seesSurvivals(columnsOf(sameAs.name, ...sameAs.args, null, options).Survival);
+    }
   });
 
   test('a tenor that is not on the list can be typed', async () => {

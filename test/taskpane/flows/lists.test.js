@@ -28,6 +28,25 @@ describeWithChromium('lists in the other wizards', () => {
     expect(await pane.field('Equity').inputValue()).toBe('3');
   });
 
+  test('a selected history of ratings gives a matrix and its default probabilities', async () => {
+    const history = [
+      ['Issuer', 'Date', 'Rating'],
+      ['Alder', '2020-12-31', 'BBB'],
+      ['Alder', '2021-06-30', 'BBB *-'],
+      ['Alder', '2022-12-31', 'D'],
+      ['Birch', '2020-12-31', 'BBB (low)'],
+    ];
+    const pane = await open({ selection: selectionOf(history, 'Sheet1!A1:C5') });
+    await pane.start('Rating transitions');
+    await pane.sees('4 ratings of 2 names.');
+    await pane.click('Next');
+    await pane.fill('Show defaults up to', '2Y');
+    await pane.step('Preview');
+    await pane.sees('Moves counted');
+    await pane.sees(/^75(\.0+)?%$/);
+    await pane.write();
+  });
+
   test('a long list of bonds is read in steps, and one issuer is chosen from it', async () => {
     const rows = Array.from(
       { length: 20_000 },
