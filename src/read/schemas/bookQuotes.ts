@@ -13,12 +13,11 @@ import { bookEntries, tenorOf, type BookEntry, type BookQuoteKind } from '../lay
 import { addressOf, cellBeside } from '../layouts/quotes/draft';
 import type { Entry } from '../layouts/quotes/entries';
 import { labelOf } from '../layouts/quotes/labels';
-import { rowByRowTable } from '../layouts/quotes/rowByRow';
 import { setsOf } from '../layouts/quotes/sets';
 import type { Table } from '../layouts/quotes/tables';
 import type { QuoteSet } from '../layouts/quotes/types';
 import type { Schema } from '../readTable';
-import { isAbsent, Sheet } from '../sheet';
+import { isAbsent } from '../sheet';
 import type { Source } from '../source';
 import { CLAUSE_HEADER, creditOf, TIER_HEADER } from '../values/credit';
 import { entriesIn, sourceOfArgument } from './quoteSets';
@@ -108,8 +107,7 @@ function* read(
   context?: ReadContext,
 ): Work<BookQuotes> {
   const { tradeDate } = dialogue.choices;
-  const usual = context && rowByRowTable(new Sheet(source.sheets[0]), context);
-  const { readings, snapshot } = yield* entriesIn(source, dialogue, usual, true);
+  const { readings, snapshot } = yield* entriesIn(source, dialogue, context, true);
   const { date, isHistory } = snapshot;
   if (isHistory && date !== undefined && date > (tradeDate ?? date))
     throw new InputError(

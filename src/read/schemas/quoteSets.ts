@@ -116,15 +116,16 @@ function withRemarks(
   ];
 }
 
-/** The tables of quotes in a source, unless it is a formula's `usual` one, and the entries of the day that is read. */
+/** The tables of quotes in a source, and the entries of the day that is read. A formula gives its `context`. */
 export function* entriesIn(
   source: Source,
   dialogue: Dialogue,
-  usual?: Table,
+  context?: ReadContext,
   isForBook = false,
   checkCount?: CountCheck,
 ): Work<{ readings: Reading[]; snapshot: Snapshot }> {
   const { tenor } = dialogue.choices;
+  const usual = context && rowByRowTable(new Sheet(source.sheets[0]), context);
   const tables = usual
     ? [usual]
     : chooseTables(source, dialogue, isForBook).map((table) => withTermsSettled(table, dialogue));
@@ -146,9 +147,8 @@ function* read(
   context?: ReadContext,
   checkCount?: CountCheck,
 ): Work<QuoteSets> {
-  const usual = context && rowByRowTable(new Sheet(source.sheets[0]), context);
   const { tradeDate } = dialogue.choices;
-  const { readings, snapshot } = yield* entriesIn(source, dialogue, usual, false, checkCount);
+  const { readings, snapshot } = yield* entriesIn(source, dialogue, context, false, checkCount);
   const { sets, ...quoting } = yield* setsOf(snapshot.entries, dialogue, context);
   const { date } = snapshot;
   if (date !== undefined && tradeDate !== undefined && date !== tradeDate)

@@ -1,11 +1,11 @@
 // Where a table of quotes might start. Each finder offers frames, and the first that holds quotes is taken.
-import { EARLIEST_SERIAL, isPeriod } from '../../values/dates';
+import { isPeriod } from '../../values/dates';
 import { isWords } from '../../table/header';
 import type { Cell } from '../../grid';
 import { parseQuantity } from '../../values/quantity';
 import { isQuoteHeader, splitAtTenor } from './heading';
 import { labelOf } from './labels';
-import { isAbsent, isDateText, isNumber, isTenor, type Sheet } from '../../sheet';
+import { isAbsent, isDateText, isNumber, isTenor, type Sheet, isDay } from '../../sheet';
 import { contractMonthIn } from '../../values/terms';
 
 export interface Frame {
@@ -93,10 +93,7 @@ export function* tenorsInHeader(top: Top): Generator<Frame> {
   const lone: Frame[] = [];
   for (const [i, { row, cells }] of top.entries()) {
     const [corner, below = null] = [cells[0], top[i + 1]?.cells[0]];
-    const isOverDays =
-      (corner === null || isWords(corner)) &&
-      labelOf(corner) !== 'term' &&
-      (isDateText(below) || Number(below) > EARLIEST_SERIAL);
+    const isOverDays = (corner === null || isWords(corner)) && labelOf(corner) !== 'term' && isDay(below);
     const terms = cells.filter(bareTerm);
     const isByYears =
       terms.length > 1 &&

@@ -1,4 +1,5 @@
 // A formula's usual table: the first row holds terms, and every other row is one name's curve.
+// Such formulas must keep their results, so this is tried before the finders that guess at titles and histories.
 import { termText, type Term } from '../../../engine/dates/term';
 import { InputError } from '../../../engine/errors';
 import { LIMITS } from '../../../engine/limits';

@@ -1,5 +1,4 @@
 import type { Dialogue } from '../../dialogue';
-import { EARLIEST_SERIAL } from '../../values/dates';
 import { isWords, parseHeader } from '../../table/header';
 import { areTenorsIncidental } from './siblings';
 import type { Cell } from '../../grid';
@@ -22,7 +21,7 @@ import {
 } from './frames';
 import { isQuoteHeader, splitAtTenor } from './heading';
 import { isTimeUnit, labelOf, unitNamed } from './labels';
-import { isAbsent, isDateText, isNumber, isTenor, Sheet } from '../../sheet';
+import { isAbsent, isDateText, isNumber, isTenor, Sheet, isDay } from '../../sheet';
 import type { SourceSheet } from '../../source';
 
 export interface Table {
@@ -97,7 +96,6 @@ function startOfWorkings(
   const end = shape === 'down' ? rows.findIndex((row) => !isTenor(sheet.at(row, anchor))) : -1;
   if (end < 1 || rows[end] === rows[end - 1] + 1) return undefined;
   const below = rows.slice(end).map((row) => sheet.at(row, anchor));
-  const isDay = (cell: Cell): boolean => isDateText(cell) || Number(cell) > EARLIEST_SERIAL;
   return below.some(isDay) && below.every((cell) => cell === null || isDay(cell)) ? end : undefined;
 }
 
