@@ -9,6 +9,9 @@ export const isBlank = (cell: Cell | undefined): boolean =>
 
 export const isBlankOrZero = (cell: Cell | undefined): boolean => cell === 0 || isBlank(cell);
 
+export const isMostly = (sample: readonly Cell[], test: (cell: Cell) => boolean): boolean =>
+  sample.length > 0 && sample.filter(test).length >= sample.length / 2;
+
 export const widthOf = (grid: Grid): number => grid[0]?.length ?? 0;
 
 export const isSingleCell = (grid: Grid): boolean => grid.length === 1 && grid[0].length === 1;

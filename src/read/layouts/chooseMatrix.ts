@@ -1,28 +1,25 @@
 import type { Cells } from '../cells';
 import type { Dialogue } from '../dialogue';
-import type { Cell, Grid } from '../grid';
+import type { Grid } from '../grid';
 import { isWords } from '../table/header';
 import { shortened } from '../wording';
-import { parseQuantity } from '../values/quantity';
-
-const isFigure = (cell: Cell): boolean =>
-  typeof cell === 'number' || (typeof cell === 'string' && parseQuantity(cell) !== undefined);
+import { isNumber } from '../sheet';
 
 /** Of matrices under one another, the first unless the caller picks another. Each keeps the titles above it. */
 export function chooseMatrix({ grid, addressOf }: Cells, dialogue: Dialogue): Grid {
   const starts = [0];
   let lastFigures = -1;
   grid.forEach((row, i) => {
-    if (row.some(isFigure)) lastFigures = i;
+    if (row.some(isNumber)) lastFigures = i;
     else if (row.filter(isWords).length > 1 && lastFigures >= starts[starts.length - 1])
       starts.push(lastFigures + 1);
   });
   const tables = starts
     .map((start, i) => grid.slice(start, starts[i + 1]))
-    .filter((rows) => rows.filter((row) => row.some(isFigure)).length > 1);
+    .filter((rows) => rows.filter((row) => row.some(isNumber)).length > 1);
   if (tables.length < 2) return grid;
   const answers = tables.map((rows, i) => {
-    const title = rows.find((row) => row.filter(isWords).length === 1 && !row.some(isFigure))?.find(isWords);
+    const title = rows.find((row) => row.filter(isWords).length === 1 && !row.some(isNumber))?.find(isWords);
     return {
       value: String(i + 1),
       label: shortened(`${i + 1}: ${title ?? `from ${addressOf?.(grid.indexOf(rows[0]), 0)}`}`),

@@ -47,12 +47,16 @@ const RESCALED = {
   answers: [RESCALE, { value: 'check', label: 'Leave the rows as they are' }],
 } as const;
 
+/** 1 or 100, if a row's sum is either but for rounding. */
+const wholeOf = (total: number): number | undefined =>
+  [1, 100].find((unit) => Math.abs(total / unit - 1) <= SUM_TOLERANCE);
+
 function checkSums({ rows, totals, labels }: StateTable, context: ReadContext): void {
   const { dialogue, argument } = context;
   const whole = totals.filter((total) => total > 10).length > totals.length / 2 ? 100 : 1;
   totals.forEach((total, i) => {
     const row = `${dialogue.isFormula ? 'the' : 'The'} row ${labels[i]}`;
-    const isWhole = [1, 100].some((unit) => Math.abs(total / unit - 1) <= SUM_TOLERANCE);
+    const isWhole = wholeOf(total) !== undefined;
     if (!isWhole && (dialogue.choices.sums ?? context.option(sumsOption)) === 'check') {
       const answers = [RESCALE];
       throw dialogue.doubt(
@@ -112,9 +116,8 @@ export const MATRIX: Schema<PublishedMatrix> = {
     const { labels, rows, totals, titles } = table;
     const covered = yearsCovered([...titles, ...(cells.names ?? [])], context);
     if (covered !== 1) return { labels, rows: yearlyChain(table, covered).probabilities.slice(0, -1) };
-    const wholeOf = (total: number): number =>
-      [1, 100].find((unit) => Math.abs(total / unit - 1) <= SUM_TOLERANCE) ?? total;
-    const share = (entry: number, row: number): number => Number((entry / wholeOf(totals[row])).toFixed(14));
+    const share = (entry: number, row: number): number =>
+      Number((entry / (wholeOf(totals[row]) ?? totals[row])).toFixed(14));
     return {
       labels,
       rows: rows.map((entries, row) => entries.map((entry) => share(entry, row))),

@@ -8,8 +8,7 @@ import { CellRange } from '../range';
 import { dependsOnOrder } from '../values/dateOrder';
 import { isGap } from '../values/gaps';
 import { bareNumber, unitOfHeader } from '../values/quantity';
-import { parseTenor } from '../values/tenor';
-import { isWords, parseHeader, type Header } from './header';
+import { isWords, parseHeader, type Header, isTimeUnit } from './header';
 import type { CellList } from './list';
 import { placeColumns, sampleOf, titleOf, type Place } from './placeColumns';
 import type { ColumnSchema, TableSchema } from './schema';
@@ -39,8 +38,6 @@ const requiredOf = ({ columns }: TableSchema<string>): ColumnSchema[] =>
 export const hasHeadersOf = (schema: TableSchema<string>, cells: Cells): boolean =>
   namedFrame(cells, requiredOf(schema)) !== undefined;
 
-const isTimeUnit = (cell: Cell): boolean => isWords(cell) && parseTenor(`1 ${cell}`) !== undefined;
-
 /** The column that gives each row's unit: MO and YR beside terms, or bp and % beside figures. */
 function unitColumnFor({ holds }: ColumnSchema, [index]: Place, frame: TableFrame): number {
   if (holds !== 'terms' && holds !== 'figures') return -1;
@@ -59,7 +56,7 @@ function unitColumnFor({ holds }: ColumnSchema, [index]: Place, frame: TableFram
 
 function withUnit(cell: Cell, unit: Cell, holds: ColumnSchema['holds']): Cell {
   if (bareNumber(cell) === undefined || !isWords(unit)) return cell;
-  if (holds === 'terms') return isTimeUnit(unit) ? `${cell} ${unit}` : cell;
+  if (holds === 'terms') return isTimeUnit(unit) ? `${cell} ${keyOf(unit)}` : cell;
   const named = unitOfHeader(unit);
   return named ? `${cell}${named === 'bp' ? 'bp' : '%'}` : cell;
 }

@@ -226,6 +226,10 @@ export function isWords(cell: Cell): cell is string {
   );
 }
 
+/** MO or Years, beside or under bare terms. */
+export const isTimeUnit = (cell: Cell): boolean =>
+  isWords(cell) && parseTenor(`1 ${keyOf(cell)}`) !== undefined;
+
 /** Whether the first cell of a list is its header. A mistyped value such as "5YY" or "61pb" is not. */
 export const isHeader = (cell: Cell): cell is string =>
   isWords(cell) &&

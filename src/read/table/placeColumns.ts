@@ -1,15 +1,16 @@
 // Which of a table's columns is which of a schema's.
 import { answersOf } from '../choices';
 import { refusal, type ReadContext } from '../context';
-import { quoted, type Cell } from '../grid';
+import { quoted, type Cell, isMostly } from '../grid';
 import { isValue, type TableFrame } from '../layouts/frame';
 import { looksLikeDate } from '../values/dates';
 import { isGap } from '../values/gaps';
 import { parseTenor } from '../values/tenor';
-import { capitalised, eitherOf, fromCell, shortened } from '../wording';
+import { eitherOf, fromCell, shortened } from '../wording';
 import { isWords, type Header } from './header';
 import { isPlain, rankOf, type ColumnSchema, type TableSchema } from './schema';
 import { MEASURES, type Meaning } from './vocabulary';
+import { settleSide } from '../values/twoWay';
 
 /** A column's index, or those of a bid and an ask whose mid is meant. */
 export type Place = readonly [number] | readonly [bid: number, ask: number];
@@ -26,13 +27,11 @@ export function sampleOf({ cells: { grid }, start }: TableFrame, column: number)
 const isDateText = (cell: Cell): boolean => looksLikeDate(cell) && !(Number(cell) < 1e6);
 
 function couldHold({ holds }: ColumnSchema, sample: readonly Cell[]): boolean {
-  const isMostly = (test: (cell: Cell) => boolean): boolean =>
-    2 * sample.filter(test).length >= Math.max(sample.length, 1);
-  if (holds === 'text') return isMostly(isWords);
-  if (holds === 'dates') return isMostly(isDateText);
+  if (holds === 'text') return isMostly(sample, isWords);
+  if (holds === 'dates') return isMostly(sample, isDateText);
   const isTerm = (cell: Cell): boolean =>
     typeof cell === 'string' && (looksLikeDate(cell) || parseTenor(cell) !== undefined);
-  return isMostly(isValue) && (holds === 'terms' || !isMostly(isTerm));
+  return isMostly(sample, isValue) && (holds === 'terms' || !isMostly(sample, isTerm));
 }
 
 /** A column as an answer to a question: by its header, or by its letter where that is missing or repeated. */
@@ -65,15 +64,7 @@ function bySide(
   const [bid, ask, mid] = [find('bid'), find('ask'), find('mid')];
   if (bid === undefined || ask === undefined) return mid === undefined ? undefined : [mid];
   const { dialogue, argument } = context;
-  const answers = ['mid', 'bid', 'ask'].map((value) => ({ value, label: capitalised(value) }));
-  const side = dialogue.isFormula
-    ? 'mid'
-    : dialogue.ask(
-        { key: 'side', label: 'Side', text: 'There are bids and asks.', answers },
-        'mid',
-        argument,
-      );
-  dialogue.understand(side === 'mid' ? 'The mid of bid and ask is read.' : `The ${side} is read.`);
+  const side = dialogue.isFormula ? 'mid' : settleSide(['mid', 'bid', 'ask'], dialogue, undefined, argument);
   return side === 'bid' ? [bid] : side === 'ask' ? [ask] : mid === undefined ? [bid, ask] : [mid];
 }
 

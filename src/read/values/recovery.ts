@@ -7,6 +7,9 @@ import { headedAs, within } from './numbers';
 /** A bare recovery between 1 and this is a cell showing over 100%, rather than a percentage that lost its sign. */
 export const LEAST_PERCENT_RECOVERY = 5;
 
+/** Without the noise of 1 − 0.55. */
+export const complementOf = (share: number): number => Number((1 - share).toPrecision(15));
+
 const LOSSES = /\b(loss|haircut|write.?(down|off))/i;
 
 const fraction = headedAs(decimal('a decimal from 0 to 1, such as 40%', SHARES), 'a recovery rate', [
@@ -36,7 +39,7 @@ export const anyRecovery: ValueType<number> = {
         `${inPercent(given)} is ${given < 0 ? 'negative' : 'over 100%'}. It must be a share of the face value, such as 40%.`,
         given,
       );
-    return header?.meaning === 'LGD' ? Number((1 - given).toPrecision(15)) : given;
+    return header?.meaning === 'LGD' ? complementOf(given) : given;
   },
 };
 

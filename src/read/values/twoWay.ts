@@ -3,6 +3,9 @@ import type { ValueType } from '../context';
 import type { Cell } from '../grid';
 import { isGap } from './gaps';
 import { parseQuantity, shifted } from './quantity';
+import { type Side } from '../choices';
+import { type Dialogue } from '../dialogue';
+import { capitalised } from '../wording';
 
 const TWO_WAY = /^\s*(-?\d[\d.,]*) ?(%|bps?)? ?\/ ?(-?\d[\d.,]*) ?(%|bps?)?\s*$/i;
 
@@ -40,3 +43,18 @@ export const orTwoWay = (type: ValueType<number>): ValueType<number> => ({
   ...type,
   read: (cell, context) => type.read(midIn(cell), context),
 });
+
+/** The caller's side, else the first of those that there are. `cell` holds one of them. */
+export function settleSide(
+  sides: readonly Side[],
+  dialogue: Dialogue,
+  cell?: string,
+  argument?: string,
+): Side {
+  const answers = sides.map((value) => ({ value, label: capitalised(value) }));
+  const text = `There are bids and asks${cell ? `, as in ${cell}` : ''}.`;
+  const side = dialogue.ask({ key: 'side', label: 'Side', text, cell, answers }, sides[0], argument);
+  if (sides.join() !== 'mid')
+    dialogue.understand(side === 'mid' ? 'The mid of bid and ask is read.' : `The ${side} is read.`);
+  return side;
+}

@@ -2,14 +2,15 @@ import { unitOfHeader } from '../../values/quantity';
 import { isSummary } from '../body';
 import { amongSiblings } from './siblings';
 import { parseDateText } from '../../values/dateText';
-import type { Cell } from '../../grid';
+import { isMostly, type Cell } from '../../grid';
 import { isPeriod } from '../../values/dates';
 import { bareTerm, hasTenor, type Frame } from './frames';
 import { isQuoteHeader, readHeading, type Heading } from './heading';
-import { isTimeUnit, kindNamed, unitNamed, labelOf, type Label } from './labels';
+import { kindNamed, unitNamed, labelOf, type Label } from './labels';
 import { isAbsent, isDateText, isNumber, isTenor, type Sheet, isDay, isSerial } from '../../sheet';
 import { contractMonthIn } from '../../values/terms';
 import { sidesIn } from '../../values/twoWay';
+import { isTimeUnit } from '../../table/header';
 
 /** `figures` may turn out to be quotes, and `text` to be names. A `ticker` holds a name and a tenor; `aside` is neither. */
 export type Role =
@@ -38,9 +39,6 @@ function sampleOf(sheet: Sheet, rows: readonly number[], column: number): Cell[]
 }
 
 const isSide = (cell: Cell): boolean => isQuoteHeader(cell) && readHeading([cell], false).side !== undefined;
-
-export const isMostly = (sample: readonly Cell[], test: (cell: Cell) => boolean): boolean =>
-  sample.length > 0 && sample.filter(test).length >= sample.length / 2;
 
 function couldBeMaturities(sample: readonly Cell[]): boolean {
   const dayIn = (text: string): number =>

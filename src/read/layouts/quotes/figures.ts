@@ -10,7 +10,7 @@ import { typeOfQuote } from '../../schemas/quotes';
 import { parseHeader } from '../../table/header';
 import { spread } from '../../values/decimals';
 import { asDecimal, bareNumber, unitOfHeader, type Quantity, type Unit } from '../../values/quantity';
-import { LEAST_PERCENT_RECOVERY, recovery } from '../../values/recovery';
+import { LEAST_PERCENT_RECOVERY, recovery, complementOf } from '../../values/recovery';
 import { DECIMALS_BELOW, LEAST_BASIS_POINTS } from '../../values/units';
 import { inCell } from '../../wording';
 import type { Entry, Reading } from './entries';
@@ -51,8 +51,6 @@ function isLoss(header: string, { reading }: Entry, place: CellPlace, dialogue: 
   dialogue.understand(`${quoted(header)} is read as the ${answer}, as you chose.`);
   return answer === 'loss';
 }
-
-const complementOf = (share: number): number => Number((1 - share).toPrecision(15));
 
 function bareRecovery(value: number, header: string, dialogue: Dialogue): number | undefined {
   if (value === 0)

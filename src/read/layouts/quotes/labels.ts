@@ -1,10 +1,9 @@
 // The headers and cells that say what a row's quotes are for. Any other header may be a credit's name.
 import type { QuoteKind } from '../../../engine/cds/calibrate';
 import { keyOf, type Cell } from '../../grid';
-import { isWords, labelKey, parseHeader } from '../../table/header';
+import { labelKey, parseHeader } from '../../table/header';
 import type { Meaning } from '../../table/vocabulary';
 import { unitOfHeader, type Unit } from '../../values/quantity';
-import { parseTenor } from '../../values/tenor';
 import { isSummary } from '../body';
 
 export type Label = 'term' | 'date' | 'name' | 'tier' | 'currency' | 'recovery' | 'coupon' | 'kind' | 'unit';
@@ -74,7 +73,3 @@ export function unitNamed(cell: Cell): Unit | undefined {
   if (/^(decimals?|fraction)$/.test(key)) return 'decimal';
   return /^(points|pts)$/.test(key) ? 'percent' : unitOfHeader(cell);
 }
-
-/** MO or Years, beside or under bare terms. */
-export const isTimeUnit = (cell: Cell): boolean =>
-  isWords(cell) && parseTenor(`1 ${keyOf(cell)}`) !== undefined;

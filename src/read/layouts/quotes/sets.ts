@@ -4,7 +4,7 @@ import { fileFigures, formulaFigures } from './figures';
 import { currencyIn } from './heading';
 import { addressIn } from './places';
 import { isAbsent } from '../../sheet';
-import { inCell, listed } from '../../wording';
+import { listed } from '../../wording';
 import type { QuoteKind } from '../../../engine/cds/calibrate';
 import { termText, type Term } from '../../../engine/dates/term';
 import { LIMITS } from '../../../engine/limits';
@@ -20,30 +20,17 @@ import type { QuoteSets, QuoteSet } from './types';
 import type { Side } from '../../choices';
 import { settleUnits } from './units';
 import { curvesOf } from './curves';
-
-const SIDE_NAMES = { mid: 'Mid', bid: 'Bid', ask: 'Ask' };
+import { settleSide } from '../../values/twoWay';
 
 function chooseSide(quotes: readonly DraftQuote[], dialogue: Dialogue): Side | undefined {
   const present = new Set(quotes.map(({ side }) => side));
   const offered = (['bid', 'ask'] as const).filter((side) => present.has(side));
   const hasMid = offered.length !== 1 || present.size > 1;
   const sides: Side[] = hasMid ? ['mid', ...offered] : offered;
-  const answers = sides.map((value) => ({ value, label: SIDE_NAMES[value] }));
   const entry = quotes.find((quote) => quote.side)?.entry;
   const cell = entry && addressIn(entry.reading.table.sheet, entry, dialogue);
-  const side = dialogue.ask(
-    {
-      key: 'side',
-      label: 'Side',
-      text: `There are bids and asks${cell ? `, as${inCell(cell)}` : ''}.`,
-      cell,
-      answers,
-    },
-    sides[0],
-  );
-  if (offered.length === 0) return undefined;
-  dialogue.understand(side === 'mid' ? 'The mid of bid and ask is read.' : `The ${side} is read.`);
-  return side;
+  const side = settleSide(sides, dialogue, cell);
+  return offered.length > 0 ? side : undefined;
 }
 
 /** The quotes, of one name and term, whose mean is its quote on this side. */

@@ -1,8 +1,8 @@
 import type { Dialogue } from '../../dialogue';
-import { isWords, parseHeader } from '../../table/header';
+import { isWords, parseHeader, isTimeUnit } from '../../table/header';
 import { areTenorsIncidental } from './siblings';
-import type { Cell } from '../../grid';
-import { isMostly, readColumns, type Column, type Role } from './columns';
+import { isMostly, type Cell } from '../../grid';
+import { readColumns, type Column, type Role } from './columns';
 import { counted, unreadable } from '../../files/fileSize';
 import {
   hasTenor,
@@ -20,7 +20,7 @@ import {
   type Top,
 } from './frames';
 import { isQuoteHeader, splitAtTenor } from './heading';
-import { isTimeUnit, labelOf, unitNamed } from './labels';
+import { labelOf, unitNamed } from './labels';
 import { isAbsent, isDateText, isNumber, isTenor, Sheet, isDay } from '../../sheet';
 import type { SourceSheet } from '../../source';
 
