@@ -9,10 +9,8 @@ import { isoText } from '../engine/dates/day';
 import type { SourceSheet } from './source';
 import { sidesIn } from './values/twoWay';
 
-/** Shortcuts for the millions of ordinary cells. */
+/** A shortcut for the millions of ordinary cells. */
 const ALREADY_CLEAN = /^[\w#](?:[ -~]{0,80}[!-~])?$/;
-const PLAIN_NUMBER = /^\d{1,20}(?:\.\d{1,20})?$/;
-
 const INVISIBLE = /[\u200B\u200E\u200F\u202A-\u202E\u2060\uFEFF]/g;
 /** Digits and Latin letters as East Asian keyboards type them. */
 const FULL_WIDTH = /^[！-～]+$/;
@@ -38,8 +36,7 @@ export function positionOf(range: string): { row: number; column: number } {
 
 export const isNumber = (cell: Cell): boolean =>
   typeof cell === 'number' ||
-  (typeof cell === 'string' &&
-    (PLAIN_NUMBER.test(cell) || (parseQuantity(cell) ?? sidesIn(cell)) !== undefined));
+  (typeof cell === 'string' && (parseQuantity(cell) ?? sidesIn(cell)) !== undefined);
 
 export const isTenor = (cell: Cell): boolean => typeof cell === 'string' && parseTenor(cell) !== undefined;
 

@@ -169,6 +169,18 @@ describe('totals and averages', () => {
   );
 });
 
+test('a formula takes 3M over a column of tenors for the company', () => {
+  const table = [
+    ['Tenor', '3M (bp)'],
+    ['1Y', 36],
+    ['5Y', 60],
+  ];
+  expect(columnsOf('HAZARD.BOOTSTRAPALL', table, 0.03, 0.4)).toMatchObject({
+    Name: ['3M', '3M'],
+    Term: [1, 5],
+  });
+});
+
 test('names that differ in punctuation are one if they share no term, and that is said either way', () => {
   const text =
     'Name,Tenor,Spread / Alder.,1Y,50 / Alder,5Y,100 / Société,1Y,50 / Societe,5Y,100 / BRK.A,5Y,30 / BRKA,5Y,40 / A-,1Y,30 / A,5Y,40';

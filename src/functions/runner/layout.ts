@@ -13,7 +13,7 @@ export function checkResultSize(cells: number, argument: string): void {
   const sizes = `${cells.toLocaleString('en-US')} cells; the limit is ${LIMITS.resultCells.toLocaleString('en-US')}`;
   throw new InputError(
     argument,
-    `the result would have ${sizes}. Split the call, or pick one column with the option field.`,
+    `the result would have at least ${sizes}. Split the call, or pick one column with the option field.`,
   );
 }
 

@@ -7,7 +7,7 @@ import { isPackedDate, isPeriod, looksLikeDate } from '../values/dates';
 import { isGapText } from '../values/gaps';
 import { isSummary } from './body';
 import { type Column, saysWhen, chooseValues } from './seriesValues';
-import { isTenor } from '../sheet';
+import { isNumberedTerm } from '../values/tenor';
 
 export const isMissing = (cell: Cell): boolean => isBlankOrZero(cell) || isGapText(cell);
 
@@ -128,7 +128,7 @@ export function findSeries({ grid, addressOf }: Cells, context: ReadContext): Se
     cells: kept.map((row) => grid[row][index]).filter((cell) => !isMissing(cell)),
   }));
   const filled = columns.filter(({ cells }) =>
-    cells.some((cell) => !(isHeader(cell) || isTenor(cell)) || isWhen(cell)),
+    cells.some((cell) => !(isHeader(cell) || isNumberedTerm(cell)) || isWhen(cell)),
   );
   const dates = filled.find((column, i) => holdsDates(column, i === 0 && filled.length > 1));
   const candidates = filled.filter(

@@ -13,6 +13,9 @@ export interface Quantity {
 
 /** Typed into a cell that is formatted as a percentage, 250bp becomes the text 250bp%. */
 const QUANTITY = /^([+-]?)([\d.,']*\d\.?)(?:e([+-]?\d{1,3}))?(%|bps?%?|basispoints?)?$/;
+/** Shortcuts for the millions of ordinary cells: names and tenors have letters that no unit has. */
+const OTHER_LETTERS = /[cdf-hj-mqru-z]/i;
+const PLAIN_NUMBER = /^\d+(?:\.\d+)?$/;
 const COMMA_COULD_GROUP = /^[1-9]\d{0,2},\d{3}$/;
 
 /** Digits with either decimal mark and any thousands separators, as JavaScript writes them. */
@@ -38,7 +41,8 @@ const BRACKETED = /^\((?=.*[.,%b])(\d[^()]*)\)(%?)$/;
 
 /** Reads 61bp, 0.61%, (0.52%), 5 1/4, "0,61 %" or a plain number. 1,250 is 'ambiguous': its comma could be either mark. */
 export function parseQuantity(given: string): Quantity | 'ambiguous' | undefined {
-  if (given.length > 64) return undefined;
+  if (given.length > 64 || OTHER_LETTERS.test(given)) return undefined;
+  if (PLAIN_NUMBER.test(given)) return { value: Number(given), unit: undefined };
   const text = /[/¼-¾⅛-⅞]/.test(given) ? withoutFraction(given) : given;
   if (/\d\s+(?!\d{3}(\D|$))\d/.test(text)) return undefined;
   const match = QUANTITY.exec(

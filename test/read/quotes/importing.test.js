@@ -16,3 +16,19 @@ test('a large table is read in many steps', () => {
   expect(pauses).toBeGreaterThan(30);
   expect(step.value.sets).toHaveLength(2000);
 });
+
+test('a long table is refused at its first name over the limit', () => {
+  const pausesUntilRefused = (count) => {
+    const values = [
+      ['Name', 'Tenor', 'Spread'],
+      ...Array.from({ length: count }, (_, i) => [`N${i}`, '5Y', 50]),
+    ];
+    const work = readingTable(QUOTES, { sheets: [{ name: '', values }], notices: [] });
+    let pauses = 0;
+    expect(() => {
+      while (!work.next().done) pauses++;
+    }).toThrow(/over 20,000 names/);
+    return pauses;
+  };
+  expect(pausesUntilRefused(60_000)).toBe(pausesUntilRefused(20_001));
+});

@@ -34,7 +34,7 @@ describeWithChromium('lists in the other wizards', () => {
       ['Alder', '2020-12-31', 'BBB'],
       ['Alder', '2021-06-30', 'BBB *-'],
       ['Alder', '2022-12-31', 'D'],
-      ['Birch', '2020-12-31', 'BBB (low)'],
+      ['Birch', '2020-12-31', 'BBB (high)'],
     ];
     const pane = await open({ selection: selectionOf(history, 'Sheet1!A1:C5') });
     await pane.start('Rating transitions');

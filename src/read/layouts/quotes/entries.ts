@@ -188,9 +188,12 @@ function dataRowsOf(table: Table, series: readonly Series[], { isFormula }: Dial
 
 export function noticeOtherRows(reading: Reading, dialogue: Dialogue): void {
   const { table, margins } = reading;
-  const read = new Set(reading.rows);
+  let next = 0;
   for (const row of table.rows) {
-    if (row === margins.recovery?.row || read.has(row)) continue;
+    // Both lists are in order.
+    const isRead = row === reading.rows[next];
+    if (isRead) next++;
+    if (isRead || row === margins.recovery?.row) continue;
     const text = String(table.sheet.row(row).find((cell) => cell !== null));
     dialogue.notice(
       'Left out, as they hold no quotes',

@@ -88,6 +88,8 @@ export function rowByRowTable(sheet: Sheet, context: ReadContext): Table | undef
   if (rows.length === 0 || isQuoteHeader(sheet.at(rows[0], anchor))) return undefined;
   const frame: Frame = { shape: 'across', header: 0, hasHeader: true, anchor, isRowByRow: true };
   const found = readColumns(sheet, frame, [0], rows);
+  // With tenors down the side, the 3M above them is the company.
+  if (labelOf(header[nameIndex]) === 'term' && found[nameIndex].sample.every(isTenor)) return undefined;
   const recoveries = found.find(({ role }) => role === 'recovery');
   const columns = found.map((column, i): Column => {
     const given = terms[i];

@@ -105,8 +105,8 @@ function extentOf(sheet: Sheet, frame: Frame, first: number): { rows: number[]; 
   const own = hasHeader ? sheet.at(header, anchor) : null;
   const isHeader = (row: number): boolean => {
     const cell = sheet.at(row, anchor);
-    if (typeof cell !== 'string' || isNumber(cell) || isAbsent(cell)) return false;
     if (shape === 'down' && isTenor(cell)) return false;
+    if (typeof cell !== 'string' || isNumber(cell) || isAbsent(cell)) return false;
     if (cell === own || (shape === 'down' && labelOf(cell) === 'term')) return true;
     if (shape === 'down') return isWords(cell) && sheet.row(row).filter(isTenor).length > 1;
     return hasTenor(cell) && !frame.isTenorless
