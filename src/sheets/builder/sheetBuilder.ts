@@ -179,7 +179,7 @@ export class SheetBuilder {
     const live = liveForm && (() => liveForm(fn, inOrder));
     const { cells, range } = yield* spill({ fn, args: inOrder, grids, format, live }, this.cursor);
     for (const cell of cells) this.cells.put(cell);
-    this.skip(range.rows);
+    this.skip(cells.length / range.columns);
     return range;
   }
 

@@ -87,9 +87,13 @@ export function* spill<F extends Declaration>(
   const outcome = yield* evaluate(fn, grids);
   if (outcome instanceof CellError) throw refusalOf(call, outcome);
 
-  const { cells, area, fields } = resultCells(fn, outcome, at, grids[fn.parameters.length] ?? [], format);
+  const options = grids[fn.parameters.length] ?? [];
+  const { cells: own, area, fields } = resultCells(fn, outcome, at, options, format);
   const anchor = { formula: formulaOf(call), spill: { rows: area.rows, columns: area.columns } };
   const live = call.live?.().flat();
+  // A live table may have spare rows, which look like its last.
+  const spare = new Array((live?.length ?? own.length) / area.columns - area.rows).fill(outcome.at(-1));
+  const cells = spare.length > 0 ? resultCells(fn, [...outcome, ...spare], at, options, format).cells : own;
   cells.forEach((cell, i) => {
     if (!live) Object.assign(cell, i === 0 ? anchor : { isSpilled: true });
     else if (typeof live[i] === 'object') Object.assign(cell, { value: undefined }, live[i]);

@@ -12,16 +12,26 @@ export interface Compiled {
 
 /** From the loosest binding to the tightest. */
 const PRECEDENCE = [['=', '<>', '<', '<=', '>', '>='], ['&'], ['+', '-'], ['*', '/'], ['^']];
+const LEVELS = new Map(PRECEDENCE.flatMap((symbols, level) => symbols.map((symbol) => [symbol, level])));
 
 const constant =
   (value: Operand): Expression =>
   () =>
     value;
 
-const applied =
-  (operation: Operation, ...operands: Expression[]): Expression =>
-  (read) =>
-    operation(...operands.map((operand) => operand(read)));
+function applied(operation: Operation, ...operands: Expression[]): Expression {
+  const [first, second] = operands;
+  if (operands.length === 2) return (read) => operation(first(read), second(read));
+  return (read) => operation(...operands.map((operand) => operand(read)));
+}
+
+/** Skips the branch that is not taken, as a spreadsheet does. */
+const chosen =
+  ([test, yes, no = constant(false)]: Expression[]): Expression =>
+  (read) => {
+    const holds = test(read);
+    return typeof holds === 'boolean' ? (holds ? yes : no)(read) : FUNCTIONS.IF(holds, yes(read), no(read));
+  };
 
 /**
  * Parses a formula that one of our sheets writes, so that its cell's value comes from the very formula that
@@ -33,26 +43,28 @@ export function compile(formula: string, names: ReadonlyMap<string, Area>): Comp
   let next = 0;
 
   const unexpected = (source = 'the end'): Error => new Error(`Cannot calculate ${source} in =${formula}`);
-  const take = (symbols: readonly string[]): string | undefined =>
-    symbols.includes(tokens[next]?.source) ? tokens[next++].source : undefined;
+  function take(symbol: string): boolean {
+    const isNext = tokens[next]?.source === symbol;
+    if (isNext) next++;
+    return isNext;
+  }
 
   function closed<T>(inner: T): T {
-    if (!take([')'])) throw unexpected(tokens[next]?.source);
+    if (!take(')')) throw unexpected(tokens[next]?.source);
     return inner;
   }
 
-  function binary(level = 0): Expression {
-    if (level === PRECEDENCE.length) return unary();
-    let left = binary(level + 1);
-    for (let symbol; (symbol = take(PRECEDENCE[level]));)
-      left = applied(OPERATORS[symbol], left, binary(level + 1));
+  function binary(loosest = 0): Expression {
+    let left = unary();
+    for (let level; (level = LEVELS.get(tokens[next]?.source) ?? -1) >= loosest;)
+      left = applied(OPERATORS[tokens[next++].source], left, binary(level + 1));
     return left;
   }
 
   function unary(): Expression {
-    if (take(['-'])) return applied(OPERATORS['-'], constant(0), unary());
-    const operand = take(['(']) ? closed(binary()) : primary();
-    return take(['%']) ? applied(OPERATORS['/'], operand, constant(100)) : operand;
+    if (take('-')) return applied(OPERATORS['-'], constant(0), unary());
+    const operand = take('(') ? closed(binary()) : primary();
+    return take('%') ? applied(OPERATORS['/'], operand, constant(100)) : operand;
   }
 
   function primary(): Expression {
@@ -63,8 +75,8 @@ export function compile(formula: string, names: ReadonlyMap<string, Area>): Comp
     if (source === 'TRUE' || source === 'FALSE') return constant(source === 'TRUE');
     if (kind === 'call' && Object.hasOwn(FUNCTIONS, text)) {
       const operands = tokens[next]?.source === ')' ? [] : [binary()];
-      while (take([','])) operands.push(binary());
-      return closed(applied(FUNCTIONS[text], ...operands));
+      while (take(',')) operands.push(binary());
+      return closed(text === 'IF' ? chosen(operands) : applied(FUNCTIONS[text], ...operands));
     }
     const area = written ?? names.get(source);
     if (!area || sheet || isSpill) throw unexpected(source);

@@ -16,7 +16,16 @@ export type Operation = (...operands: Operand[]) => Operand;
 const isGrid: (operand: Operand) => operand is Scalar[][] = Array.isArray;
 const isError = (value: Scalar): value is SheetError => value instanceof SheetError;
 const finite = (value: number): Scalar => (Number.isFinite(value) ? value + 0 : new SheetError('#NUM!'));
-const flat = (operands: Operand[]): Scalar[] => ([] as Scalar[]).concat(...operands.flat());
+const checked = (result: number | SheetError): Scalar =>
+  typeof result === 'number' ? finite(result) : result;
+function flat(operands: Operand[]): Scalar[] {
+  const values: Scalar[] = [];
+  for (const operand of operands) {
+    if (!isGrid(operand)) values.push(operand);
+    else for (const line of operand) for (const value of line) values.push(value);
+  }
+  return values;
+}
 const sum = (numbers: number[]): number => numbers.reduce((total, x) => total + x, 0);
 
 const cellOf = (operand: Operand, row: number, column: number): Scalar => {
@@ -25,32 +34,34 @@ const cellOf = (operand: Operand, row: number, column: number): Scalar => {
   return line[line.length > 1 ? column : 0];
 };
 
+const heightOf = (operand: Operand): number => (isGrid(operand) ? operand.length : 1);
+const widthOf = (operand: Operand): number => (isGrid(operand) ? operand[0].length : 1);
+
 /** Applies `operation` cell by cell, repeating a single value, row or column to fit the others. */
 const cellwise =
   (operation: (a: Scalar, b: Scalar, c: Scalar) => Scalar): Operation =>
   (a, b = null, c = false) => {
     if (!isGrid(a) && !isGrid(b) && !isGrid(c)) return operation(a, b, c);
-    const grids = [a, b, c].filter((operand) => isGrid(operand));
-    const rows = Math.max(...grids.map((grid) => grid.length));
-    const columns = Math.max(...grids.map((grid) => grid[0].length));
-    const result: Scalar[][] = [];
+    const rows = Math.max(heightOf(a), heightOf(b), heightOf(c));
+    const columns = Math.max(widthOf(a), widthOf(b), widthOf(c));
+    const result = new Array<Scalar[]>(rows);
     for (let i = 0; i < rows; i++) {
-      result.push([]);
+      const line = (result[i] = new Array<Scalar>(columns));
       for (let j = 0; j < columns; j++)
-        result[i].push(operation(cellOf(a, i, j), cellOf(b, i, j), cellOf(c, i, j)));
+        line[j] = operation(cellOf(a, i, j), cellOf(b, i, j), cellOf(c, i, j));
     }
     return result;
   };
 
 const arithmetic = (operation: (a: number, b: number, c: number) => number | SheetError): Operation =>
   cellwise((a, b, c) => {
+    if (typeof a === 'number' && typeof b === 'number' && c === false) return checked(operation(a, b, 0));
     if (isError(a)) return a;
     if (isError(b)) return b;
     if (isError(c)) return c;
     if (typeof a === 'string' || typeof b === 'string' || typeof c === 'string')
       return new SheetError('#VALUE!');
-    const result = operation(Number(a), Number(b), Number(c));
-    return isError(result) ? result : finite(result);
+    return checked(operation(Number(a), Number(b), Number(c)));
   });
 
 /** Numbers sort before text and text before truth values; an empty cell is the least of the other's type. */
@@ -63,7 +74,10 @@ function order(a: Scalar, b: Scalar): number {
 }
 
 const comparison = (holds: (order: number) => boolean): Operation =>
-  cellwise((a, b) => [a, b].find(isError) ?? holds(order(a, b)));
+  cellwise((a, b) => {
+    if (typeof a === 'number' && typeof b === 'number') return holds(a - b);
+    return [a, b].find(isError) ?? holds(order(a, b));
+  });
 
 /** A function of all the numbers among its arguments; text and empty cells do not count. */
 const aggregate =
@@ -86,9 +100,17 @@ function median(numbers: number[]): number {
 function sumProduct(...operands: Operand[]): Operand {
   const lists = operands.map((operand) => flat([operand]));
   if (lists.some((list) => list.length !== lists[0].length)) return new SheetError('#VALUE!');
-  const productAt = (i: number): number =>
-    lists.reduce((product, { [i]: value }) => (typeof value === 'number' ? product * value : 0), 1);
-  return flat([lists]).find(isError) ?? finite(sum(lists[0].map((_, i) => productAt(i))));
+  let total = 0;
+  for (let i = 0; i < lists[0].length; i++) {
+    let product = 1;
+    for (const { [i]: value } of lists) {
+      if (typeof value === 'number') product *= value;
+      else if (isError(value)) return value;
+      else product = 0;
+    }
+    total += product;
+  }
+  return finite(total);
 }
 
 /** A column by one key of numbers. Ties keep their order. */
@@ -153,7 +175,8 @@ export const FUNCTIONS: Readonly<Record<string, Operation>> = {
   EXP: arithmetic(Math.exp),
   IF: cellwise((test, yes, no) => (isError(test) ? test : test ? yes : no)),
   IFERROR: cellwise((value, fallback) => (isError(value) ? fallback : value)),
-  INDEX: (column, row) => cellOf(column, Number(row) - 1, 0),
+  INDEX: (list, place) =>
+    flat([place]).find(isError) ?? flat([list])[Number(place) - 1] ?? new SheetError('#REF!'),
   INT: arithmetic(Math.floor),
   ISERROR: cellwise(isError),
   ISNUMBER: cellwise((value) => typeof value === 'number'),

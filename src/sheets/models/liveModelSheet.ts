@@ -4,11 +4,12 @@ import type { Argument } from '../builder/arguments';
 import { Range } from '../builder/range';
 import type { Content } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
-import { columnLetters } from '../address';
+import { cellAddress, columnLetters } from '../address';
 import { firstOf, type Case } from '../native/formulas';
 import { liveResult } from '../native/liveResult';
 import { Workings } from '../native/workings';
-import type { SheetPlan } from '../plan';
+import { WorkTable } from '../native/workTable';
+import type { Area, SheetPlan } from '../plan';
 import type { InputBlocks, CellsOf } from './inputArea';
 import { ModelSheet, RESULT_COLUMNS } from './modelSheet';
 
@@ -19,6 +20,8 @@ const MOST_NAMED = 60;
 export class LiveModelSheet extends ModelSheet {
   private workings?: Workings;
   private banner?: Range;
+  /** With the spare rows of a table. */
+  private lastResult?: { row: number; rows: number };
 
   override inputs<Blocks extends InputBlocks>(blocks: Blocks, headlines?: number): CellsOf<Blocks> {
     // In the empty row above the first heading.
@@ -26,11 +29,39 @@ export class LiveModelSheet extends ModelSheet {
     const cells = super.inputs(blocks, headlines);
     const column = this.cursor.column + RESULT_COLUMNS;
     const workings = (this.workings = new Workings(this, { row: this.banner.row, column }));
+    workings.letsTablesGrow = true;
     workings.append(() => this.heading('Workings').note('There is nothing to type here.'));
-    this.liveForm = (fn: Declaration, args: readonly Argument[]): Content[][] =>
-      liveResult(workings, fn, args);
+    this.liveForm = (fn: Declaration, args: readonly Argument[]): Content[][] => {
+      const cells = liveResult(workings, fn, args);
+      this.lastResult = { row: this.cursor.row, rows: cells.length };
+      return cells;
+    };
     this.printedColumns = column - 1;
     return cells;
+  }
+
+  /** A chart of the last table takes in its spare rows. Charts draw empty text as 0, so there the last point repeats. */
+  override chart(chart: Parameters<ModelSheet['chart']>[0]): this {
+    const { workings, lastResult } = this;
+    const { row, rows } = chart.series[0].x;
+    if (!workings || row !== (lastResult?.row ?? NaN) + 1 || !lastResult || rows + 1 >= lastResult.rows)
+      return super.chart(chart);
+    const drawn = (header: string, { column }: Area): Range =>
+      workings.block(
+        `Chart points: ${header}`,
+        'The last point repeats on spare rows.',
+        [row, column],
+        () => {
+          const points = new WorkTable(this, [header], lastResult.rows - 1, STYLES.working);
+          points.fill(header, 'number', (i) => {
+            const cell = cellAddress({ row: row + i, column });
+            return { formula: i === 0 ? cell : `IF(${cell}="",${points.row(i - 1)(header)},${cell})` };
+          });
+          return points.span(header);
+        },
+      );
+    const series = chart.series.map(({ name, x, y }) => ({ name, x: drawn('Across', x), y: drawn(name, y) }));
+    return super.chart({ ...chart, series });
   }
 
   override plan(): SheetPlan {

@@ -9,10 +9,11 @@ import type { Argument } from '../builder/arguments';
 import { Range } from '../builder/range';
 import type { Content } from '../builder/sheetBuilder';
 import { FORMS } from './forms';
+import type { Expression } from './formulas';
 import { countChanges } from './guard';
 import { LiveArgument } from './inputs/argument';
 import { LiveCase } from './liveCase';
-import type { LiveForm, LiveRow, LiveValue } from './liveForm';
+import { isSometimes, type LiveForm, type LiveRow, type LiveValue } from './liveForm';
 import { NoLiveForm, type Workings } from './workings';
 
 /** The reader and the layout see to these. */
@@ -26,7 +27,8 @@ export const hasLiveForm = (fn: Declaration): boolean => FORMS.some((form) => fo
 function marked(value: LiveValue, scale: number): string | undefined {
   if (value === undefined) return undefined;
   if (typeof value === 'object' && 'text' in value) return value.text;
-  return FORMULA + (scale === 1 ? value : `(${value})*${scale}`);
+  const scaled = (formula: Expression): string => (scale === 1 ? `${formula}` : `(${formula})*${scale}`);
+  return FORMULA + (isSometimes(value) ? `IF(${value.when},${scaled(value.value)},"")` : scaled(value));
 }
 
 /** What a form gives, as the layout takes it from a body. */

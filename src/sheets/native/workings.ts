@@ -15,6 +15,8 @@ export class NoLiveForm extends InputError {
 export class Workings {
   /** The steps that read an input, and are #N/A if that cannot be done, each with its input's cell. */
   readonly readings = new Map<Range, Range>();
+  /** Set where the cells under a table are free, so that it gets empty rows for a longer maturity to fill. */
+  letsTablesGrow = false;
   private readonly known = new Map<string, unknown>();
   private isWriting = false;
 

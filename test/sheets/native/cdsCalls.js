@@ -46,7 +46,7 @@ const draw = fc.record({
   coupon: fc.constantFrom(0.01, 0.05, 0.0025),
   tenor: fc.oneof(fc.constantFrom('3M', '6M', '1Y', '5Y', '10Y', '1M', '7M', 7), between(0.01, 10)),
   days: fc.option(fc.oneof(whole(1, 3650), whole(1, 100)), { freq: 2 }),
-  terms: fc.constantFrom([1, 3, 5, 10], ['6M', '1Y', '4Y', '7Y'], ['1M', 2.3, 4, 9]),
+  terms: fc.constantFrom([1, 3, 5, 10], ['6M', '1Y', '4Y', '7Y'], ['1M', 2.3, 4, 9], ['3M', 1, 2, 3]),
   hazards: fc.tuple(logBetween(0.0002, 1.2), fc.array(between(0.3, 1.7), { minLength: 4, maxLength: 4 })),
 });
 
@@ -56,9 +56,10 @@ const FIRST = {
   recovery: 0.4,
   spread: 0.02,
   coupon: 0.01,
-  tenor: '5Y',
+  // As long as any that is typed over it, since a table cannot grow.
+  tenor: '11Y',
   days: null,
-  terms: [1, 3, 5, 10],
+  terms: [1, 3, 5, 11],
   hazards: [0.02, [0.8, 1, 1.1, 1.2]],
 };
 
@@ -125,6 +126,12 @@ export const CDS_CALLS = [
   ['CDS.TICKET', 'flat', DATED, ''],
   ['CDS.TICKET', 'SOFR', DATED, 'quote=upfront; side=sell; calendar=NYM'],
   ['CDS.TICKET', 'zero', DATED, 'quote=price'],
+  ['CDS.CASHFLOWS', 'SOFR', DATED, 'side=sell; calendar=TYO'],
+  ['CDS.CASHFLOWS', 'zero', UNDATED, 'legs=mid'],
+  ['HAZARD.TABLE', 'flat', UNDATED, 'annual table'],
+  ['HAZARD.TABLE', 'zero', UNDATED, 'quote=upfront; coupon=1%'],
+  ['HAZARD.TABLE', 'flat', UNDATED, 'legs=continuous; start=0.25'],
+  ['HAZARD.TABLE', 'SOFR', DATED, ''],
   ['HAZARD.BOOTSTRAP', 'flat', UNDATED, 'annual table'],
   ['HAZARD.BOOTSTRAP', 'zero', UNDATED, 'quarterly table; quote=quoted; coupon=1%'],
   ['HAZARD.BOOTSTRAP', 'factors', UNDATED, ''],

@@ -55,7 +55,9 @@ export function liveCall(name, args, sheetName = 'Live') {
 /** Holds a live result to the add-in's. Where that refuses, no figure may be shown. */
 export function expectAsAddIn(live, name, args, tolerance = { abs: 1e-11, rel: 1e-11 }) {
   const outcome = outcomeOf(name, ...args.map((argument) => argument?.constant ?? argument));
+  // A table keeps its size, and leaves the rows empty that it does not need.
+  const used = live.filter((row, i) => i < outcome.length || row.some((cell) => cell !== ''));
   if (!(outcome instanceof CellError))
-    return expectClose(live, outcome, tolerance, `${name}${JSON.stringify(args)}`);
+    return expectClose(used, outcome, tolerance, `${name}${JSON.stringify(args)}`);
   expect([outcome.message, live.flat().includes('#N/A')]).toEqual([outcome.message, true]);
 }

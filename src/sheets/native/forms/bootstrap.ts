@@ -1,19 +1,35 @@
-import { bootstrap as bootstrapFunction, calibrateToCells } from '../../../functions/curves/bootstrap';
+import {
+  bootstrap as bootstrapFunction,
+  calibrateToCells,
+  workedTable,
+} from '../../../functions/curves/bootstrap';
 import { typeOfQuote } from '../../../read/schemas/quotes';
 import { refusal, type ValueType } from '../../../read/context';
-import { bootstrap, type LivePillar } from '../blocks/cds/bootstrap';
-import { parSpread } from '../blocks/cds/legs';
+import { bootstrapTable } from '../../../engine/cds/bootstrapTable';
+import { civilOf } from '../../../engine/dates/day';
+import { finish } from '../../../engine/work';
+import { conventionsOf } from '../../../functions/options';
+import { STYLES } from '../../builder/style';
+import { isInUse, paymentRows, quotedFigures, rowLegs } from '../blocks/cds/paymentRows';
+import { SAME_TIME } from '../blocks/cds/schedule';
+import { WorkTable } from '../workTable';
+import { bootstrap, fittedCurve, type LivePillar } from '../blocks/cds/bootstrap';
+import { parSpread, protectionOf } from '../blocks/cds/legs';
 import { contractOn, cutPieces, roomFor } from '../blocks/cds/pieces';
 import type { Expression } from '../formulas';
 import { constant } from '../inputs/source';
 import type { LiveCase } from '../liveCase';
-import { liveForm } from '../liveForm';
+import { liveForm, rowWhile } from '../liveForm';
 import { NoLiveForm } from '../workings';
 import { SCHEDULE_OPTIONS, scheduleOf } from './cds';
 
 const OPTIONS = [...SCHEDULE_OPTIONS, 'quote', 'coupon', 'negative'];
 /** Each quote's contract is valued over every earlier rate, so the work grows as the square of this. */
 const MOST_QUOTES = 40;
+
+const SHORTEST_MONTH = 28;
+
+type QuotesCase = LiveCase<typeof bootstrapFunction> | LiveCase<typeof workedTable>;
 
 /** The add-in refuses a quote of exactly 0, which is how Excel may deliver a blank. */
 const notZero = (type: ValueType<number>): ValueType<number> => ({
@@ -25,7 +41,7 @@ const notZero = (type: ValueType<number>): ValueType<number> => ({
 });
 
 /** Each quote has pieces of its own, so that its term may be retyped to any other between its neighbours. */
-function pillarsOf(call: LiveCase<typeof bootstrapFunction>, recovery: Expression): LivePillar[] {
+function pillarsOf(call: QuotesCase, recovery: Expression): LivePillar[] {
   const { now, options } = call;
   const { ladder } = calibrateToCells(now, options);
   if (ladder.order.length > MOST_QUOTES) throw new NoLiveForm(`over ${MOST_QUOTES} quotes have no live form`);
@@ -34,7 +50,10 @@ function pillarsOf(call: LiveCase<typeof bootstrapFunction>, recovery: Expressio
   const market = { schedule: scheduleOf(call), discount: call.discount() };
   const maturities = ladder.order.map((index) => market.schedule.maturityOf(given[index].term));
   const quotes = ladder.order.map((index, i) => {
-    const years = roomFor(ladder.pillars[Math.min(i + 1, maturities.length - 1)].schedule.maturity);
+    const years = roomFor(
+      call.workings,
+      ladder.pillars[Math.min(i + 1, maturities.length - 1)].schedule.maturity,
+    );
     const cuts = maturities.slice(0, i).map(({ time }) => time);
     return {
       label: `quote ${i + 1}`,
@@ -46,7 +65,73 @@ function pillarsOf(call: LiveCase<typeof bootstrapFunction>, recovery: Expressio
   return bootstrap(quotes, recovery, { quote: options.quote, coupon, negative: options.negative });
 }
 
+const tableForm = liveForm(workedTable, OPTIONS, (call) => {
+  const { workings, now, options, tradeDate } = call;
+  const conventions = conventionsOf(now.tradeDate, options);
+  const shown = finish(bootstrapTable(calibrateToCells(now, options), now.recovery, conventions));
+  const { term, date } = shown[shown.length - 1];
+  if (date !== undefined && civilOf(date).day > SHORTEST_MONTH)
+    throw new NoLiveForm('a table that ends after the 28th of a month has no live form');
+  const recovery = call.number('recovery');
+  const pillars = pillarsOf(call, recovery);
+  const { pieces } = pillars[0].contract;
+  const hazard = fittedCurve(pillars);
+  const maturities = pillars.map(({ contract }) => contract.maturity);
+  const rows = paymentRows(pieces, maturities, { years: roomFor(call.workings, term), rows: shown.length });
+  const quoted = quotedFigures(pillars);
+  const legs = rowLegs(pieces, rows, hazard, quoted);
+
+  const note = 'The discount factor to its payment, and survival to its maturity.';
+  const factors = workings.block('Factors of each row', note, [legs.area], () => {
+    const table = new WorkTable(workings.sheet, ['Discount', 'Survival'], shown.length, STYLES.working);
+    const on = (row: number, header: 'Payment' | 'Time'): string => rows.table.row(row)(header);
+    table.fill('Discount', 'factor', (row) => ({
+      formula: `EXP(-${pieces.discount.integralTo(on(row, 'Payment'))})`,
+    }));
+    table.fill('Survival', 'probability', (row) => ({
+      formula: `EXP(-${hazard.integralTo(on(row, 'Time'))})`,
+    }));
+    return table;
+  });
+  // The add-in gives no row of a curve that it cannot fit to the end.
+  const isFitted = workings.step(
+    'Every row is valued',
+    `ISNUMBER(SUM(${legs.area.body},${factors.area.body}))`,
+  );
+
+  return shown.map((_, row) => {
+    const [time, quote] = [rows.table.cell('Time', row), rows.table.cell('Quote', row)];
+    const [discount, survival] = [factors.cell('Discount', row), factors.cell('Survival', row)];
+    const before = row === 0 ? rows.start : rows.table.cell('Time', row - 1);
+    const fall = `(${row === 0 ? `EXP(-${hazard.integralTo(before)})` : factors.cell('Survival', row - 1)}-${survival})`;
+    const own = {
+      defaultValue: legs.cell('Default value', row),
+      annuity: legs.cell('Risky annuity', row),
+      accrualOnDefault: legs.cell('Accrual on default', row),
+    };
+    return rowWhile(`IF(${isFitted},${isInUse(rows, row)},NA())`, {
+      Term: time,
+      'Market spread': { when: `${quote}>0`, value: quoted.marketSpread(quote) },
+      'Discount factor': discount,
+      'Hazard rate': `SUMPRODUCT(${hazard.table.span('Step')}*(${hazard.table.span('From')}<${time}-${SAME_TIME}))`,
+      Survival: survival,
+      'Period default probability': fall,
+      'Risky discount factor': `${discount}*${survival}`,
+      'Discounted default probability': `${discount}*${fall}`,
+      'Premium sum': `SUMPRODUCT(${factors.span('Discount', 0, row + 1)}*${factors.span('Survival', 0, row + 1)})`,
+      Protection: protectionOf(own, recovery),
+      'Par spread': parSpread(own, recovery),
+      'Conditional default probability': `1-EXP(${hazard.integralTo(before)}-${hazard.integralTo(time)})`,
+      'Risky annuity': own.annuity,
+      'Accrual on default': own.accrualOnDefault,
+      Date: tradeDate === undefined ? undefined : rows.table.cell('Date', row),
+    });
+  });
+});
+
 export const BOOTSTRAP_FORMS = [
+  tableForm,
+
   liveForm(bootstrapFunction, OPTIONS, (call) => {
     const recovery = call.number('recovery');
     const pillars = pillarsOf(call, recovery);

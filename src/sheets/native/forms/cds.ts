@@ -23,7 +23,7 @@ import { liveForm } from '../liveForm';
 import { DISCOUNT_OPTIONS, HAZARD_OPTIONS } from './curves';
 
 export const SCHEDULE_OPTIONS = ['frequency', 'legs', 'calendar', 'roll', 'start', ...DISCOUNT_OPTIONS];
-const ON_A_CURVE = [...SCHEDULE_OPTIONS, ...HAZARD_OPTIONS];
+export const ON_A_CURVE = [...SCHEDULE_OPTIONS, ...HAZARD_OPTIONS];
 
 /** A call of any function that schedules a CDS. */
 export type ContractCase = Pick<LiveCase, 'workings' | 'tradeDate' | 'discount' | 'hazard'> & {
@@ -46,7 +46,7 @@ export function contractOf(
 ): Contract {
   const schedule = scheduleOf(call);
   const now = scheduleFor(call.now.maturity, conventionsOf(call.now.tradeDate, call.options));
-  const room = { years: roomFor(now.maturity), cuts: cellsOf(hazard?.knots) };
+  const room = { years: roomFor(call.workings, now.maturity), cuts: cellsOf(hazard?.knots) };
   return contractOn(cutPieces({ schedule, discount }, schedule.maturityOf(call.term('maturity')), room));
 }
 

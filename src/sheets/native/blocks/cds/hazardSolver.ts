@@ -7,6 +7,7 @@ import { WorkTable } from '../../workTable';
 import {
   allOf,
   endsOf,
+  fillParts,
   gaussPoints,
   HIGHEST_RATE,
   LEG_PARTS,
@@ -149,8 +150,7 @@ export function solveHazard(equation: Equation): Solution {
       const regular = stretchSums(contract, stretch, rate, isShorter ? contract.lastStart : undefined);
       return withLastPremium(contract, regular, `${rate}*${length}`);
     });
-    for (const part of LEG_PARTS)
-      trials.fill(part, 'factor', (row) => (sums[row][part] === 0 ? 0 : { formula: `${sums[row][part]}` }));
+    fillParts(trials, sums);
     trials.fill('Miss', 'residual', (row, cell) => {
       const [rate, defaults] = [cell('Hazard rate'), cell('Default value')];
       const atRisk = `IF(ABS(${rate})<1E-6,${riskless},${defaults}/${rate})`;

@@ -73,7 +73,8 @@ export function legSums(pieces: Pieces, span: Span, exposure: Exposure, lastStar
   const [discounting, laterDiscounting] = endsOf(table.span('Discounting'), span);
   const [start, nextStart] = endsOf(table.span('Period start'), span);
   const isEarlier = lastStart === undefined ? '' : `(${nextStart}<${lastStart}+${SAME_TIME})*`;
-  const premiums = `SUMPRODUCT(${counts}${isEarlier}${endsOf(table.span('Premium'), span)[1]}*EXP(-${before}-${within}))`;
+  const due = endsOf(table.span('Premium'), span)[1];
+  const premiums = `SUMPRODUCT(${counts}${isEarlier}${due}*EXP(-${before}-${within}))`;
   const alive = `${counts}EXP(-${before}-${discounting})`;
 
   if (schedule.legs !== 'exact' && schedule.legs !== 'continuous') {
@@ -111,7 +112,7 @@ export const withLastPremium = (
     : { ...parts, Premiums: `${parts.Premiums}+${lastPremium}*EXP(-${toMaturity})` };
 
 /** ∫ hazard rate beside each time of the pieces. It ends in #N/A where a piece is too steep to integrate. */
-export function hazardIntegrals(pieces: Pieces, hazard: LiveCurve): Range {
+function hazardIntegrals(pieces: Pieces, hazard: LiveCurve): Range {
   const { schedule, table } = pieces;
   const note = 'The integral of the hazard rate up to each time of the pieces: minus the log of survival.';
   return schedule.workings.block('Survival over the pieces', note, [hazard.integralTo(table.area)], () => {
@@ -129,9 +130,31 @@ export function hazardIntegrals(pieces: Pieces, hazard: LiveCurve): Range {
   });
 }
 
-export function exposureOver(integrals: Range, span: Span): Exposure {
+function exposureOver(integrals: Range, span: Span): Exposure {
   const [before, after] = endsOf(integrals, span);
   return { before: `${before}`, within: `(${after}-${before})` };
+}
+
+/** The legs piece by piece, but for the last premium. The pieces are cut at the knots of `hazard`. */
+export function valuedPieces(pieces: Pieces, hazard: LiveCurve): WorkTable<keyof LegParts> {
+  const { schedule } = pieces;
+  const { workings } = schedule;
+  const integrals = hazardIntegrals(pieces, hazard);
+  if (isPaidAtOnce(schedule)) gaussPoints(schedule);
+  const note = 'What each piece adds to the legs, per unit of loss or of coupon.';
+  return workings.block('Value of each piece', note, [integrals], () => {
+    const table = new WorkTable(workings.sheet, LEG_PARTS, integrals.rows - 1, STYLES.working);
+    const sums = Array.from({ length: table.rows }, (_, row) =>
+      legSums(pieces, [row, row + 1], exposureOver(integrals, [row, row + 1])),
+    );
+    fillParts(table, sums);
+    return table;
+  });
+}
+
+export function fillParts(table: Pick<WorkTable<keyof LegParts>, 'fill'>, rows: readonly LegParts[]): void {
+  for (const part of LEG_PARTS)
+    table.fill(part, 'factor', (row) => (rows[row][part] === 0 ? 0 : { formula: `${rows[row][part]}` }));
 }
 
 /** Each part in a cell of its own. */

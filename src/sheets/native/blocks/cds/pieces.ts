@@ -2,7 +2,7 @@
 import type { Range } from '../../../builder/range';
 import { STYLES } from '../../../builder/style';
 import type { Expression } from '../../formulas';
-import { NoLiveForm } from '../../workings';
+import { NoLiveForm, type Workings } from '../../workings';
 import { WorkTable } from '../../workTable';
 import type { LiveCurve } from '../curve';
 import type { LiveSchedule, Maturity } from './schedule';
@@ -30,6 +30,8 @@ export interface PieceRoom {
 /** A piece runs from one row's time to the next row's. Spare ones have no length. */
 export interface Pieces extends LiveMarket {
   readonly table: WorkTable<Header>;
+  /** In order of time, from before the first that counts. */
+  readonly periodStarts: Range;
   readonly maturity: Maturity;
   readonly accrualStart: Expression;
   /** ∫ interest rate to settlement. */
@@ -37,7 +39,8 @@ export interface Pieces extends LiveMarket {
 }
 
 /** Room to retype a maturity of `years`. */
-export const roomFor = (years: number): number => Math.max(10, years + 1);
+export const roomFor = ({ letsTablesGrow }: Workings, years: number): number =>
+  Math.max(letsTablesGrow ? 30 : 10, years + 1);
 
 /** The periods in a contract of up to `years`, with the one that is running and those that a tenor's roll adds. */
 export const periodsIn = ({ frequency, tradeDate }: LiveSchedule, years: number): number =>
@@ -106,7 +109,14 @@ export function cutPieces(market: LiveMarket, maturity: Maturity, room: PieceRoo
     });
     return pieces;
   });
-  return { ...market, table, maturity, accrualStart, toSettlement };
+  return {
+    ...market,
+    table,
+    periodStarts: table.span('Cut', 0, periods),
+    maturity,
+    accrualStart,
+    toSettlement,
+  };
 }
 
 /** A contract on pieces. Its last period is its own, as a standard contract accrues through the maturity date. */
