@@ -95,6 +95,13 @@ describe('months', () => {
     expect(() => tableIn(BONDS, `Maturity,Coupon,Price\n${maturity},5%,99`)).toThrow(/A2.*on which day/);
   });
 
+  test('3.2055 is a number of years', () => {
+    expect(curvesIn('Term,Spread / 1.1911,40 / 3.2055,70')).toEqual({ '': { 1.1911: 40, 3.2055: 70 } });
+    expect(columnsOf('HAZARD.BOOTSTRAP', [1.1911, '3.2055'], [0.004, 0.007], 0.03, 0.4).Term).toEqual([
+      1.1911, 3.2055,
+    ]);
+  });
+
   test('a year does not date a CDS, but may count days', () => {
     expect(curvesIn('Maturity,Spread / 2027,40 / 2029,70')['']).toMatch(/on which day/);
     expect(tableIn(RATE_TABLE, 'Term (days),Zero rate\n2007,4%').points[0].term).toBe(2007 / 365);

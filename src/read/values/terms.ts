@@ -51,11 +51,15 @@ export function settleTermUnit(
 
 /** The day on which a standard CDS ends, given its month alone: Dec-26, "Jun 2029" or 2030-03. */
 export function contractMonthIn(cell: Cell): Day | undefined {
-  if (typeof cell !== 'string' || !/\D/.test(cell) || /q/i.test(cell)) return undefined;
+  if (typeof cell !== 'string' || bareNumber(cell) !== undefined || /q/i.test(cell)) return undefined;
   const end = periodEndText(asMonthText(cell));
   const [year, month] = end?.split('-').map(Number) ?? [];
   return month % 3 === 0 ? dayOf(year, month, 20) : undefined;
 }
+
+/** 2027, unless its header counts days. */
+export const isYear = (count: number, periodsPerYear = 1): boolean =>
+  periodsPerYear <= 12 && Number.isInteger(count) && isPeriod(count);
 
 /** Why a cell is no term, to follow the cell in a sentence. */
 export const notATerm = (cell: Cell): string =>
@@ -72,8 +76,7 @@ export const term: ValueType<Term> = {
       const day = dateIn(cell, context);
       if (day !== undefined) return { date: day };
       const count = bareNumber(cell);
-      // Under a header that counts days, 2027 is no year.
-      if (count === undefined || (isPeriod(cell) && !(Number(context.range?.header?.periodsPerYear) > 12)))
+      if (count === undefined || isYear(count, context.range?.header?.periodsPerYear))
         throw refusal(context, `${quoted(cell)} ${notATerm(cell)}`, cell);
       const { range } = context;
       const perYear = range?.periodsPerYear ?? range?.header?.periodsPerYear ?? 1;

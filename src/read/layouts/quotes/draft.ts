@@ -17,8 +17,7 @@ import type { FigureReader, Setting, Written } from './figures';
 import { kindNamed, labelOf, unitNamed } from './labels';
 import { addressIn, type CellPlace, type Position } from './places';
 import { settingsWithin } from './margins';
-import { contractMonthIn, notATerm } from '../../values/terms';
-import { isPeriod } from '../../values/dates';
+import { contractMonthIn, notATerm, isYear } from '../../values/terms';
 import type { UnreadQuote } from './types';
 
 export interface DraftQuote extends Written {
@@ -205,7 +204,7 @@ export class Draft {
       return { date: standard };
     }
     const count = reading.numbers.read(place);
-    if (count && !count.unit && (series.periodsPerYear > 12 || series.termUnits || !isPeriod(place.cell))) {
+    if (count && !count.unit && (series.termUnits || !isYear(count.value, series.periodsPerYear))) {
       if (!series.termUnits) return count.value / series.periodsPerYear;
       const unit = cellBeside(entry, series.termUnits);
       const tenor = unit === null ? undefined : parseTenor(`${count.value} ${keyOf(String(unit))}`);
