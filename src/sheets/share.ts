@@ -32,6 +32,8 @@ export const addInUse = (plans: readonly SheetPlan[]): SheetUse[] =>
     };
   });
 
+const INPUT_FILLS: readonly unknown[] = [STYLES.input.fill, STYLES.linked.fill];
+
 /** The plan with each formula replaced by its value. Its inputs drive nothing now, so they lose their colour. */
 export const withoutFormulas = (plan: SheetPlan): SheetPlan => ({
   ...plan,
@@ -41,7 +43,7 @@ export const withoutFormulas = (plan: SheetPlan): SheetPlan => ({
     value: value === '' ? undefined : value,
     isError,
     format,
-    style: style?.fill?.toUpperCase() === STYLES.input.fill ? STYLES.value : style,
+    style: INPUT_FILLS.includes(style?.fill?.toUpperCase()) ? STYLES.value : style,
   })),
 });
 

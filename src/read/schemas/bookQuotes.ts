@@ -26,6 +26,9 @@ import { keyOfCurve } from '../layouts/quotes/curves';
 export interface BookCurve extends QuotedCurve {
   /** Each quote's address, or for a mid those of its bid and its ask: "B2,C2". */
   readonly sources: readonly string[];
+  /** The address of each quote's coupon, and of the recovery. A formula knows none. */
+  readonly couponSources?: readonly (string | undefined)[];
+  readonly recoverySource?: string;
 }
 
 export interface BookQuotes extends QuotedCurves {
@@ -97,7 +100,13 @@ function curveOf(parts: readonly Part[], credit: Credit, remark?: string): BookC
     marked &&
     `The ${tenor === undefined ? '' : `${termText(tenor)} `}quote is skipped, as it is ${quoted(marked.cell)}.`;
   const sources = parts.flatMap(({ set }) => set.sources ?? []);
-  return { ...credit, quotes, recovery: recoveries[0], problem, remark: remark ?? skipped, sources };
+  const curve = { ...credit, quotes, recovery: recoveries[0], problem, remark: remark ?? skipped, sources };
+  if (!parts.some(({ set }) => set.settingSources)) return curve;
+  return {
+    ...curve,
+    couponSources: parts.flatMap(({ set }) => set.terms.map(() => set.settingSources?.coupon)),
+    recoverySource: parts.flatMap(({ set }) => set.settingSources?.recovery ?? [])[0],
+  };
 }
 
 function* read(

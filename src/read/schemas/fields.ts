@@ -167,7 +167,9 @@ export function fieldsSchema(fields: Readonly<Record<string, FieldSchema>>, rowI
       const values = Object.fromEntries(
         taken.map(({ key, field, found }) => [key, key === odd ? '' : valueOf(field, found, dialogue)]),
       );
-      const sources = Object.fromEntries(taken.map(({ key, found }) => [key, found[0].address]));
+      const sources = Object.fromEntries(
+        taken.map(({ key, found }) => [key, found.map(({ address }) => address).join()]),
+      );
       // "Notional (EUR)" says the currency of a ticket that has no line for it.
       const currency = named.find(({ field }) => field.label === 'Currency');
       const priced = taken.flatMap(({ found }) => found).find(({ header }) => header.currency);

@@ -117,10 +117,10 @@ export const SPREADS_BY_RATING: Schema<SpreadsByRating> = {
 
 /** A column for each of a matrix's ratings, in its order; and the headers of those that it has no use for. */
 export function spreadsFor(
-  { ratings, spreads }: Pick<SpreadsByRating, 'ratings' | 'spreads'>,
+  { ratings, spreads, sources }: Omit<SpreadsByRating, 'sources'> & Partial<SpreadsByRating>,
   labels: readonly string[],
   argument: string,
-): { spreads: Matrix; unused: string[] } {
+): { spreads: Matrix; sources?: string[][]; unused: string[] } {
   const context = plainContext(argument);
   const width = spreads[0].length;
   const columns = ratingColumns(ratings, width, { labels, isLabelled: true }, context);
@@ -128,6 +128,7 @@ export function spreadsFor(
     throw refusal(context, `has ${width} columns of spreads, but the matrix has ${columns.length} ratings.`);
   return {
     spreads: spreads.map((row) => columns.map((j) => row[j])),
+    sources: sources?.map((row) => columns.map((j) => row[j])),
     unused: ratings?.filter((_, j) => !columns.includes(j)) ?? [],
   };
 }

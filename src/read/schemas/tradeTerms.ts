@@ -61,6 +61,10 @@ const ONE_BP = 1e-4;
 /** A million millions: an amount in full, under a header such as "Notional (MM)". */
 const MULTIPLIED_TWICE = 1e12;
 
+/** Whether the notionals are after any index factor already. */
+export const isAfterFactor = (table: TradeTable): boolean =>
+  AFTER_FACTOR.test(requiredColumn(table, 'notional').header.text);
+
 /** The currency that a row's notional names, in its cell or else in its header. */
 export function notionalCurrency(table: TradeTable, row: number): string | undefined {
   const { cells, header } = requiredColumn(table, 'notional');
@@ -129,7 +133,7 @@ export function termsReader(
   const [sideAt, factorAt] = [readerOf('side', side), readerOf('factor', factor)];
   const [couponAt, maturityAt] = [readerOf('coupon', spread), readerOf('maturity', maturity)];
   const hasSides = columns.side?.cells.some((cell) => !isBlankOrZero(cell)) ?? false;
-  const isFactored = AFTER_FACTOR.test(header.text);
+  const isFactored = isAfterFactor(table);
   if (!hasSides) checkSoldHeading(table, context);
   if (!hasSides) dialogue.understand('There is no Side, so a positive notional is protection bought.');
   if (isFactored && columns.factor)

@@ -12,14 +12,14 @@ import type { Schema } from '../readTable';
 import { findTable } from '../table/findTable';
 import { creditOf } from '../values/credit';
 import { hasTradeHeaders, schemaFor, type TradeColumn } from './tradeColumns';
-import { notionalCurrency, termsReader, type TradeTable } from './tradeTerms';
+import { isAfterFactor, notionalCurrency, termsReader, type TradeTable } from './tradeTerms';
 
 export interface TradeList {
   /** At least one, in the order given. A trade that cannot be read holds the reason as its `terms`. */
   readonly trades: readonly Trade[];
   /** Whether there is a column of upfronts paid, and so an unrealised P&L. */
   readonly hasUpfronts: boolean;
-  /** Each trade's addresses, by the columns that the table has. A formula knows none. */
+  /** Each trade's addresses, by the columns that are read. A formula knows none. */
   readonly sources?: readonly Readonly<Partial<Record<TradeColumn, string>>>[];
 }
 
@@ -78,7 +78,7 @@ export function* readTrades(cells: Cells, context: ReadContext): Work<TradeList>
     return { id, ...credit, ...termsAt(row, credit), remark };
   });
   context.dialogue.introduce(`A list of ${counted(trades.length, 'trade')}.`);
-  const found = Object.entries(columns);
+  const found = Object.entries(columns).filter(([key]) => key !== 'factor' || !isAfterFactor(table));
   const addressesOf = (row: number): Record<string, string | undefined> =>
     Object.fromEntries(found.map(([key, column]) => [key, column.context.range?.provenance?.addressAt(row)]));
   const sources = cells.addressOf && (yield* mapInSteps(rows, addressesOf));

@@ -13,6 +13,7 @@ import type { RatingScale } from '../../engine/ratings/scale';
 import { oneOf, option } from '../values/choice';
 import type { Grid } from '../grid';
 import { nonNegativeNumber, plainNumber } from '../values/numbers';
+import { matrixSources } from './matrixSources';
 import { yearsCovered } from './matrixPeriod';
 
 export const sumsOption = option(
@@ -101,6 +102,8 @@ export interface PublishedMatrix {
   /** A row per living rating, and the share of each that was withdrawn. */
   readonly rows: Matrix;
   readonly withdrawn?: readonly number[];
+  /** The addresses of each row's entries, with the withdrawn share last, where they are the source's own. */
+  readonly sources?: readonly (readonly string[])[];
 }
 
 export const MATRIX: Schema<PublishedMatrix> = {
@@ -112,7 +115,8 @@ export const MATRIX: Schema<PublishedMatrix> = {
       ({ grid }) => grid.slice(0, 60).some((row) => row.some(isDefaultLabel)),
       dialogue,
     );
-    const table = readProbabilities(chooseMatrix(cells, dialogue), context);
+    const matrix = chooseMatrix(cells, dialogue);
+    const table = readProbabilities(matrix, context);
     const { labels, rows, totals, titles } = table;
     const covered = yearsCovered([...titles, ...(cells.names ?? [])], context);
     if (covered !== 1) return { labels, rows: yearlyChain(table, covered).probabilities.slice(0, -1) };
@@ -120,6 +124,7 @@ export const MATRIX: Schema<PublishedMatrix> = {
       Number((entry / (wholeOf(totals[row]) ?? totals[row])).toFixed(14));
     return {
       labels,
+      sources: matrixSources(cells, matrix, table, context),
       rows: rows.map((entries, row) => entries.map((entry) => share(entry, row))),
       withdrawn:
         table.withdrawn === undefined

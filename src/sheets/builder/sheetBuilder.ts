@@ -11,7 +11,7 @@ import { CellStore, type Look } from './cellStore';
 import { fittedWidths, linesOf } from './columnWidths';
 import { columnsByHeader, LabelledRange, Range } from './range';
 import { resultCells, spill, type Spill } from './spill';
-import { headerStyle, numberFormat, STYLES, type SheetFormat } from './style';
+import { headerStyle, isInputStyle, numberFormat, STYLES, type SheetFormat } from './style';
 
 /**
  * A constant, null for an empty cell, or a classic formula without its "=". A string is always text. A formula that
@@ -84,7 +84,7 @@ export class SheetBuilder {
   put({ row, column }: Position, content: Content, format: SheetFormat = 'general', style?: CellStyle): void {
     if (content === null && !style?.fill) return;
     const held = typeof content === 'object' ? content : { value: content };
-    this.cells.put({ row, column, ...held, format: numberFormat(format, style === STYLES.input), style });
+    this.cells.put({ row, column, ...held, format: numberFormat(format, isInputStyle(style)), style });
   }
 
   /** One cell of text that runs on to the right. */

@@ -4,7 +4,7 @@ import type { CellStyle } from '../plan';
 const INK = '#1F3864';
 const GREY = '#595959';
 
-/** The house style. Blue on cream marks what the reader may retype, as in most banks' models. */
+/** The house style. Blue on cream marks what the reader may retype, and green what another sheet feeds, as in most banks' models. */
 export const STYLES = {
   title: { bold: true, size: 15, color: INK },
   heading: { bold: true, size: 12, color: INK },
@@ -15,6 +15,7 @@ export const STYLES = {
   header: { bold: true, color: '#FFFFFF', fill: INK, align: 'right', wrap: true },
   textHeader: { bold: true, color: '#FFFFFF', fill: INK, align: 'left', indent: true, wrap: true },
   input: { color: '#0000FF', fill: '#FFF8E1', ruleBelow: '#E6D9A8', align: 'right' },
+  linked: { color: '#006B2D', fill: '#EEF6EE', ruleBelow: '#C6DEC6', align: 'right' },
   value: { align: 'right' },
   highlight: { fill: '#E8EEF7', align: 'right' },
   total: { bold: true, fill: '#E8EEF7', align: 'right' },
@@ -24,6 +25,9 @@ export const STYLES = {
   hint: { color: GREY, align: 'left', indent: true },
   working: { color: GREY, align: 'right' },
 } as const satisfies Record<string, CellStyle>;
+
+export const isInputStyle = (style: CellStyle | undefined): boolean =>
+  style === STYLES.input || style === STYLES.linked;
 
 /** Dashes tell the lines apart in print, and for readers who cannot tell their colours apart. */
 const SERIES_DASHES = ['solid', 'dash', 'dot', 'dashDot'] as const;

@@ -4,10 +4,18 @@ import type { Term } from '../../engine/dates/term';
 import type { Work } from '../../engine/work';
 import { fromBonds } from '../../functions/defaults/fromBonds';
 import { fromYields } from '../../functions/defaults/fromYields';
+import type { Bonds } from '../../read/schemas/bonds';
 import type { Yields } from '../../read/schemas/yields';
 import type { LabelledRange } from '../builder/range';
 import type { Spill } from '../builder/spill';
-import { decimalColumn, optionalField, plainColumn, recoveryField, termColumn } from './inputs';
+import {
+  decimalColumn,
+  optionalField,
+  plainColumn,
+  recoveryField,
+  sourcedColumns,
+  termColumn,
+} from './inputs';
 import type { ModelSheet } from './modelSheet';
 import { steppedChart } from './preview';
 import { compounded, ratesInput, type Rates } from './rates';
@@ -15,6 +23,7 @@ import { compounded, ratesInput, type Rates } from './rates';
 export interface BondPriceInputs {
   /** Of one issuer. Prices are per 100, and a dated maturity needs the `tradeDate`. */
   readonly bonds: readonly { readonly maturity: Term; readonly coupon: number; readonly price: number }[];
+  readonly sources?: Bonds['sources'];
   readonly prices: 'clean' | 'dirty';
   /** Coupons a year. */
   readonly frequency: 1 | 2 | 4 | 12;
@@ -29,6 +38,7 @@ export interface BondPriceInputs {
 export interface BondYieldInputs {
   /** Terms are in years. */
   readonly yields: readonly { readonly term: number; readonly riskFree: number; readonly risky: number }[];
+  readonly sources?: Yields['sources'];
   /** Continuously compounded zero rates, if left out. */
   readonly bases?: Yields['bases'];
   readonly recovery: number;
@@ -73,21 +83,25 @@ export function* bondPriceModel(
   const { bonds, ...market } = sheet.inputs({
     bonds: {
       title: 'Bonds of one issuer',
-      columns: [
-        termColumn(
-          'Maturity',
-          inputs.bonds.map(({ maturity }) => maturity),
-        ),
-        decimalColumn(
-          'Coupon',
-          inputs.bonds.map(({ coupon }) => coupon),
-        ),
-        plainColumn(
-          isDirty ? 'Dirty price' : 'Price',
-          inputs.bonds.map(({ price }) => price),
-          'price',
-        ),
-      ],
+      columns: sourcedColumns(
+        inputs.sources,
+        ['maturity', 'coupon', 'price'],
+        [
+          termColumn(
+            'Maturity',
+            inputs.bonds.map(({ maturity }) => maturity),
+          ),
+          decimalColumn(
+            'Coupon',
+            inputs.bonds.map(({ coupon }) => coupon),
+          ),
+          plainColumn(
+            isDirty ? 'Dirty price' : 'Price',
+            inputs.bonds.map(({ price }) => price),
+            'price',
+          ),
+        ],
+      ),
     },
     discount: ratesInput(inputs.discount),
     tradeDate: optionalField('Settlement date', inputs.tradeDate, 'date'),
@@ -117,20 +131,24 @@ export function* bondYieldModel(
   const { yields, recovery } = sheet.inputs({
     yields: {
       title: 'Yields',
-      columns: [
-        termColumn(
-          'Term',
-          inputs.yields.map(({ term }) => term),
-        ),
-        decimalColumn(
-          compounded('Default-free yield', riskFree?.compounding),
-          inputs.yields.map((row) => row.riskFree),
-        ),
-        decimalColumn(
-          compounded('Risky yield', risky?.compounding),
-          inputs.yields.map((row) => row.risky),
-        ),
-      ],
+      columns: sourcedColumns(
+        inputs.sources,
+        ['term', 'riskFree', 'risky'],
+        [
+          termColumn(
+            'Term',
+            inputs.yields.map(({ term }) => term),
+          ),
+          decimalColumn(
+            compounded('Default-free yield', riskFree?.compounding),
+            inputs.yields.map((row) => row.riskFree),
+          ),
+          decimalColumn(
+            compounded('Risky yield', risky?.compounding),
+            inputs.yields.map((row) => row.risky),
+          ),
+        ],
+      ),
     },
     recovery: recoveryField(inputs.recovery),
   });

@@ -3,7 +3,7 @@ import type { Work } from '../../engine/work';
 import { kmv } from '../../functions/firm/kmv';
 import { fittedMerton, merton } from '../../functions/firm/merton';
 import type { Spill } from '../builder/spill';
-import { numberField, optionalField, plainColumn, termField } from './inputs';
+import { numberField, optionalField, plainColumn, sourced, termField } from './inputs';
 import type { Details } from './model';
 import type { ModelSheet } from './modelSheet';
 
@@ -21,7 +21,11 @@ export interface MertonInputs {
 
 export interface KmvInputs extends Pick<MertonInputs, 'maturity' | 'rate'> {
   /** Market values or share prices, with null for a gap. Without dates they run from the oldest. */
-  readonly history: { readonly values: readonly (number | null)[]; readonly dates?: readonly Day[] };
+  readonly history: {
+    readonly values: readonly (number | null)[];
+    readonly dates?: readonly Day[];
+    readonly sources?: readonly (string | undefined)[];
+  };
   /** How many there are, if the values are share prices. */
   readonly shares?: number;
   /** Left out, the dates tell, or else the values are daily. */
@@ -74,13 +78,13 @@ export function* mertonModel(
 
 /** A firm's assets and distance to default from a history of its equity. */
 export function* kmvModel(sheet: ModelSheet, inputs: KmvInputs): Work<{ firm: Spill<typeof kmv> }> {
-  const { values, dates } = inputs.history;
+  const { values, dates, sources } = inputs.history;
   const { history, shares, ...debt } = sheet.inputs({
     history: {
       title: 'Equity history',
       columns: [
         ...(dates ? [plainColumn('Date', dates, 'date')] : []),
-        plainColumn('Equity', values, 'amount'),
+        sourced(plainColumn('Equity', values, 'amount'), sources),
       ],
     },
     shares: optionalField('Shares', inputs.shares, 'count'),

@@ -2,7 +2,7 @@ import type { Position } from '../address';
 import { Range } from '../builder/range';
 import type { SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
-import type { InputField, InputTable } from './inputs';
+import type { Entry, InputField, InputTable } from './inputs';
 
 /** A wider table would push the chart off the first screen, and so starts under it. */
 const NARROW_COLUMNS = 3;
@@ -21,13 +21,24 @@ export type CellsOf<Blocks> = {
   readonly [Name in keyof Blocks]: undefined extends Blocks[Name] ? Range | undefined : Range;
 };
 
+function putEntry(sheet: SheetBuilder, cell: Position, { value, format, formula }: Entry): void {
+  if (formula) sheet.put(cell, { formula, value: value ?? '' }, format, STYLES.linked);
+  else sheet.put(cell, value, format, STYLES.input);
+}
+
+/** A label with its input beside it. Gives the input's cell. */
+export function writeInputField(sheet: SheetBuilder, field: InputField): Range {
+  const row = sheet.reserve(1, 2);
+  sheet.put(row, field.label);
+  putEntry(sheet, row.cell(0, 1), field);
+  return row.cell(0, 1);
+}
+
 export function writeInputTable(sheet: SheetBuilder, { title, columns }: InputTable): Range {
   const area = sheet.heading(title).reserve(columns[0].entries.length + 1, columns.length);
   columns.forEach(({ header, entries }, column) => {
     sheet.put(area.cell(0, column), header, 'text', STYLES.header);
-    entries.forEach(({ value, format }, row) =>
-      sheet.put(area.cell(row + 1, column), value, format, STYLES.input),
-    );
+    entries.forEach((entry, row) => putEntry(sheet, area.cell(row + 1, column), entry));
   });
   return area;
 }
@@ -56,11 +67,12 @@ export class InputArea {
     this.chartPlace = new Range({ row: sheet.cursor.row + 1, column, ...CHART_SIZE });
     const belowChart = this.chartPlace.row + CHART_SIZE.rows;
 
+    const hasBlue = given.some(([, block]) => block && 'value' in block && !block.formula);
     this.answers = sheet.heading('Results').reserve(answerCount, 2);
     for (const [name, block] of given) {
       if (!block || 'columns' in block) continue;
-      if (this.cells.size === 0) sheet.heading(INPUTS_HEADING);
-      this.cells.set(name, sheet.input(block.label, block.value, block.format));
+      if (this.cells.size === 0) sheet.heading(hasBlue ? INPUTS_HEADING : 'Inputs');
+      this.cells.set(name, writeInputField(sheet, block));
     }
     if (width > NARROW_COLUMNS) sheet.skip(Math.max(0, belowChart - sheet.cursor.row));
     for (const [name, table] of tables) this.cells.set(name, writeInputTable(sheet, table));

@@ -7,6 +7,16 @@ import type { Cell } from '../../read/grid';
 export interface Entry {
   readonly value: Cell;
   readonly format: Format | 'bp';
+  /** How a 0 is written in its place, where a bare one would be taken for a blank. */
+  readonly zero?: { readonly text: string; readonly format: Format | 'bp' };
+  /** The address that it was read from. A mid has two, as "B2,C2", and so has a notional with a factor, as "C2*F2". */
+  readonly source?: string;
+  /** Set where several rows have the one source, as with a name's recovery. */
+  readonly isShared?: boolean;
+  /** Other addresses, whose cells must stay as they are for it to hold. */
+  readonly restsOn?: readonly string[];
+  /** Set once it is linked to its source. `value` is then what this gives. */
+  readonly formula?: string;
 }
 
 export interface InputField extends Entry {
@@ -16,7 +26,37 @@ export interface InputField extends Entry {
 export interface InputColumn {
   readonly header: string;
   readonly entries: readonly Entry[];
+  /** What it takes of its source, if not the plain value. A numbering of the rows takes nothing. */
+  readonly takes?: 'side' | 'size' | 'signed size' | 'numbering';
+  /** Set on labels that the sheet's formulas are built for, and which so cannot follow the source. */
+  readonly isFixed?: boolean;
 }
+
+/** The column with the address of each entry, where one is known. */
+export const sourced = (
+  column: InputColumn,
+  sources: readonly (string | undefined)[] | undefined,
+  isShared?: boolean,
+): InputColumn =>
+  sources
+    ? {
+        ...column,
+        entries: column.entries.map((entry, row) => ({ ...entry, source: sources[row], isShared })),
+      }
+    : column;
+
+/** Likewise for columns whose addresses come by row, under `keys` in the columns' order. */
+export const sourcedColumns = <Key extends string>(
+  sources: readonly Readonly<Record<Key, string>>[] | undefined,
+  keys: readonly Key[],
+  columns: readonly InputColumn[],
+): InputColumn[] =>
+  columns.map((column, i) =>
+    sourced(
+      column,
+      sources?.map((row) => row[keys[i]]),
+    ),
+  );
 
 export interface InputTable {
   readonly title: string;
@@ -34,10 +74,12 @@ export const isDecimalFormat = (format: Entry['format']): boolean =>
   format === 'spread' || format === 'rate' || format === 'probability';
 
 /** A decimal in a table. The functions take a bare 0 for a blank, and refuse a bare 1 or more. */
-export const decimalEntry = (value: number, format: Format): Entry =>
-  value === 0 || Math.abs(value) >= 1
+export const decimalEntry = (value: number, format: Format): Entry => ({
+  ...(value === 0 || Math.abs(value) >= 1
     ? { value: `${tidy(value * 100)}%`, format: 'text' }
-    : { value, format };
+    : { value, format }),
+  ...(Math.abs(value) < 1 && { zero: { text: '0%', format } }),
+});
 
 /** A date, a tenor, or a number of years that is no whole number of months. */
 function termEntry(term: Term): Entry {
@@ -92,7 +134,8 @@ export function spreadColumn(header: string, spreads: readonly (number | null)[]
     header: `${header} (bp)`,
     entries: spreads.map((spread): Entry => {
       if (spread === null) return { value: null, format: 'bp' };
-      return areSmall || spread === 0
+      if (spread === 0) return { value: '0bp', format: 'text', zero: { text: '0bp', format: 'bp' } };
+      return areSmall
         ? { value: `${inBp(spread)}bp`, format: 'text' }
         : { value: inBp(spread), format: 'bp' };
     }),

@@ -1,13 +1,13 @@
 import type { Work } from '../../engine/work';
 import { fittedCir } from '../../functions/intensity/fitCir';
 import type { Spill } from '../builder/spill';
-import { numberField, recoveryField, spreadColumn, termColumn, type InputTable } from './inputs';
+import { numberField, recoveryField, sourced, spreadColumn, termColumn, type InputTable } from './inputs';
 import type { ModelSheet } from './modelSheet';
 import { ratesInput, type Rates } from './rates';
 
 export interface IntensityInputs {
   /** Par spreads, by terms in years. */
-  readonly quotes: readonly { readonly term: number; readonly spread: number }[];
+  readonly quotes: readonly { readonly term: number; readonly spread: number; readonly source?: string }[];
   /** Of mean reversion. */
   readonly speed: number;
   readonly volatility: number;
@@ -22,9 +22,12 @@ export const quotesInput = (quotes: IntensityInputs['quotes']): InputTable => ({
       'Term',
       quotes.map(({ term }) => term),
     ),
-    spreadColumn(
-      'Spread',
-      quotes.map(({ spread }) => spread),
+    sourced(
+      spreadColumn(
+        'Spread',
+        quotes.map(({ spread }) => spread),
+      ),
+      quotes.map(({ source }) => source),
     ),
   ],
 });

@@ -11,6 +11,7 @@ import { CallRefusal, type Spill } from '../builder/spill';
 import { STYLES, type SheetFormat } from '../builder/style';
 import { InputArea, type CellsOf, type InputBlocks } from './inputArea';
 import { BASIS_POINTS, isDecimalFormat } from './inputs';
+import { Links } from './links/links';
 import { resultTable, type ChartData, type Preview, type Series } from './preview';
 
 type ChartOfCells = Omit<ChartData, 'x' | 'series'> & {
@@ -45,11 +46,13 @@ const withSpreadsInBp = <F extends Declaration>(fn: F, options: Options<F> = {})
  */
 export class ModelSheet extends SheetBuilder {
   readonly preview: Preview = { headlines: [], warnings: [], charts: [], tables: [] };
+  /** Where the inputs came from. */
+  links = new Links();
   protected inputArea?: InputArea;
 
   /** Writes all the inputs, under room for the headlines. A later refusal of one of these cells is blamed on its name here. */
   inputs<Blocks extends InputBlocks>(blocks: Blocks, headlines = 2): CellsOf<Blocks> {
-    this.inputArea = new InputArea(this, blocks, headlines);
+    this.inputArea = new InputArea(this, this.links.blocks(blocks), headlines);
     return Object.fromEntries(this.inputArea.cells) as CellsOf<Blocks>;
   }
 

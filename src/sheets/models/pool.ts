@@ -14,6 +14,8 @@ import {
   numberField,
   optionalField,
   plainColumn,
+  sourced,
+  sourcedColumns,
   spreadColumn,
   termField,
   type InputTable,
@@ -27,9 +29,13 @@ export interface PoolName {
   /** Par spreads, one per term. */
   readonly quotes: readonly number[];
   readonly recovery?: number;
+  /** The addresses of its quotes, and of its recovery. */
+  readonly sources?: readonly string[];
+  readonly settingSources?: { readonly recovery?: string };
 }
 
 interface Tranches {
+  readonly sources?: readonly Readonly<Record<'attachment' | 'detachment', string>>[];
   readonly points: readonly { readonly attachment: number; readonly detachment: number }[];
   /** The running coupon of their upfronts. */
   readonly coupon: number;
@@ -60,9 +66,7 @@ const MOST_RANKS = 250;
 const MID_PERIOD = { legs: 'mid' } as const;
 
 function namesInput(names: readonly PoolName[], usualRecovery: number | undefined): InputTable {
-  const byTenor = names.map(
-    ({ terms, quotes }) => new Map(terms.map((term, i) => [termText(term), quotes[i]])),
-  );
+  const byTenor = names.map(({ terms }) => new Map(terms.map((term, i) => [termText(term), i])));
   const tenors = [...new Set(byTenor.flatMap((quotes) => [...quotes.keys()]))];
   const recoveryOf = ({ name, recovery = usualRecovery }: PoolName): number => {
     if (recovery === undefined)
@@ -78,13 +82,23 @@ function namesInput(names: readonly PoolName[], usualRecovery: number | undefine
         names.map(({ name }) => name || 'Unnamed'),
         'text',
       ),
-      ...tenors.map((tenor) =>
-        spreadColumn(
-          tenor,
-          byTenor.map((quotes) => quotes.get(tenor) ?? null),
-        ),
-      ),
-      ...(sharesRecovery ? [] : [decimalColumn('Recovery', names.map(recoveryOf), 'probability')]),
+      ...tenors.map((tenor) => {
+        const places = byTenor.map((own) => own.get(tenor) ?? -1);
+        const quotes = names.map((name, row) => name.quotes[places[row]] ?? null);
+        return sourced(
+          spreadColumn(tenor, quotes),
+          names.map(({ sources }, row) => sources?.[places[row]]),
+        );
+      }),
+      ...(sharesRecovery
+        ? []
+        : [
+            sourced(
+              decimalColumn('Recovery', names.map(recoveryOf), 'probability'),
+              names.map(({ settingSources }) => settingSources?.recovery),
+              true,
+            ),
+          ]),
     ],
   };
 }
@@ -176,20 +190,24 @@ function* priceTranches(
   return result;
 }
 
-const tranchesInput = ({ points }: Tranches): InputTable => ({
+const tranchesInput = ({ points, sources }: Tranches): InputTable => ({
   title: 'Tranches',
-  columns: [
-    plainColumn(
-      'Attachment',
-      points.map(({ attachment }) => attachment),
-      'probability',
-    ),
-    plainColumn(
-      'Detachment',
-      points.map(({ detachment }) => detachment),
-      'probability',
-    ),
-  ],
+  columns: sourcedColumns(
+    sources,
+    ['attachment', 'detachment'],
+    [
+      plainColumn(
+        'Attachment',
+        points.map(({ attachment }) => attachment),
+        'probability',
+      ),
+      plainColumn(
+        'Detachment',
+        points.map(({ detachment }) => detachment),
+        'probability',
+      ),
+    ],
+  ),
 });
 
 /** A basket or tranches on equally weighted names, in a one-factor Gaussian copula. */

@@ -6,6 +6,7 @@ import {
   decimalColumn,
   numberField,
   plainColumn,
+  sourced,
   termColumn,
   type InputField,
   type InputTable,
@@ -18,6 +19,8 @@ export interface RateTable {
   readonly compounding?: Compounding;
   readonly currency?: string;
   readonly points: readonly { readonly term: Term; readonly value: number }[];
+  /** The address of each point's value. */
+  readonly sources?: readonly string[];
 }
 
 /** A flat, continuously compounded rate, or a table. */
@@ -51,7 +54,10 @@ export function rateTableInput(rates: RateTable): InputTable {
         'Term',
         points.map(({ term }) => term),
       ),
-      kind === 'Discount factor' ? plainColumn(header, values, 'factor') : decimalColumn(header, values),
+      sourced(
+        kind === 'Discount factor' ? plainColumn(header, values, 'factor') : decimalColumn(header, values),
+        rates.sources,
+      ),
     ],
   };
 }

@@ -5,7 +5,7 @@ import { defaultProbabilities, horizonMatrix } from '../../functions/ratings/hor
 import { riskPremia } from '../../functions/ratings/riskPremia';
 import type { Arguments } from '../builder/arguments';
 import type { Range } from '../builder/range';
-import { decimalColumn, plainColumn, recoveryField, termField, type InputTable } from './inputs';
+import { decimalColumn, plainColumn, recoveryField, sourced, termField, type InputTable } from './inputs';
 import type { ModelSheet } from './modelSheet';
 import { type Day, isoText } from '../../engine/dates/day';
 import { termText } from '../../engine/dates/term';
@@ -16,6 +16,8 @@ import { spreadsFor, type SpreadsByRating } from '../../read/schemas/spreadsByRa
 import { EARLIEST_SERIAL } from '../../read/values/dates';
 import { listed } from '../../read/wording';
 
+type Addresses = readonly (readonly string[])[];
+
 /** One-year transition probabilities as they were published, in decimals. */
 export interface TransitionTable {
   /** The best rating first, and default last. */
@@ -24,6 +26,8 @@ export interface TransitionTable {
   readonly rows: Matrix;
   /** The share of each row whose rating was withdrawn. */
   readonly withdrawn?: readonly number[];
+  /** The addresses of each row's entries, with the withdrawn share last. */
+  readonly sources?: Addresses;
 }
 
 /** Dated ratings, from which the matrix is estimated. */
@@ -39,7 +43,7 @@ export interface RatingHistory {
 interface Premia {
   readonly kind: 'premia';
   /** Zero spreads, by year and rating. Columns without headers are in the matrix's order. */
-  readonly spreads: Pick<SpreadsByRating, 'ratings' | 'spreads'>;
+  readonly spreads: Pick<SpreadsByRating, 'ratings' | 'spreads'> & { readonly sources?: Addresses };
   readonly method: 'kk' | 'jlt';
   readonly recovery: number;
 }
@@ -67,18 +71,28 @@ const spacedOut = <T>(all: readonly T[]): T[] =>
         (_, i) => all[Math.round((i * (all.length - 1)) / (MOST_LINES - 1))],
       );
 
-const matrixInput = ({ labels, rows, withdrawn }: TransitionTable): InputTable => ({
+const matrixInput = ({ labels, rows, withdrawn, sources }: TransitionTable): InputTable => ({
   title: 'One-year transition matrix',
   columns: [
     plainColumn('From/to', labels.slice(0, rows.length), 'text'),
     ...labels.map((label, j) =>
-      plainColumn(
-        label,
-        rows.map((row) => row[j]),
-        'probability',
+      sourced(
+        plainColumn(
+          label,
+          rows.map((row) => row[j]),
+          'probability',
+        ),
+        sources?.map((row) => row[j]),
       ),
     ),
-    ...(withdrawn ? [plainColumn('NR', withdrawn, 'probability')] : []),
+    ...(withdrawn
+      ? [
+          sourced(
+            plainColumn('NR', withdrawn, 'probability'),
+            sources?.map((row) => row[labels.length]),
+          ),
+        ]
+      : []),
   ],
 });
 
@@ -115,7 +129,7 @@ function labelsOf(source: RatingsInputs['matrix']): readonly string[] {
 }
 
 function spreadsInput(sheet: ModelSheet, labels: readonly string[], given: Premia['spreads']): InputTable {
-  const { spreads, unused } = spreadsFor(given, labels, 'spreads');
+  const { spreads, sources, unused } = spreadsFor(given, labels, 'spreads');
   if (unused.length > 0)
     sheet.preview.warnings.push(`Spreads not used, as the matrix has no such rating: ${listed(unused)}.`);
   return {
@@ -124,12 +138,15 @@ function spreadsInput(sheet: ModelSheet, labels: readonly string[], given: Premi
       plainColumn(
         'Term',
         spreads.map((_, i) => i + 1),
-        'count',
+        'years',
       ),
       ...labels.slice(0, -1).map((label, j) =>
-        decimalColumn(
-          label,
-          spreads.map((row) => row[j]),
+        sourced(
+          decimalColumn(
+            label,
+            spreads.map((row) => row[j]),
+          ),
+          sources?.map((row) => row[j]),
         ),
       ),
     ],

@@ -3,6 +3,7 @@ import { InputError } from '../../engine/errors';
 import type { Range } from '../builder/range';
 import { plainArea, SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES, type SheetFormat } from '../builder/style';
+import type { Links } from '../models/links/links';
 import { freeSheetName, takenAfter, type Taken } from '../names';
 import { firstOf, type Case } from '../native/formulas';
 import type { CellStyle, SheetPlan } from '../plan';
@@ -35,6 +36,8 @@ export interface Exercise {
   readonly unknowns: readonly Unknown[];
   /** The least that an unknown may be, if there is a limit. */
   readonly lowest?: number;
+  /** Where the inputs were copied from. */
+  readonly links?: Links;
   /** Writes the inputs, the table of misses and then the workings, in classic formulas. */
   readonly write: (sheet: SheetBuilder) => ExerciseCells;
 }
@@ -95,13 +98,14 @@ const boundWords = (lowest: number): string =>
 /** The sheet with `values` in its changing cells. `introduce` writes what follows the check. */
 function filledSheet(
   sheet: SheetBuilder,
-  { write, unknowns, lowest }: Exercise,
+  { write, unknowns, lowest, links }: Exercise,
   values: readonly number[],
   introduce: () => void,
 ): ExerciseCells & { check: Range } {
   const check = sheet.reserve(1, 1);
   sheet.frozenRows = check.row + 1;
   introduce();
+  links?.state(sheet);
   const cells = write(sheet.skip());
   values.forEach((value, i) => sheet.put(cells.changing.cell(i), value, unknowns[i].format, CHANGING));
   sheet.put(check, checkOf(cells, lowest), 'text', CHECK);

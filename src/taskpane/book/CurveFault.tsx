@@ -8,6 +8,7 @@ import { readTyped } from '../../read/typed';
 import { spread, upfront } from '../../read/values/decimals';
 import { recovery } from '../../read/values/recovery';
 import type { UnfittedCurve } from '../../sheets/models/book/faults';
+import type { SourcedCurve } from '../../sheets/models/book/inputs';
 import { Button } from '../components/Button';
 import { TextField } from '../components/fields';
 import type { Correct } from '../inputs/corrections';
@@ -72,13 +73,22 @@ export function CurveFault({
       const { value } = typed[i];
       return value === undefined ? [] : [{ ...slot, value }];
     });
+    const { sources = [], couponSources, recoverySource }: SourcedCurve = curve;
+    const placeOf = ({ term, kind }: Slot): number =>
+      curve.quotes.findIndex((quote) => quote.kind === kind && termText(quote.term) === termText(term));
+    const addresses = [...slots.map((slot) => sources[placeOf(slot)]), recoverySource];
     const retyped = {
       quotes,
+      sources: quotes.map((quote) => sources[placeOf(quote)] ?? ''),
+      couponSources: quotes.map((quote) => couponSources?.[placeOf(quote)]),
       recovery: typed[slots.length].value,
       problem: quotes.length === 0 ? 'It has no quotes left.' : undefined,
     };
     correct<BookQuotes>(DAYS[day].quotes, {
       text: `${name}: ${changes.join(', ') || 'only the quotes that could be read'}.`,
+      amends: addresses.flatMap((address, i) =>
+        texts[i].trim() === fields[i].initial ? [] : (address?.split(',') ?? []),
+      ),
       amend: (table) => ({
         ...table,
         curves: table.curves.map((each) =>

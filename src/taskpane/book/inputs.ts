@@ -215,6 +215,7 @@ function marketOf(given: Given, day: BookDay): BookMarket {
 
 export const bookInputsOf = (given: Given): BookInputs => ({
   trades: given.table(TRADES).trades,
+  tradeSources: given.table(TRADES).sources,
   market: marketOf(given, 'market'),
   before: explains(given.texts) ? marketOf(given, 'before') : undefined,
   calendar: given.texts.calendar === 'currency' ? 'currency' : undefined,

@@ -9,7 +9,9 @@ import type { Query } from '../plausibility/query';
 import { oddSpreads } from '../plausibility/quotes';
 import { tableQueries } from '../plausibility/tables';
 import type { Entered, Progress, StepProblem } from '../wizard/flow';
-import { EMPTY_DRAFT, quotesProblem } from './quoteDraft';
+import { workbookRanges } from '../wizard/origins';
+import { curveSources } from './curveSources';
+import { EMPTY_DRAFT, QUOTES_KEY, quotesProblem } from './quoteDraft';
 import { quoteText } from './quoteRows';
 import { describePlans } from './sheets';
 import { useCurveInputs, type CurveInputs } from './useCurveInputs';
@@ -66,6 +68,7 @@ export function useCurveProgress(entered: Entered): CurveState {
   const queries = useMemo(() => queriesOf(inputs), [market]);
   const refusal = useMemo(() => kindProblem(tables, kind), [tables, kind]);
   const contents = refusal ? undefined : describePlans(outcomes.length, tables.length, kind);
+  const follows = kind === 'live' || kind === 'addin';
   const isAsTaken = !draft.name && Object.keys({ ...draft.edits, ...draft.choices }).length === 0;
   return {
     inputs,
@@ -87,8 +90,13 @@ export function useCurveProgress(entered: Entered): CurveState {
     },
     plans:
       contents && !fitting.isBusy
-        ? (taken, sheetName) => curveModel({ outcomes, tables, kind }, taken, sheetName)
+        ? (taken, sheetName, linked) =>
+            curveModel({ outcomes, tables, kind, ...curveSources(inputs, linked, follows) }, taken, sheetName)
         : undefined,
+    sourceRanges:
+      follows || isMany
+        ? workbookRanges(given.answers, [QUOTES_KEY, ...given.rangesInUse.map(([key]) => key)])
+        : [],
     plansFrom: [market, fitting.isFloored, kind, picked],
     writesSeveral: (isMany || kind === 'unsolved') && tables.length > 0,
     contents,

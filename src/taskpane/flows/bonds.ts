@@ -40,7 +40,7 @@ const yieldInputs = (given: Given): BondYieldInputs => ({
 
 function priceInputs(given: Given): BondPriceInputs {
   const tradeDate = given.optional('tradeDate');
-  const { bonds: list, prices, frequency } = given.table(BONDS);
+  const { bonds: list, prices, frequency, sources } = given.table(BONDS);
   if (frequency && frequency !== Number(given.texts.frequency))
     throw new InputError(
       'frequency',
@@ -50,6 +50,7 @@ function priceInputs(given: Given): BondPriceInputs {
     throw new InputError('tradeDate', 'Enter it, since the maturities are dates.');
   return {
     bonds: list,
+    sources,
     prices,
     frequency: Number(given.texts.frequency) as BondPriceInputs['frequency'],
     tradeDate,

@@ -31,11 +31,11 @@ const shownHistory = ({ values, dates, positions }: EquitySeries): ShownTable =>
 });
 
 /** Without dates, a gap keeps its row, so that the time across it counts. */
-function historyOf({ values, dates, positions }: EquitySeries): KmvInputs['history'] {
-  if (dates) return { values, dates };
-  const withGaps = new Array<number | null>(positions[positions.length - 1] + 1).fill(null);
-  positions.forEach((position, i) => (withGaps[position] = values[i]));
-  return { values: withGaps };
+function historyOf({ values, dates, positions, sources }: EquitySeries): KmvInputs['history'] {
+  if (dates) return { values, dates, sources };
+  const places = new Array<number>(positions[positions.length - 1] + 1).fill(-1);
+  positions.forEach((position, i) => (places[position] = i));
+  return { values: places.map((i) => values[i] ?? null), sources: places.map((i) => sources[i]) };
 }
 
 const debtTerms = (given: Given): Pick<MertonInputs, 'maturity' | 'rate'> => ({

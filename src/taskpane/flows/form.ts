@@ -1,6 +1,7 @@
 import { InputError } from '../../engine/errors';
 import type { Work } from '../../engine/work';
 import { STYLES } from '../../sheets/builder/style';
+import type { Links } from '../../sheets/models/links/links';
 import { ModelSheet } from '../../sheets/models/modelSheet';
 import type { Preview } from '../../sheets/models/preview';
 import type { Taken } from '../../sheets/names';
@@ -59,9 +60,12 @@ export function* fillForm(form: Form, given: Given, sheet: ModelSheet): Work<Mod
   const { inputs, texts } = given;
   const { title, about } = form.wording?.(texts) ?? form;
   noteChanges(given, sheet.title(title).note(about).note(choicesText(inputs, texts)));
+  const stateSources = sheet.links.reserveStatement(sheet);
   const model = form.fill(given, sheet);
   try {
-    return yield* model;
+    yield* model;
+    stateSources();
+    return sheet;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const feeder = inputsInUse(inputs, texts).find(([, { feeds }]) => feeds === error.argument);
@@ -77,7 +81,10 @@ export function* runForm(
   answers: Answers,
   taken?: Taken,
   sheetName = (form.wording?.(answers.texts) ?? form).sheetName,
+  linksOf?: (given: Given) => Links,
 ): Work<ModelSheet> {
   const given = yield* new Given(inputsOf(form), answers).readAll();
-  return yield* fillForm(form, given, new ModelSheet(sheetName, taken));
+  const sheet = new ModelSheet(sheetName, taken);
+  if (linksOf) sheet.links = linksOf(given);
+  return yield* fillForm(form, given, sheet);
 }

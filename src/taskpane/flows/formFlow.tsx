@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Links } from '../../sheets/models/links/links';
 import type { Preview } from '../../sheets/models/preview';
 import { exerciseSheets } from '../../sheets/solver/exercise';
 import { FixButtons } from '../inputs/FixButtons';
@@ -9,8 +10,10 @@ import { Given } from '../inputs/readAnswers';
 import { useWork } from '../useWork';
 import type { Entered, Flow, Progress, Step } from '../wizard/flow';
 import { SOLVING_INPUTS, type ExerciseTrial } from './exercise';
+import { workbookRanges } from '../wizard/origins';
 import { FieldSource } from './FieldSource';
 import { inputsOf, runForm, type Form } from './form';
+import { linksOf } from './formLinks';
 import { FIELDS, readFields, withCellsAgain, type FieldReading } from './fromFields';
 import { withSelection } from './fromSelection';
 import { Headlines, ModelPreview } from './ModelPreview';
@@ -71,6 +74,7 @@ export function formFlow(form: Form, Check?: (props: CheckProps) => VNode): Flow
       [answers.ranges[FIELDS], answers.choices?.[FIELDS]],
     );
     const { value, isBusy } = useWork(() => tryForm(form, answers), [answers]);
+    const given = new Given(inputs, answers);
     // Until a row is chosen, the fields hold the example's figures.
     const trial = fields.question ? undefined : value;
     const problem = fields.question ? { argument: FIELDS, text: fields.question.text } : trial?.problem;
@@ -81,7 +85,7 @@ export function formFlow(form: Form, Check?: (props: CheckProps) => VNode): Flow
       unsolved,
       refusal: unsolved?.problem?.text,
       writesSeveral: unsolved !== undefined,
-      given: new Given(inputs, answers),
+      given,
       preview: trial?.preview,
       queries: trial?.queries ?? [],
       problems: problem ? [problem] : [],
@@ -96,11 +100,20 @@ export function formFlow(form: Form, Check?: (props: CheckProps) => VNode): Flow
       plans:
         !trial?.preview || unsolved?.problem
           ? undefined
-          : function* (taken, sheetName) {
-              if (unsolved?.exercise) return exerciseSheets(unsolved.exercise, taken, sheetName);
-              return [(yield* runForm(form, answers, taken, sheetName)).plan()];
+          : function* (taken, sheetName, linked) {
+              const links = (read: Given): Links => linksOf(form, read, linked);
+              if (!unsolved?.exercise)
+                return [(yield* runForm(form, answers, taken, sheetName, links)).plan()];
+              return exerciseSheets(
+                { ...unsolved.exercise, links: links(yield* given.readAll()) },
+                taken,
+                sheetName,
+              );
             },
       plansFrom: [answers],
+      sourceRanges: unsolved
+        ? []
+        : workbookRanges(answers, [FIELDS, ...given.rangesInUse.map(([key]) => key)]),
     };
   }
 

@@ -22,6 +22,8 @@ export const FIELDS = 'fields';
 
 export interface FieldReading extends Pick<Remarks, 'settled' | 'understood' | 'notices'> {
   readonly texts: Texts;
+  /** The address that each came from. */
+  readonly sources?: Texts;
   readonly question?: Question;
   readonly problem?: string;
 }

@@ -28,9 +28,11 @@ const LATTICE_WORDING = {
 };
 
 function marketOf(given: Given): Pick<IntensityInputs, 'quotes' | 'discount' | 'recovery'> {
-  const { terms, quotes, recovery = given.number('recovery') } = given.table(ONE_NAME);
+  const { terms, quotes, sources, recovery = given.number('recovery') } = given.table(ONE_NAME);
   return {
-    quotes: terms.map((term, i) => ({ term, spread: quotes[i] })).sort((a, b) => a.term - b.term),
+    quotes: terms
+      .map((term, i) => ({ term, spread: quotes[i], source: sources?.[i] }))
+      .sort((a, b) => a.term - b.term),
     discount: discountOf(given),
     recovery,
   };

@@ -111,7 +111,11 @@ export const pool: Form = {
         ? given.table(POOL_NAMES).names
         : { count: given.number('count'), spread: given.number('spread') },
       tranches: isTranche(texts)
-        ? { points: given.table(TRANCHES).tranches, coupon: given.number('coupon') }
+        ? {
+            points: given.table(TRANCHES).tranches,
+            sources: given.table(TRANCHES).sources,
+            coupon: given.number('coupon'),
+          }
         : undefined,
       maturity: given.number('maturity'),
       correlation: given.number('correlation'),

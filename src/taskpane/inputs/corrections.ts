@@ -5,7 +5,7 @@ import { listed } from '../../read/wording';
 import type { Answers, Correction, Inputs, RangeDraft, RangeInput, Texts } from './input';
 
 /** A change to the table that was read, or the source with a cell retyped. */
-type Change<Table> = Pick<Correction<Table>, 'text' | 'amend'> & { readonly source?: Source };
+type Change<Table> = Pick<Correction<Table>, 'text' | 'amend' | 'amends'> & { readonly source?: Source };
 
 export type Correct = <Table>(key: string, change: Change<Table>) => void;
 

@@ -84,6 +84,8 @@ export interface Correction<Table = unknown> {
   amend?(table: Table): Table;
   /** What was typed over cells of the source, by their addresses. */
   readonly cells?: Texts;
+  /** The addresses of the cells whose values `amend` replaces. */
+  readonly amends?: readonly string[];
 }
 
 /** What the user has entered. An input that is absent has its initial value, or its example. */

@@ -6,6 +6,7 @@ import { Notices } from '../components/Notices';
 import { FixButtons, FixContext } from '../inputs/FixButtons';
 import { Concerns, labelled } from './Concerns';
 import type { Flow, StepProblem } from './flow';
+import { LinkField } from './LinkField';
 import { SheetNameField } from './SheetNameField';
 import { Steps } from './Steps';
 import type { Outdated } from './useSourceCells';
@@ -75,6 +76,9 @@ function StepContent({ flow, wizard, index }: { flow: Flow; wizard: WizardState;
           <p>{general.text}</p>
           <FixButtons remedy={general.remedy} />
         </Message>
+      )}
+      {index === flow.steps.length - 1 && progress.sourceRanges.length > 0 && (
+        <LinkField value={wizard.isLinked} onChange={wizard.setLinked} />
       )}
       {index === flow.steps.length - 1 && (
         <SheetNameField value={wizard.sheetName} onChange={wizard.setSheetName} writing={wizard.writing} />

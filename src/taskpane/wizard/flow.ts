@@ -9,6 +9,7 @@ import type { Answers, Inputs, RangeDraft, SetAnswers, Texts } from '../inputs/i
 import type { Given } from '../inputs/readAnswers';
 import type { Query } from '../plausibility/query';
 import type { Problem } from '../problem';
+import type { Linked } from './origins';
 
 /** What the wizard keeps for every flow. */
 export interface Entered {
@@ -50,7 +51,13 @@ export interface Progress {
   /** Starts again from the selected cells. It gives the new `work`, and may say how they were taken. */
   readonly takeSelection: (selection: Selection) => { readonly work: unknown } & Opening;
   /** Undefined while nothing can be written. */
-  readonly plans?: (taken: Taken, sheetName?: string) => Work<readonly SheetPlan[]>;
+  readonly plans?: (
+    taken: Taken,
+    sheetName: string | undefined,
+    linked: Linked,
+  ) => Work<readonly SheetPlan[]>;
+  /** The cells of the workbook that those sheets could follow. */
+  readonly sourceRanges: readonly RangeDraft[];
   /** All that the plans depend on: the news of the last write stands until one of these changes. */
   readonly plansFrom: readonly unknown[];
   readonly writesSeveral?: boolean;

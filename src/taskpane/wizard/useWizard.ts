@@ -6,6 +6,7 @@ import { fixText, type Fix } from '../inputs/fixes';
 import { NO_ANSWERS, withoutStaleChoices, type SetAnswers } from '../inputs/input';
 import { useTask, type Task } from '../useTask';
 import type { Flow, Opening, Progress, StepProblem } from './flow';
+import { unchangedRanges } from './origins';
 import { keepUnfinished, loadUnfinished } from './unfinished';
 import { useAnswers } from './useAnswers';
 import { useOpeningSelection } from './useOpeningSelection';
@@ -14,6 +15,9 @@ import { useSourceCells, type SourceCells } from './useSourceCells';
 import { SHEET_NAME, writeSheets, type Written } from './writing';
 
 const READ_AGAIN = 'Nothing was written, as your cells had changed. Check the preview, then write again.';
+
+const notLinked = (address: string): string =>
+  `${address} is not as it was when read, so the sheet holds copies of it and no links.`;
 
 export interface WizardState {
   readonly step: number;
@@ -33,6 +37,9 @@ export interface WizardState {
   readonly opening: Opening & { readonly problem?: string };
   readonly sheetName: string;
   readonly setSheetName: (name: string) => void;
+  /** Whether the sheet is to follow the cells that its inputs came from. */
+  readonly isLinked: boolean;
+  readonly setLinked: (isLinked: boolean) => void;
   readonly writing: Task<Written>;
   readonly write: () => Promise<Written>;
 }
@@ -49,6 +56,7 @@ export function useWizard(flow: Flow, isShown: boolean): WizardState {
   const setAnswers: SetAnswers = (update) => state.setAnswers(update, announcing.current);
   const cells = useSourceCells(flow, state);
   const [sheetName, setSheetName] = useState('');
+  const [isLinked, setLinked] = useState(true);
   const { saved, save } = useSavedAnswers(flow);
   const writing = useTask<Written>();
   const previewStep = flow.steps.findIndex(({ isPreview }) => isPreview);
@@ -81,7 +89,7 @@ export function useWizard(flow: Flow, isShown: boolean): WizardState {
     keepUnfinished(flow.title, isDone ? NO_ANSWERS : answers);
   }, [answers, writing.value]);
   useEffect(reading.reset, [progress.work]);
-  useEffect(writing.reset, [...progress.plansFrom, sheetName]);
+  useEffect(writing.reset, [...progress.plansFrom, sheetName, isLinked]);
   useEffect(() => {
     if (writing.problem?.argument === SHEET_NAME) setStep(flow.steps.length - 1);
   }, [writing.problem]);
@@ -103,13 +111,17 @@ export function useWizard(flow: Flow, isShown: boolean): WizardState {
   async function write(): Promise<Written> {
     if (await cells.check('write')) throw new WorkbookError(READ_AGAIN);
     const name = sheetName.trim() || undefined;
-    const { plans } = progress;
+    const { plans, sourceRanges } = progress;
+    const { linked, changed } = await unchangedRanges(workbook, isLinked ? sourceRanges : []);
     const written = await writeSheets(
       workbook,
-      async (taken) => (plans && (await runResponsively(plans(taken, name)))) ?? [],
+      async (taken) => (plans && (await runResponsively(plans(taken, name, linked)))) ?? [],
       { sheetName: name },
     );
-    return { ...written, warnings: [...written.warnings, ...(await save(answers.texts))] };
+    return {
+      ...written,
+      warnings: [...written.warnings, ...changed.map(notLinked), ...(await save(answers.texts))],
+    };
   }
 
   return {
@@ -129,6 +141,8 @@ export function useWizard(flow: Flow, isShown: boolean): WizardState {
     opening: { ...(isUntouched && opening), problem: reading.problem?.text },
     sheetName,
     setSheetName,
+    isLinked,
+    setLinked,
     writing,
     write,
   };

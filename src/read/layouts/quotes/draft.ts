@@ -59,6 +59,7 @@ export function kindsOf(entries: readonly Entry[]): Set<QuoteKind> {
 export class Draft {
   readonly quotes: DraftQuote[] = [];
   readonly settings: Partial<Record<Setting, number>> = {};
+  settingSources?: Partial<Record<Setting, string>>;
   /** What the notices say of this name, without their addresses. */
   readonly remarks = new Set<string>();
   /** The first thing found wrong. */
@@ -247,6 +248,7 @@ export class Draft {
   private addSetting(setting: Setting, entry: Entry, place: CellPlace, header: string): void {
     if (isAbsent(place.cell)) return;
     const value = this.figures.setting(setting, entry, place, header);
+    if (!this.dialogue.isFormula) (this.settingSources ??= {})[setting] ??= addressOf(entry, place);
     if ((this.settings[setting] ??= value) !== value)
       this.problem ??= `The ${setting} ${quoted(place.cell)}${this.where(entry, place)} differs from the name's first. Keep one per name.`;
   }

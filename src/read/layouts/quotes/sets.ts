@@ -161,6 +161,7 @@ export function* setsOf(
       name: names[i],
       ...read,
       ...draft.settings,
+      ...(draft.settingSources && { settingSources: draft.settingSources }),
       ...(isMixed && { quote: draft.kind }),
       ...(currency && { currency }),
       ...(skipped.length > 0 && { skipped }),

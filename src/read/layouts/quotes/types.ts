@@ -27,6 +27,8 @@ export interface QuoteSet {
   readonly currency?: string;
   /** The running coupon of quoted spreads and upfronts, where the source gives it. */
   readonly coupon?: number;
+  /** The addresses of those two. A formula knows none. */
+  readonly settingSources?: Readonly<Partial<Record<'recovery' | 'coupon', string>>>;
   /** The terms, such as 5Y, whose quote is blank or 0. */
   readonly skipped?: readonly string[];
   /** Why this name cannot be fitted as it stands. The quotes that could be read are still listed. */

@@ -10,8 +10,8 @@ import { explain } from '../../../functions/book/explain';
 import { columnLetters } from '../../address';
 import type { Range } from '../../builder/range';
 import { STYLES } from '../../builder/style';
-import { writeInputTable } from '../inputArea';
-import { numberField } from '../inputs';
+import { writeInputField, writeInputTable } from '../inputArea';
+import { numberField, type InputField } from '../inputs';
 import type { ModelSheet } from '../modelSheet';
 import { ARGUMENTS, engineMarket, type BookDay, type BookInputs, type BookMarket } from './inputs';
 import { quoteTable, ratesTable, tradeTable, type BookTable } from './inputTables';
@@ -46,10 +46,10 @@ function curvesToWrite({ curves }: BookMarket, trades: readonly Trade[], day: Bo
 }
 
 /** Writes tables side by side from `column` on, so that each can be as long as it likes. */
-function tablesFrom(sheet: ModelSheet, column: number): (table: BookTable) => Range {
+function tablesFrom(sheet: ModelSheet, column: number): (name: string, table: BookTable) => Range {
   let next = { row: sheet.cursor.row, column };
-  return (table) => {
-    const cells = sheet.aside(next, () => writeInputTable(sheet, table));
+  return (name, table) => {
+    const cells = sheet.aside(next, () => writeInputTable(sheet, sheet.links.table(name, table)));
     const beside = cells.cell(1, cells.columns);
     warnOfRemarks(sheet, table);
     table.remarks?.forEach((remark, row) => sheet.put(beside.cell(row), remark ?? null, 'text', STYLES.hint));
@@ -78,16 +78,18 @@ export function* bookModel(sheet: ModelSheet, inputs: BookInputs): Work<void> {
   function writeMarket(given: BookMarket, day: BookDay): Record<'date' | 'quotes' | 'discount', Range> {
     const [dateLabel, rateLabel] =
       day === 'market' ? ['Valuation date', 'Interest rate'] : ['Earlier date', 'Earlier rate'];
-    const date = sheet.input(dateLabel, given.date, 'date');
-    const quotes = writeBeside(quoteTable(curvesToWrite(given, listed, day), given.date));
+    const names = ARGUMENTS[day];
+    const field = (name: string, held: InputField): Range =>
+      writeInputField(sheet, sheet.links.blocks({ [name]: held })[name]);
+    const date = field(names.date, numberField(dateLabel, given.date, 'date'));
+    const quotes = writeBeside(names.quotes, quoteTable(curvesToWrite(given, listed, day), given.date));
     if (typeof given.rates !== 'number')
-      return { date, quotes, discount: writeBeside(ratesTable(given.rates, given.date)) };
-    const { value, format } = numberField(rateLabel, given.rates, 'rate');
-    return { date, quotes, discount: sheet.input(rateLabel, value, format) };
+      return { date, quotes, discount: writeBeside(names.discount, ratesTable(given.rates, given.date)) };
+    return { date, quotes, discount: field(names.discount, numberField(rateLabel, given.rates, 'rate')) };
   }
 
   const now = writeMarket(market, 'market');
-  const trades = writeBeside(tradeTable(listed));
+  const trades = writeBeside('trades', tradeTable(listed, inputs.tradeSources));
   const then = before && writeMarket(before, 'before');
   const options = { calendar, negative };
   const oneDay = { trades, quotes: now.quotes, discount: now.discount, valuationDate: now.date };

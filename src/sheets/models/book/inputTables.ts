@@ -1,13 +1,16 @@
 // A book's trades, quotes and rates under our own headers.
 import { isFailure, times } from '../../../engine/book/figures';
-import type { Credit, LegibleTerms, Quote, QuotedCurve, Trade } from '../../../engine/book/types';
+import type { Credit, LegibleTerms, Quote, Trade } from '../../../engine/book/types';
 import type { QuoteKind } from '../../../engine/cds/calibrate';
 import { isoText, type Day } from '../../../engine/dates/day';
 import { termText, wholeMonths, type Term } from '../../../engine/dates/term';
 import type { InputError } from '../../../engine/errors';
-import { decimalEntry, plainColumn, spreadColumn, termColumn, tidy } from '../inputs';
+import type { TradeColumn } from '../../../read/schemas/tradeColumns';
+import type { TradeList } from '../../../read/schemas/trades';
+import { decimalEntry, plainColumn, sourced, spreadColumn, termColumn, tidy } from '../inputs';
 import type { Entry, InputColumn, InputTable } from '../inputs';
 import { ratesHeader, type RateTable } from '../rates';
+import type { SourcedCurve } from './inputs';
 
 /** A table, with what is said beside its rows. */
 export interface BookTable extends InputTable {
@@ -55,8 +58,52 @@ function cellsOfTrade({ terms, legible }: Trade): LegibleTerms {
   return isFailure(cells.factor) ? cells : { ...cells, size: times(cells.size, cells.factor) };
 }
 
+const SOURCE_COLUMNS: Readonly<Record<string, TradeColumn>> = {
+  Id: 'id',
+  Name: 'name',
+  Tier: 'tier',
+  Currency: 'currency',
+  'Doc clause': 'clause',
+  Side: 'side',
+  Coupon: 'coupon',
+  Maturity: 'maturity',
+  'Upfront paid': 'upfrontPaid',
+  Status: 'status',
+};
+
+/** The columns with their addresses. Without a Side in the source, the notional's sign gives it. */
+function withSources(columns: readonly InputColumn[], sources: TradeList['sources']): readonly InputColumn[] {
+  if (!sources) return columns;
+  const shown = columns.map(({ header }) => SOURCE_COLUMNS[header]);
+  const hasSides = sources[0].side !== undefined;
+  return columns.map((column): InputColumn => {
+    const key = SOURCE_COLUMNS[column.header];
+    if (column.header === 'Notional') {
+      // A trade whose Status comes to say that it has ended must not go on being counted.
+      const unshown = (['status', 'tier', 'currency', 'clause'] as const).filter(
+        (each) => !shown.includes(each),
+      );
+      const entries = column.entries.map((entry, row) => {
+        const { notional, factor } = sources[row];
+        const restsOn = unshown.flatMap((each) => sources[row][each] ?? []);
+        return { ...entry, source: factor ? `${notional}*${factor}` : notional, restsOn };
+      });
+      return { ...column, entries, takes: hasSides ? 'signed size' : 'size' };
+    }
+    if (key === 'id' && !sources[0].id) return { ...column, takes: 'numbering' };
+    const from = key === 'side' && !hasSides ? 'notional' : key;
+    return {
+      ...sourced(
+        column,
+        sources.map((row) => row[from]),
+      ),
+      takes: key === 'side' ? key : undefined,
+    };
+  });
+}
+
 /** Of a trade that could not be read, only the cells at fault are left to retype. */
-export function tradeTable(trades: readonly Trade[]): BookTable {
+export function tradeTable(trades: readonly Trade[], sources?: TradeList['sources']): BookTable {
   const rows = trades.map(cellsOfTrade);
   const column = <T>(
     header: string,
@@ -70,79 +117,106 @@ export function tradeTable(trades: readonly Trade[]): BookTable {
   const hasUpfronts = rows.some(({ upfrontPaid }) => upfrontPaid !== undefined);
   return {
     title: 'Trades',
-    columns: [
-      plainColumn(
-        'Id',
-        trades.map(({ id }) => id),
-        'text',
-      ),
-      ...creditColumns(trades),
-      column(
-        'Side',
-        ({ side }) => side,
-        (side) => ({ value: side < 0 ? 'Sell' : 'Buy', format: 'text' }),
-      ),
-      column(
-        'Notional',
-        ({ size }) => size,
-        (size) => (size === 0 ? { value: '0', format: 'text' } : amountEntry(size)),
-      ),
-      unreadWhere(spreadColumn('Coupon', coupons), (row) => coupons[row] === null),
-      column('Maturity', ({ maturity }) => maturity, termEntry),
-      ...inUse([
-        column('Upfront paid', ({ upfrontPaid = 0 }) => upfrontPaid, hasUpfronts ? amountEntry : () => BLANK),
-        column(
-          'Factor',
-          ({ factor }) => factor,
-          () => BLANK,
-        ),
+    columns: withSources(
+      [
         plainColumn(
-          'Status',
-          rows.map(({ ending }) => ending ?? null),
+          'Id',
+          trades.map(({ id }) => id),
           'text',
         ),
-      ]),
-    ],
+        ...creditColumns(trades),
+        column(
+          'Side',
+          ({ side }) => side,
+          (side) => ({ value: side < 0 ? 'Sell' : 'Buy', format: 'text' }),
+        ),
+        column(
+          'Notional',
+          ({ size }) => size,
+          (size) => (size === 0 ? { value: '0', format: 'text' } : amountEntry(size)),
+        ),
+        unreadWhere(spreadColumn('Coupon', coupons), (row) => coupons[row] === null),
+        column('Maturity', ({ maturity }) => maturity, termEntry),
+        ...inUse([
+          column(
+            'Upfront paid',
+            ({ upfrontPaid = 0 }) => upfrontPaid,
+            hasUpfronts ? amountEntry : () => BLANK,
+          ),
+          column(
+            'Factor',
+            ({ factor }) => factor,
+            () => BLANK,
+          ),
+          plainColumn(
+            'Status',
+            rows.map(({ ending }) => ending ?? null),
+            'text',
+          ),
+        ]),
+      ],
+      sources,
+    ),
     remarks: trades.map(({ terms }) => (isFailure(terms) ? `In the source: ${terms.problem}` : undefined)),
   };
 }
 
-const recoveryColumn = (curves: readonly QuotedCurve[]): InputColumn => ({
+const recoveryColumn = (curves: readonly SourcedCurve[]): InputColumn => ({
   header: 'Recovery',
-  entries: curves.map(({ recovery }) =>
-    recovery === undefined ? BLANK : decimalEntry(recovery, 'probability'),
-  ),
+  entries: curves.map(({ recovery, recoverySource }) => ({
+    ...(recovery === undefined ? BLANK : decimalEntry(recovery, 'probability')),
+    source: recoverySource,
+    isShared: true,
+  })),
 });
 
-const curveRemark = ({ problem, remark }: QuotedCurve): string | undefined =>
+const curveRemark = ({ problem, remark }: SourcedCurve): string | undefined =>
   (problem ?? remark) && `In the source: ${problem ?? remark}`;
 
 const isParByTenor = ({ kind, term }: Quote): boolean =>
   kind === 'par' && typeof term === 'number' && wholeMonths(term) !== undefined;
 
-function rowPerCurve(curves: readonly QuotedCurve[]): Omit<BookTable, 'title'> {
+function rowPerCurve(curves: readonly SourcedCurve[]): Omit<BookTable, 'title'> {
   const tenors = [...new Set(curves.flatMap(({ quotes }) => quotes.map(({ term }) => term as number)))];
-  const spreadsAt = (tenor: number): (number | null)[] =>
-    curves.map(({ quotes }) => quotes.find(({ term }) => term === tenor)?.value ?? null);
+  function spreadsAt(tenor: number): InputColumn {
+    const places = curves.map(({ quotes }) => quotes.findIndex(({ term }) => term === tenor));
+    const spreads = curves.map(({ quotes }, row) => quotes[places[row]]?.value ?? null);
+    return sourced(
+      spreadColumn(termText(tenor), spreads),
+      curves.map(({ sources }, row) => sources?.[places[row]]),
+    );
+  }
   return {
     columns: [
       ...creditColumns(curves),
-      ...tenors.sort((a, b) => a - b).map((tenor) => spreadColumn(termText(tenor), spreadsAt(tenor))),
+      ...tenors.sort((a, b) => a - b).map(spreadsAt),
       recoveryColumn(curves),
     ],
     remarks: curves.map(curveRemark),
   };
 }
 
-function rowPerQuote(curves: readonly QuotedCurve[]): Omit<BookTable, 'title'> {
+function rowPerQuote(curves: readonly SourcedCurve[]): Omit<BookTable, 'title'> {
   // A curve that could not be read gets a row without a quote.
-  const rows = curves.flatMap((curve): { curve: QuotedCurve; quote?: Quote }[] => [
-    ...(curve.problem ? [{ curve }] : []),
-    ...curve.quotes.map((quote) => ({ curve, quote })),
-  ]);
+  const rows = curves.flatMap(
+    (curve): { curve: SourcedCurve; quote?: Quote; source?: string; couponSource?: string }[] => [
+      ...(curve.problem ? [{ curve }] : []),
+      ...curve.quotes.map((quote, i) => ({
+        curve,
+        quote,
+        source: curve.sources?.[i],
+        couponSource: curve.couponSources?.[i],
+      })),
+    ],
+  );
   const owners = rows.map(({ curve }) => curve);
   const valuesOf = (kind: QuoteKind): (number | null)[] =>
     rows.map(({ quote }) => (quote?.kind === kind ? quote.value : null));
+  const ofKind = (kind: QuoteKind, column: InputColumn): InputColumn =>
+    sourced(
+      column,
+      rows.map(({ quote, source }) => (quote?.kind === kind ? source : undefined)),
+    );
   const tenorOf = ({ bucket }: Quote): Entry => (typeof bucket === 'number' ? termEntry(bucket) : BLANK);
   const maturityOf = ({ term }: Quote): Entry => (typeof term === 'number' ? BLANK : termEntry(term));
   // As text, since a bare 0 is a blank and a bare 1 could be 1% or 100%.
@@ -153,12 +227,19 @@ function rowPerQuote(curves: readonly QuotedCurve[]): Omit<BookTable, 'title'> {
       ...inUse([
         { header: 'Tenor', entries: rows.map(({ quote }) => (quote ? tenorOf(quote) : termEntry(5))) },
         { header: 'Maturity', entries: rows.map(({ quote }) => (quote ? maturityOf(quote) : BLANK)) },
-        unreadWhere(spreadColumn('Par spread', valuesOf('par')), (row) => !rows[row].quote),
-        spreadColumn('Quoted spread', valuesOf('quoted')),
-        plainColumn('Upfront', upfronts, 'text'),
-        spreadColumn(
-          'Coupon',
-          rows.map(({ quote }) => (quote?.kind === 'par' ? null : (quote?.coupon ?? null))),
+        ofKind(
+          'par',
+          unreadWhere(spreadColumn('Par spread', valuesOf('par')), (row) => !rows[row].quote),
+        ),
+        ofKind('quoted', spreadColumn('Quoted spread', valuesOf('quoted'))),
+        ofKind('upfront', plainColumn('Upfront', upfronts, 'text')),
+        sourced(
+          spreadColumn(
+            'Coupon',
+            rows.map(({ quote }) => (quote?.kind === 'par' ? null : (quote?.coupon ?? null))),
+          ),
+          rows.map(({ quote, couponSource }) => (quote?.kind === 'par' ? undefined : couponSource)),
+          true,
         ),
       ]),
       recoveryColumn(owners),
@@ -167,18 +248,22 @@ function rowPerQuote(curves: readonly QuotedCurve[]): Omit<BookTable, 'title'> {
   };
 }
 
-export function quoteTable(curves: readonly QuotedCurve[], date: Day): BookTable {
+export function quoteTable(curves: readonly SourcedCurve[], date: Day): BookTable {
   const isWide = curves.every(({ problem, quotes }) => !problem && quotes.every(isParByTenor));
   return { title: `Quotes of ${isoText(date)}`, ...(isWide ? rowPerCurve(curves) : rowPerQuote(curves)) };
 }
 
-const rateEntry = ({ kind }: RateTable, value: number | undefined): Entry => {
-  if (value === undefined) return BLANK;
-  return kind === 'Discount factor' ? { value, format: 'factor' } : decimalEntry(value, 'rate');
-};
+function rateEntry({ kind, points, sources }: RateTable, place: number): Entry {
+  if (place < 0) return BLANK;
+  const [{ value }, source] = [points[place], sources?.[place]];
+  return {
+    ...(kind === 'Discount factor' ? { value, format: 'factor' } : decimalEntry(value, 'rate')),
+    source,
+  };
+}
 
 function stackedRates(tables: readonly RateTable[]): InputColumn[] {
-  const rows = tables.flatMap((table) => table.points.map((point) => ({ table, ...point })));
+  const rows = tables.flatMap((table) => table.points.map(({ term }, place) => ({ table, term, place })));
   return inUse([
     plainColumn(
       'Currency',
@@ -189,7 +274,7 @@ function stackedRates(tables: readonly RateTable[]): InputColumn[] {
       'Term',
       rows.map(({ term }) => term),
     ),
-    { header: ratesHeader(tables[0]), entries: rows.map(({ table, value }) => rateEntry(table, value)) },
+    { header: ratesHeader(tables[0]), entries: rows.map(({ table, place }) => rateEntry(table, place)) },
   ]);
 }
 
@@ -200,12 +285,12 @@ function ratesSideBySide(tables: readonly RateTable[], date: Day): InputColumn[]
   return [
     termColumn('Term', terms),
     ...tables.map((table) => {
-      const values = new Map(table.points.map(({ term, value }) => [termText(term), value]));
+      const places = new Map(table.points.map(({ term }, place) => [termText(term), place]));
       const { currency = '' } = table;
       const header = ratesHeader(table);
       return {
         header: header.includes(currency) ? header : `${currency} ${header}`,
-        entries: terms.map((term) => rateEntry(table, values.get(termText(term)))),
+        entries: terms.map((term) => rateEntry(table, places.get(termText(term)) ?? -1)),
       };
     }),
   ];

@@ -1,17 +1,23 @@
 import type { BookSettings, Market, QuotedCurve, Trade } from '../../../engine/book/types';
 import type { Day } from '../../../engine/dates/day';
+import type { BookCurve } from '../../../read/schemas/bookQuotes';
 import { discountsOfRates } from '../../../read/schemas/bookRates';
+import type { TradeList } from '../../../read/schemas/trades';
 import type { RateTable } from '../rates';
+
+/** With the addresses that it was read from, if any. */
+export type SourcedCurve = QuotedCurve & Partial<BookCurve>;
 
 export interface BookMarket {
   readonly date: Day;
-  readonly curves: readonly QuotedCurve[];
+  readonly curves: readonly SourcedCurve[];
   /** A flat, continuously compounded rate, or a table for each currency. */
   readonly rates: number | readonly RateTable[];
 }
 
 export interface BookInputs extends Pick<BookSettings, 'calendar' | 'negative'> {
   readonly trades: readonly Trade[];
+  readonly tradeSources?: TradeList['sources'];
   readonly market: BookMarket;
   /** An earlier day, from which the P&L is explained. */
   readonly before?: BookMarket;

@@ -95,7 +95,10 @@ function writeInputs(sheet: SheetBuilder, fit: CurveFit): Inputs {
   const { rows, shared } = optionRows(fit);
   sheet.moveTo({ row, column: OPTIONS_COLUMN }).line('Conventions', STYLES.heading);
   const options = new Range({ ...sheet.cursor, rows: rows.length, columns: 2 });
-  for (const [name, value] of rows) sheet.input(name, value, 'general');
+  for (const [name, value] of rows) {
+    const cell = sheet.input(name, value, 'general');
+    if (name === 'coupon') sheet.define('Coupon_bp', cell);
+  }
   sheet.moveTo({ row: Math.max(inputsEnd, sheet.cursor.row), column: 0 });
   return { ...inputs, options, contractOptions: options.slice(0, shared) };
 }
@@ -119,6 +122,7 @@ export function writeAddInSheet(sheet: SheetBuilder, fit: CurveFit, kind: Filled
   writeIntroduction(sheet, fit, kind);
   const { recovery, rate, tradeDate, options, contractOptions } = writeInputs(sheet, fit);
   const quotes = writeQuotes(sheet.heading('Quotes and curve').note('Spreads are in basis points.'), fit);
+  sheet.define('Quotes', quotes.columnAt(1).body);
   const charts = sheet.skip().reserve(CHART_ROWS, 1);
   const discount = rate ?? writeDiscountTable(sheet, fit.market.discount as RateTable | Grid);
   const below = sheet.cursor;

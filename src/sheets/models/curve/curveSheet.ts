@@ -1,5 +1,4 @@
 import { InputError } from '../../../engine/errors';
-import { SheetBuilder } from '../../builder/sheetBuilder';
 import { writeLiveSheet } from '../../live/liveSheet';
 import type { Taken } from '../../names';
 import type { SheetPlan } from '../../plan';
@@ -7,6 +6,7 @@ import { withoutFormulas } from '../../share';
 import { cdsExercise } from '../../solver/cdsTable';
 import { exerciseSheets } from '../../solver/exercise';
 import { writeAddInSheet } from './addInSheet';
+import { linkedPlan, SourcedSheet, type CurveSources } from './curveLinks';
 import { fitCurve } from './fit';
 import { sheetKindProblem, type SheetKind } from './kinds';
 import type { CurveRequest } from './request';
@@ -17,15 +17,26 @@ export { sheetKindProblem, type SheetKind };
  * The sheet of one name's curve, then its answers if it is unsolved. Throws an `InputError` if it does not fit, or not
  * on that kind of sheet.
  */
-export function curveSheets(request: CurveRequest, kind: SheetKind, taken: Taken): SheetPlan[] {
+export function curveSheets(
+  request: CurveRequest,
+  kind: SheetKind,
+  taken: Taken,
+  sources?: CurveSources,
+): SheetPlan[] {
   const fit = fitCurve(request);
   const problem = sheetKindProblem(fit, kind);
   if (problem) throw new InputError('sheet', problem);
-  if (kind === 'unsolved') return exerciseSheets(cdsExercise(fit), taken, request.sheetName);
-  const sheet = new SheetBuilder(request.sheetName ?? (request.name || 'Hazard curve'), taken);
+  if (kind === 'unsolved')
+    return exerciseSheets({ ...cdsExercise(fit), links: sources?.links }, taken, request.sheetName);
+  const sheet = new SourcedSheet(
+    request.sheetName ?? (request.name || 'Hazard curve'),
+    taken,
+    sources?.links,
+  );
   if (kind === 'live') writeLiveSheet(sheet, fit);
   else writeAddInSheet(sheet, fit, kind);
-  return [kind === 'values' ? withoutFormulas(sheet.plan()) : sheet.plan()];
+  if (kind === 'values') return [withoutFormulas(sheet.statedPlan())];
+  return [sources ? linkedPlan(sheet, fit, sources, kind === 'live') : sheet.plan()];
 }
 
 export const curveSheet = (request: CurveRequest, kind: SheetKind, taken: Taken): SheetPlan =>

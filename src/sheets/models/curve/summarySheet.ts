@@ -1,11 +1,29 @@
-import { SheetBuilder, type Column } from '../../builder/sheetBuilder';
+import type { Column, Content } from '../../builder/sheetBuilder';
 import { STYLES } from '../../builder/style';
 import type { Taken } from '../../names';
 import type { SheetPlan } from '../../plan';
+import type { Links } from '../links/links';
 import { contractText, discountText, flooredText } from './conventions';
+import { SourcedSheet } from './curveLinks';
 import type { CurveFit, FittedQuote } from './fit';
 
 export type NameOutcome = CurveFit | { readonly name: string; readonly problem: string };
+
+/** The summary holds values, but can tell when they are out of date. */
+export interface SummarySources {
+  readonly links: Links;
+  /** The condition that a name's cells are as they were, and the same for the rates. */
+  readonly isCurrent: (name: string) => string | undefined;
+  readonly areRatesCurrent?: string;
+}
+
+const CHANGED = 'Source changed';
+const OUT_OF_DATE = 'The source has changed since these values were written. Write the summary again.';
+
+function statusOf(fit: CurveFit, sources: SummarySources | undefined): Content {
+  const [value, isCurrent] = [flooredText(fit) ?? 'Fitted', sources?.isCurrent(fit.name)];
+  return isCurrent ? { formula: `IF(${isCurrent},"${value}","${CHANGED}")`, value } : value;
+}
 
 const MOST_TERMS = 24;
 const STATUS_COLUMN = 1;
@@ -26,12 +44,13 @@ export function summarySheet(
   outcomes: readonly NameOutcome[],
   taken: Taken,
   sheetName = 'Summary',
+  sources?: SummarySources,
 ): SheetPlan {
   const fits = outcomes.filter((outcome) => 'points' in outcome);
   const failures = outcomes.filter((outcome) => 'problem' in outcome);
   const { labels, total } = commonTerms(fits);
 
-  const sheet = new SheetBuilder(sheetName, taken).title('Hazard curves');
+  const sheet = new SourcedSheet(sheetName, taken, sources?.links).title('Hazard curves');
   const tally = `${count(fits.length)} of ${count(outcomes.length)} names fitted.`;
   if (failures.length === 0) sheet.line(tally);
   else sheet.line(`${tally} The others are listed first, each with the reason.`, STYLES.warning);
@@ -53,12 +72,14 @@ export function summarySheet(
         }),
       ],
     }));
-  const table = sheet.skip().table([
+  const banner = sheet.reserve(1, 1);
+  const statuses = fits.map((fit) => statusOf(fit, sources));
+  const table = sheet.table([
     { header: 'Name', format: 'text', values: [...failures, ...fits].map(({ name }) => name) },
     {
       header: 'Status',
       format: 'text',
-      values: [...blanks, ...fits.map((fit) => flooredText(fit) ?? 'Fitted')],
+      values: [...blanks, ...statuses],
     },
     { header: 'Recovery', format: 'rate', values: [...blanks, ...fits.map(({ recovery }) => recovery)] },
     ...byTerm('hazard rate', ({ hazardRate }) => hazardRate),
@@ -68,7 +89,12 @@ export function summarySheet(
     sheet.put(table.cell(i + 1, STATUS_COLUMN), 'Not fitted', 'text', STYLES.warning);
     sheet.put(table.cell(i + 1, STATUS_COLUMN + 1), problem);
   });
+  if (sources?.areRatesCurrent ?? statuses.some((status) => typeof status === 'object')) {
+    const namesHold = `COUNTIF(${table.field('Status')},"${CHANGED}")=0`;
+    const allHold = sources?.areRatesCurrent ? `AND(${namesHold},${sources.areRatesCurrent})` : namesHold;
+    sheet.put(banner, { formula: `IF(${allHold},"","${OUT_OF_DATE}")`, value: '' }, 'text', STYLES.warning);
+  }
   sheet.frozenRows = table.row + 1;
   sheet.define('Curve_summary', table);
-  return sheet.plan();
+  return sheet.statedPlan();
 }

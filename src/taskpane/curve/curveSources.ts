@@ -1,0 +1,93 @@
+// Where each name's inputs came from, after any corrections in the pane.
+import { termText, type Term } from '../../engine/dates/term';
+import { finish } from '../../engine/work';
+import { RATE_TABLE } from '../../read/schemas/rateTables';
+import type { CurveSheets } from '../../sheets/models/curve/curveModel';
+import { Links, type Origin } from '../../sheets/models/links/links';
+import type { SourceCells } from '../../sheets/models/links/sourceCells';
+import { originOf, rangeOrigins, type Linked } from '../wizard/origins';
+import type { QuoteSet } from '../../read/schemas/quoteSets';
+import { QUOTES_KEY } from './quoteDraft';
+import type { CurveInputs } from './useCurveInputs';
+
+const keyOf = (term: Term | string): string => (typeof term === 'string' ? term : termText(term));
+
+/** Each quote's address, found by its term; and those addresses whose quotes were retyped. */
+function addressesOf(
+  { terms, quotes }: QuoteSet,
+  read: QuoteSet | undefined,
+): { addresses: (string | undefined)[]; retyped: string[] } {
+  const found = new Map<string, { address?: string; quote?: number }>([
+    ...(read?.unread ?? []).map(({ term, cell }) => [keyOf(term), { address: cell }] as const),
+    ...(read?.terms ?? []).map(
+      (term, i) => [keyOf(term), { address: read?.sources?.[i], quote: read?.quotes[i] }] as const,
+    ),
+  ]);
+  const own = terms.map((term) => found.get(keyOf(term)));
+  const isRetyped = (i: number): boolean => !(Math.abs((own[i]?.quote ?? NaN) - quotes[i]) < 1e-14);
+  return {
+    addresses: own.map((each) => each?.address),
+    retyped: own.flatMap((each, i) => (isRetyped(i) ? (each?.address?.split(',') ?? []) : [])),
+  };
+}
+
+/** Without `follows`, the names' tables take copies. */
+export function curveSources(
+  { quotes: { sets, imported }, given, market }: CurveInputs,
+  linked: Linked,
+  follows: boolean,
+): Pick<CurveSheets, 'sourcesOf' | 'summary'> {
+  const draft = given.answers.ranges[QUOTES_KEY];
+  const rates = rangeOrigins(finish(given.readAll()), linked);
+  const places = new Map(sets.map(({ name }, place) => [name, place]));
+  const quoteOrigin = (retyped?: readonly string[]): Origin => ({
+    ...(draft
+      ? originOf('Quotes', draft, given.answers.choices?.[QUOTES_KEY], linked, retyped)
+      : { label: 'Quotes' }),
+    table: 'quotes',
+    day: imported?.date,
+  });
+
+  function linksOf(quotes: Origin, isLinked: boolean): Links {
+    const origins = [quotes, ...rates, { label: 'Other inputs' }];
+    const copies = origins.map((origin) => ({ ...origin, cells: undefined }));
+    return new Links(
+      isLinked ? origins : copies,
+      market.value?.market.tradeDate,
+      given.texts.kind !== 'live',
+    );
+  }
+
+  /** A lone name's recovery and coupon pass through fields, where the user may have changed them. */
+  const settingsOf = ({ settingSources = {}, ...set }: QuoteSet): Origin['fields'] =>
+    Object.fromEntries(
+      (['recovery', 'coupon'] as const).flatMap((key) => {
+        const isOwn = sets.length > 1 || Math.abs((market.value?.[key] ?? NaN) - (set[key] ?? NaN)) < 1e-14;
+        return settingSources[key] && isOwn ? [[key, settingSources[key]]] : [];
+      }),
+    );
+
+  const all = quoteOrigin();
+  function isCurrent(name: string, cells: SourceCells | undefined): string | undefined {
+    const { sources = [], unread = [], settingSources = {} } = imported?.sets[places.get(name) ?? -1] ?? {};
+    return cells?.areUnchanged([
+      ...sources,
+      ...unread.map(({ cell }) => cell),
+      ...Object.values(settingSources),
+    ]);
+  }
+
+  return {
+    sourcesOf(name) {
+      const place = places.get(name) ?? 0;
+      const { addresses, retyped } = addressesOf(sets[place], imported?.sets[place]);
+      const origin = { ...quoteOrigin(retyped), fields: settingsOf(sets[place]) };
+      return { links: linksOf(origin, follows), quotes: addresses };
+    },
+    summary: {
+      links: linksOf(all, false),
+      isCurrent: (name) => isCurrent(name, all.cells),
+      areRatesCurrent: rates[0]?.cells?.areUnchanged(given.table(RATE_TABLE).sources),
+    },
+  };
+}
