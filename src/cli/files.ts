@@ -47,9 +47,9 @@ async function readBytes(path: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-export async function readSource(path: string, encoding?: string): Promise<Source> {
+async function reading<T>(path: string, interpret: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
   try {
-    return await sourceFromFile(await readBytes(path), encoding, path === STANDARD_INPUT ? undefined : path);
+    return await interpret(await readBytes(path));
   } catch (error) {
     throw new InputError(
       path,
@@ -57,6 +57,11 @@ export async function readSource(path: string, encoding?: string): Promise<Sourc
     );
   }
 }
+
+export const readWhole = (path: string): Promise<Uint8Array> => reading(path, (bytes) => bytes);
+
+export const readSource = (path: string, encoding?: string): Promise<Source> =>
+  reading(path, (bytes) => sourceFromFile(bytes, encoding, path === STANDARD_INPUT ? undefined : path));
 
 function statusOf(path: string): Stats | undefined {
   try {
@@ -66,6 +71,15 @@ function statusOf(path: string): Stats | undefined {
   }
 }
 
+/** Through a link of either kind, or as standard input. Some file systems number every file 0. */
+function isSameFile(input: string, path: string): boolean {
+  if (input !== STANDARD_INPUT && !statusOf(input)) return false;
+  const read = input === STANDARD_INPUT ? fstatSync(0, { bigint: true }) : statSync(input, { bigint: true });
+  const { dev, ino } = statSync(path, { bigint: true });
+  if (ino) return read.dev === dev && read.ino === ino;
+  return input !== STANDARD_INPUT && realpathSync(input) === realpathSync(path);
+}
+
 /** Refuses a place that the result may not go to. */
 function checkTarget(path: string, force: boolean, inputs: readonly string[] = []): void {
   const refuse = (problem: string): InputError => new InputError('--out', `${path} ${problem}`);
@@ -73,8 +87,7 @@ function checkTarget(path: string, force: boolean, inputs: readonly string[] = [
   const existing = statusOf(path);
   if (!existing) return;
   if (!existing.isFile()) throw refuse('is not a file. Name a .csv or .xlsx file.');
-  if (inputs.some((input) => statusOf(input) && realpathSync(input) === realpathSync(path)))
-    throw refuse('is an input. Choose another name.');
+  if (inputs.some((input) => isSameFile(input, path))) throw refuse('is an input. Choose another name.');
   if (!force) throw refuse('exists. Add --force to replace it.');
 }
 

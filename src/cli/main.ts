@@ -8,6 +8,7 @@ import { addAnswerFlags, earlier, QUOTE_FLAGS, RATE_FLAGS, TRADE_FLAGS } from '.
 import { markFile, type MarkFlags } from './mark/mark';
 import { TABLE_NAMES } from './mark/tables';
 import { PLAYGROUND_PORT, servePlayground } from './server';
+import { shareFile, type ShareFlags } from './share';
 import { writeSite } from './site';
 import { muteStreamErrors, tell } from './terminal';
 
@@ -100,6 +101,18 @@ addAnswerFlags(mark, 'Where the file of trades leaves it open:', TRADE_FLAGS);
 for (const flags of [QUOTE_FLAGS, RATE_FLAGS]) addAnswerFlags(mark, undefined, earlier(flags));
 
 program
+  .command('share')
+  .description(
+    'write a copy of a workbook that works without the add-in, and print the calls that are frozen',
+  )
+  .argument('<workbook>', 'an .xlsx file, saved with its values; - reads standard input')
+  .requiredOption('--out <file>', 'the .xlsx file to write')
+  .option('--force', 'replace that file if it exists')
+  .option('--values', 'keep only the value of each call, which then does not follow its inputs')
+  .addHelpText('after', '\nExample:\n  hazardline share pricing.xlsx --out pricing-portable.xlsx')
+  .action((file: string, flags: ShareFlags) => shareFile(file, flags));
+
+program
   .command('site')
   .description('write the static add-in, and its manifest, for an HTTPS address')
   .argument('<dir>', 'the folder to write')
@@ -116,7 +129,7 @@ program
 program.allowExcessArguments().action(async ({ port }: { port: number }) => {
   const [unknown] = program.args;
   if (unknown !== undefined)
-    program.error(`error: unknown command '${unknown}'. The commands are bootstrap, mark and site.`);
+    program.error(`error: unknown command '${unknown}'. The commands are bootstrap, mark, share and site.`);
   console.log((await servePlayground(DIST, port)).announcement);
 });
 

@@ -12,9 +12,11 @@ function setProgressLine(line: string): void {
 }
 
 /** Names come from files, so what could steer a terminal is taken out. */
+export const printable = (line: string): string => line.replace(/\p{Cc}/gu, ' ');
+
 export function tell(line: string): void {
   setProgressLine('');
-  process.stderr.write(`${line.replace(/\p{Cc}/gu, ' ')}\n`);
+  process.stderr.write(`${printable(line)}\n`);
 }
 
 /** Says how far a long job has come, now and then. A quick one says nothing. */

@@ -2,6 +2,7 @@
 import { following } from '../../engine/dates/calendar';
 import { addMonths, civilOf, dayOf } from '../../engine/dates/day';
 import { normalCdf } from '../../engine/math/normal';
+import { lookups } from './lookups';
 
 /** An error value, such as #DIV/0!. */
 export class SheetError {
@@ -164,6 +165,7 @@ export const OPERATORS: Readonly<Record<string, Operation>> = {
 };
 
 export const FUNCTIONS: Readonly<Record<string, Operation>> = {
+  ...lookups({ order, error: (code) => new SheetError(code) }),
   ABS: arithmetic(Math.abs),
   AND: logical((values) => values.every(Boolean)),
   AVERAGE: aggregate((numbers) => sum(numbers) / numbers.length),
@@ -175,8 +177,6 @@ export const FUNCTIONS: Readonly<Record<string, Operation>> = {
   EXP: arithmetic(Math.exp),
   IF: cellwise((test, yes, no) => (isError(test) ? test : test ? yes : no)),
   IFERROR: cellwise((value, fallback) => (isError(value) ? fallback : value)),
-  INDEX: (list, place) =>
-    flat([place]).find(isError) ?? flat([list])[Number(place) - 1] ?? new SheetError('#REF!'),
   INT: arithmetic(Math.floor),
   ISERROR: cellwise(isError),
   ISNUMBER: cellwise((value) => typeof value === 'number'),
