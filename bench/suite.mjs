@@ -21,12 +21,14 @@ export function formula(name) {
  * - `timings`: [{ name, run(i), limitMs }], where i counts the calls, so that inputs can change on each;
  * - `large`: [{ name, prepare() → run, limitMs, limitMb, tenTimes }], each in a fresh process whose peak memory
  *   is reported; `tenTimes` marks ten times the work of the entry before;
- * - `quantlib`: see `compareWithQuantLib`.
+ * - `quantlib`: see `compareWithQuantLib`;
+ * - `report`: a function that takes and prints measurements of its own.
  */
-export async function runSuite({ title, timings = [], large = [], quantlib }) {
+export async function runSuite({ title, timings = [], large = [], quantlib, report }) {
   if (process.argv[2] !== undefined) return runLargeHere(large[process.argv[2]]);
   console.log(`\n${title}`);
   if (quantlib) await compareWithQuantLib(quantlib);
+  await report?.();
   timings.forEach(reportTiming);
   large.reduce((previousMs, job, index) => reportLarge(job, index, previousMs), 0);
 }

@@ -43,13 +43,17 @@ export async function recalculate(plans) {
   });
 }
 
+/** The file as LibreOffice saves it, with the values that it came with. */
+export const savedAgain = (bytes) =>
+  converted(bytes, 'xlsx', async (path) => new Uint8Array(await readFile(path)));
+
 /** The file as LibreOffice saves it, having calculated every formula afresh. */
 export function resaved(bytes) {
   const file = new ZipPackage(bytes);
-  const forget = (xml) => xml.replace(/(<\/f>|<f [^>]*\/>)<v>[^<]*<\/v>/g, '$1');
+  const forget = (xml) => xml.replace(/(<\/(\w+:)?f>|<(\w+:)?f [^>]*\/>)<(\w+:)?v>[^<]*<\/(\w+:)?v>/g, '$1');
   for (const path of file.paths.filter((each) => /worksheets\/[^/]+\.xml$/.test(each)))
     file.rewrite(path, forget);
-  return converted(file.zipped(), 'xlsx', async (path) => new Uint8Array(await readFile(path)));
+  return savedAgain(file.zipped());
 }
 
 /** Prints the plans to pictures named `${prefix}-1.png` and so on, to look at. Needs pdftoppm. */

@@ -1,6 +1,6 @@
 // A call of a worksheet function as classic formulas. The one runner reads, spreads and lays it out, with a live form
 // in place of the function's body.
-import { finish } from '../../engine/work';
+import { finish, type Work } from '../../engine/work';
 import type { Declaration } from '../../functions/runner/declaration';
 import { evaluate, wantsErrorsAsText, type CaseBody } from '../../functions/runner/evaluate';
 import { CellError } from '../../functions/runner/result';
@@ -68,7 +68,15 @@ function fixedChanges(workings: Workings, args: readonly LiveArgument[]): Range 
  * with the options last, on the workings' own sheet, where "" stands for a blank. After a `NoLiveForm` some workings
  * may have been written in vain.
  */
-export function liveResult(workings: Workings, fn: Declaration, given: readonly Argument[]): Content[][] {
+export const liveResult = (workings: Workings, fn: Declaration, given: readonly Argument[]): Content[][] =>
+  finish(writingLiveResult(workings, fn, given));
+
+/** `liveResult`, for a call that may spread over many cases. */
+export function* writingLiveResult(
+  workings: Workings,
+  fn: Declaration,
+  given: readonly Argument[],
+): Work<Content[][]> {
   const form = FORMS.find((each) => each.fn === fn);
   if (!form) throw new NoLiveForm('no live form');
   const args = [...fn.parameters.map(({ name }) => name), 'options'].map((name, i) => {
@@ -99,7 +107,7 @@ export function liveResult(workings: Workings, fn: Declaration, given: readonly 
     const result = form.write(new LiveCase(workings, kind, inCase, now, options));
     return asBody(form, result, UNIT_DIVISORS[(options.unit ?? 'decimal') as keyof typeof UNIT_DIVISORS]);
   };
-  const outcome = finish(evaluate(fn, grids, bodyOf));
+  const outcome = yield* evaluate(fn, grids, bodyOf);
   const cells = outcome instanceof CellError ? [[outcome]] : outcome;
   const failed = cells.flat().find((cell) => cell instanceof CellError);
   if (failed && !failed.cause) throw new Error(failed.message);

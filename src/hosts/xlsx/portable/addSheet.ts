@@ -9,17 +9,9 @@ import { cellContent, formulaXml } from './cellXml';
 import { addPart } from './packageEdits';
 import type { StoredBook } from './storedBook';
 import type { StyleSheet } from './styleSheet';
-import { escaped, firstOf, inNamespaceOf, prefixOf, withElements, withInner, type Element } from './xml';
+import { escaped, firstOf, inNamespaceOf, withElements, withInner, type Element } from './xml';
 
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const CELLS_PER_SLICE = 1_000;
-
-/** A new part's root, in the namespace of the workbook's. */
-export function partXml(book: StoredBook, root: string, inner: string): string {
-  const workbook = firstOf(book.file.text(book.path) ?? '', 'workbook') as Element;
-  const declared = new RegExp(`xmlns${prefixOf(workbook).replace(/(.+):/, ':$1')}\\s*=\\s*["']([^"']*)`);
-  return `${DECLARATION}<${root} xmlns="${declared.exec(workbook.opening)?.[1]}">${inner}</${root}>`;
-}
 
 function cellXml(cell: PlanCell, styles: StyleSheet, spelled: (formula: string) => string): string {
   const { value = null, isError, formula, format, style } = cell;
@@ -33,7 +25,6 @@ function cellXml(cell: PlanCell, styles: StyleSheet, spelled: (formula: string) 
 /** `spelled` gives a formula as the file must hold it. */
 export function* addSheet(
   book: StoredBook,
-  styles: StyleSheet,
   plan: SheetPlan,
   spelled: (formula: string) => string,
 ): Work<void> {
@@ -45,7 +36,7 @@ export function* addSheet(
       pieces.push(
         `<row r="${row + 1}"${heights.has(row) ? ` ht="${heights.get(row)}" customHeight="1"` : ''}>`,
       );
-    pieces.push(cellXml(cell, styles, spelled));
+    pieces.push(cellXml(cell, book.styles, spelled));
     if (plan.cells[i + 1]?.row !== row) pieces.push('</row>');
     if (i % CELLS_PER_SLICE === 0) yield;
   }
@@ -58,8 +49,7 @@ export function* addSheet(
     `<cols>${columns.join('')}</cols><sheetData>${pieces.join('')}</sheetData>` +
     '<pageSetup orientation="landscape" fitToHeight="0"/>';
   const hasViews = firstOf(book.file.text(book.path) ?? '', 'workbookView') !== undefined;
-  const xml = partXml(
-    book,
+  const xml = book.newPart(
     'worksheet',
     hasViews ? content : content.replace(/<sheetViews>.*?<\/sheetViews>/, ''),
   );

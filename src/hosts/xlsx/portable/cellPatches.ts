@@ -16,10 +16,7 @@ export function patchesOfCall(
   { formulas, staysArray }: Partial<Replacement>,
   fixSpills: FixSpills,
 ): CellPatch[] {
-  const spelled = (formula: string): string => {
-    const fixed = fixSpills(formula, cell);
-    return storedFormula(fixed);
-  };
+  const spelled = (formula: string): string => storedFormula(fixSpills(formula, cell));
   const { row, column, saved, source } = cell;
   if (formulas && staysArray)
     return [{ row, column, formula: spelled(formulas[0][0]), arrayOver: source.area }];

@@ -25,6 +25,11 @@ export function parsed(formula: string): Expression {
   return root;
 }
 
+export const withoutBrackets = (node: Expression): Expression =>
+  node.kind === 'group' || (node.token.source === '+' && node.operands.length === 1)
+    ? withoutBrackets(node.operands[0])
+    : node;
+
 /** What gives one value of the node's result. */
 function elementOf(formula: string, node: Expression, row: number, column: number): string {
   const textOf = ({ start, end }: Expression): string => formula.slice(start, end);

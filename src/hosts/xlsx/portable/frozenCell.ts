@@ -115,7 +115,7 @@ export function frozenCell(book: StoredBook, working: WorkingSheet, cell: Callin
   working.sheetsShown.add(sheet);
   const changes = totalOf(working, [...new Set(reach.references.map((each) => changesIn(working, each)))]);
 
-  const ties = new Set([`${working.addressOf(changes)}=0`, ...tableTies(cell, book.tables)]);
+  const ties = new Set([`${working.addressOf(changes)}=0`, ...tableTies(book, working, cell)]);
   // An "@" picks its value by where the formula stands.
   let needsPlace = tokenize(formula).some(({ source }) => source === '@');
   let tiedCells = 0;

@@ -1,4 +1,5 @@
 // A cell or a name whose calls become plain formulas.
+import type { Work } from '../../../engine/work';
 import { addInFunction } from '../../../sheets/formula/addIn';
 import { SheetError } from '../../../sheets/formula/operations';
 import { hasLiveForm } from '../../../sheets/native/liveResult';
@@ -12,15 +13,13 @@ import { anchoredFormula } from '../readSharedFormula';
 import { storedFormula } from '../storedFormula';
 import { LONGEST_FORMULA } from '../writeFormulas';
 import type { CallingCell } from './callingCells';
-import { parsed } from './expressions';
+import { parsed, withoutBrackets } from './expressions';
 import { withNamesInlined } from './inlinedNames';
-import { LiveCalls, withoutBrackets } from './liveCalls';
+import { isSame, LiveCalls } from './liveCalls';
 import { EMPTY_TEXT, onlyIf, spilledFormulas, tableTies, type Replacement } from './newCells';
 import type { Reach } from './reach';
 import type { StoredBook } from './storedBook';
 import type { WorkingSheet } from './workingSheet';
-
-export const OUT_OF_DATE = 'its saved value is not what its inputs give';
 
 /** Spill references become addresses later, which may be longer. */
 const SPARE_CHARACTERS = 200;
@@ -36,28 +35,32 @@ export function reasonAgainst({ functions, hasVariables }: Reach): string | unde
 export const fitsCell = (formula: string): boolean =>
   formula.length < LONGEST_FORMULA / 2 || storedFormula(formula).length + SPARE_CHARACTERS <= LONGEST_FORMULA;
 
-function replacementOf(book: StoredBook, working: WorkingSheet, cell: CallingCell): Replacement {
+function* replacementOf(book: StoredBook, working: WorkingSheet, cell: CallingCell): Work<Replacement> {
   const formula = withNamesInlined(book, cell.formula, cell);
   const calls = new LiveCalls(book, working, formula, cell);
   const root = withoutBrackets(parsed(formula));
   const { area, isArray } = cell.source;
   const alone = root.token.source === '@' && isSingle(area) ? withoutBrackets(root.operands[0]) : root;
   const fn = addInFunction(calledBy(alone));
-  const tiesOf = (): string[] => [...calls.ties, ...tableTies(cell, book.tables)];
+  const tiesOf = (): string[] => [...calls.args.ties, ...tableTies(book, working, cell)];
   if (fn) {
-    const { cells, values, agrees } = calls.resultOf(fn, alone, cell);
-    const formulas = spilledFormulas(cell, tiesOf(), calls.tiedCells, (row, column) => {
+    const { cells, values, rounding } = yield* calls.resultOf(fn, alone, cell);
+    const formulas = spilledFormulas(cell, tiesOf(), calls.args.tiedCells, (row, column) => {
       // A fixed array repeats a single row or column, and is #N/A past the result's end.
       const [i, j] = [cells.rows === 1 ? 0 : row, cells.columns === 1 ? 0 : column];
       const saved = cell.saved[row][column];
       if ((i >= cells.rows || j >= cells.columns) && saved instanceof SheetError) return 'NA()';
-      if (!agrees(saved, i, j)) throw new NoLiveForm(OUT_OF_DATE);
+      // The file may have been saved on another day.
+      const isDated =
+        cell.reach.unwatchable === 'TODAY' && typeof saved === 'number' && typeof values[i]?.[j] === 'number';
+      if (!isDated && !isSame(saved, values[i]?.[j], rounding))
+        throw new NoLiveForm('its saved value is not what its inputs give');
       return values[i][j] === '' ? EMPTY_TEXT : working.addressOf(cells.cell(i, j));
     });
     return { formulas };
   }
   const scope = book.scope.on(cell.sheet.name);
-  const rewritten = calls.rewritten(root);
+  const rewritten = yield* calls.rewritten(root);
   const shape = shapeOf(parsed(rewritten), scope);
   const plain = isSingle(area) ? withoutIntersections(rewritten, parsed(rewritten), scope) : undefined;
   if (plain !== undefined) return { formulas: [[onlyIf(tiesOf(), plain)]] };
@@ -69,25 +72,20 @@ function replacementOf(book: StoredBook, working: WorkingSheet, cell: CallingCel
 }
 
 /** Writes the cell's workings, or throws `NoLiveForm`. */
-export function liveCell(book: StoredBook, working: WorkingSheet, cell: CallingCell): Replacement {
+export function* liveCell(book: StoredBook, working: WorkingSheet, cell: CallingCell): Work<Replacement> {
   working.heading(`${cellName(cell.sheet.name, cell)}: ${cell.reach.functions.join(', ')}`, cell.formula);
   working.sheetsShown.add(cell.sheet);
-  const replacement = replacementOf(book, working, cell);
+  const replacement = yield* replacementOf(book, working, cell);
   if (!replacement.formulas.flat().every(fitsCell))
     throw new NoLiveForm('its live form is too long for a cell');
   return replacement;
 }
 
 /** The name's new formula, for charts and for formulas yet to be typed. Throws `NoLiveForm` if it has none. */
-export function liveName(
-  book: StoredBook,
-  working: WorkingSheet,
-  defined: DefinedName,
-  { functions }: Reach,
-): string {
+export function* liveName(book: StoredBook, working: WorkingSheet, defined: DefinedName): Work<string> {
   const home = { sheet: book.sheetNamed(defined.sheet), row: 0, column: 0 };
   const formula = withNamesInlined(book, defined.formula, home);
   if (anchoredFormula(formula) !== formula) throw new NoLiveForm('it differs from cell to cell');
-  working.heading(`The name ${defined.name}: ${functions.join(', ')}`, defined.formula);
-  return new LiveCalls(book, working, formula, home).rewritten(withoutBrackets(parsed(formula)));
+  working.heading(`The name ${defined.name}`, defined.formula);
+  return yield* new LiveCalls(book, working, formula, home).rewritten(withoutBrackets(parsed(formula)));
 }

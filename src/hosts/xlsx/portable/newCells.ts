@@ -5,6 +5,8 @@ import { tokenize } from '../../../sheets/formula/tokens';
 import type { Table } from '../formula/tableReferences';
 import type { CallingCell } from './callingCells';
 import { cellCountOf } from './references';
+import type { StoredBook } from './storedBook';
+import type { WorkingSheet } from './workingSheet';
 
 export interface Replacement {
   /** As they are typed, for each cell that the call fills. One alone may stay an array formula over them all. */
@@ -36,7 +38,7 @@ export function inPlace(first: Position, row: number, column: number): string[] 
 }
 
 /** A table that a formula names grows with each row typed under it, which its addresses need not. */
-export function tableTies({ source }: CallingCell, tables: readonly Table[]): string[] {
+export function tableTies({ tables }: StoredBook, working: WorkingSheet, { source }: CallingCell): string[] {
   if (tables.length === 0) return [];
   const tokens = tokenize(source.stored);
   const isNamed = ({ name }: Table): boolean =>
@@ -46,7 +48,10 @@ export function tableTies({ source }: CallingCell, tables: readonly Table[]): st
         text.toUpperCase() === name.toUpperCase() &&
         !/^\[(@|\[?#This Row)/i.test(tokens[i + 1]?.source ?? ''),
     );
-  return tables.filter(isNamed).map(({ name, area }) => `ROWS(${name}[#All])=${area.rows}`);
+  return tables.filter(isNamed).map(({ name, area, headerRows, totalRows }) => {
+    const rows = area.rows - headerRows - totalRows;
+    return `${working.addressOf(working.step(`Rows of the table ${name}`, { formula: `ROWS(${name}[#Data])`, value: rows }))}=${rows}`;
+  });
 }
 
 /** A plain formula for each cell of a spill. They can be sorted, as a spill cannot, so each checks its place. */

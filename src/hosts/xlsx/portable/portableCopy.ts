@@ -8,9 +8,10 @@ import { callingCells, type CallingCell } from './callingCells';
 import { asValues, converting } from './conversion';
 import { callingNames, faultsInCharts, faultsInRules } from './otherFormulas';
 import { CopyRefusal, type Fault } from './refusal';
+import { faultsInSavedValues } from './savedValues';
 import { StoredBook } from './storedBook';
 import { removeAddIn } from './webExtensions';
-import { stylesOf, writeCopy } from './writeCopy';
+import { writeCopy } from './writeCopy';
 
 export { CopyRefusal, type Fault };
 
@@ -35,6 +36,8 @@ export interface PortableCopy {
 export interface CopyOptions {
   /** Each call leaves its value alone, with no formula and no guard. */
   readonly asValues?: boolean;
+  /** Calls that would take the working sheet past this are frozen. By default 500,000. */
+  readonly mostWorkingCells?: number;
   readonly signal?: AbortSignal;
 }
 
@@ -62,15 +65,15 @@ export function* copying(bytes: Uint8Array, options: CopyOptions = {}): Work<Por
   if (hasCalls && book.countsFrom1904 && !options.asValues)
     throw new CopyRefusal([DATES_FROM_1904, ...faults]);
 
-  const styles = stylesOf(book);
   const conversion = options.asValues
     ? asValues(cells)
-    : yield* converting(book, styles, cells, names, faults);
+    : yield* converting(book, cells, names, options.mostWorkingCells);
   const lostNames = [...names.keys()].filter((name) => !conversion.names.has(name));
-  faults.push(...faultsInCharts(book, lostNames));
-  if (faults.length > 0) throw new CopyRefusal(faults);
+  const stale = book.isCalculatedManually ? yield* faultsInSavedValues(book, conversion.frozen.keys()) : [];
+  const all = [...faults, ...conversion.faults, ...stale, ...faultsInCharts(book, lostNames)];
+  if (all.length > 0) throw new CopyRefusal(all);
 
-  if (hasCalls) yield* writeCopy(book, styles, conversion, lostNames);
+  if (hasCalls) yield* writeCopy(book, conversion, lostNames);
   const isChanged = removeAddIn(book.file, book.path) || hasCalls;
   yield;
   return {

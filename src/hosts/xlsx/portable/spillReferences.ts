@@ -5,9 +5,9 @@ import { addressOf, cellCountOf, referenceOf } from './references';
 import type { Home, StoredBook } from './storedBook';
 import type { FormulaCell } from './storedSheet';
 
-export const mayReferToSpill = (stored: string): boolean => /ANCHORARRAY|[\w$]#/i.test(stored);
+const mayReferToSpill = (stored: string): boolean => /ANCHORARRAY|[\w$]#/i.test(stored);
 
-/** Takes and gives a formula in the file's spelling. */
+/** For a formula as it is typed or as it is stored. */
 export type FixSpills = (stored: string, home: Home) => string;
 
 export function spillFixer(book: StoredBook, fixed: ReadonlySet<FormulaCell>): FixSpills {

@@ -4,6 +4,7 @@ import { unreadable } from '../../../read/files/fileSize';
 import { damagedWorkbook } from '../../../read/files/zipGuard';
 import type { ZipPackage } from '../../../read/files/zipPackage';
 import type { Position } from '../../../sheets/address';
+import type { Taken } from '../../../sheets/names';
 import type { DefinedName } from '../../contents';
 import { Scope } from '../formula/scope';
 import { withTablesAsAreas, type Table } from '../formula/tableReferences';
@@ -11,7 +12,10 @@ import { attributesIn, elementsIn, isOn, linkedParts, workbookPath, worksheetPat
 import { tablesIn } from '../readFormulas';
 import { typedFormula } from '../storedFormula';
 import { StoredSheet, stringIn } from './storedSheet';
-import { elementsOf, textOf } from './xml';
+import { StyleSheet } from './styleSheet';
+import { elementsOf, firstOf, prefixOf, textOf } from './xml';
+
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 
 /** Where a formula stands. A name's references count from A1. */
 export interface Home extends Position {
@@ -27,6 +31,7 @@ export class StoredBook {
   readonly names: readonly DefinedName[];
   readonly scope: Scope;
   readonly tables: readonly Table[];
+  readonly styles: StyleSheet;
   readonly countsFrom1904: boolean;
   readonly isCalculatedManually: boolean;
 
@@ -57,8 +62,21 @@ export class StoredBook {
       return { name, formula, sheet: localSheetId && this.sheetNames[Number(localSheetId)] };
     });
     this.scope = Scope.of(this.names);
+    this.styles = new StyleSheet(file.text(this.partOf('styles') ?? '') ?? this.newPart('styleSheet', ''));
     this.countsFrom1904 = isOn(elementsIn(xml, 'workbookPr')[0]?.date1904);
     this.isCalculatedManually = elementsIn(xml, 'calcPr')[0]?.calcMode === 'manual';
+  }
+
+  get taken(): Taken {
+    return { sheetNames: this.sheetNames, definedNames: [] };
+  }
+
+  /** The XML of a part, in the workbook's own namespace. */
+  newPart(root: string, inner: string): string {
+    const workbook = firstOf(this.file.text(this.path) ?? '', 'workbook');
+    if (!workbook) throw damagedWorkbook();
+    const declared = new RegExp(`xmlns${prefixOf(workbook).replace(/(.+):/, ':$1')}\\s*=\\s*["']([^"']*)`);
+    return `${DECLARATION}<${root} xmlns="${declared.exec(workbook.opening)?.[1]}">${inner}</${root}>`;
   }
 
   /** The part of one type that the workbook links to. */

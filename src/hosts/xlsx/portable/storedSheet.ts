@@ -2,7 +2,7 @@
 import { LIMITS } from '../../../engine/limits';
 import type { Work } from '../../../engine/work';
 import { damagedWorkbook } from '../../../read/files/zipGuard';
-import { cellKey, keysIn, parseArea, type Position } from '../../../sheets/address';
+import { cellKey, contains, keysIn, parseArea, type Position } from '../../../sheets/address';
 import { SheetError, type Scalar } from '../../../sheets/formula/operations';
 import type { Area } from '../../../sheets/plan';
 import { attributesIn, type Attributes } from '../parts';
@@ -58,6 +58,7 @@ export class StoredSheet {
   private readonly values = new Map<number, Scalar>();
   private readonly styles = new Map<number, number>();
   private readonly computed = new Set<number>();
+  private readonly uncalculated: FormulaCell[] = [];
   private readonly firstOfGroups = new Map<string, FormulaCell>();
 
   constructor(
@@ -108,9 +109,7 @@ export class StoredSheet {
 
   /** A formula in the area that was saved without its value. */
   uncalculatedIn(area: Area): FormulaCell | undefined {
-    return this.formulas.get(
-      keysIn(area).find((key) => this.formulas.has(key) && !this.values.has(key)) ?? -1,
-    );
+    return this.uncalculated.find((cell) => contains(area, cell));
   }
 
   private readFormula({ inner, row, column, attributes }: PlacedElement, key: number): void {
@@ -135,6 +134,7 @@ export class StoredSheet {
     };
     if (group !== undefined && !first) this.firstOfGroups.set(group, cell);
     if (element.inner !== '' || first) this.formulas.set(key, cell);
+    if (!this.values.has(key)) this.uncalculated.push(cell);
     if (rows * columns <= LIMITS.resultCells) for (const each of keysIn(area)) this.computed.add(each);
   }
 }

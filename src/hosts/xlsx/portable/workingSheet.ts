@@ -1,4 +1,5 @@
 // The sheet of workings, with its mirrors of the cells that calls read.
+import { counted } from '../../../read/files/fileSize';
 import { areaAddress, type Position } from '../../../sheets/address';
 import { Range } from '../../../sheets/builder/range';
 import { SheetBuilder, type Content } from '../../../sheets/builder/sheetBuilder';
@@ -8,12 +9,13 @@ import type { Taken } from '../../../sheets/names';
 import { NoLiveForm, Workings } from '../../../sheets/native/workings';
 import type { Area } from '../../../sheets/plan';
 import { addressOf, cellCountOf, usedPartOf, type Reference } from './references';
+import type { StoredBook } from './storedBook';
 import type { StoredSheet } from './storedSheet';
-import type { StyleSheet } from './styleSheet';
 
 /** More would make the copy slow to open. */
-export const MOST_WORKING_CELLS = 500_000;
-export const TOO_LARGE = 'the workings would pass 500,000 cells';
+const MOST_WORKING_CELLS = 500_000;
+
+export const NO_INPUT_VALUE = 'an input was saved without its value';
 
 /** Up to this size a tie also tells a blank from 0, which takes longer. */
 const MOST_TIED_AS_TEXT = 100;
@@ -38,14 +40,13 @@ function titled(taken: Taken): SheetBuilder {
 export class WorkingSheet extends Workings {
   /** Those whose cells are repeated here. */
   readonly sheetsShown = new Set<StoredSheet>();
-  /** How many cells it may hold before it refuses to write. */
-  mostCells = MOST_WORKING_CELLS;
 
   constructor(
-    taken: Taken,
-    private readonly styles: StyleSheet,
+    private readonly book: StoredBook,
+    /** Past this it refuses to write. */
+    public mostCells = MOST_WORKING_CELLS,
   ) {
-    super(titled(taken));
+    super(titled(book.taken));
   }
 
   override append<T>(write: () => T): T {
@@ -54,7 +55,8 @@ export class WorkingSheet extends Workings {
   }
 
   demandRoom(cells: number): void {
-    if (this.sheet.cellCount + cells > this.mostCells) throw new NoLiveForm(TOO_LARGE);
+    if (this.sheet.cellCount + cells > this.mostCells)
+      throw new NoLiveForm(`the workings would pass ${counted(this.mostCells, 'cell')}`);
   }
 
   heading(text: string, formula: string): void {
@@ -80,7 +82,7 @@ export class WorkingSheet extends Workings {
           const cell = place.cell(row, column);
           this.sheet.put(cell, content, 'general', STYLES.working);
           const style = like?.sheet.styleAt({ row: like.row + row, column: like.column + column });
-          const format = style && this.styles.numberFormatOf(style);
+          const format = style && this.book.styles.numberFormatOf(style);
           if (format && content !== null) this.sheet.restyle(cell, { format });
         }),
       );
@@ -94,7 +96,7 @@ export class WorkingSheet extends Workings {
     const area = new Range(usedPartOf(reference));
     return this.once(['mirror', sheet.name, area], () => {
       this.demandRoom(cellCountOf(area));
-      if (sheet.uncalculatedIn(area)) throw new NoLiveForm('an input was saved without its value');
+      if (sheet.uncalculatedIn(area)) throw new NoLiveForm(NO_INPUT_VALUE);
       this.sheetsShown.add(sheet);
       const cells = sheet.valuesOf(area).map((line, row) =>
         line.map((value, column) => {

@@ -2,7 +2,7 @@
 import type { Work } from '../../../engine/work';
 import type { DefinedName } from '../../contents';
 import { storedFormula } from '../storedFormula';
-import { addSheet, partXml } from './addSheet';
+import { addSheet } from './addSheet';
 import { patchesOfCall, patchesOfOthers } from './cellPatches';
 import type { Conversion } from './conversion';
 import { coverSheet, FROZEN_FILL } from './coverSheet';
@@ -11,20 +11,15 @@ import { addPart, removePart } from './packageEdits';
 import { withCells, withShading, type CellPatch } from './patchSheet';
 import { spillFixer } from './spillReferences';
 import type { StoredBook } from './storedBook';
-import { StyleSheet } from './styleSheet';
 import { withAttributes, withElements } from './xml';
-
-export const stylesOf = (book: StoredBook): StyleSheet =>
-  new StyleSheet(book.file.text(book.partOf('styles') ?? '') ?? partXml(book, 'styleSheet', ''));
 
 /** `lostNames` call the add-in and cannot be live. */
 export function* writeCopy(
   book: StoredBook,
-  styles: StyleSheet,
   conversion: Conversion,
   lostNames: readonly DefinedName[],
 ): Work<void> {
-  const { file } = book;
+  const { file, styles } = book;
   const { working, live, frozen, names } = conversion;
   const calls = [...live, ...frozen];
   const calling = new Set(calls.map(([{ source }]) => source));
@@ -49,14 +44,8 @@ export function* writeCopy(
 
   const spelled = (formula: string): string =>
     formula.includes('#') ? storedFormula(fixSpills(formula, { row: 0, column: 0 })) : formula;
-  if (calls.length > 0)
-    yield* addSheet(
-      book,
-      styles,
-      coverSheet(conversion, { sheetNames: book.sheetNames, definedNames: [] }),
-      spelled,
-    );
-  if (working && calls.length + names.size > 0) yield* addSheet(book, styles, working.sheet.plan(), spelled);
+  if (calls.length > 0) yield* addSheet(book, coverSheet(conversion, book.taken), spelled);
+  if (working && calls.length + names.size > 0) yield* addSheet(book, working.sheet.plan(), spelled);
 
   const stylesPath = book.partOf('styles');
   if (stylesPath) file.write(stylesPath, styles.toXml());
@@ -71,7 +60,8 @@ export function* writeCopy(
         xml,
         'calcPr',
         ({ opening, start, end }) =>
-          withAttributes(opening, { calcMode: undefined }) + xml.slice(start + opening.length, end),
+          withAttributes(opening, { calcMode: undefined, fullCalcOnLoad: 1 }) +
+          xml.slice(start + opening.length, end),
       ),
     );
 }

@@ -245,7 +245,7 @@ test('a copy of values holds the value of every call, says so, and shows nothing
   expect(after).toMatchObject(before);
   expect(after['Values copy!A2']).toContain('do not follow their inputs');
   expect(sheetXml(copy.bytes, 'Values copy')).not.toMatch(/123456|Notes/);
-  expect(sheetXml(copy.bytes, 'Bonds')).not.toContain('<f');
+  expect(sheetXml(copy.bytes, 'Bonds')).not.toMatch(/<f[ >]/);
   expect(sheetXml(copy.bytes, "Bob's & Co")).toContain('<f>SUM(C1:C3)</f>');
   expect(file.text('xl/workbook.xml').match(/<sheet /g)).toHaveLength(6);
   expect(file.text('xl/workbook.xml')).toMatch(/state="hidden".*state="veryHidden"/);

@@ -1,6 +1,7 @@
 import { InputError } from '../../../../src/engine/errors';
 import { CopyRefusal, portableCopy } from '../../../../src/hosts/xlsx/portable/portableCopy';
 import { ZipPackage } from '../../../../src/read/files/zipPackage';
+import { valueOf } from '../../../support/worksheet';
 import { dynamic, excelFile, part, plain, stored } from './excelFile';
 import { placesOf, reasonsOf, sheetXml } from './support';
 
@@ -71,7 +72,7 @@ test.each([false, true])('lists every place at fault (values only: %p)', async (
     },
   );
   expect(await faultsOf(bytes, { asValues })).toEqual([
-    'Deals!C3 has a conditional format that calls HAZARD.SURVIVAL',
+    'Deals!C3:C9 has a conditional format that calls HAZARD.SURVIVAL',
     'Deals!D4 has a validation rule that calls HAZARD.SURVIVAL',
     'Deals!E5 has a validation rule that calls HAZARD.SURVIVAL',
     'Deals!B1 was saved as #NAME?',
@@ -91,6 +92,7 @@ test.each([
   ],
   ['Deals!B1 is out of date', { A1: 6, B1: ALIVE }, { calculation: ' calcMode="manual"' }],
   ['Deals!B1 is out of date', { B1: bond('A1') }, { calculation: ' calcMode="manual"' }],
+  ['Deals!B1 may be out of date', { B1: bond('GEOMEAN(A1)') }, { calculation: ' calcMode="manual"' }],
   [
     'The name Prices calls the add-in for a chart',
     {},
@@ -104,8 +106,15 @@ test.each([
 });
 
 test('a workbook that is calculated by hand gives a copy that calculates by itself', async () => {
-  const copy = await portableCopy(fileWith({ B1: ALIVE }, { calculation: ' calcMode="manual"' }));
-  expect(new ZipPackage(copy.bytes).text('xl/workbook.xml')).toContain('<calcPr calcId="191029"/>');
+  const copy = await portableCopy(
+    fileWith(
+      { B1: ALIVE, B2: { ...bond('A1*2'), value: valueOf('BOND.PRICE', 10, 0.06, 0.02, 0.04, 0.4) } },
+      { calculation: ' calcMode="manual"' },
+    ),
+  );
+  expect(new ZipPackage(copy.bytes).text('xl/workbook.xml')).toContain(
+    '<calcPr fullCalcOnLoad="1" calcId="191029"/>',
+  );
 });
 
 test('freezes what plain formulas cannot follow, and leaves no workings of it', async () => {
@@ -131,6 +140,24 @@ test('freezes what plain formulas cannot follow, and leaves no workings of it', 
     'Deals!B5: HAZARD.SURVIVAL',
     ...[1, 2, 3, 4].map((row) => `Deals!B${row}: HAZARD.SURVIVAL, frozen`),
   ]);
+});
+
+test('freezes the calls for which the workings have no room', async () => {
+  const rows = [1, 2, 3].map((row) => [
+    `B${row}`,
+    plain(`CDS.UPFRONT(${row},1%,2%,3%,40%)`, valueOf('CDS.UPFRONT', row, 0.01, 0.02, 0.03, 0.4)),
+  ]);
+  const copy = await portableCopy(fileWith({ A2: ALIVE, ...Object.fromEntries(rows) }), {
+    mostWorkingCells: 500,
+  });
+  expect(placesOf(copy.live)).toContain('Deals!B1');
+  expect(reasonsOf(copy)['Deals!B3']).toBe('the workings would pass 500 cells');
+});
+
+test('keeps a call on TODAY live, whenever it was saved', async () => {
+  const copy = await portableCopy(fileWith({ B1: plain('CDS.MATURITY("5Y",TODAY())', 47_837) }));
+  expect(placesOf(copy.live)).toEqual(['Deals!B1']);
+  expect(sheetXml(copy.bytes, 'Working')).toMatch(/<f>[^<]*TODAY\(\)/);
 });
 
 describe('a file that cannot be read', () => {
