@@ -50,7 +50,7 @@ export function tableTies({ tables }: StoredBook, working: WorkingSheet, { sourc
     );
   return tables.filter(isNamed).map(({ name, area, headerRows, totalRows }) => {
     const rows = area.rows - headerRows - totalRows;
-    return `${working.addressOf(working.step(`Rows of the table ${name}`, { formula: `ROWS(${name}[#Data])`, value: rows }))}=${rows}`;
+    return `${working.addressOf(working.step(`Rows of the table ${name}`, { formula: `ROWS(${name}[])`, value: rows }))}=${rows}`;
   });
 }
 

@@ -54,9 +54,10 @@ function cellXml(address, content, strings) {
   return `<c r="${address}" s="1"${type}${c}>${written}${value === undefined ? '' : `<v>${escaped(String(value))}</v>`}</c>`;
 }
 
-function sheetXml({ after = '', state: _, ...cells }, strings) {
+function sheetXml({ after = '', ...cells }, strings) {
   const rows = [];
   for (const [address, content] of Object.entries(cells)) {
+    if (address === 'state') continue;
     const { row, column } = parseArea(address);
     (rows[row] ??= [])[column] = cellXml(address, content, strings);
   }

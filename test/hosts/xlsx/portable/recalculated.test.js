@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { portableCopy } from '../../../../src/hosts/xlsx/portable/portableCopy';
-import { resaved } from '../../../support/libreOffice';
+import { resaved, savedAgain } from '../../../support/libreOffice';
 import { describeWithLibreOffice } from '../../../support/programs';
 import { valuesInFile } from '../../../support/workbookFiles';
 import { LIVE_FUNCTIONS, randomInputs, randomLayout, sheetsOf } from './randomWorkbook';
@@ -26,6 +26,23 @@ describeWithLibreOffice('a copy whose inputs are retyped, calculated by LibreOff
       const actual = await valuesInFile(await resaved(retypedFile(copy.bytes, second)));
       expect(Object.values(expected).filter((value) => /^#/.test(value))).toEqual([]);
       expect(misses(actual, expected, layout.isAmount)).toEqual([]);
+    },
+    SLOW,
+  );
+
+  test(
+    'can be made from a file that LibreOffice has saved',
+    async () => {
+      const layout = randomLayout(1);
+      const [first, second] = [randomInputs(2), randomInputs(3)];
+      const copy = await portableCopy(
+        await savedAgain(await calculatedFile(sheetsOf(layout, first), layout.names)),
+      );
+      expect(reasonsOf(copy)).toEqual({});
+      const expected = await valuesInFile(await calculatedFile(sheetsOf(layout, second), layout.names));
+      expect(
+        misses(await valuesInFile(await resaved(retypedFile(copy.bytes, second))), expected, layout.isAmount),
+      ).toEqual([]);
     },
     SLOW,
   );
