@@ -42,7 +42,14 @@ function queryOf(key: string, input: FieldInput, value: Term | undefined): Query
   return [{ text: `${odd} Did you mean ${shown(meant)}?`, about: [key], fixes }];
 }
 
-export const fieldQueries = (given: Given): Query[] =>
-  inputsInUse(given.inputs, given.texts).flatMap(([key, input]) =>
+const FLOORED: Query = {
+  text: 'Negative hazard rates are floored at 0, so the model misses any quote that needs one.',
+  about: ['negative'],
+};
+
+export const fieldQueries = (given: Given): Query[] => [
+  ...(given.texts.negative === 'zero' ? [FLOORED] : []),
+  ...inputsInUse(given.inputs, given.texts).flatMap(([key, input]) =>
     input.kind === 'field' ? queryOf(key, input, attempt(() => given.field(key)).value?.value) : [],
-  );
+  ),
+];

@@ -51,8 +51,8 @@ export function bondQueries(given: Given, preview: Preview): Query[] {
       text: `A hazard rate of ${figure(highest, 'rate', 0)} a year is that of an issuer close to default. ${check}`,
       about,
     })),
-    ...queryIf(lowest <= 0, () => ({
-      text: `${lowest < 0 ? 'The chance of default falls with the term' : 'Over some terms there is no chance of default, and a floored rate misses its quote'}. ${check}`,
+    ...queryIf(lowest < 0, () => ({
+      text: `The chance of default falls with the term. ${check}`,
       about,
     })),
   ];

@@ -57,13 +57,14 @@ export function Concerns({ flow, wizard, problem }: ConcernsProps): VNode {
         </Message>
       ))}
       {brought.size > 0 && (
-        <InputForm
-          key="brought"
-          inputs={Object.fromEntries([...brought].map((key) => [key, given.inputs[key]]))}
-          given={given}
-          problem={problem}
-          onChange={progress.setAnswers}
-        />
+        <div key="brought" class="hz-brought">
+          <InputForm
+            inputs={Object.fromEntries([...brought].map((key) => [key, given.inputs[key]]))}
+            given={given}
+            problem={problem}
+            onChange={progress.setAnswers}
+          />
+        </div>
       )}
     </>
   );
