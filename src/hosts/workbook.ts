@@ -51,6 +51,14 @@ export interface WorkbookState {
   readonly calculatesManually: boolean;
 }
 
+export interface WorkbookFile {
+  readonly name: string;
+  /** Of an .xlsx file. */
+  readonly bytes: Uint8Array;
+  /** Sentences for the user, on how it may differ from the workbook. */
+  readonly notices: readonly string[];
+}
+
 export interface BlankCheckState {
   /** The user's switch. */
   readonly isOn: boolean;
@@ -80,8 +88,10 @@ export interface Workbook {
   readAgain(address: string): Promise<Selection>;
   /** Adds new sheets and shows the first. If any write fails, what was added is removed again. */
   addSheets(plans: readonly SheetPlan[]): Promise<void>;
-  /** An existing sheet's cells, with their formulas, current values and formats. */
-  readSheet(name: string): Promise<SheetPlan>;
+  /** The whole workbook as it is now. */
+  readFile(): Promise<WorkbookFile>;
+  /** Opens a file as a new workbook, where the host can hold two. */
+  openFile?(bytes: Uint8Array): Promise<void>;
   /** The formula in the active cell, or the one that spills into it. Undefined if there is neither. */
   readActiveResult(): Promise<FormulaResult | undefined>;
   /** Whole rows and columns end where the sheet's values do. With `isSpill`, all that spills from the cell. */

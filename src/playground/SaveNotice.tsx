@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Autosave, Obstacle } from './autosave';
-import { offerFile } from './files';
+import { offerFile } from '../taskpane/download';
 
 const EXPLANATIONS: Record<Obstacle, string> = {
   conflict: 'Another tab has saved its own changes, so this tab’s are not being saved.',

@@ -12,7 +12,7 @@ import { Wizard, type WizardHost } from './wizard/Wizard';
 
 export { FunctionBrowser } from './reference/FunctionBrowser';
 export { About } from './tools/About';
-export { Share } from './tools/Share';
+export { Share } from './share/Share';
 
 const FLOWS = [curveFlow, ...FORMS.map((form) => formFlow(form, form === book ? CheckStep : undefined))];
 

@@ -69,6 +69,8 @@ export async function headlessSheet(...plans) {
     spreadsheet,
     workbook,
     rangeAt,
+    /** A sheet as a download would have it. */
+    readSheet: async (name) => (await spreadsheet.contents()).plans.find((plan) => plan.name === name),
     /** At full precision, row by row. A blank is null, and an error its text. */
     values,
     value: (address) => values(address)[0][0],

@@ -1,7 +1,8 @@
 // Workbooks as other programs write them, and their way through the playground.
 import ExcelJS from 'exceljs';
+import { fileOf } from '../../src/hosts/univer/file';
 import { readWorkbook } from '../../src/hosts/xlsx/readWorkbook';
-import { fileOf, reportOnOpening } from '../../src/playground/files';
+import { reportOnOpening } from '../../src/playground/files';
 import { ZipPackage } from '../../src/read/files/zipPackage';
 import { headlessSheet } from './headlessSheet';
 
@@ -45,7 +46,7 @@ export async function opened(bytes) {
 
 /** Its download, with the first sheet's XML and ExcelJS's reading of it. */
 export async function downloaded({ spreadsheet }) {
-  const { bytes, sentences } = await fileOf(spreadsheet);
+  const { bytes, notices: sentences } = await fileOf(spreadsheet);
   const part = (path) => new ZipPackage(bytes).text(path);
   const book = await new ExcelJS.Workbook().xlsx.load(bytes);
   return { bytes, sentences, part, book, xml: part('xl/worksheets/sheet1.xml') };

@@ -28,7 +28,7 @@ const NEEDS_FOCUS =
 const LOST_FOCUS =
   'Excel refused, most likely as another workbook came to the front. Click in this one, then try again.';
 
-function explained(error: unknown): WorkbookError {
+export function explained(error: unknown): WorkbookError {
   if (error instanceof WorkbookError) return error;
   const { code = 'no code', message = String(error), debugInfo } = error as Partial<OfficeExtension.Error>;
   if (code === 'GeneralException' && NEEDS_FOCUS.test(debugInfo?.errorLocation ?? ''))

@@ -2,18 +2,6 @@ import type { CellStyle } from '../../sheets/plan';
 
 const ALIGNMENTS = { left: 'Left', center: 'Center', right: 'Right' } as const;
 
-/** What `styleOf` reads. */
-export const STYLE_PROPERTIES: Excel.CellPropertiesLoadOptions = {
-  format: {
-    font: { bold: true, italic: true, size: true, color: true },
-    fill: { color: true },
-    borders: { color: true, style: true },
-    horizontalAlignment: true,
-    indentLevel: true,
-    wrapText: true,
-  },
-};
-
 /** The object without its undefined members, or undefined if that leaves none. */
 function given<T extends object>(members: T): T | undefined {
   const entries = Object.entries(members).filter(([, value]) => value !== undefined);
@@ -31,26 +19,6 @@ export function cellPropertiesOf(style: CellStyle = {}): Excel.SettableCellPrope
     wrapText: wrap,
   });
   return format ? { format } : {};
-}
-
-const unless = <T>(usual: T, value: T | undefined): T | undefined =>
-  value === usual || !value ? undefined : value;
-
-/** How a cell differs from a new one. Excel reports an unfilled cell as white. */
-export function styleOf({ format = {} }: Excel.CellProperties): CellStyle | undefined {
-  const { font, fill, borders, horizontalAlignment, indentLevel, wrapText } = format;
-  const aligns = Object.keys(ALIGNMENTS) as (keyof typeof ALIGNMENTS)[];
-  return given({
-    bold: unless(false, font?.bold),
-    italic: unless(false, font?.italic),
-    size: unless(11, font?.size),
-    color: unless('#000000', font?.color),
-    fill: unless('#FFFFFF', fill?.color),
-    ruleBelow: borders?.bottom?.style === 'None' ? undefined : borders?.bottom?.color,
-    align: aligns.find((align) => ALIGNMENTS[align] === horizontalAlignment),
-    indent: indentLevel ? true : undefined,
-    wrap: unless(false, wrapText),
-  });
 }
 
 // Office.js measures columns in points. In Excel's default font a character is 7 pixels, and the margins 5.

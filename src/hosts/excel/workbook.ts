@@ -2,10 +2,10 @@ import type { Workbook } from '../workbook';
 import { addSheets } from './addSheets';
 import { runBatch } from './batch';
 import { blankCheck } from './blanks/blankCheck';
+import { openFile, readFile } from './file';
 import { format } from './format';
 import { readActiveResult, readName, readValues } from './readResult';
 import { readAgain, readSelection } from './readSelection';
-import { readSheet } from './readSheet';
 import { readState } from './readState';
 
 /** Workbooks store it, so it never changes. */
@@ -17,7 +17,8 @@ export const excelWorkbook: Workbook = {
   readState,
   readSelection,
   readAgain,
-  readSheet,
+  readFile,
+  openFile,
   readActiveResult,
   readValues,
   readName,

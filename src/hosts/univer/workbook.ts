@@ -2,7 +2,7 @@ import type { IRange, Worksheet } from '@univerjs/core';
 import { serializeRangeWithSheet } from '@univerjs/engine-formula';
 import type { Scalar } from '../../sheets/formula/operations';
 import type { Area, SheetPlan } from '../../sheets/plan';
-import { namesOfPlan, withNames } from '../contents';
+import { namesOfPlan } from '../contents';
 import { placeOf, selectionOf } from '../selection';
 import {
   WorkbookError,
@@ -10,10 +10,11 @@ import {
   type FormulaResult,
   type Selection,
   type Workbook,
+  type WorkbookFile,
   type WorkbookState,
 } from '../workbook';
+import { fileOf } from './file';
 import { areaOf, mapArea, rangeOf } from './geometry';
-import { readPlan } from './readPlan';
 import { format, resultAt, valuesIn } from './results';
 import { sheetDataOf } from './sheetData';
 import type { SheetView } from './sheetView';
@@ -100,8 +101,8 @@ export class UniverWorkbook implements Workbook {
     await this.spreadsheet.calculated();
   }
 
-  async readSheet(name: string): Promise<SheetPlan> {
-    return withNames([readPlan(await this.viewOf(name))], this.spreadsheet.names.read()).plans[0];
+  readFile(): Promise<WorkbookFile> {
+    return fileOf(this.spreadsheet);
   }
 
   async readActiveResult(): Promise<FormulaResult | undefined> {

@@ -13,8 +13,6 @@ export const SHEET_NAME = 'sheetName';
 interface WriteSettings {
   /** A name that the user typed, which is refused rather than changed if it will not do. */
   readonly sheetName?: string;
-  /** Set for copies, which neither calculate nor bring dates of their own. */
-  readonly isCopy?: boolean;
 }
 
 const PROTECTED =
@@ -28,11 +26,11 @@ const MANUAL =
 export async function writeSheets(
   workbook: Workbook,
   plansFor: (state: WorkbookState) => readonly SheetPlan[] | Promise<readonly SheetPlan[]>,
-  { sheetName, isCopy }: WriteSettings = {},
+  { sheetName }: WriteSettings = {},
 ): Promise<Written> {
   const state = await workbook.readState();
   if (state.isProtected) throw new WorkbookError(PROTECTED);
-  if (state.uses1904Dates && !isCopy) throw new WorkbookError(USES_1904);
+  if (state.uses1904Dates) throw new WorkbookError(USES_1904);
   const nameProblem = sheetName ? sheetNameProblem(sheetName, state) : undefined;
   if (nameProblem) throw new InputError(SHEET_NAME, nameProblem);
 

@@ -52,9 +52,26 @@ function expectUntouched() {
   expect([namesOf(worksheets), namesOf(names)]).toEqual([['Sheet1'], []]);
 }
 
-test('a sheet reads back as it was planned, and is shown', async () => {
+test('a sheet is written as it was planned, and is shown', async () => {
   await excelWorkbook.addSheets([CURVE, planOf('Second')]);
-  expect(await excelWorkbook.readSheet('Curve')).toMatchObject({ ...CURVE, names: [], charts: [] });
+  const sheet = excel.host.sheet('Curve');
+  expect(CURVE.cells.map(({ row, column }) => sheet.cellAt(row, column))).toMatchObject([
+    {
+      value: 'Default probability',
+      looks: {
+        font: { bold: true, italic: true, size: 14, color: '#102030' },
+        fill: { color: '#EEEEEE' },
+        borders: { bottom: { color: '#808080', style: 'Continuous' } },
+        horizontalAlignment: 'Right',
+        wrapText: true,
+      },
+    },
+    { value: 0.4, format: '0%' },
+    { value: true, looks: { horizontalAlignment: 'Left', indentLevel: 1 } },
+    { value: '#N/A', isError: true },
+    { looks: { fill: { color: '#FFFF00' } } },
+  ]);
+  expect([sheet.showGridlines, sheet.freezePanes.location.rowCount]).toEqual([false, 1]);
   const { workbook } = excel.host;
   expect(workbook.names.getItem('Recovery').range.address).toBe('Curve!A2');
   expect(workbook.selection[0].worksheet.name).toBe('Curve');
@@ -144,7 +161,10 @@ test('text stays text', async () => {
   const texts = ['=1+1', '+1', '-A', '@SUM(A1)', '<b>', '0012', '5%', 'TRUE', '#N/A', "'quoted'", ' '];
   const cells = texts.map((value, row) => ({ row, column: 0, value }));
   await excelWorkbook.addSheets([planOf('Curve', { cells })]);
-  expect((await excelWorkbook.readSheet('Curve')).cells).toEqual(cells);
+  const written = cells.map(({ row }) => excel.host.sheet('Curve').cellAt(row, 0));
+  expect(written.map(({ value, formula, isError }) => [value, formula, isError])).toEqual(
+    texts.map((text) => [text, undefined, undefined]),
+  );
 });
 
 test('a formula is entered even in a cell formatted as text, and its spill is left empty but formatted', async () => {

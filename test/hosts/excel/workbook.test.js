@@ -38,7 +38,7 @@ test('settings are kept with the workbook', async () => {
   expect(excel.host.workbook.settings.items.map(({ name }) => name)).toEqual(['hazardline.settings']);
 });
 
-test.each(['readState', 'readSelection', 'readSheet', 'readSettings', 'saveSettings'])(
+test.each(['readState', 'readSelection', 'readFile', 'readSettings', 'saveSettings'])(
   '%s says so while a cell is being edited',
   async (method) => {
     excel.host.editCell();
@@ -212,43 +212,28 @@ describe('the selection', () => {
   });
 });
 
-describe('a sheet', () => {
-  const read = (cells) => {
-    for (const cell of cells) excel.host.sheet('Sheet1').put(cell);
-    return excelWorkbook.readSheet('Sheet1');
-  };
+describe('the workbook as a file', () => {
+  const bytes = Uint8Array.from({ length: 150_001 }, (_, i) => (i * 7) % 251);
 
-  test('is read with its formulas, spills and errors, and text that looks like a formula', async () => {
-    const cells = [
-      { row: 1, column: 1, value: '=1+1' },
-      { row: 1, column: 2, value: 2, formula: '1+1', format: '0.0' },
-      { row: 1, column: 3, value: '#N/A', isError: true, formula: 'NA()' },
-      {
-        row: 2,
-        column: 1,
-        value: 'Term',
-        formula: 'HAZARD.BOOTSTRAP(A1, B1, 0, 0)',
-        spill: { rows: 2, columns: 2 },
-      },
-      { row: 2, column: 2, value: 'Survival', isSpilled: true },
-      { row: 3, column: 1, value: 1, isSpilled: true },
-      { row: 3, column: 2, value: '', isSpilled: true },
-      { row: 3, column: 3, value: false },
-    ];
-    expect((await read(cells)).cells).toEqual(cells);
+  test('is read in slices, and closed so that it can be read again and again', async () => {
+    excel.host.files.bytes = bytes;
+    for (let i = 0; i < 3; i++) {
+      const file = await excelWorkbook.readFile();
+      expect([Buffer.compare(file.bytes, bytes), file.notices]).toEqual([0, []]);
+    }
   });
 
-  test('of more than one answer can hold is read in parts', async () => {
-    const cells = Array.from({ length: 20_000 }, (_, i) => ({ row: i >> 2, column: i & 3, value: i }));
-    expect(JSON.stringify((await read(cells)).cells)).toBe(JSON.stringify(cells));
+  test('comes with a warning if calculation is manual', async () => {
+    excel.host.files.bytes = bytes;
+    excel.host.workbook.application.calculationMode = 'Manual';
+    expect((await excelWorkbook.readFile()).notices).toEqual([expect.stringMatching(/Press F9/)]);
   });
 
-  test('with only columns frozen has no frozen rows', async () => {
-    const sheet = excel.host.sheet('Sheet1');
-    sheet.freezePanes.location = sheet.getRangeByIndexes(0, 0, 1_048_576, 2);
-    expect(await read([])).toMatchObject({ frozenRows: 0, cells: [] });
-  });
+  test('is asked for from the user where Excel will not give it', () =>
+    excel.expectRefusal(excelWorkbook.readFile(), /Save it as an \.xlsx file, and choose that file/));
 
-  test('that is gone is named', () =>
-    excel.expectRefusal(excelWorkbook.readSheet('Gone'), /No sheet is named "Gone"/));
+  test('opens as a new workbook', async () => {
+    await excelWorkbook.openFile(bytes);
+    expect(excel.host.workbook.opened.map((each) => Buffer.compare(each, bytes))).toEqual([0]);
+  });
 });

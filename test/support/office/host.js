@@ -1,3 +1,4 @@
+import { FileService } from './files';
 import { HostError } from './hostObject';
 import { Range } from './range';
 import { REQUIRED_SET } from './reference';
@@ -46,6 +47,7 @@ const refusal = (Code) => ({ Error: { Code, Message: Code, ActionIndex: 0 } });
  */
 export class Host {
   workbook = new Workbook();
+  files = new FileService();
   references = [];
   /** The size in bytes of each request so far. */
   requestSizes = [];

@@ -28,7 +28,12 @@ function installBridge({ sets, theme }) {
     GetHostInfo: () => 'Excel$Win32$16.01$en-US$$$disableLogging$3',
     GetLoggingAllowed: () => false,
     GetContext: () => Object.fromEntries(Object.entries(context).map(([name, value]) => [name, () => value])),
-    Execute() {},
+    // The common API's own channel, whose answers come as COM arrays.
+    async Execute(method, parameters, done) {
+      const answer = await window.askHost(method, [...parameters]);
+      const asCom = (items) => ({ toArray: () => items });
+      if (answer) done(asCom(answer.map((part) => (Array.isArray(part) ? asCom(part) : part))));
+    },
     RegisterEvent() {},
   };
   Object.defineProperty(window, 'external', { value: external, writable: true });
@@ -44,6 +49,7 @@ class OfficeCopy extends ResourceLoader {
 
 export function connect(host, window) {
   window.toHost = (text) => host.receive(text);
+  window.askHost = async (method, parameters) => host.files.answer(method, parameters);
   host.send = (text) => window._richApiNativeBridge.onMessageFromHost(text);
 }
 
@@ -78,6 +84,7 @@ export async function openInChromium(host, browser) {
       .evaluate((message) => window._richApiNativeBridge.onMessageFromHost(message), text)
       .catch((error) => page.isClosed() || Promise.reject(error));
   await page.exposeFunction('toHost', (text) => host.receive(text));
+  await page.exposeFunction('askHost', (method, parameters) => host.files.answer(method, parameters));
   await page.addInitScript(installBridge, host.traits);
   await page.goto(browser.urlOf('taskpane.html'));
   await host.whenReady;

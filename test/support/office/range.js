@@ -192,28 +192,7 @@ export class Range extends HostObject {
     this.#write(given, (cell, looks) => ({ ...cell, looks: { ...cell.looks, ...looks } }));
   }
 
-  getCellProperties() {
-    const none = { color: '#000000', style: 'None' };
-    return this.#read(({ looks = {} }) => ({
-      format: {
-        horizontalAlignment: 'General',
-        indentLevel: 0,
-        wrapText: false,
-        ...looks,
-        font: { bold: false, italic: false, size: 11, color: '#000000', ...looks.font },
-        fill: { color: '#FFFFFF', ...looks.fill },
-        borders: {
-          top: none,
-          left: none,
-          right: none,
-          bottom: none,
-          diagonalUp: none,
-          diagonalDown: none,
-          ...looks.borders,
-        },
-      },
-    }));
-  }
+
 
   getColumnProperties() {
     const { worksheet, columnIndex, columnCount } = this;

@@ -11,8 +11,12 @@ const RENAMED = { gridlines: 'showGridlines' };
 const camel = (name) => RENAMED[name.toLowerCase()] ?? name[0].toLowerCase() + name.slice(1);
 const pascal = (name) => name[0].toUpperCase() + name.slice(1);
 
-/** Services, and members that start with an underscore, are office.js's own business and in no reference. */
-const isInternal = (target, name) => target.className === undefined || name.startsWith('_');
+/** What office.js sends for `Excel.createWorkbook`. */
+const CREATING = ['Application.createWorkbook', 'WorkbookCreated.open'];
+
+/** Those, services, and members that start with an underscore are office.js's own business and in no reference. */
+const isInternal = ({ className }, name) =>
+  className === undefined || name.startsWith('_') || CREATING.includes(`${className}.${name}`);
 
 function declared(target, name) {
   const overloads = overloadsOf(target.className, name);

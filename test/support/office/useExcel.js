@@ -13,7 +13,7 @@ export function useExcel() {
   let window;
   beforeAll(async () => {
     window = await openInJsdom(new Host());
-    globalThis.Excel = window.Excel;
+    Object.assign(globalThis, { Excel: window.Excel, Office: window.Office });
   });
   beforeEach(() => {
     excel.host = new Host();

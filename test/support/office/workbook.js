@@ -22,7 +22,13 @@ class RangeCollection extends Collection {}
 /** A new workbook, with A1 of Sheet1 selected. */
 export class Workbook extends HostObject {
   protection = holding('WorkbookProtection', { protected: false });
-  application = holding('Application', { calculationMode: 'Automatic' });
+  /** The files that were opened as new workbooks. */
+  opened = [];
+  application = holding('Application', {
+    calculationMode: 'Automatic',
+    createWorkbook: (base64) =>
+      holding('WorkbookCreated', { open: () => void this.opened.push(Buffer.from(base64, 'base64')) }),
+  });
   worksheets = new WorksheetCollection(this);
   names = new NamedItemCollection();
   tables = new TableCollection();

@@ -1,8 +1,8 @@
 import { InputError } from '../../../engine/errors';
+import { withoutFormulas } from '../../builder/withoutFormulas';
 import { writeLiveSheet } from '../../live/liveSheet';
 import type { Taken } from '../../names';
 import type { SheetPlan } from '../../plan';
-import { withoutFormulas } from '../../share';
 import { cdsExercise } from '../../solver/cdsTable';
 import { exerciseSheets } from '../../solver/exercise';
 import { writeAddInSheet } from './addInSheet';
