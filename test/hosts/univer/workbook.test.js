@@ -53,8 +53,8 @@ const PLAN = planOf("Bob's curve", {
 
 describe('writing plans', () => {
   test('gives sheets that read back as their plans, and shows the first', async () => {
-    const { workbook, spreadsheet } = await headlessSheet(PLAN, planOf('Second'));
-    expect(await workbook.readSheet(PLAN.name)).toEqual(PLAN);
+    const { workbook, spreadsheet, readSheet } = await headlessSheet(PLAN, planOf('Second'));
+    expect(await readSheet(PLAN.name)).toEqual(PLAN);
     expect(spreadsheet.book.getActiveSheet().getSheetName()).toBe(PLAN.name);
     expect(await workbook.readState()).toMatchObject({
       sheetNames: ['Sheet1', PLAN.name, 'Second'],
@@ -69,8 +69,8 @@ describe('writing plans', () => {
         { row: 0, column: 0, value: text },
         { row: 0, column: 1, value: true, formula: 'ISTEXT(A1)' },
       ];
-      const { workbook } = await headlessSheet(planOf('Text', { cells }));
-      expect((await workbook.readSheet('Text')).cells).toEqual(cells);
+      const { readSheet } = await headlessSheet(planOf('Text', { cells }));
+      expect((await readSheet('Text')).cells).toEqual(cells);
     },
   );
 
@@ -115,7 +115,7 @@ test('a whole-column selection is trimmed, and read with its formats', async () 
 
 test('a missing sheet is refused by name', async () => {
   const { workbook } = await headlessSheet();
-  await expect(workbook.readSheet('Gone')).rejects.toThrow('There is no sheet "Gone".');
+  await expect(workbook.readValues('Gone', area(0, 0), false)).rejects.toThrow('There is no sheet "Gone".');
 });
 
 test.each([
@@ -127,13 +127,13 @@ test.each([
 ])('%s is read with the spill %j', async (formula, spill) => {
   const sheet = await headlessSheet();
   await sheet.type({ D1: `=${formula}` });
-  expect((await sheet.workbook.readSheet('Sheet1')).cells[0].spill).toEqual(spill);
+  expect((await sheet.readSheet('Sheet1')).cells[0].spill).toEqual(spill);
 });
 
 test('charts and names stay on their cells as rows and columns come and go', async () => {
-  const { workbook, spreadsheet } = await headlessSheet(PLAN);
+  const { readSheet, spreadsheet } = await headlessSheet(PLAN);
   spreadsheet.book.getActiveSheet().insertRows(2, 3).insertColumns(0, 1).deleteRows(8, 2);
-  const { charts, names } = await workbook.readSheet(PLAN.name);
+  const { charts, names } = await readSheet(PLAN.name);
   expect(charts).toEqual([
     { ...CHART, series: [{ name: 'Survival', x: area(1, 1, 5), y: area(1, 2, 5) }], place: area(7, 4, 8, 5) },
   ]);

@@ -9,8 +9,8 @@ const calculation = (settings) => ({
   'xl/workbook.xml': (xml) => xml.replace(/<calcPr [^>]*>/, `<calcPr ${settings}/>`),
 });
 
-async function formulaAt({ workbook }, sheet, row, column) {
-  return (await workbook.readSheet(sheet)).cells.find((cell) => cell.row === row && cell.column === column)
+async function formulaAt({ readSheet }, sheet, row, column) {
+  return (await readSheet(sheet)).cells.find((cell) => cell.row === row && cell.column === column)
     .formula;
 }
 
