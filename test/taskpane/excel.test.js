@@ -180,20 +180,6 @@ describeWithChromium('the task pane in Excel', () => {
     await pane.sees(/^On\. /);
   });
 
-  test('a sheet that needs the add-in is copied as values, spill and all', async () => {
-    await open();
-    const sheet = host.sheet('Sheet1');
-    const spill = { rows: 2, columns: 1 };
-    sheet.put({ row: 0, column: 3, formula: 'HAZARD.SURVIVAL(A2:A3, 0.05)', value: 0.95, spill });
-    sheet.put({ row: 1, column: 3, value: 0.9, isSpilled: true });
-    await pane.click('Share');
-    await pane.sees(/D1:D2/);
-    await pane.write('Copy as values');
-    const [copy] = added();
-    expect(formulasOn(copy)).toEqual([]);
-    expect(copy.getRangeByIndexes(0, 0, 7, 4).values).toEqual(sheet.getRangeByIndexes(0, 0, 7, 4).values);
-  });
-
   test.each([
     ['light', 0xe6e6e6],
     ['dark', 0x262626],

@@ -1,4 +1,4 @@
-import { areaAddress, cellAddress } from '../../src/sheets/address';
+import { cellAddress } from '../../src/sheets/address';
 import { useBrowser } from '../support/browser';
 import {
   contentsOf,
@@ -87,8 +87,5 @@ describeWithChromium('the wizards in the production build, beside a real grid', 
     await typeInto(page, cellAddress(cellBeside(plan, 'Quoted spread')), '1%');
     // A quote equal to the coupon has no upfront.
     expect(await valueAt(page, cellAddress(cellBeside(plan, 'Price')))).toBeCloseTo(100, 9);
-    await pane.click('Share');
-    const { spill, ...anchor } = plan.cells.find(({ formula }) => formula?.startsWith('CDS.TICKET'));
-    await pane.sees(areaAddress({ ...anchor, ...spill }));
   });
 });

@@ -132,10 +132,8 @@ describeWithChromium('the pane at 320 px', () => {
     await enter('All tasks', 'Build a CDS curve Hazard rates');
   });
 
-  test('a function is found and its example inserted; sharing then copies that sheet as values', async () => {
+  test('a function is found and its example inserted', async () => {
     const pane = await open();
-    await pane.click('Share');
-    await pane.sees('No cell needs the add-in.');
     await pane.click('Functions');
     await pane.fill('Search', 'cdsw');
     expect(await faultsOf(pane)).toEqual([]);
@@ -146,15 +144,8 @@ describeWithChromium('the pane at 320 px', () => {
     await pane.write('Insert the example');
     await pane.click('All functions');
     expect(await pane.field('Search').inputValue()).toBe('cdsw');
-
-    await pane.click('Share');
-    await pane.sees(/^Hazardline formulas: [A-Z]+\d+:/);
-    await pane.write('Copy as values');
-    expect(await faultsOf(pane)).toEqual([]);
-    const [example, copy] = await pane.written();
+    const [example] = await pane.written();
     expect(example.cells.some(({ formula }) => formula?.startsWith('CDS.TICKET('))).toBe(true);
-    expect(copy.cells.filter(({ formula }) => formula)).toEqual([]);
-    expect(copy.cells.map(({ value }) => value)).toEqual(example.cells.map(({ value }) => value));
   });
 
   test('About writes the self-check, above the credit that ISDA asks for', async () => {

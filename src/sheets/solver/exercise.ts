@@ -7,7 +7,7 @@ import type { Links } from '../models/links/links';
 import { freeSheetName, takenAfter, type Taken } from '../names';
 import { firstOf, type Case } from '../native/formulas';
 import type { CellStyle, SheetPlan } from '../plan';
-import { withoutFormulas } from '../share';
+import { withoutFormulas } from '../builder/withoutFormulas';
 
 export interface Unknown {
   /** A first guess, which owes nothing to the answer. */

@@ -1,7 +1,9 @@
 import type { VNode } from 'preact';
 import type { ConvertedCell, PortableCopy } from '../../hosts/xlsx/portable/portableCopy';
+import { CopyRefusal, sentencesOf } from '../../hosts/xlsx/portable/refusal';
 import { Message } from '../components/Message';
 import { counted } from '../figures';
+import { problemOf } from '../problem';
 
 const MOST_ADDRESSES = 24;
 
@@ -22,7 +24,12 @@ interface GroupProps<Cell> {
   readonly kindOf: (cell: Cell) => string;
 }
 
-function Group<Cell extends ConvertedCell>({ title, meaning, cells, kindOf }: GroupProps<Cell>): VNode | null {
+function Group<Cell extends ConvertedCell>({
+  title,
+  meaning,
+  cells,
+  kindOf,
+}: GroupProps<Cell>): VNode | null {
   if (cells.length === 0) return null;
   return (
     <section class="hz-stack hz-tight">
@@ -48,6 +55,20 @@ const functionsOf = ({ functions }: ConvertedCell): string => functions.join(', 
 
 export const needsAddIn = ({ live, frozen }: PortableCopy): boolean => live.length + frozen.length > 0;
 
+/** Why no copy can be made, with each place at fault. */
+export function CopyFailure({ failure }: { failure: unknown }): VNode {
+  if (!(failure instanceof CopyRefusal)) return <Message tone="error">{problemOf(failure).text}</Message>;
+  const rest = failure.faults.length - MOST_ADDRESSES;
+  return (
+    <Message tone="error">
+      {failure.faults.slice(0, MOST_ADDRESSES).map((fault) => (
+        <p>{sentencesOf(fault)}</p>
+      ))}
+      {rest > 0 && <p>And {counted(rest, 'more place')}.</p>}
+    </Message>
+  );
+}
+
 /** What the colleague will get. */
 export function CopyReport({ copy, asValues }: { copy: PortableCopy; asValues: boolean }): VNode {
   const { live, frozen, hiddenSheets, errors } = copy;
@@ -61,11 +82,23 @@ export function CopyReport({ copy, asValues }: { copy: PortableCopy; asValues: b
         </Message>
       )}
       {errors.length > 0 && (
-        <Message tone="warning">These show an error, and will in the copy. {placesOf(errors).join('; ')}.</Message>
+        <Message tone="warning">
+          These show an error, and will in the copy. {placesOf(errors).join('; ')}.
+        </Message>
       )}
-      <Group title="Live" meaning="These become plain formulas, and follow their inputs." cells={live} kindOf={functionsOf} />
+      <Group
+        title="Live"
+        meaning="These become plain formulas, and follow their inputs."
+        cells={live}
+        kindOf={functionsOf}
+      />
       {asValues ? (
-        <Group title="Values" meaning="These become figures, and follow nothing." cells={frozen} kindOf={functionsOf} />
+        <Group
+          title="Values"
+          meaning="These become figures, and follow nothing."
+          cells={frozen}
+          kindOf={functionsOf}
+        />
       ) : (
         <Group
           title="Frozen"

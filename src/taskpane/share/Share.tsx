@@ -7,9 +7,8 @@ import { Notices } from '../components/Notices';
 import { Screen } from '../components/Screens';
 import { usePane } from '../context';
 import { offerFile } from '../download';
-import { problemOf } from '../problem';
 import { useTask } from '../useTask';
-import { CopyReport, needsAddIn } from './CopyReport';
+import { CopyFailure, CopyReport, needsAddIn } from './CopyReport';
 import { useCopy, type Copy, type CopyRequest } from './useCopy';
 import { useLeaving } from './useLeaving';
 
@@ -43,7 +42,10 @@ export function Share({ isShown }: { isShown: boolean }): VNode {
       const made = request.file ? copy : await make(request);
       if (!made || !copy) return undefined;
       if (reportOf(made) !== reportOf(copy))
-        return { tone: 'warning', text: 'The workbook has changed. Check the list again, then make the copy.' };
+        return {
+          tone: 'warning',
+          text: 'The workbook has changed. Check the list again, then make the copy.',
+        };
       return { tone: 'success', text: await deliver(made) };
     });
   const download = send(async ({ name, bytes }) => {
@@ -65,7 +67,11 @@ export function Share({ isShown }: { isShown: boolean }): VNode {
   const opens = workbook.openFile !== undefined;
   const isUnavailable = isBusy || sending.isBusy;
   const deliveries = [
-    <Button look={opens && !request.file ? undefined : 'primary'} isUnavailable={isUnavailable} onClick={download}>
+    <Button
+      look={opens && !request.file ? undefined : 'primary'}
+      isUnavailable={isUnavailable}
+      onClick={download}
+    >
       Download the copy
     </Button>,
     opens && (
@@ -93,7 +99,9 @@ export function Share({ isShown }: { isShown: boolean }): VNode {
         )
       }
     >
-      <p>Without Hazardline, a colleague sees #NAME? in its formulas. Send them a copy that needs no add-in.</p>
+      <p>
+        Without Hazardline, a colleague sees #NAME? in its formulas. Send them a copy that needs no add-in.
+      </p>
       <RadioField
         label="Kind of copy"
         value={request.asValues}
@@ -111,9 +119,15 @@ export function Share({ isShown }: { isShown: boolean }): VNode {
           </Button>
         )}
       </div>
-      <input ref={fileInput} type="file" accept=".xlsx" hidden onChange={({ currentTarget }) => choose(currentTarget)} />
+      <input
+        ref={fileInput}
+        type="file"
+        accept=".xlsx"
+        hidden
+        onChange={({ currentTarget }) => choose(currentTarget)}
+      />
       {isBusy && <progress aria-label="Reading the workbook" />}
-      {failure !== undefined && <Message tone="error">{problemOf(failure).text}</Message>}
+      {failure !== undefined && <CopyFailure failure={failure} />}
       {copy && needsAddIn(copy) && <Notices notices={copy.notices} />}
       {copy && <CopyReport copy={copy} asValues={request.asValues} />}
       {!copy && !isBusy && failure === undefined && (

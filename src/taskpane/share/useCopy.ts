@@ -22,7 +22,11 @@ async function fileOf(chosen: File): Promise<WorkbookFile> {
   return { name: chosen.name, bytes: new Uint8Array(await chosen.arrayBuffer()), notices: [] };
 }
 
-async function copyOf(workbook: Workbook, { file, asValues }: CopyRequest, signal: AbortSignal): Promise<Copy> {
+async function copyOf(
+  workbook: Workbook,
+  { file, asValues }: CopyRequest,
+  signal: AbortSignal,
+): Promise<Copy> {
   const { name, bytes, notices } = await (file ? fileOf(file) : workbook.readFile());
   const { portableCopy } = await import('../../hosts/xlsx/portable/portableCopy');
   return {
@@ -38,7 +42,7 @@ export function useCopy(workbook: Workbook): Check & {
   forget(): void;
 } {
   const [check, setCheck] = useState<Check>({});
-  const running = useRef<AbortController>();
+  const running = useRef<AbortController | undefined>(undefined);
   function forget(): void {
     running.current?.abort();
     setCheck({});

@@ -17,7 +17,7 @@ import {
 /** The plan with the values that the playground's spreadsheet calculates. */
 async function inUniver(plan) {
   const sheet = await headlessSheet(withoutCachedValues(plan));
-  const read = await sheet.workbook.readSheet(plan.name);
+  const read = await sheet.readSheet(plan.name);
   return { ...plan, cells: read.cells };
 }
 

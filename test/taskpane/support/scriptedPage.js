@@ -26,7 +26,6 @@ const methods = {
     ...(book.selection.address === address ? book.selection : book.ranges[address]),
   }),
   addSheets: (plans) => void book.sheets.push(...plans),
-  readSheet: (name) => book.sheets.find((sheet) => sheet.name === name),
   readSettings: () => book.settings,
   saveSettings: (settings) => void (book.settings = settings),
 };
