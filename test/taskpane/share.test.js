@@ -33,7 +33,6 @@ describeWithChromium('Share', () => {
     const pane = paneOn(page);
     await pane.click('Share');
     await pane.sees('Live: 2 formulas');
-    expect(await faultsOf(pane)).toEqual([]);
 
     // The report goes as soon as the workbook may have changed.
     await typeInto(page, 'M1', '=HAZARD.RATE(4,D1#)');
@@ -67,6 +66,7 @@ describeWithChromium('Share', () => {
     await pane.click('Open the copy');
     await pane.sees('The workbook has changed.');
     await pane.sees('Frozen: 1 formula');
+    expect(await faultsOf(pane)).toEqual([]);
     expect(host.workbook.opened).toEqual([]);
     await pane.click('Open the copy');
     await pane.sees('The copy is open');
@@ -83,7 +83,7 @@ describeWithChromium('Share', () => {
     const choose = (name, bytes) =>
       pane.root.locator('input[accept=".xlsx"]').setInputFiles(fileOf(name, bytes));
     await choose('Broken.xlsx', 'no workbook');
-    await pane.root.getByRole('alert').filter({ hasNotText: 'Save it' }).waitFor();
+    await pane.root.getByRole('alert').filter({ hasNotText: 'This Excel' }).waitFor();
     await choose('Plain.xlsx', await workbookOf({ A1: 1 }));
     await pane.sees('No cell needs the add-in.');
     await choose('Dated.xlsx', await workbookOf({ A1: '=HAZARD.RATE(5,RAND())' }));
