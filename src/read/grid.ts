@@ -50,3 +50,10 @@ export const keyOf = (text: string): string =>
 /** A credit's name as it is compared: whatever its case and spacing, but with its punctuation. */
 export const nameKey = (name: Cell): string =>
   String(name).trim().replace(/\s+/g, ' ').toLowerCase().normalize();
+
+/** A `nameKey` without accents, spaces or punctuation, but for the point in 1.1 and the minus in A-. */
+export const looseKey = (key: string): string =>
+  key
+    .normalize('NFD')
+    .replace(/(\d)[.,](?=\d)/g, '$1#')
+    .replace(/[\u0300-\u036f.,'’* ]|-(?=\p{L})/gu, '');

@@ -4,6 +4,7 @@ import { BONDS } from '../../src/read/schemas/bonds';
 import { fieldsSchema } from '../../src/read/schemas/fields';
 import { EQUITY } from '../../src/read/schemas/equitySeries';
 import { RATE_TABLE } from '../../src/read/schemas/rateTables';
+import { RATING_HISTORY } from '../../src/read/schemas/ratingHistory';
 import { SPREADS_BY_RATING } from '../../src/read/schemas/spreadsByRating';
 import { readTypedQuotes } from '../../src/read/schemas/typedQuotes';
 import { amount } from '../../src/read/values/money';
@@ -200,6 +201,11 @@ test('names that differ in punctuation are one if they share no term, and that i
     A: { 5: 40 },
   });
   expect(imported(text).notices.join()).toMatch(/one name: "Alder.".*different names: "BRK.A"/);
+});
+
+test('a history of ratings points out names that differ only in punctuation', () => {
+  const { notices } = tableIn(RATING_HISTORY, 'Name,Date,Rating\nAlder,2020-12-31,A\nAlder.,2021-12-31,BB');
+  expect(notices).toEqual(['Read as different names: "Alder" and "Alder.".']);
 });
 
 describe('coupons', () => {

@@ -11,7 +11,7 @@ import type { Meaning } from '../table/vocabulary';
 import { namesAll } from '../layouts/frame';
 import { parseHeader, isWords, isHeader } from '../table/header';
 import { placeColumns } from '../table/placeColumns';
-import { nameKey, isBlank, isBlankOrZero, quoted, widthOf, type Cell, type Grid } from '../grid';
+import { nameKey, isBlank, isBlankOrZero, quoted, widthOf, type Cell, type Grid, looseKey } from '../grid';
 import { historyDays, looksLikeDate } from '../values/dates';
 import { contextOfRange, refusal, type ReadContext, plainContext } from '../context';
 import { LIMITS } from '../../engine/limits';
@@ -27,6 +27,7 @@ import { type Schema } from '../readTable';
 import { chooseSheet } from '../layouts/chooseSheet';
 import { hasHeadersOf } from '../table/findTable';
 import { counted } from '../files/fileSize';
+import { groupsOf } from '../groups';
 
 const notchesOption = option(
   'notches',
@@ -228,6 +229,8 @@ export const RATING_HISTORY: Schema<{ readonly actions: readonly RatingAction[] 
       throw refusal(context, `No ratings were found. They need the columns ${HISTORY.expected}`);
     const { names, whose, labels, unrated } = yield* readHistories(rows, undefined, context);
     dialogue.understand(`${counted(rows.length - unrated, 'rating')} of ${counted(names.length, 'name')}.`);
+    for (const alike of groupsOf(whose, (name) => looseKey(nameKey(name))).values())
+      if (alike.length > 1) dialogue.notice('Read as different names', alike.map(quoted).join(' and '));
     if (unrated > 0) dialogue.notice(`Left out, for want of a rating: ${counted(unrated, 'row')}.`);
     return {
       actions: names.flatMap((events, i) =>

@@ -1,6 +1,6 @@
 // Which entries make up one name's curve, and which names are no credits at all.
 import type { Dialogue } from '../../dialogue';
-import { nameKey } from '../../grid';
+import { nameKey, looseKey } from '../../grid';
 import { groupsOf } from '../../groups';
 import { isAbsent } from '../../sheet';
 import { parseQuantity } from '../../values/quantity';
@@ -76,13 +76,6 @@ function summariesAmong(curves: readonly Curve[]): Curve[] {
   });
 }
 
-/** A curve's key without accents, spaces or punctuation, but for the point in 1.1 and the minus in A-. */
-const looseKeyOf = ([first]: Curve): string =>
-  keyOfCurve(first)
-    .normalize('NFD')
-    .replace(/(\d)[.,](?=\d)/g, '$1#')
-    .replace(/[\u0300-\u036f.,'’* ]|-(?=\p{L})/gu, '');
-
 /** "Alder." is Alder if between them they quote each term once. Otherwise they are two names, and that is said. */
 function respelt(alike: readonly Curve[], dialogue: Dialogue): Entry[] {
   const entries = alike.flat();
@@ -110,7 +103,7 @@ export function creditsAmong(
   for (const curve of summaries) dialogue.notice('Left out, as they sum up the other names', nameOf(curve));
   const groups = groupsOf(
     curves.filter((curve) => !summaries.has(curve)),
-    looseKeyOf,
+    ([first]) => looseKey(keyOfCurve(first)),
   );
   if (groups.size === curves.length) return { entries, summaries: [] };
   return {
