@@ -55,6 +55,7 @@ export const firm: Form = {
   sheetName: 'Firm',
   about: 'Equity is a call on the assets, struck at the debt. Give all amounts in one unit of money.',
   rowIs: 'Firm',
+  canBeLive: isMerton,
   steps: {
     Equity: {
       model: {

@@ -2,6 +2,7 @@ import { InputError } from '../../engine/errors';
 import type { Work } from '../../engine/work';
 import { STYLES } from '../../sheets/builder/style';
 import type { Links } from '../../sheets/models/links/links';
+import { LiveModelSheet } from '../../sheets/models/liveModelSheet';
 import { ModelSheet } from '../../sheets/models/modelSheet';
 import type { Preview } from '../../sheets/models/preview';
 import type { Taken } from '../../sheets/names';
@@ -11,6 +12,7 @@ import { correctionsOf } from '../inputs/corrections';
 import { inputsInUse, type Answers, type Inputs, type Texts } from '../inputs/input';
 import { Given } from '../inputs/readAnswers';
 import type { Query } from '../plausibility/query';
+import { kindOf } from './sheetKind';
 
 /** The declaration of a flow whose steps are plain forms, and whose preview is its model's. */
 export interface Form extends MenuItem {
@@ -25,6 +27,8 @@ export interface Form extends MenuItem {
   readonly steps: Readonly<Record<string, Inputs>>;
   /** Makes a model's inputs of the answers, and runs it on the sheet. */
   readonly fill: (given: Given, sheet: ModelSheet) => Work<ModelSheet>;
+  /** Whether every call of its model has a live form, for these answers. */
+  readonly canBeLive?: (texts: Texts) => boolean;
   /** Its calibration, left for Solver. Throws an `InputError` that says why these answers make none. */
   readonly exercise?: (given: Given) => Work<Exercise>;
   /** What is implausible in its inputs taken together, or in their result. After a refusal the preview is empty. */
@@ -84,7 +88,7 @@ export function* runForm(
   linksOf?: (given: Given) => Links,
 ): Work<ModelSheet> {
   const given = yield* new Given(inputsOf(form), answers).readAll();
-  const sheet = new ModelSheet(sheetName, taken);
+  const sheet = new (kindOf(form, given.texts) === 'live' ? LiveModelSheet : ModelSheet)(sheetName, taken);
   if (linksOf) sheet.links = linksOf(given);
   return yield* fillForm(form, given, sheet);
 }

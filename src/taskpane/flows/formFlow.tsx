@@ -3,26 +3,25 @@ import { useMemo } from 'preact/hooks';
 import type { Links } from '../../sheets/models/links/links';
 import type { Preview } from '../../sheets/models/preview';
 import { exerciseSheets } from '../../sheets/solver/exercise';
-import { FixButtons } from '../inputs/FixButtons';
-import { withoutStaleChoices, type Inputs } from '../inputs/input';
+import { NO_ANSWERS, textsOf, withoutStaleChoices, type Inputs } from '../inputs/input';
 import { InputForm } from '../inputs/InputForm';
 import { Given } from '../inputs/readAnswers';
 import { useWork } from '../useWork';
 import type { Entered, Flow, Progress, Step } from '../wizard/flow';
-import { SOLVING_INPUTS, type ExerciseTrial } from './exercise';
 import { workbookRanges } from '../wizard/origins';
+import { sheetKindInput } from '../wizard/sheetKinds';
 import { FieldSource } from './FieldSource';
 import { inputsOf, runForm, type Form } from './form';
 import { linksOf } from './formLinks';
 import { FIELDS, readFields, withCellsAgain, type FieldReading } from './fromFields';
 import { withSelection } from './fromSelection';
 import { Headlines, ModelPreview } from './ModelPreview';
+import { kindOf, kindsOf } from './sheetKind';
 import { tryForm } from './tryForm';
 
 interface FormState extends Progress, Entered {
   readonly preview?: Preview;
   readonly fields: FieldReading;
-  readonly unsolved?: ExerciseTrial;
 }
 
 export interface CheckProps extends Pick<Entered, 'answers' | 'setAnswers'> {
@@ -47,17 +46,18 @@ const formStep = (
   ),
 });
 
-const previewStep = ({ exercise }: Form): Step<FormState> => ({
+const previewStep = (form: Form): Step<FormState> => ({
   title: 'Preview',
   asks: [],
   isPreview: true,
-  content: ({ preview, isPreviewing, given, setAnswers, unsolved }) =>
+  content: ({ preview, isPreviewing, given, setAnswers }) =>
     preview &&
     isPreviewing && (
       <>
         <ModelPreview preview={preview} />
-        {exercise && <InputForm inputs={SOLVING_INPUTS} given={given} onChange={setAnswers} />}
-        <FixButtons remedy={unsolved?.problem?.remedy} />
+        {kindsOf(form, given.texts).length > 1 && (
+          <InputForm inputs={{ kind: given.inputs.kind }} given={given} onChange={setAnswers} />
+        )}
       </>
     ),
 });
@@ -65,7 +65,10 @@ const previewStep = ({ exercise }: Form): Step<FormState> => ({
 /** `Check` is a step before the preview, for what is wrong only with all the inputs together. No figure is shown before it. */
 export function formFlow(form: Form, Check?: (props: CheckProps) => VNode): Flow<FormState> {
   const { title, summary, icon, steps } = form;
-  const inputs = { ...inputsOf(form), ...(form.exercise && SOLVING_INPUTS) };
+  const inputs = {
+    ...inputsOf(form),
+    kind: sheetKindInput(kindsOf(form, textsOf(inputsOf(form), NO_ANSWERS))),
+  };
 
   function useProgress(entered: Entered): FormState {
     const { answers, setAnswers } = entered;
@@ -73,18 +76,24 @@ export function formFlow(form: Form, Check?: (props: CheckProps) => VNode): Flow
       () => readFields(form, answers),
       [answers.ranges[FIELDS], answers.choices?.[FIELDS]],
     );
-    const { value, isBusy } = useWork(() => tryForm(form, answers), [answers]);
-    const given = new Given(inputs, answers);
+    const texts = textsOf(inputs, answers);
+    const kind = kindOf(form, texts);
+    const triesKind = kind !== 'addin' && entered.isPreviewing;
+    const { value, isBusy } = useWork(() => tryForm(form, answers, triesKind), [answers, triesKind]);
+    const given = new Given(
+      { ...inputs, kind: sheetKindInput(kindsOf(form, texts)) },
+      { ...answers, texts: { ...answers.texts, kind } },
+    );
     // Until a row is chosen, the fields hold the example's figures.
     const trial = fields.question ? undefined : value;
     const problem = fields.question ? { argument: FIELDS, text: fields.question.text } : trial?.problem;
-    const unsolved = trial?.unsolved;
+    const { exercise, refusal } = trial ?? {};
     return {
       ...entered,
       fields,
-      unsolved,
-      refusal: unsolved?.problem?.text,
-      writesSeveral: unsolved !== undefined,
+      refusal: refusal?.text,
+      refusalRemedy: refusal?.remedy,
+      writesSeveral: kind === 'unsolved',
       given,
       preview: trial?.preview,
       queries: trial?.queries ?? [],
@@ -98,22 +107,18 @@ export function formFlow(form: Form, Check?: (props: CheckProps) => VNode): Flow
         return { work, note: taken.note, notices: taken.notices };
       },
       plans:
-        !trial?.preview || unsolved?.problem
+        !trial?.preview || refusal
           ? undefined
           : function* (taken, sheetName, linked) {
               const links = (read: Given): Links => linksOf(form, read, linked);
-              if (!unsolved?.exercise)
-                return [(yield* runForm(form, answers, taken, sheetName, links)).plan()];
-              return exerciseSheets(
-                { ...unsolved.exercise, links: links(yield* given.readAll()) },
-                taken,
-                sheetName,
-              );
+              if (!exercise) return [(yield* runForm(form, answers, taken, sheetName, links)).plan()];
+              return exerciseSheets({ ...exercise, links: links(yield* given.readAll()) }, taken, sheetName);
             },
       plansFrom: [answers],
-      sourceRanges: unsolved
-        ? []
-        : workbookRanges(answers, [FIELDS, ...given.rangesInUse.map(([key]) => key)]),
+      sourceRanges:
+        kind === 'unsolved'
+          ? []
+          : workbookRanges(answers, [FIELDS, ...given.rangesInUse.map(([key]) => key)]),
     };
   }
 

@@ -16,6 +16,7 @@ export const ticket: Form = {
   sheetName: 'CDS ticket',
   about: 'The standard contract. The side chosen pays the cash settlement if it is positive.',
   rowIs: 'Trade',
+  canBeLive: () => true,
   steps: {
     Trade: {
       side: choice('Side', { buy: 'Buy protection', sell: 'Sell protection' }, { isNarrow: true }),

@@ -7,7 +7,7 @@ import { Menu } from '../components/Menu';
 import { Message } from '../components/Message';
 import { Screen } from '../components/Screens';
 import { usePane } from '../context';
-import { WHERE_SOLVER_IS } from '../solverWords';
+import { WHERE_SOLVER_IS } from '../wizard/sheetKinds';
 import { useTask } from '../useTask';
 import type { WizardHost } from '../wizard/Wizard';
 import { WriteStatus } from '../wizard/WriteStatus';

@@ -48,11 +48,11 @@ describeWithChromium('the wizards’ exercises for Solver', () => {
     expect(checkOf(exercise)).toMatch(/^Not solved yet/);
   }
 
-  test('bonds: the pane says where Solver is, and Solved writes the usual sheet again', async () => {
+  test('bonds: the pane says where Solver is, and another kind writes the usual sheet again', async () => {
     const pane = await unsolved(/bond/i);
     await pane.sees(/Excel for Windows and Mac. The playground has none/);
     await expectWritten(pane, 'Bond exercise', 4);
-    await pane.pick('Solved');
+    await pane.pick('Add-in formulas');
     await pane.write('Write sheet');
     expect((await pane.written()).map(({ name }) => name).slice(2)).toEqual(['Bond defaults']);
   });
@@ -78,5 +78,33 @@ describeWithChromium('the wizards’ exercises for Solver', () => {
     await pane.start('Open a worked example');
     await pane.start('Quarterly CDS exercise');
     await pane.sees('Wrote the sheets "Quarterly CDS exercise", "Quarterly CDS exercise answers".');
+  });
+});
+
+describeWithChromium('a ticket and a Merton fit', () => {
+  const open = useScriptedPane();
+  const needsAddIn = ({ cells }) => cells.some(({ spill }) => spill);
+
+  test.each([/standard CDS/, /firm/i])('%s is live unless add-in formulas are chosen', async (title) => {
+    const pane = await open();
+    await pane.start(title);
+    await pane.step('Preview');
+    await pane.write();
+    await pane.pick('Add-in formulas');
+    await pane.write();
+    expect((await pane.written()).map(needsAddIn)).toEqual([false, true]);
+  });
+
+  test('rates that have no live form say so, with a button for add-in formulas', async () => {
+    const pane = await open();
+    await pane.start(/standard CDS/);
+    await pane.click('Next');
+    await pane.select('Discounting', 'A curve');
+    await pane.paste('Tenor,SONIA\n1Y,4%\n5Y,4.2%');
+    await pane.step('Preview');
+    await pane.sees(/cannot be a live sheet. Only swaps that pay yearly on ACT\/360/);
+    await pane.click('Switch to Add-in formulas');
+    await pane.write();
+    expect((await pane.written()).map(needsAddIn)).toEqual([true]);
   });
 });
