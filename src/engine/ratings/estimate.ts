@@ -17,7 +17,8 @@ function checkObserved(exposures: readonly number[], labels: readonly string[]):
   if (unseen < 0) return;
   throw new InputError(
     'data',
-    `no name was observed starting from ${labels[unseen]}, so its row cannot be estimated. Merge it with a neighbour or leave it out; for histories, try method=duration or notches=merge.`,
+    `no name was observed starting from ${labels[unseen]}, so its row cannot be estimated. Merge it with a neighbour or leave it out; for histories, try the duration method.`,
+    { remedy: { option: 'notches', values: ['merge'] } },
   );
 }
 

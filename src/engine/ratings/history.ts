@@ -69,7 +69,8 @@ export function* observeCohorts(histories: Histories, { from, to }: ObservationW
   if (dates.length < 2) {
     throw new InputError(
       'data',
-      `${isoText(from)} to ${isoText(to)} holds no whole year for a cohort. Use method=duration, or the options from and to.`,
+      `${isoText(from)} to ${isoText(to)} holds no whole year for a cohort. Widen from and to.`,
+      { remedy: { option: 'method', values: ['duration'], lead: ', or use' } },
     );
   }
   const counts = noCounts(histories);

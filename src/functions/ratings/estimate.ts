@@ -118,7 +118,7 @@ function* fromHistories(rows: Grid, args: Arguments, options: Options, isDuratio
   if (from >= to)
     throw new InputError(
       'data',
-      `no time passes from ${isoText(from)} to ${isoText(to)}. Check the dates, and the options from and to.`,
+      `no time passes from ${isoText(from)} to ${isoText(to)}. Check the dates, and from and to.`,
     );
   return present(yield* (isDuration ? observeDurations : observeCohorts)(clean, { from, to }), options.show);
 }

@@ -135,7 +135,8 @@ function agencyScale(ratings: readonly string[], context: ReadContext): string[]
     if (rank !== undefined) return { label, rank };
     throw refusal(
       context,
-      `${quoted(label)} is no agency rating, so its place is unknown. ${context.dialogue.isFormula ? 'Give scale:' : 'Use RATING.ESTIMATE, whose scale takes'} every rating, best first, then default.`,
+      `${quoted(label)} is no agency rating, so its place is unknown. ${context.dialogue.isFormula ? 'Give scale: every rating, best first, then default' : 'Correct it; only a formula takes a scale of your own'}.`,
+      label,
     );
   });
   if (ranked.length === 0) throw refusal(context, 'holds no rating but default or withdrawn.');

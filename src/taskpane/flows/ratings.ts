@@ -120,7 +120,7 @@ export const ratings: Form = {
       estimator: choice(
         'Estimate by',
         { cohort: 'Cohort', duration: 'Duration' },
-        { when: isHistory, isNarrow: true },
+        { when: isHistory, isNarrow: true, feeds: 'method' },
       ),
       notches: choice('Notches', { keep: 'Keep', merge: 'Merge' }, { when: isHistory, isNarrow: true }),
       from: field('Observed from', date, 'date', '', {

@@ -8,16 +8,18 @@ export interface Fix {
   readonly texts: Texts;
 }
 
-/** A remedy is carried out through the input that has its option's name. */
-export function fixesFor({ option, values }: Remedy, inputs: Inputs): Fix[] {
-  const input = inputs[option];
-  return values.flatMap((value) => {
-    const texts = { [option]: value };
-    if (input?.kind === 'field') return [{ label: `Set ${input.label} to ${value}`, texts }];
-    const chosen = input?.kind === 'choice' && input.choices.find((each) => each.value === value);
-    return chosen ? [{ label: chosen.action ?? `Switch to ${chosen.label}`, texts }] : [];
-  });
-}
+/** A remedy is carried out through an input that has its option's name, or feeds it. */
+export const fixesFor = ({ option, values }: Remedy, inputs: Inputs): Fix[] =>
+  Object.entries(inputs)
+    .filter(([key, { feeds }]) => key === option || feeds === option)
+    .flatMap(([key, input]) =>
+      values.flatMap((value) => {
+        const texts = { [key]: value };
+        if (input.kind === 'field') return [{ label: `Set ${input.label} to ${value}`, texts }];
+        const chosen = input.kind === 'choice' && input.choices.find((each) => each.value === value);
+        return chosen ? [{ label: chosen.action ?? `Switch to ${chosen.label}`, texts }] : [];
+      }),
+    );
 
 /** What a fix did, in a sentence. */
 export const fixText = ({ texts }: Fix, inputs: Inputs): string =>

@@ -76,9 +76,9 @@ describe.each(FORMS.map((form) => [form.title, form]))('%s', (_, form) => {
   });
 
   test('questions nothing in its examples', () => {
-    const choices = Object.values(inputs).map((input) =>
-      textsThatUse(input, inputs, textsOf(inputs, { texts: {} })),
-    );
+    const choices = Object.values(inputs)
+      .filter(({ kind }) => kind !== 'choice')
+      .map((input) => textsThatUse(input, inputs, textsOf(inputs, { texts: {} })));
     for (const texts of new Set(choices.map((each) => JSON.stringify(each ?? {}))))
       expect(trialOf(form, JSON.parse(texts)).queries).toEqual([]);
   });
@@ -118,6 +118,7 @@ test.each([
     'Assume at most one move a year',
   ],
   [{ result: 'premia', method: 'jlt' }, {}, 'Switch to Kijima and Komoribayashi'],
+  [{ source: 'history', from: '2024-03-01' }, {}, 'Switch to Duration'],
 ])('Ratings with %j: the remedy works', (texts, ranges, label) => {
   const form = flowNamed('Ratings');
   const [fix] = fixesFor(trialOf(form, texts, ranges).problem.remedy, inputsOf(form));

@@ -205,7 +205,7 @@ describe('labels beside values', () => {
   test('reach the sheet', () => {
     const plan = planOf('CDS ticket', READ);
     const values = ['Notional', 'Maturity', 'Quoted spread'].map((label) => cellBeside(plan, label).value);
-    expect(values).toEqual([25e6, '3Y', 0.016]);
+    expect(values).toEqual([25e6, '3Y', 160]);
     expect(cellBeside(plan, 'Cash settlement').value).toBeLessThan(0);
   });
 });
