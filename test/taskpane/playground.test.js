@@ -84,7 +84,7 @@ describeWithChromium('the wizards in the production build, beside a real grid', 
     await pane.step('Preview');
     await pane.write();
     const plan = await planNamed('CDS ticket');
-    await typeInto(page, cellAddress(cellBeside(plan, 'Quoted spread')), '1%');
+    await typeInto(page, cellAddress(cellBeside(plan, 'Quoted spread (bp)')), '100');
     // A quote equal to the coupon has no upfront.
     expect(await valueAt(page, cellAddress(cellBeside(plan, 'Price')))).toBeCloseTo(100, 9);
   });

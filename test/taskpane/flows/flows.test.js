@@ -46,7 +46,7 @@ test.each(ROUTES)('%s with %j previews its example, with a chart', (name, texts)
 });
 
 test.each([
-  ['CDS ticket', { discounting: 'curve' }, 'Quoted spread', 'spread', '250bp', 250],
+  ['CDS ticket', { discounting: 'curve' }, 'Quoted spread (bp)', 'spread', '250bp', 250],
   ['Bond defaults', {}, 'Recovery', 'recovery', '25%', 0.25],
   ['Bond defaults', { source: 'yields' }, 'Recovery', 'recovery', '25%', 0.25],
   ['Firm', {}, 'Debt', 'debt', '12', 12],

@@ -204,7 +204,9 @@ describe('labels beside values', () => {
 
   test('reach the sheet', () => {
     const plan = planOf('CDS ticket', READ);
-    const values = ['Notional', 'Maturity', 'Quoted spread'].map((label) => cellBeside(plan, label).value);
+    const values = ['Notional', 'Maturity', 'Quoted spread (bp)'].map(
+      (label) => cellBeside(plan, label).value,
+    );
     expect(values).toEqual([25e6, '3Y', 160]);
     expect(cellBeside(plan, 'Cash settlement').value).toBeLessThan(0);
   });
