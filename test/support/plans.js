@@ -1,4 +1,5 @@
 import { cellKey, contains, parseArea } from '../../src/sheets/address';
+import { CellStore } from '../../src/sheets/builder/cellStore';
 
 /** A plan with nothing in it but `parts`. */
 export const planOf = (name, parts) => ({
@@ -49,6 +50,14 @@ export function retyped(plan, changes) {
     return typed.has(key) ? { ...cell, value: typed.get(key), formula: undefined } : cell;
   });
   return { ...plan, cells };
+}
+
+/** The plan with the values that the builder's own calculation gives it afresh. */
+export function calculated(plan) {
+  const store = new CellStore();
+  for (const { name, area } of plan.names) store.names.set(name, area);
+  for (const cell of withoutCachedValues(plan).cells) store.put(cell);
+  return { ...plan, cells: store.all() };
 }
 
 export const withoutCachedValues = (plan) => ({

@@ -11,7 +11,7 @@ export interface CurveColumns {
   readonly mayRise?: boolean;
 }
 
-export const CHART_ROWS = 14;
+export const CHART_ROWS = 12;
 const CHART_COLUMNS = 5;
 
 /**

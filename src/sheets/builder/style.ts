@@ -20,7 +20,6 @@ export const STYLES = {
   highlight: { fill: '#E8EEF7', align: 'right' },
   total: { bold: true, fill: '#E8EEF7', align: 'right' },
   totalLabel: { bold: true, fill: '#E8EEF7', align: 'left' },
-  key: { size: 9, color: GREY, fill: '#EDEDED', align: 'right' },
   text: { align: 'left', indent: true },
   hint: { color: GREY, align: 'left', indent: true },
   working: { color: GREY, align: 'right' },

@@ -9,6 +9,9 @@ export const given = (needed: Expression, formula: string): { formula: string } 
   formula: `IF(${needed}="","",${formula})`,
 });
 
+/** A cell that is empty in place of an error, where another says what is wrong. */
+export const orBlank = (formula: Expression): { formula: string } => ({ formula: `IFERROR(${formula},"")` });
+
 /** A condition, and the words for a cell to show if it holds. */
 export type Case = readonly [condition: string, words: string | Range];
 

@@ -47,7 +47,7 @@ function asBody({ fn }: LiveForm, given: ReturnType<LiveForm['write']>, spreadSc
 }
 
 /** A cell that counts the changes to whatever the formulas do not follow, if there is any such thing. */
-function fixedChanges(workings: Workings, args: readonly LiveArgument[]): Range | undefined {
+export function fixedChanges(workings: Workings, args: readonly LiveArgument[]): Range | undefined {
   const counts = args.flatMap((argument) =>
     argument.fixedAreas().map(({ row, column, rows, columns }) => {
       const { name, cells, grid } = argument;

@@ -1,9 +1,9 @@
 import { curveCharts } from '../builder/curveCharts';
 import type { SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
-import { PeriodTable, rowContracts } from '../live/periodTable';
 import { contractText, titleOf } from '../models/curve/conventions';
 import type { CurveFit } from '../models/curve/fit';
+import { PeriodTable } from '../models/curve/periodTable';
 import { inBp } from '../models/inputs';
 import { WorkTable } from '../native/workTable';
 import { FIRST_GUESS, type Exercise, type ExerciseCells } from './exercise';
@@ -17,7 +17,7 @@ function write(sheet: SheetBuilder, fit: CurveFit): ExerciseCells {
   const market = writeMarket(sheet, fit.recovery, typeof discount === 'number' ? discount : fit.discount);
   const quotes = new WorkTable(sheet.skip(), HEADERS, points.length, STYLES.value);
   sheet.heading('The bootstrapping table').note(contractText(fit));
-  const table = new PeriodTable(sheet, fit, rowContracts(fit), [], (formula) => ({ formula }));
+  const table = new PeriodTable(sheet, fit, [], (formula) => ({ formula }));
 
   quotes.fill('Quote', 'text', (i) => points[i].label);
   quotes.fill('Market spread (bp)', 'bp', (i) => inBp(points[i].quote), STYLES.input);

@@ -5,7 +5,7 @@ import { writeWorkbook } from '../../../src/hosts/xlsx/writeWorkbook';
 import { firstSheet } from '../../../src/playground/firstSheet';
 import { curveSheet } from '../../../src/sheets/models/curve/curveSheet';
 import { NOTHING_TAKEN } from '../../../src/sheets/names';
-import { DISNEY, STANDARD } from '../../sheets/live/scenarios';
+import { DISNEY, STANDARD } from '../../sheets/models/liveCurve/scenarios';
 
 const rowByRow = (plan) => ({
   ...plan,

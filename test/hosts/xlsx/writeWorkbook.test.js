@@ -4,7 +4,7 @@ import { writeWorkbook } from '../../../src/hosts/xlsx/writeWorkbook';
 import { ZipPackage } from '../../../src/read/files/zipPackage';
 import { curveSheet } from '../../../src/sheets/models/curve/curveSheet';
 import { NOTHING_TAKEN } from '../../../src/sheets/names';
-import { DISNEY } from '../../sheets/live/scenarios';
+import { DISNEY } from '../../sheets/models/liveCurve/scenarios';
 import { withoutCachedValues } from '../../support/plans';
 
 const columnOf = (cells) => ({

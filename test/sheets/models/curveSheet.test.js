@@ -5,7 +5,7 @@ import { summarySheet } from '../../../src/sheets/models/curve/summarySheet';
 import { NOTHING_TAKEN } from '../../../src/sheets/names';
 import { areaNamed, cellAt, columnsIn } from '../../support/plans';
 import { columnsOf, expectClose } from '../../support/worksheet';
-import { DISNEY, errorsIn, randomRequests, STANDARD } from '../live/scenarios';
+import { DISNEY, errorsIn, randomRequests, STANDARD } from './liveCurve/scenarios';
 
 const sheetOf = (changes, kind) => curveSheet({ ...DISNEY, ...changes }, kind, NOTHING_TAKEN);
 const wordsIn = (plan) => plan.cells.map(({ value }) => value).join(' ');

@@ -1,26 +1,22 @@
 import type { Cell, Grid } from '../../../read/grid';
-import { EARLIEST_SERIAL } from '../../../read/values/dates';
 import { isoText } from '../../../engine/dates/day';
 import { wholeMonths, type Term } from '../../../engine/dates/term';
 import { parSpreadFunction } from '../../../functions/cds/legs';
 import { bootstrap, workedTable } from '../../../functions/curves/bootstrap';
-import { writeColumnKey } from '../../builder/columnKey';
 import { CHART_ROWS, curveCharts } from '../../builder/curveCharts';
 import { Range } from '../../builder/range';
 import type { SheetBuilder } from '../../builder/sheetBuilder';
 import { STYLES } from '../../builder/style';
-import { writeInputTable } from '../inputArea';
-import { rateTableInput, type RateTable } from '../rates';
+import type { RateTable } from '../rates';
 import { contractText, flooredText, quoteColumn, titleOf } from './conventions';
 import { inBp } from '../inputs';
 import type { CurveFit } from './fit';
-import { rateInput, recoveryInput } from './inputs';
+import { CHARTS_COLUMN, rateInput, recoveryInput, tradeDateInput, writeDiscountTable } from './inputs';
 import { wholePeriodsProblem } from './kinds';
 
 type FilledKind = 'addin' | 'values';
 
 const CURVE_COLUMN = 3;
-const OPTIONS_COLUMN = 5;
 const TABLE_COLUMNS = 15;
 const QUOTING = ['unit', 'quote', 'coupon'];
 
@@ -61,13 +57,6 @@ function writeQuotes(sheet: SheetBuilder, fit: CurveFit): Range {
   ]);
 }
 
-function writeDiscountTable(sheet: SheetBuilder, given: RateTable | Grid): Range {
-  if ('points' in given) return sheet.define('Discount_curve', writeInputTable(sheet, rateTableInput(given)));
-  sheet.heading('Discount curve');
-  const table = sheet.inputGrid(given, (cell) => (Number(cell) > EARLIEST_SERIAL ? 'date' : 'general'));
-  return sheet.define('Discount_curve', table);
-}
-
 interface Inputs {
   readonly recovery: Range;
   /** Undefined where there is a discount curve instead. */
@@ -79,27 +68,23 @@ interface Inputs {
 }
 
 function writeInputs(sheet: SheetBuilder, fit: CurveFit): Inputs {
-  const [{ discount }, { tradeDate }] = [fit.market, fit.conventions];
+  const { discount } = fit.market;
   const { row } = sheet.cursor;
   sheet.line('Inputs', STYLES.heading);
   const inputs = {
     recovery: recoveryInput(sheet, fit),
     rate: typeof discount === 'number' ? rateInput(sheet, discount) : undefined,
-    tradeDate:
-      tradeDate === undefined
-        ? undefined
-        : sheet.define('Trade_date', sheet.input('Trade date', tradeDate, 'date')),
+    tradeDate: tradeDateInput(sheet, fit),
   };
-  const inputsEnd = sheet.cursor.row;
 
   const { rows, shared } = optionRows(fit);
-  sheet.moveTo({ row, column: OPTIONS_COLUMN }).line('Conventions', STYLES.heading);
+  sheet.heading('Conventions');
   const options = new Range({ ...sheet.cursor, rows: rows.length, columns: 2 });
   for (const [name, value] of rows) {
     const cell = sheet.input(name, value, 'general');
     if (name === 'coupon') sheet.define('Coupon_bp', cell);
   }
-  sheet.moveTo({ row: Math.max(inputsEnd, sheet.cursor.row), column: 0 });
+  sheet.moveTo({ row: Math.max(row + CHART_ROWS - 1, sheet.cursor.row), column: 0 });
   return { ...inputs, options, contractOptions: options.slice(0, shared) };
 }
 
@@ -112,8 +97,7 @@ function writeIntroduction(sheet: SheetBuilder, fit: CurveFit, kind: FilledKind)
     sheet.note(contractText(fit)).note('Values only: nothing here recalculates.');
     if (floored) sheet.line(`${floored}, where the quote needs a negative hazard rate.`, STYLES.warning);
   }
-  // The last frozen row is for the table's headers.
-  sheet.frozenRows = sheet.skip().cursor.row;
+  sheet.frozenRows = sheet.cursor.row;
   sheet.printedColumns = TABLE_COLUMNS;
 }
 
@@ -123,7 +107,6 @@ export function writeAddInSheet(sheet: SheetBuilder, fit: CurveFit, kind: Filled
   const { recovery, rate, tradeDate, options, contractOptions } = writeInputs(sheet, fit);
   const quotes = writeQuotes(sheet.heading('Quotes and curve').note('Spreads are in basis points.'), fit);
   sheet.define('Quotes', quotes.columnAt(1).body);
-  const charts = sheet.skip().reserve(CHART_ROWS, 1);
   const discount = rate ?? writeDiscountTable(sheet, fit.market.discount as RateTable | Grid);
   const below = sheet.cursor;
 
@@ -132,7 +115,7 @@ export function writeAddInSheet(sheet: SheetBuilder, fit: CurveFit, kind: Filled
   const curve = sheet.moveTo(quotes.cell(0, CURVE_COLUMN)).call(bootstrap, args, options);
   sheet.define('Hazard_curve', curve);
   curveCharts(
-    sheet.moveTo(charts),
+    sheet.moveTo({ row: sheet.frozenRows, column: CHARTS_COLUMN }),
     { terms: curve.field('Term'), hazards: curve.field('Hazard rate'), mayRise: fit.negative === 'allow' },
     { row: sheet.frozenRows, column: Math.max(TABLE_COLUMNS, discount.columns) + 1 },
   );
@@ -149,6 +132,5 @@ export function writeAddInSheet(sheet: SheetBuilder, fit: CurveFit, kind: Filled
     );
   }
   if (wholePeriodsProblem(fit) !== undefined) return;
-  const table = sheet.heading('Bootstrapping table').call(workedTable, args, options);
-  writeColumnKey(sheet, sheet.frozenRows - 1, table);
+  sheet.heading('Bootstrapping table').call(workedTable, args, options);
 }

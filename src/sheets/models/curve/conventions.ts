@@ -22,16 +22,20 @@ const DEFAULT_WORDS: Record<LegMethod, string> = {
   continuous: 'a default is paid at once',
 };
 
-export function contractText({ conventions, calibration }: CurveFit): string {
-  const { frequency = 4, legs = 'exact', calendar = 'weekends', start } = conventions;
-  const { dates } = calibration.ladder.pillars[0].schedule;
+/** The conventions, without the dates that follow from a trade date. `from` is when premiums start. */
+export function premiumsText({ conventions }: CurveFit, from = conventions.start): string {
+  const { frequency = 4, legs = 'exact', calendar = 'weekends', tradeDate } = conventions;
   const premiums = `${legs === 'continuous' ? 'Continuous' : FREQUENCY_WORDS[frequency]} premiums`;
-  if (!dates) return `${premiums}${start ? ` from ${termText(start)}` : ''}; ${DEFAULT_WORDS[legs]}.`;
-  const holidays = calendar === 'weekends' ? 'no holidays' : `${calendar} holidays`;
-  return (
-    `Standard contract traded ${isoText(dates.tradeDate)}, settled ${isoText(dates.settlement)}. ` +
-    `${premiums} on ACT/360 from ${isoText(dates.accrualStart)}; ${holidays}.`
-  );
+  const start = from ? ` from ${termText(from)}` : '';
+  if (tradeDate === undefined) return `${premiums}${start}; ${DEFAULT_WORDS[legs]}.`;
+  return `${premiums} on ACT/360${start}; ${calendar === 'weekends' ? 'no' : calendar} holidays.`;
+}
+
+export function contractText(fit: CurveFit): string {
+  const { dates } = fit.calibration.ladder.pillars[0].schedule;
+  if (!dates) return premiumsText(fit);
+  const traded = `Standard contract traded ${isoText(dates.tradeDate)}, settled ${isoText(dates.settlement)}.`;
+  return `${traded} ${premiumsText(fit, { date: dates.accrualStart })}`;
 }
 
 export const titleOf = ({ name }: CurveFit): string => (name ? `${name}: hazard curve` : 'Hazard curve');

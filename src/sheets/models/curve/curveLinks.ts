@@ -90,7 +90,7 @@ function quotesOn(
   ];
 }
 
-/** A live sheet holds continuous rates or factors at fixed terms, and perhaps more of them than were given. */
+/** A live sheet holds the rates as given, at fixed terms, or else factors that were built from them. */
 function liveRatesOn(plan: SheetPlan, table: Range, rates: RateTable, links: Links): Placed[] {
   const cells = inputsIn(plan, table).slice(-rates.points.length);
   if (cells.length === 0) return [];

@@ -1,6 +1,5 @@
 import { InputError } from '../../../engine/errors';
 import { withoutFormulas } from '../../builder/withoutFormulas';
-import { writeLiveSheet } from '../../live/liveSheet';
 import type { Taken } from '../../names';
 import type { SheetPlan } from '../../plan';
 import { cdsExercise } from '../../solver/cdsTable';
@@ -9,6 +8,7 @@ import { writeAddInSheet } from './addInSheet';
 import { linkedPlan, SourcedSheet, type CurveSources } from './curveLinks';
 import { fitCurve } from './fit';
 import { sheetKindProblem, type SheetKind } from './kinds';
+import { writeLiveSheet } from './live/liveSheet';
 import type { CurveRequest } from './request';
 
 export { sheetKindProblem, type SheetKind };

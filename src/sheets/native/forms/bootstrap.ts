@@ -11,7 +11,6 @@ import { finish } from '../../../engine/work';
 import { conventionsOf } from '../../../functions/options';
 import { STYLES } from '../../builder/style';
 import { isInUse, paymentRows, quotedFigures, rowLegs } from '../blocks/cds/paymentRows';
-import { SAME_TIME } from '../blocks/cds/schedule';
 import { WorkTable } from '../workTable';
 import { bootstrap, fittedCurve, type LivePillar } from '../blocks/cds/bootstrap';
 import { parSpread, protectionOf } from '../blocks/cds/legs';
@@ -111,9 +110,9 @@ const tableForm = liveForm(workedTable, OPTIONS, (call) => {
     };
     return rowWhile(`IF(${isFitted},${isInUse(rows, row)},NA())`, {
       Term: time,
-      'Market spread': { when: `${quote}>0`, value: quoted.marketSpread(quote) },
+      'Market spread': { when: `${quote}>0`, value: quoted.of('Market spread', quote) },
       'Discount factor': discount,
-      'Hazard rate': `SUMPRODUCT(${hazard.table.span('Step')}*(${hazard.table.span('From')}<${time}-${SAME_TIME}))`,
+      'Hazard rate': quoted.hazardAt(time),
       Survival: survival,
       'Period default probability': fall,
       'Risky discount factor': `${discount}*${survival}`,

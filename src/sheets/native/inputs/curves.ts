@@ -123,7 +123,7 @@ export function discountOfTable(
   argument: LiveArgument,
   context: ReadContext,
   now: DiscountCurve,
-): LiveDiscount {
+): TabledCurve & LiveDiscount {
   const table = findTable(RATES, { grid: argument.grid }, context);
   const kind = settleRateKind(table, context);
   argument.ignoreFigures();

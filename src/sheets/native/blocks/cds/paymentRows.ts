@@ -119,50 +119,51 @@ export const isInUse = ({ table, start }: PaymentRows, row: number): string =>
 
 export type RowLegs = WorkTable<'Last start' | 'Default value' | 'Accrual on default' | 'Risky annuity'>;
 
-/** Legs that the quoted rows have on pieces of their own, by the quote's number. */
-export type QuotedLegs = (
-  figure: 'defaultValue' | 'accrualOnDefault' | 'annuity',
-  quote: Expression,
-) => string;
+const QUOTED_HEADERS = [
+  'Time',
+  'Hazard rate',
+  'Market spread',
+  'Default value',
+  'Accrual on default',
+  'Risky annuity',
+] as const;
 
-/** The quotes' figures as a table, which a row can look into. */
-export function quotedFigures(
-  pillars: readonly LivePillar[],
-): QuotedLegs & { marketSpread(quote: Expression): string } {
+/** The quotes' figures, for a row to look up. */
+export interface QuotedFigures {
+  /** `quote` counts from 1. */
+  readonly of: (header: (typeof QUOTED_HEADERS)[number], quote: Expression) => string;
+  /** The hazard rate up to a time. */
+  readonly hazardAt: (time: Expression) => string;
+}
+
+export function quotedFigures(pillars: readonly LivePillar[]): QuotedFigures {
   const { workings } = pillars[0].contract.pieces.schedule;
-  const headers = {
-    defaultValue: 'Default value',
-    accrualOnDefault: 'Accrual on default',
-    annuity: 'Risky annuity',
-  };
   const note = 'For an upfront, the market spread is the par spread that it amounts to.';
   const table = workings.block(
     'Quoted contracts',
     note,
     pillars.map(({ annuity }) => annuity),
     () => {
-      const figures = new WorkTable(
-        workings.sheet,
-        ['Market spread', ...Object.values(headers)],
-        pillars.length,
-        STYLES.working,
+      const figures = new WorkTable(workings.sheet, QUOTED_HEADERS, pillars.length, STYLES.working);
+      const rows = pillars.map(({ contract, hazard, price: { coupon, upfront }, ...legs }) => [
+        contract.maturity.time,
+        hazard,
+        upfront === undefined ? coupon : `${coupon}+${upfront}/${legs.annuity}`,
+        legs.defaultValue,
+        legs.accrualOnDefault,
+        legs.annuity,
+      ]);
+      QUOTED_HEADERS.forEach((header, i) =>
+        figures.fill(header, 'factor', (row) => ({ formula: `${rows[row][i]}` })),
       );
-      figures.fill('Market spread', 'spread', (i) => {
-        const { price, annuity } = pillars[i];
-        return {
-          formula:
-            price.upfront === undefined ? `${price.coupon}` : `${price.coupon}+${price.upfront}/${annuity}`,
-        };
-      });
-      for (const [figure, header] of Object.entries(headers))
-        figures.fill(header, 'factor', (i) => ({ formula: `${pillars[i][figure as keyof typeof headers]}` }));
       return figures;
     },
   );
-  const legs: QuotedLegs = (figure, quote) => `INDEX(${table.span(headers[figure])},${quote})`;
-  return Object.assign(legs, {
-    marketSpread: (quote: Expression) => `INDEX(${table.span('Market spread')},${quote})`,
-  });
+  const of: QuotedFigures['of'] = (header, quote) => `INDEX(${table.span(header)},${quote})`;
+  return {
+    of,
+    hazardAt: (time) => of('Hazard rate', `1+SUMPRODUCT(1*(${table.span('Time')}<${time}-${SAME_TIME}))`),
+  };
 }
 
 /** The legs of each row's contract. They are #N/A on a row whose day of the month was cut short, as 31 is in June. */
@@ -170,7 +171,7 @@ export function rowLegs(
   market: LiveMarket,
   rows: PaymentRows,
   hazard: TabledCurve,
-  quoted: QuotedLegs,
+  quoted: QuotedFigures,
 ): RowLegs {
   const { schedule } = market;
   const { workings, tradeDate, inPremium, legs } = schedule;
@@ -197,27 +198,26 @@ export function rowLegs(
     const maturityAt = (row: number): Maturity => maturityOn(rows.table, row, tradeDate !== undefined);
     const upTo = (row: number): string => `(${end}<${maturityAt(row).time}+${SAME_TIME})`;
     const fill = (
-      header: (typeof headers)[number],
-      figure: Parameters<QuotedLegs>[0],
+      header: Exclude<(typeof headers)[number], 'Last start'>,
       formulaOf: (row: number, lastStart: string) => string,
     ): void =>
       table.fill(header, 'factor', (row, cell) => {
         const [quote, own] = [rows.table.row(row)('Quote'), formulaOf(row, cell('Last start'))];
         if (tradeDate === undefined) return { formula: own };
         const isOnCycle = `DAY(${maturityAt(row).date})=DAY(${longest.date})`;
-        return { formula: `IF(${quote}>0,${quoted(figure, quote)},IF(${isOnCycle},${own},NA()))` };
+        return { formula: `IF(${quote}>0,${quoted.of(header, quote)},IF(${isOnCycle},${own},NA()))` };
       });
 
     table.fill('Last start', 'number', (row) => ({
       formula: schedule.timeOfStart(schedule.periodStart(maturityAt(row), 1, pieces.accrualStart)),
     }));
-    fill('Default value', 'defaultValue', (row) => `SUMPRODUCT(${upTo(row)}*${defaults})`);
-    fill('Accrual on default', 'accrualOnDefault', (row, lastStart) => {
+    fill('Default value', (row) => `SUMPRODUCT(${upTo(row)}*${defaults})`);
+    fill('Accrual on default', (row, lastStart) => {
       // On its maturity date a standard contract is still in its last period, where a longer one starts the next.
       const longer = `+${defaults}*(${start}>${lastStart})*(${start}-${lastStart})${inPremium}`;
       return `SUMPRODUCT(${upTo(row)}*(${accruals}${tradeDate === undefined ? '' : longer}))`;
     });
-    fill('Risky annuity', 'annuity', (row, lastStart) => {
+    fill('Risky annuity', (row, lastStart) => {
       if (legs === 'continuous') return `SUMPRODUCT(${upTo(row)}*${premiums})`;
       const maturity = maturityAt(row);
       const last = lastPremiumOf(pieces, maturity, lastStart, rows.table.row(row)('Payment'));

@@ -1,11 +1,20 @@
-import { STYLES } from '../../../src/sheets/builder/style';
-import { curveSheet } from '../../../src/sheets/models/curve/curveSheet';
-import { fitCurve } from '../../../src/sheets/models/curve/fit';
-import { tokenize } from '../../../src/sheets/formula/tokens';
-import { NOTHING_TAKEN } from '../../../src/sheets/names';
-import { areaNamed, cellAt, columnsIn, liveCurve } from '../../support/plans';
-import { columnsOf, expectClose } from '../../support/worksheet';
-import { DISNEY, expectEngineFigures, randomRequests, STANDARD } from './scenarios';
+import { dayOf } from '../../../../src/engine/dates/day';
+import { STYLES } from '../../../../src/sheets/builder/style';
+import { curveSheet } from '../../../../src/sheets/models/curve/curveSheet';
+import { fitCurve } from '../../../../src/sheets/models/curve/fit';
+import { tokenize } from '../../../../src/sheets/formula/tokens';
+import { NOTHING_TAKEN } from '../../../../src/sheets/names';
+import { areaNamed, cellAt, calculated, columnsIn, liveCurve, retyped } from '../../../support/plans';
+import { columnsOf, expectClose } from '../../../support/worksheet';
+import {
+  DISNEY,
+  expectEngineFigures,
+  expectStatuses,
+  MISHAPS,
+  mishapSheet,
+  randomRequests,
+  STANDARD,
+} from './scenarios';
 
 const live = (request) => curveSheet(request, 'live', NOTHING_TAKEN);
 const SOFR = [
@@ -27,9 +36,9 @@ test('columns A to L are formulas that a student can follow', () => {
   const plan = live({ ...DISNEY, method: 'quarterly table' });
   const row = areaNamed(plan, 'Bootstrap_table').row + 4;
   const formulaIn = (column) =>
-    cellAt(plan, `${column}${row}`).formula.replace(/^IF\([$\w]+="","",(.*)\)$/, '$1');
+    cellAt(plan, `${column}${row}`).formula.replace(/^IF\(.+?=""\)?,"",(.*)\)$/, '$1');
   expect([...'CEFGHK'].map(formulaIn)).toEqual([
-    `EXP(-A${row}*Interest_rate)`,
+    `EXP(-Interest_rate*(A${row}))`,
     `E${row - 1}*EXP(-D${row}*(A${row}-A${row - 1}))`,
     `E${row - 1}-E${row}`,
     `C${row}*E${row}`,
@@ -69,7 +78,8 @@ test.each([
   for (const [header, values] of Object.entries(columnsIn(plan, areaNamed(plan, 'Bootstrap_table')))) {
     const scale = header.endsWith('(bp)') ? 1e4 : 1;
     const shown = values.slice(1).map((value) => (value === '' ? '' : value / scale));
-    expectClose(shown, expected[header.replace(' (bp)', '')], { abs: 1e-12 }, header);
+    const spare = new Array(shown.length - expected.Term.length).fill('');
+    expectClose(shown, [...expected[header.replace(' (bp)', '')], ...spare], { abs: 1e-12 }, header);
   }
 });
 
@@ -79,12 +89,12 @@ test('it holds only classic formulas, each with its value, and each input once',
   const tokens = formulas.flatMap(({ formula }) => tokenize(formula));
   const called = new Set(tokens.filter(({ kind }) => kind === 'call').map(({ text }) => text));
   expect([...called].sort().join(' ')).toBe(
-    'ABS AND COUNT EXP IF IFERROR ISNUMBER MAX MEDIAN NOT OR SUM SUMPRODUCT',
+    'ABS AND COUNT DATE DAY EDATE EXP IF IFERROR INDEX INT ISERROR ISNUMBER LOOKUP MAX MEDIAN MIN MOD MONTH NA NOT OR ROUND SMALL SUM SUMPRODUCT WORKDAY YEAR',
   );
   expect(formulas.filter(({ value, spill }) => value === undefined || spill)).toEqual([]);
 
   const inputs = plan.cells.filter(({ style }) => style === STYLES.input).map(({ value }) => value);
-  expect(inputs).toEqual([0.37, 123, 0.0432, 9, 13, 20, 33, 47, 61]);
+  expect(inputs).toEqual([STANDARD.tradeDate, 0.37, 123, 0.0432, 9, 13, 20, 33, 47, 61]);
   const constants = [
     ...plan.cells.filter(({ formula }) => !formula).map(({ value }) => value),
     ...tokens.map(({ text }) => Number(text)),
@@ -92,12 +102,34 @@ test('it holds only classic formulas, each with its value, and each input once',
   for (const input of [0.37, 123, 0.0432, 47]) expect(constants.filter((x) => x === input)).toHaveLength(1);
 });
 
-test('it says that dates, and factors built from swap quotes, are fixed', () => {
-  const words = live(QUOTED)
-    .cells.map(({ value }) => value)
-    .join(' ');
-  expect(words).toMatch(/Its dates are fixed/);
-  expect(words).toMatch(/built from the SOFR quotes/);
+test.each([
+  [dayOf(2026, 3, 19), 0.02],
+  [dayOf(2026, 6, 20), -0.01],
+  [dayOf(2015, 12, 18), 0.12],
+  [dayOf(2029, 9, 20), 0.04],
+])('it follows a trade date of %d and swap quotes near %d', (tradeDate, level) => {
+  const request = { ...QUOTED, terms: [1 / 12, 0.5, 1, 5], quotes: [0.01, 0.011, 0.012, 0.02] };
+  const swaps = SOFR.slice(1).map(([term], i) => [term, level + i / 1000]);
+  const typed = retyped(live(request), {
+    Trade_date: tradeDate,
+    Discount_curve: Object.fromEntries(swaps.map(([, rate], i) => [`${i + 1},1`, rate])),
+  });
+  expectEngineFigures(calculated(typed), { ...request, tradeDate, discount: [SOFR[0], ...swaps] });
+});
+
+test.each([
+  ['SONIA', STANDARD],
+  ['Par yield', STANDARD],
+  ['Par yield', {}],
+])('%s quotes give factors, which say that they are fixed', (header, contract) => {
+  const request = { ...DISNEY, ...contract, discount: [['Term', header], ...SOFR.slice(1)] };
+  const plan = live(request);
+  expectEngineFigures(plan, request);
+  expect(plan.cells.map(({ value }) => value).join(' ')).toMatch(`built from the ${header} quotes`);
+});
+
+test.each(MISHAPS.map((mishap) => [mishap[0], mishap]))('it says in words: %s', (_, mishap) => {
+  expectStatuses(calculated(mishapSheet(mishap, NOTHING_TAKEN)), mishap);
 });
 
 test('quotes in any order are written in order of maturity', () => {
@@ -124,18 +156,12 @@ test('the cached values of random curves are those of the engine', () => {
   for (const request of requests) expectEngineFigures(live(request), request);
 });
 
-test.each(['live', 'addin', 'values'])("the %s sheet's frozen rows name each column of the table", (kind) => {
+test.each(['live', 'addin', 'values'])('the %s sheet opens on its charts and its curve', (kind) => {
   const plan = curveSheet({ ...DISNEY, ...STANDARD }, kind, NOTHING_TAKEN);
-  const rowOf = (wanted) => plan.cells.filter(({ row, column }) => row === wanted && column < 16);
-  const header = rowOf(plan.cells.find(({ value }) => value === 'Risky discount factor').row);
-  const key = rowOf(plan.frozenRows - 1);
-  expect(key.map(({ column }) => column)).toEqual(header.map(({ column }) => column));
-  const over = (label) => key[header.findIndex(({ value }) => value === label)].value;
-  expect(['Term', 'Hazard rate', 'Risky discount factor'].map(over)).toEqual([
-    'Table below: term',
-    'hazard rate',
-    'risky factor',
-  ]);
+  const curve = areaNamed(plan, 'Hazard_curve');
+  expect(plan.charts.map(({ place }) => place.row)).toEqual([plan.frozenRows, plan.frozenRows]);
+  expect(curve.row + curve.rows).toBeLessThanOrEqual(24);
+  expect(plan.cells.filter(({ row, column }) => row < plan.frozenRows && column > 0)).toEqual([]);
 });
 
 test('a spread that looks like a decimal raises the warning, and one of 1 bp does not', () => {

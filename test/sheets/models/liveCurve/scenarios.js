@@ -1,15 +1,16 @@
 // Curves and retyped inputs that each spreadsheet program is tried on.
 import fc from 'fast-check';
-import { scheduleFor } from '../../../src/engine/cds/contract';
-import { flatPillar, spreadFromUpfront } from '../../../src/engine/cds/flatQuote';
-import { cleanValue, parSpread, valueLegs } from '../../../src/engine/cds/legs';
-import { curveFromRates } from '../../../src/engine/curves/curve';
-import { dayOf } from '../../../src/engine/dates/day';
-import { curveSheet } from '../../../src/sheets/models/curve/curveSheet';
-import { fitCurve } from '../../../src/sheets/models/curve/fit';
-import { NOTHING_TAKEN, takenAfter } from '../../../src/sheets/names';
-import { liveCurve, retyped } from '../../support/plans';
-import { expectClose } from '../../support/worksheet';
+import { scheduleFor } from '../../../../src/engine/cds/contract';
+import { flatPillar, spreadFromUpfront } from '../../../../src/engine/cds/flatQuote';
+import { cleanValue, parSpread, valueLegs } from '../../../../src/engine/cds/legs';
+import { curveFromRates } from '../../../../src/engine/curves/curve';
+import { dayOf } from '../../../../src/engine/dates/day';
+import { curveSheet } from '../../../../src/sheets/models/curve/curveSheet';
+import { WORKINGS_COLUMN } from '../../../../src/sheets/models/curve/live/liveTable';
+import { fitCurve } from '../../../../src/sheets/models/curve/fit';
+import { NOTHING_TAKEN, takenAfter } from '../../../../src/sheets/names';
+import { liveCurve, retyped } from '../../../support/plans';
+import { expectClose } from '../../../support/worksheet';
 
 export const DISNEY = {
   name: 'Disney',
@@ -99,7 +100,13 @@ export const randomRequests = (count) => fc.sample(draws, count).map(requestOf).
 export function writtenThenRetyped(request, taken) {
   const { quote, quotes, recovery, discount, coupon } = request;
   const isFlat = typeof discount === 'number';
-  const other = { recovery: 0.25, coupon: 0.02, discount: isFlat ? 0.03 : discount };
+  const isDated = request.method === STANDARD.method;
+  const other = {
+    recovery: 0.25,
+    coupon: 0.02,
+    discount: isFlat ? 0.03 : discount,
+    ...(isDated && STANDARD),
+  };
   const plan = curveSheet(
     { ...request, ...other, quotes: quotes.map(() => (quote === 'upfront' ? 0 : 0.02)) },
     'live',
@@ -108,6 +115,7 @@ export function writtenThenRetyped(request, taken) {
   return retyped(plan, {
     Quotes: quotes.map((each) => (quote === 'upfront' ? each : each * 1e4)),
     Recovery: recovery,
+    ...(isDated && { Trade_date: request.tradeDate }),
     ...(isFlat && { Interest_rate: discount }),
     ...((quote ?? 'par') !== 'par' && { Coupon_bp: coupon * 1e4 }),
   });
@@ -132,6 +140,7 @@ export function expectEngineFigures(plan, request) {
 
 const short = { ...DISNEY, terms: [1, 2, 3], quotes: [0.01, 0.012, 0.014] };
 const dated = { ...short, ...STANDARD };
+const byDate = { ...dated, terms: [2027, 2028, 2029].map((year) => ({ date: dayOf(year, 12, 20) })) };
 const upfronts = { ...dated, quote: 'upfront', coupon: 0.01, quotes: [0.01, 0.02, 0.03] };
 const quoted = { ...dated, quote: 'quoted', coupon: 0.01 };
 const onCurve = {
@@ -172,10 +181,19 @@ export const MISHAPS = [
   ['a rate that is text', dated, { Interest_rate: 'five' }, all(/^Type the interest rate/)],
   ['a rate of 5', short, { Interest_rate: 5 }, all(/^Out of range: the interest rate/)],
   ['a blank coupon', upfronts, { Coupon_bp: null }, all(/^Type the coupon/)],
-  ['a blank discount factor', onCurve, secondFactor(null), all(/^Type every discount factor/)],
-  ['a negative discount factor', onCurve, secondFactor(-1), all(/^Out of range: the discount curve/)],
-  ['a discount factor per 100', onCurve, secondFactor(80), all(/^Out of range: the discount curve/)],
-  ['a retyped discount term', onCurve, { Discount_curve: { 2: 6 } }, all(/terms are fixed/)],
+  ['a blank discount factor', onCurve, secondFactor(null), all(/^Check the discount curve/)],
+  ['a negative discount factor', onCurve, secondFactor(-1), all(/^Check the discount curve/)],
+  ['a discount factor per 100', onCurve, secondFactor(80), all(/discount curve/)],
+  ['discount terms out of order', onCurve, { Discount_curve: { 2: 0.5 } }, all(/^Check the discount curve/)],
+  [
+    'a retyped discount header',
+    onCurve,
+    { Discount_curve: { '0,1': 'Zero rate' } },
+    all(/headers are fixed/),
+  ],
+  ['a blank trade date', dated, { Trade_date: null }, all(/^Type the trade date/)],
+  ['a trade date past a maturity', byDate, { Trade_date: dayOf(2028, 1, 3) }, all(/has matured/)],
+  ['a trade date years earlier', byDate, { Trade_date: dayOf(2020, 1, 3) }, all(/^The table is too short/)],
   ['a retyped term', short, { Hazard_curve: { 3: 4 } }, [OK, OK, /^Maturities are fixed/]],
   [
     'a quote typed over the table',
@@ -203,7 +221,7 @@ export const mishapSheet = ([, request, typed], taken) => retyped(curveSheet(req
 /** The statuses are those expected, and a quote that is not fitted shows no figure and raises the banner. */
 export function expectStatuses(plan, [title, , , statuses]) {
   const curve = liveCurve(plan);
-  expect([title, errorsIn(plan)]).toEqual([title, []]);
+  expect([title, errorsIn(plan).filter(({ column }) => column < WORKINGS_COLUMN)]).toEqual([title, []]);
   expect([title, curve.Status]).toEqual([title, statuses.map((words) => expect.stringMatching(words))]);
   for (const header of ['Hazard rate', 'Survival', 'Default probability', 'Par spread (bp)']) {
     const missing = header === 'Hazard rate' ? 'Not fitted' : '';

@@ -1,8 +1,8 @@
-import { curveSheet } from '../../../src/sheets/models/curve/curveSheet';
-import { NOTHING_TAKEN } from '../../../src/sheets/names';
-import { headlessSheet } from '../../support/headlessSheet';
-import { withoutCachedValues } from '../../support/plans';
-import { expectClose } from '../../support/worksheet';
+import { curveSheet } from '../../../../src/sheets/models/curve/curveSheet';
+import { NOTHING_TAKEN } from '../../../../src/sheets/names';
+import { headlessSheet } from '../../../support/headlessSheet';
+import { withoutCachedValues } from '../../../support/plans';
+import { expectClose } from '../../../support/worksheet';
 import {
   DISNEY,
   expectEngineFigures,
@@ -56,8 +56,8 @@ test.each(['live', 'addin'])('a retyped recovery solves the %s sheet again', asy
 
 test('the live curve is a valid hazard argument, but not while a quote is unfitted', async () => {
   const sheet = await headlessSheet(curveSheet(DISNEY, 'live', NOTHING_TAKEN));
-  await sheet.type({ J6: '=CDS.PARSPREAD(7,Hazard_curve,Interest_rate,Recovery,,"annual table")' });
-  expectClose(sheet.value('J6'), 0.0047, { abs: 1e-12 });
-  await sheet.type({ B13: 5 });
-  expect(sheet.message('J6')).toMatch(/"Not fitted" is not a number/);
+  await sheet.type({ P20: '=CDS.PARSPREAD(7,Hazard_curve,Interest_rate,Recovery,,"annual table")' });
+  expectClose(sheet.value('P20'), 0.0047, { abs: 1e-12 });
+  await sheet.type({ B20: 5 });
+  expect(sheet.message('P20')).toMatch(/"Not fitted" is not a number/);
 });

@@ -1,14 +1,13 @@
-import { bootstrapTable } from '../../engine/cds/bootstrapTable';
-import { scheduleFor } from '../../engine/cds/contract';
-import type { Schedule } from '../../engine/cds/schedule';
-import { dayAfterYears } from '../../engine/dates/day';
-import { finish } from '../../engine/work';
-import type { Range } from '../builder/range';
-import type { Content, SheetBuilder } from '../builder/sheetBuilder';
-import { STYLES, type SheetFormat } from '../builder/style';
-import { BASIS_POINTS } from '../models/inputs';
-import type { CurveFit } from '../models/curve/fit';
-import { WorkTable } from '../native/workTable';
+import { bootstrapTable } from '../../../engine/cds/bootstrapTable';
+import { scheduleFor } from '../../../engine/cds/contract';
+import type { Schedule } from '../../../engine/cds/schedule';
+import { finish } from '../../../engine/work';
+import type { Range } from '../../builder/range';
+import type { Content, SheetBuilder } from '../../builder/sheetBuilder';
+import { STYLES, type SheetFormat } from '../../builder/style';
+import { BASIS_POINTS } from '../inputs';
+import type { CurveFit } from './fit';
+import { WorkTable } from '../../native/workTable';
 
 /** The textbooks' columns A to L. */
 const TEXTBOOK_HEADERS = [
@@ -30,45 +29,41 @@ type ExtraHeader = 'Risky annuity' | 'Accrual on default' | 'Date' | 'Miss (bp)'
 export type PeriodHeader = (typeof TEXTBOOK_HEADERS)[number] | ExtraHeader;
 type Cells = (header: PeriodHeader) => string;
 
-/** The contract that matures on each row of the table. */
-export const rowContracts = ({ calibration, recovery, conventions }: CurveFit): Schedule[] =>
-  finish(bootstrapTable(calibration, recovery, conventions)).map(({ term, date }) =>
-    scheduleFor(date === undefined ? term : { date }, conventions),
+/** The undated contract that matures on each row of the table. */
+const rowContracts = ({ calibration, recovery, conventions }: CurveFit): Schedule[] =>
+  finish(bootstrapTable(calibration, recovery, conventions)).map(({ term }) =>
+    scheduleFor(term, conventions),
   );
 
 /** The bootstrapping table. Row 0 is the start of protection, and row i the maturity of contract i − 1. */
 export class PeriodTable extends WorkTable<PeriodHeader> {
+  /** These two are empty where the rows follow a trade date. */
+  readonly contracts: readonly Schedule[];
   /** The row of each quote. */
   readonly quotedRows: readonly number[];
 
-  /** `wrap` turns a row's formula into its cell. */
+  /** `wrap` turns a row's formula into its cell. A table of `datedRows` leaves its terms for the caller to fill. */
   constructor(
     sheet: SheetBuilder,
     private readonly fit: CurveFit,
-    readonly contracts: readonly Schedule[],
     extras: readonly ExtraHeader[],
     private readonly wrap: (formula: string, cell: Cells) => Content,
+    datedRows?: number,
   ) {
-    const quotedRows = fit.points.map(
-      ({ time }) => 1 + contracts.findIndex(({ maturity }) => maturity === time),
+    const contracts = datedRows === undefined ? rowContracts(fit) : [];
+    const quotedRows = contracts.flatMap(({ maturity }, i) =>
+      fit.points.some(({ time }) => time === maturity) ? [i + 1] : [],
     );
     const isHighlighted = (row: number): boolean => quotedRows.includes(row);
-    super(sheet, [...TEXTBOOK_HEADERS, ...extras], contracts.length + 1, (row) =>
+    super(sheet, [...TEXTBOOK_HEADERS, ...extras], (datedRows ?? contracts.length) + 1, (row) =>
       isHighlighted(row) ? STYLES.highlight : STYLES.value,
     );
-    this.quotedRows = quotedRows;
+    [this.contracts, this.quotedRows] = [contracts, quotedRows];
   }
 
   /** The quote whose hazard rate applies on a row. */
   quoteOver(row: number): number {
     return this.quotedRows.findIndex((quotedRow) => quotedRow >= row);
-  }
-
-  /** A condition: the par spread on a quote's row is not the market's, as when a formula was typed over. */
-  missesQuote(index: number): string {
-    const cell = this.row(this.quotedRows[index]);
-    const [market, par] = [cell('Market spread (bp)'), cell('Par spread (bp)')];
-    return `IFERROR(ABS(${par}-${market})/(1000+ABS(${market})),1)>0.000001`;
   }
 
   /** Fills a column that follows from the hazard rate. `formulaOf` gets the row's cells and its number. */
@@ -78,13 +73,11 @@ export class PeriodTable extends WorkTable<PeriodHeader> {
 
   /** The columns that are the same under every convention. */
   fillCommonColumns(): void {
-    const start = Math.max(this.contracts[0].periods[0].start, 0);
-    const timeOf = (row: number): number => (row === 0 ? start : this.contracts[row - 1].maturity);
+    const { start = 0 } = this.fit.conventions;
     const above = (header: PeriodHeader, row: number): string => this.row(row - 1)(header);
-    const { tradeDate } = this.fit.conventions;
-
-    this.fill('Term', 'years', timeOf);
-    if (tradeDate !== undefined) this.fill('Date', 'date', (row) => dayAfterYears(tradeDate, timeOf(row)));
+    const periods = this.contracts.at(0)?.periods;
+    if (periods)
+      this.fill('Term', 'years', (row) => (row === 0 ? periods[0].start : this.contracts[row - 1].maturity));
     this.fill('Survival', 'probability', (row, cell) => {
       const first = this.row(1);
       if (row === 0)

@@ -1,7 +1,7 @@
-import { curveSheet } from '../../../src/sheets/models/curve/curveSheet';
-import { recalculate } from '../../support/libreOffice';
-import { describeWithLibreOffice } from '../../support/programs';
-import { expectClose } from '../../support/worksheet';
+import { curveSheet } from '../../../../src/sheets/models/curve/curveSheet';
+import { recalculate } from '../../../support/libreOffice';
+import { describeWithLibreOffice } from '../../../support/programs';
+import { expectClose } from '../../../support/worksheet';
 import {
   DISNEY,
   expectEngineFigures,
