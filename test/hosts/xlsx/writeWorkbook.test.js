@@ -34,7 +34,7 @@ test('a live sheet keeps its formulas, values, formats, names, widths and frozen
     expect([cell.formula, read, cell.numFmt]).toEqual([formula, value, format]);
   }
   expect(book.definedNames.getRanges('Recovery').ranges).toEqual([
-    expect.stringMatching(/Neil & <Co>'!\$B\$6$/),
+    expect.stringMatching(/Neil & <Co>'!\$B\$9$/),
   ]);
   expect(sheet.getCell('B6').font.color.argb).toMatch(/0000FF$/);
   expect(sheet.getCell('B6').fill.fgColor.argb).toMatch(/FFF8E1$/);
@@ -48,14 +48,14 @@ test('charts are joined by straight lines', async () => {
   for (const number of [1, 2]) {
     const chart = await part(`xl/charts/chart${number}.xml`);
     expect(chart.match(/<c:smooth [^>]*>/g)).toEqual(['<c:smooth val="0"/>']);
-    expect(chart).toMatch(/<c:xVal><c:numRef><c:f>'Disney'!\$Q\$7:\$Q\$36</);
+    expect(chart).toMatch(/<c:xVal><c:numRef><c:f>'Disney'!\$Q\$6:\$Q\$35</);
   }
 });
 
 test("the add-in's calls are dynamic arrays under their stored names, with every value cached", async () => {
   const { sheet, part } = await written([curveSheet(DISNEY, 'addin', NOTHING_TAKEN)]);
   const xml = await part('xl/worksheets/sheet1.xml');
-  expect(xml).toMatch(/<c r="D11"[^>]* cm="1"[^>]*><f t="array" ref="D11:H17">_xldudf_HAZARD_BOOTSTRAP\(/);
+  expect(xml).toMatch(/<c r="D17"[^>]* cm="1"[^>]*><f t="array" ref="D17:H23">_xldudf_HAZARD_BOOTSTRAP\(/);
   expect(xml).toMatch(
     /cm="1"><f t="array" ref="B\d+">_xldudf_CDS_PARSPREAD\(\$B\$\d+,_xlfn.ANCHORARRAY\(D11\),/,
   );

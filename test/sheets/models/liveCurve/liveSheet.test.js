@@ -84,7 +84,7 @@ test.each([
 });
 
 test('it holds only classic formulas, each with its value, and each input once', () => {
-  const plan = live({ ...QUOTED, discount: 0.0432, recovery: 0.37, coupon: 0.0123 });
+  const plan = live({ ...QUOTED, discount: 0.0432, recovery: 0.37, coupon: 0.01235 });
   const formulas = plan.cells.filter(({ formula }) => formula);
   const tokens = formulas.flatMap(({ formula }) => tokenize(formula));
   const called = new Set(tokens.filter(({ kind }) => kind === 'call').map(({ text }) => text));
@@ -94,12 +94,13 @@ test('it holds only classic formulas, each with its value, and each input once',
   expect(formulas.filter(({ value, spill }) => value === undefined || spill)).toEqual([]);
 
   const inputs = plan.cells.filter(({ style }) => style === STYLES.input).map(({ value }) => value);
-  expect(inputs).toEqual([STANDARD.tradeDate, 0.37, 123, 0.0432, 9, 13, 20, 33, 47, 61]);
+  expect(inputs).toEqual([STANDARD.tradeDate, 0.37, 123.5, 0.0432, 9, 13, 20, 33, 47, 61]);
   const constants = [
     ...plan.cells.filter(({ formula }) => !formula).map(({ value }) => value),
     ...tokens.map(({ text }) => Number(text)),
   ];
-  for (const input of [0.37, 123, 0.0432, 47]) expect(constants.filter((x) => x === input)).toHaveLength(1);
+  for (const input of [STANDARD.tradeDate, 0.37, 123.5, 0.0432])
+    expect(constants.filter((x) => x === input)).toHaveLength(1);
 });
 
 test.each([
