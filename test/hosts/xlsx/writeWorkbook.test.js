@@ -36,11 +36,11 @@ test('a live sheet keeps its formulas, values, formats, names, widths and frozen
   expect(book.definedNames.getRanges('Recovery').ranges).toEqual([
     expect.stringMatching(/Neil & <Co>'!\$B\$9$/),
   ]);
-  expect(sheet.getCell('B6').font.color.argb).toMatch(/0000FF$/);
-  expect(sheet.getCell('B6').fill.fgColor.argb).toMatch(/FFF8E1$/);
-  expect(sheet.views[0]).toMatchObject({ state: 'frozen', ySplit: 4, showGridLines: false });
+  expect(sheet.getCell('B9').font.color.argb).toMatch(/0000FF$/);
+  expect(sheet.getCell('B9').fill.fgColor.argb).toMatch(/FFF8E1$/);
+  expect(sheet.views[0]).toMatchObject({ state: 'frozen', ySplit: 3, showGridLines: false });
   expect(sheet.getColumn(1).width).toBe(plan.columnWidths[0]);
-  expect(sheet.getRow(9).height).toBe(30);
+  expect(sheet.getRow(17).height).toBe(30);
 });
 
 test('charts are joined by straight lines', async () => {
@@ -57,10 +57,10 @@ test("the add-in's calls are dynamic arrays under their stored names, with every
   const xml = await part('xl/worksheets/sheet1.xml');
   expect(xml).toMatch(/<c r="D17"[^>]* cm="1"[^>]*><f t="array" ref="D17:H23">_xldudf_HAZARD_BOOTSTRAP\(/);
   expect(xml).toMatch(
-    /cm="1"><f t="array" ref="B\d+">_xldudf_CDS_PARSPREAD\(\$B\$\d+,_xlfn.ANCHORARRAY\(D11\),/,
+    /cm="1"><f t="array" ref="B\d+">_xldudf_CDS_PARSPREAD\(\$B\$\d+,_xlfn.ANCHORARRAY\(D17\),/,
   );
   expect(await part('xl/metadata.xml')).toContain('fDynamic="1"');
-  expect(sheet.getCell('F17').value).toBeCloseTo(0.894751, 6);
+  expect(sheet.getCell('F23').value).toBeCloseTo(0.894751, 6);
 });
 
 test('a calculation on opening is asked for only if some value is missing', async () => {
