@@ -23,6 +23,8 @@ import { datesOption } from '../values/dateOrder';
 import { isMissingMarker } from '../values/gaps';
 import { cellList, tooMany, usedPart } from '../table/list';
 import { type Day } from '../../engine/dates/day';
+import { attempt } from '../../engine/book/figures';
+import type { Cells } from '../cells';
 import { type Schema } from '../readTable';
 import { chooseSheet } from '../layouts/chooseSheet';
 import { hasHeadersOf } from '../table/findTable';
@@ -218,14 +220,43 @@ export interface RatingAction {
   readonly date: Day;
   /** Without any watch or outlook. A withdrawal is NR. */
   readonly rating: string;
+  /** The rating's address. */
+  readonly source?: string;
+}
+
+/** Finds a rating's address by whose it is and its day. `rows` come in the order of the cells. */
+function ratingFinder(
+  { grid, addressOf }: Cells,
+  rows: Grid,
+  context: ReadContext,
+): (name: Cell, date: Day) => string | undefined {
+  const rated = rows.filter(
+    ([name, date, rating]) => !isBlank(name) && !isBlankOrZero(date) && !isBlank(rating),
+  );
+  const dates = rated.map((row) => row[1]);
+  const dayOf = historyDays(contextOfRange(context, dates, undefined));
+  const addresses = new Map<string, string | undefined>();
+  let line = -1;
+  for (const [name, date, rating] of rated) {
+    const isOwn = (row: readonly Cell[]): boolean =>
+      row.includes(date) && row.includes(rating) && row.some((cell) => String(name).startsWith(String(cell)));
+    do line++;
+    while (line < grid.length && !isOwn(grid[line]));
+    if (line >= grid.length) break;
+    const columns = [...grid[line].keys()].filter((column) => grid[line][column] === rating);
+    const key = `${nameKey(name)}\n${attempt(() => dayOf(date))}`;
+    // Where two cells could be meant, neither is given.
+    addresses.set(key, columns.length > 1 || addresses.has(key) ? undefined : addressOf?.(line, columns[0]));
+  }
+  return (name, date) => addresses.get(`${nameKey(name)}\n${date}`);
 }
 
 /** Dated agency ratings of many names, each name's together. */
 export const RATING_HISTORY: Schema<{ readonly actions: readonly RatingAction[] }> = {
   *read(source, dialogue) {
     const context = plainContext('history', undefined, dialogue);
-    const { grid } = yield* chooseSheet(source, 'ratings', (cells) => hasHeadersOf(HISTORY, cells), dialogue);
-    const rows = historyRows(grid, context);
+    const cells = yield* chooseSheet(source, 'ratings', (each) => hasHeadersOf(HISTORY, each), dialogue);
+    const rows = historyRows(cells.grid, context);
     if (!rows?.length)
       throw refusal(context, `No ratings were found. They need the columns ${HISTORY.expected}`);
     const { names, whose, labels, unrated } = yield* readHistories(rows, undefined, context);
@@ -233,12 +264,14 @@ export const RATING_HISTORY: Schema<{ readonly actions: readonly RatingAction[] 
     for (const alike of groupsOf(whose, (name) => looseKey(nameKey(name))).values())
       if (alike.length > 1) dialogue.notice('Read as different names', alike.map(quoted).join(' and '));
     if (unrated > 0) dialogue.notice(`Left out, for want of a rating: ${counted(unrated, 'row')}.`);
+    const addressOf = ratingFinder(cells, rows, context);
     return {
       actions: names.flatMap((events, i) =>
         events.map(({ date, state }) => ({
           name: whose[i],
           date,
           rating: state === WITHDRAWN ? 'NR' : labels[state],
+          source: addressOf(whose[i], date),
         })),
       ),
     };

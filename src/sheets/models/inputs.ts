@@ -26,8 +26,8 @@ export interface InputField extends Entry {
 export interface InputColumn {
   readonly header: string;
   readonly entries: readonly Entry[];
-  /** What it takes of its source, if not the plain value. A numbering of the rows takes nothing. */
-  readonly takes?: 'side' | 'size' | 'signed size' | 'numbering';
+  /** What it takes of its source, if not the plain value. Sides and `words` are read alike however they are spelt. */
+  readonly takes?: 'words' | 'side' | 'size' | 'signed size' | 'numbering';
   /** Set on labels that the sheet's formulas are built for, and which so cannot follow the source. */
   readonly isFixed?: boolean;
 }

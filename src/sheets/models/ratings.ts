@@ -111,11 +111,11 @@ const historyInput = ({ actions }: RatingHistory): InputTable => ({
         date > EARLIEST_SERIAL ? { value: date, format: 'date' } : { value: isoText(date), format: 'text' },
       ),
     },
-    plainColumn(
-      'Rating',
-      actions.map(({ rating }) => rating),
-      'text',
-    ),
+    {
+      header: 'Rating',
+      takes: 'words',
+      entries: actions.map(({ rating, source }) => ({ value: rating, format: 'text', source })),
+    },
   ],
 });
 

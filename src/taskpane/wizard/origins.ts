@@ -1,5 +1,6 @@
 // Where the answers came from, as a sheet is told it.
 import type { Day } from '../../engine/dates/day';
+import { placeOf } from '../../hosts/selection';
 import type { Workbook } from '../../hosts/workbook';
 import type { Choices } from '../../read/choices';
 import type { Origin } from '../../sheets/models/links/links';
@@ -25,8 +26,9 @@ export function originOf(
     ...Object.keys(cells),
     ...amends,
   ]);
+  // Of several areas, each has the sheet's name in the address.
   const cells = new SourceCells(
-    uncorrected(draft).source.sheets[0],
+    { ...uncorrected(draft).source.sheets[0], name: placeOf(draft.address).sheet },
     new Set([...corrected, ...retyped]),
     choices?.lgd === 'recovery',
   );

@@ -224,6 +224,25 @@ const CASES = [
     { matrix: { B2: 88, E2: 1, F2: 4 } },
   ],
   [
+    'a history of ratings',
+    {
+      flow: 'Ratings',
+      texts: { source: 'history' },
+      ranges: {
+        history: [
+          ['Name', 'Date', 'Rating'],
+          ['3M', day(44196), 'A'],
+          ['Birch', day(44196), 'BBB'],
+          ['Cedar', day(44196), 'A'],
+          ['3M', day(44561), 'BBB'],
+          ['Birch', day(44926), 'D'],
+          ['Cedar', day(45291), 'WR'],
+        ],
+      },
+    },
+    { history: { C7: 'D', B5: 44926 } },
+  ],
+  [
     'a matrix without labels',
     {
       flow: 'Ratings',

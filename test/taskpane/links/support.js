@@ -70,10 +70,12 @@ export async function linkedSheet({
   correct = (answers) => answers,
   picked,
   copies,
+  hiddenRow,
 }) {
   const book = await headlessSheet(
     ...Object.entries(ranges).map(([key, grid]) => sourcePlan(sheetOf(key), grid)),
   );
+  if (hiddenRow) book.spreadsheet.book.getActiveSheet().hideRows(hiddenRow, 1);
   async function plansNow(change) {
     const drafts = {};
     for (const [key, grid] of Object.entries(ranges)) {

@@ -135,7 +135,9 @@ export function columnLinks(
   const groups = [...groupsOf(all, ({ group }) => group)].sort(([, a], [, b]) => b.length - a.length);
   const conversions = new Map(groups.map(([key, group]) => [key, conversionOf(group, cells, rules)]));
   const isAlike = ({ cell, entry, places }: Compared): boolean =>
-    typeof cell === 'string' && places.length === 1 && (takes === 'side' || readsAlike(cell, entry));
+    typeof cell === 'string' &&
+    places.length === 1 &&
+    (takes === 'side' || takes === 'words' || readsAlike(cell, entry));
   const hasText = all.some(isAlike);
   const holdsWords = all.every(({ figure, entry }) => !figure && entry.format === 'text') && hasText;
 
