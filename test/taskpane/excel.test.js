@@ -1,33 +1,16 @@
 // The built taskpane.html in Chromium, under Microsoft's office.js, against the stand-in host.
 import { HELP_INDEX_PATH } from '../../src/functions/help';
 import { useBrowser } from '../support/browser';
-import { headlessSheet, planOf } from '../support/headlessSheet';
 import { Host } from '../support/office/host';
 import { openInChromium } from '../support/office/pages';
 import { describeWithChromium } from '../support/programs';
 import { expectClose } from '../support/worksheet';
+import { calculated } from './support/calculated';
 import { DISNEY } from './support/disney';
 import { paneOn } from './support/pane';
 
 /** Disney's hazard rates in the annual table, at 5% and a recovery of 40%. */
 const HAZARD_RATES = [0.001499, 0.002865, 0.005851, 0.009212, 0.01496, 0.01755];
-
-/** What Office.js was told to enter on a sheet, calculated from nothing by the playground's spreadsheet. */
-async function calculated({ workbook }, sheet) {
-  const cells = [...sheet.cells.values()].map(({ row, column, formula, value }) =>
-    formula ? { row, column, formula } : { row, column, value },
-  );
-  const names = workbook.names.items.map(({ name, range }) => ({
-    name,
-    area: {
-      row: range.rowIndex,
-      column: range.columnIndex,
-      rows: range.rowCount,
-      columns: range.columnCount,
-    },
-  }));
-  return headlessSheet(planOf(sheet.name, { cells, names }));
-}
 
 /** The distinct numbers under the first header "Hazard rate". */
 function hazardRatesOn(spreadsheet) {

@@ -146,7 +146,9 @@ export class ModelSheet extends SheetBuilder {
   headline(label: Content, figure: Range | string, format: Format, decimals?: number): void {
     const row = (this.inputArea as InputArea).answers.cell(this.preview.headlines.length);
     this.put(row, label, 'text', STYLES.totalLabel);
-    this.put(row.cell(0, 1), { formula: `${figure}` }, inSheetUnit(format), STYLES.total);
+    // A call that fails spills nothing, and its empty cells must not show as 0.
+    const formula = typeof figure === 'string' ? figure : `IF(${figure}="",NA(),${figure})`;
+    this.put(row.cell(0, 1), { formula }, inSheetUnit(format), STYLES.total);
     const [[text, value]] = this.valuesOf(row.columnAt(0, 2));
     const shown = typeof value === 'number' ? asDecimal(value, format) : value;
     this.preview.headlines.push({ label: String(text), value: shown, format, decimals });

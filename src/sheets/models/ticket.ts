@@ -61,7 +61,11 @@ export function* ticketModel(
   );
 
   const cash = trade.field('Cash settlement');
-  sheet.headline({ formula: `IF(IFERROR(${cash},0)<0,"You receive","You pay")` }, `ABS(${cash})`, 'amount');
+  sheet.headline(
+    { formula: `IF(IFERROR(${cash},0)<0,"You receive","You pay")` },
+    `IF(${cash}="",NA(),ABS(${cash}))`,
+    'amount',
+  );
   // With the digits of a dealer's screen, to check against one.
   sheet.headline('Upfront', trade.field('Upfront'), 'rate', 8);
   sheet.headline('Price', trade.field('Price'), 'price', 8);

@@ -4,8 +4,8 @@ import { retyped } from '../../../src/taskpane/inputs/corrections';
 import { recalculate } from '../../support/libreOffice';
 import { describeWithLibreOffice } from '../../support/programs';
 import { expectClose } from '../../support/worksheet';
-import { cellBeside, valuesUnder } from '../support/cells';
-import { day, linkedSheet, percent, resultsIn, sheetOf, sourcePlan, wordsOn } from './support';
+import { cellBeside, valuesUnder, wordsOn } from '../support/cells';
+import { day, linkedSheet, percent, resultsIn, sheetOf, sourcePlan } from './support';
 
 jest.setTimeout(120_000);
 

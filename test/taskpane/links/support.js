@@ -115,10 +115,3 @@ export const resultsIn = ({ cells }) =>
   cells.filter(
     ({ value, style }) => typeof value === 'number' && style !== STYLES.linked && style !== STYLES.input,
   );
-
-/** Its lines of text from column A, as one paragraph. */
-export const wordsOn = ({ cells }) =>
-  cells
-    .filter(({ column, style }) => column === 0 && style?.color === STYLES.note.color)
-    .map(({ value }) => value)
-    .join(' ');

@@ -29,3 +29,7 @@ export function cellsUnder(plan, header) {
 export const valuesUnder = (plan, header) => cellsUnder(plan, header).map(({ value }) => value);
 
 export const near = (values, digits) => values.map((value) => expect.closeTo(value, digits));
+
+/** A plan's text in column A, as one paragraph. */
+export const wordsOn = ({ cells }) =>
+  cells.flatMap(({ column, value }) => (column === 0 && typeof value === 'string' ? value : [])).join(' ');
