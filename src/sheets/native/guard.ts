@@ -12,6 +12,8 @@ export interface Watched {
   readonly values: readonly (readonly Scalar[])[];
   /** Whether a formula gives the cell, whose last digits then depend on who calculates it. */
   readonly isComputed?: (row: number, column: number) => boolean;
+  /** A date is shown as one, to be typed back. Other numbers show all the digits that fit. */
+  readonly isDate?: (row: number, column: number) => boolean;
   /** Formulas that are TRUE once the range has gained or lost cells, which no comparison of values would show. */
   readonly resized?: readonly string[];
 }
@@ -51,7 +53,12 @@ export function countChanges(workings: Workings, label: string, watched: Watched
       watched.values.forEach((line, row) =>
         line.forEach((value, column) => {
           const kept = value instanceof SheetError ? value.code : value === '' ? null : value;
-          sheet.put(old.cell(row, column), kept, 'general', STYLES.working);
+          sheet.put(
+            old.cell(row, column),
+            kept,
+            watched.isDate?.(row, column) ? 'date' : 'general',
+            STYLES.working,
+          );
         }),
       );
       const counts = runsOf(watched).map(({ test, area }) => {

@@ -9,8 +9,13 @@ export function cellContent(value: Scalar, formula = ''): { type?: string; inner
     return { type: 'e', inner: `${formula}<v>${STORED_ERRORS.has(value.code) ? value.code : '#VALUE!'}</v>` };
   if (typeof value !== 'string')
     return { type: typeof value === 'boolean' ? 'b' : undefined, inner: `${formula}<v>${Number(value)}</v>` };
-  if (formula) return { type: 'str', inner: `${formula}<v>${escaped(value)}</v>` };
-  return { type: 'inlineStr', inner: `<is><t xml:space="preserve">${escaped(value)}</t></is>` };
+  const spacing = /^\s|\s$|\n/.test(value) ? ' xml:space="preserve"' : '';
+  if (formula)
+    return {
+      type: 'str',
+      inner: `${formula}<v${spacing}>${escaped(value)}</v>`,
+    };
+  return { type: 'inlineStr', inner: `<is><t${spacing}>${escaped(value)}</t></is>` };
 }
 
 export const formulaXml = (stored: string, arrayOver?: string): string =>

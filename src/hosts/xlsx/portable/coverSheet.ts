@@ -8,8 +8,8 @@ import type { CallingCell } from './callingCells';
 import type { Conversion } from './conversion';
 import { labelOf, type WorkingSheet } from './workingSheet';
 
-/** A cool grey-blue, unlike the cream of inputs. */
-export const FROZEN_FILL = '#DDEBF7';
+/** Lilac, unlike the cream of inputs and the blue of totals. */
+export const FROZEN_FILL = '#E6D9F2';
 
 const SHADED: CellStyle = { ...STYLES.text, fill: FROZEN_FILL };
 const WRAPPED: CellStyle = { ...STYLES.text, wrap: true };
@@ -38,7 +38,7 @@ function valuesCover({ frozen }: Conversion, taken: Taken): SheetPlan {
   const sheet = new SheetBuilder('Values copy', taken)
     .title('Values copy')
     .note(
-      'The shaded figures do not follow their inputs. Retyping an input leaves them as they are.',
+      'The figures shaded lilac do not follow their inputs. Retyping an input leaves them as they are.',
       STYLES.warning,
     )
     .note(
@@ -63,7 +63,7 @@ function portableCover({ live, frozen }: Conversion, working: WorkingSheet, take
     sheet
       .heading(`Frozen: ${counted(frozen.size, 'formula')}`)
       .note(
-        'These cells are shaded, and hold the values that the add-in gave. Once an input changes they show #N/A, and Stale ' +
+        'These cells are shaded lilac, and hold the values that the add-in gave. Once an input changes they show #N/A, and Stale ' +
           'here, so that an old figure never passes for a current one. Type the old input back to restore them: ' +
           `the sheet ${working.sheet.name} has it.`,
         PLAIN,

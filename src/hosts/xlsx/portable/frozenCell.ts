@@ -54,7 +54,7 @@ export function faultInFreezing(cell: CallingCell, reason: string): Fault | unde
   return undefined;
 }
 
-function changesIn(working: WorkingSheet, reference: Reference): Range {
+function changesIn(book: StoredBook, working: WorkingSheet, reference: Reference): Range {
   const { sheet, area: whole, isSpill } = reference;
   return working.once(['watched', addressOf(sheet, whole), isSpill], () => {
     const area = new Range(usedPartOf(reference));
@@ -67,6 +67,7 @@ function changesIn(working: WorkingSheet, reference: Reference): Range {
         addressOf(sheet, { ...part, row: area.row + part.row, column: area.column + part.column }),
       values: sheet.valuesOf(area),
       isComputed: (row, column) => sheet.isComputed(area.cell(row, column)),
+      isDate: (row, column) => book.styles.showsDate(sheet.styleAt(area.cell(row, column))),
       resized: [
         ...(isSpill || cellCountOf(area) > 1
           ? [`ROWS(${sized})<>${area.rows}`, `COLUMNS(${sized})<>${area.columns}`]
@@ -113,7 +114,9 @@ export function frozenCell(book: StoredBook, working: WorkingSheet, cell: Callin
   const { sheet, saved, reach, formula } = cell;
   working.heading(`${cellName(sheet.name, cell)}: ${reach.functions.join(', ')}, frozen`, formula);
   working.sheetsShown.add(sheet);
-  const changes = totalOf(working, [...new Set(reach.references.map((each) => changesIn(working, each)))]);
+  const changes = totalOf(working, [
+    ...new Set(reach.references.map((each) => changesIn(book, working, each))),
+  ]);
 
   const ties = new Set([`${working.addressOf(changes)}=0`, ...tableTies(book, working, cell)]);
   // An "@" picks its value by where the formula stands.

@@ -77,6 +77,10 @@ export class StyleSheet {
     return code && !/^(general|@)$/i.test(code) ? code : undefined;
   }
 
+  showsDate(index: number): boolean {
+    return /yy/i.test(this.numberFormatOf(index) ?? '');
+  }
+
   /** The index of a cell format that looks so. */
   indexOf(format: string | undefined, style: CellStyle | undefined): number {
     const byFormat = this.known.get(style) ?? new Map<string | undefined, number>();
