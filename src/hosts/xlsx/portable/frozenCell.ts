@@ -8,7 +8,7 @@ import { cellName } from '../../contents';
 import { STORED_ERRORS } from '../worksheet';
 import { faultAt, RECALCULATE, type CallingCell } from './callingCells';
 import { fitsCell } from './liveCell';
-import { EMPTY_TEXT, inPlace, spilledFormulas, tableTies, type Replacement } from './newCells';
+import { inPlace, spilledFormulas, tableTies, type Replacement } from './newCells';
 import { addressOf, cellCountOf, usedPartOf, type Reference } from './references';
 import type { Fault } from './refusal';
 import type { StoredBook } from './storedBook';
@@ -131,7 +131,7 @@ export function frozenCell(book: StoredBook, working: WorkingSheet, cell: Callin
   if (needsPlace && saved.flat().length === 1) for (const tie of inPlace(cell, 0, 0)) ties.add(tie);
 
   const kept = saved.map((line) =>
-    line.map((value) => (value instanceof SheetError ? value.code : value === '' ? null : value)),
+    line.map((value) => (value instanceof SheetError ? value.code : (value ?? ''))),
   );
   const values = working.grid('Frozen value', kept, cell);
   if (values.row + values.rows >= SHEET_ROWS)
@@ -141,9 +141,9 @@ export function frozenCell(book: StoredBook, working: WorkingSheet, cell: Callin
       `Give it smaller ranges, ${AS_VALUES}`,
     );
   const resultAt = (row: number, column: number): string => {
-    const value = saved[row][column] ?? '';
+    const value = saved[row][column];
     if (value instanceof SheetError) return STORED_ERRORS.has(value.code) ? value.code : '#VALUE!';
-    return value === '' ? EMPTY_TEXT : working.addressOf(values.cell(row, column));
+    return working.addressOf(values.cell(row, column));
   };
   const formulas = spilledFormulas(cell, [...ties], tiedCells, resultAt);
   if (fitsCell(formulas[0][0])) return { formulas, changes };

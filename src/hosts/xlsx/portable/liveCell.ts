@@ -16,7 +16,7 @@ import type { CallingCell } from './callingCells';
 import { parsed, withoutBrackets } from './expressions';
 import { withNamesInlined } from './inlinedNames';
 import { isSame, LiveCalls } from './liveCalls';
-import { EMPTY_TEXT, onlyIf, spilledFormulas, tableTies, type Replacement } from './newCells';
+import { onlyIf, spilledFormulas, tableTies, type Replacement } from './newCells';
 import type { Reach } from './reach';
 import type { StoredBook } from './storedBook';
 import type { WorkingSheet } from './workingSheet';
@@ -55,7 +55,7 @@ function* replacementOf(book: StoredBook, working: WorkingSheet, cell: CallingCe
         cell.reach.unwatchable === 'TODAY' && typeof saved === 'number' && typeof values[i]?.[j] === 'number';
       if (!isDated && !isSame(saved, values[i]?.[j], rounding))
         throw new NoLiveForm('its saved value is not what its inputs give');
-      return values[i][j] === '' ? EMPTY_TEXT : working.addressOf(cells.cell(i, j));
+      return working.addressOf(cells.cell(i, j));
     });
     return { formulas };
   }

@@ -1,5 +1,4 @@
 // The formulas that take a call's place in the user's own cells.
-import { literal } from '../../../functions/help/example';
 import { cellAddress, type Position } from '../../../sheets/address';
 import { tokenize } from '../../../sheets/formula/tokens';
 import type { Table } from '../formula/tableReferences';
@@ -19,8 +18,6 @@ export interface Replacement {
 /** Past this many comparisons, only a spill's first cell makes them. */
 const MOST_COMPARISONS = 200_000;
 const MOST_ARGUMENTS = 250;
-
-export const EMPTY_TEXT = literal('');
 
 function allOf(conditions: readonly string[]): string {
   if (conditions.length <= 1) return conditions[0];

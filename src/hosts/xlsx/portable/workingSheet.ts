@@ -80,7 +80,13 @@ export class WorkingSheet extends Workings {
       cells.forEach((line, row) =>
         line.forEach((content, column) => {
           const cell = place.cell(row, column);
-          this.sheet.put(cell, content, 'general', STYLES.working);
+          // Some spreadsheets read an empty string as a blank, which a reference would show as 0.
+          this.sheet.put(
+            cell,
+            content === '' ? { formula: '""', value: '' } : content,
+            'general',
+            STYLES.working,
+          );
           const style = like?.sheet.styleAt({ row: like.row + row, column: like.column + column });
           const format = style && this.book.styles.numberFormatOf(style);
           if (format && content !== null) this.sheet.restyle(cell, { format });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { portableCopy } from '../../../../src/hosts/xlsx/portable/portableCopy';
+import { ZipPackage } from '../../../../src/read/files/zipPackage';
 import { resaved, savedAgain } from '../../../support/libreOffice';
 import { describeWithLibreOffice } from '../../../support/programs';
 import { valuesInFile } from '../../../support/workbookFiles';
@@ -31,17 +32,34 @@ describeWithLibreOffice('a copy whose inputs are retyped, calculated by LibreOff
   );
 
   test(
-    'can be made from a file that LibreOffice has saved',
+    'can be made from a file in the spelling of LibreOffice, once that has its values again',
     async () => {
-      const layout = randomLayout(1);
-      const [first, second] = [randomInputs(2), randomInputs(3)];
-      const copy = await portableCopy(
-        await savedAgain(await calculatedFile(sheetsOf(layout, first), layout.names)),
+      const sheets = (hazard) => ({
+        Own: {
+          A1: [[1], [4]],
+          B1: hazard,
+          C1: '=HAZARD.SURVIVAL(A1:A2,B1)',
+          D1: '=2*HAZARD.SURVIVAL(A2,B1)',
+        },
+      });
+      const original = await calculatedFile(sheets(0.02));
+      const file = new ZipPackage(await savedAgain(original));
+      // Lacking the add-in, it saves each call as #NAME?.
+      await expect(portableCopy(file.zipped())).rejects.toMatchObject({
+        faults: [{ address: 'C1' }, { address: 'D1' }],
+      });
+
+      const values = await valuesInFile(original);
+      file.rewrite('xl/worksheets/sheet1.xml', (xml) =>
+        xml.replace(
+          /(<c r="(\w+)"[^>]*) t="e"(>.*?<v>)#NAME\?/g,
+          (_, start, address, middle) => start + middle + values[`Own!${address}`],
+        ),
       );
-      expect(reasonsOf(copy)).toEqual({});
-      const expected = await valuesInFile(await calculatedFile(sheetsOf(layout, second), layout.names));
+      const copy = await portableCopy(file.zipped());
+      const actual = await valuesInFile(await resaved(retypedFile(copy.bytes, { Own: { B1: 0.05 } })));
       expect(
-        misses(await valuesInFile(await resaved(retypedFile(copy.bytes, second))), expected, layout.isAmount),
+        misses(actual, { 'Own!C1': Math.exp(-0.05), 'Own!C2': Math.exp(-0.2), 'Own!D1': 2 * Math.exp(-0.2) }),
       ).toEqual([]);
     },
     SLOW,
