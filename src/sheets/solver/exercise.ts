@@ -3,6 +3,7 @@ import { InputError } from '../../engine/errors';
 import type { Range } from '../builder/range';
 import { plainArea, SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES, type SheetFormat } from '../builder/style';
+import { tidy } from '../models/inputs';
 import type { Links } from '../models/links/links';
 import { freeSheetName, takenAfter, type Taken } from '../names';
 import { firstOf, type Case } from '../native/formulas';
@@ -112,15 +113,19 @@ function filledSheet(
   return { ...cells, check };
 }
 
-/** A guess that happens to be the answer would give it away. */
-const startOf = ({ start, answer }: Unknown): number =>
-  Math.abs(start - answer) < 0.001 * Math.abs(answer) ? Number((1.5 * start).toPrecision(2)) : start;
+/** A guess that happens to be its answer would give it away, and so would moving that guess alone. */
+function startingValues(unknowns: readonly Unknown[]): number[] {
+  for (let scale = 1; ; scale += 0.5) {
+    const guesses = unknowns.map(({ start }) => tidy(scale * start));
+    if (!unknowns.some(({ answer }, i) => Math.abs(guesses[i] / answer - 1) < 0.001)) return guesses;
+  }
+}
 
 function unsolvedSheet(exercise: Exercise, taken: Taken, name: string): SheetPlan {
   const { title, task, unknowns, lowest } = exercise;
   const sheet = new SheetBuilder(name, taken).title(`${title}, to be solved`);
   let setUp = sheet.cursor;
-  const { changing, misses, check } = filledSheet(sheet, exercise, unknowns.map(startOf), () => {
+  const { changing, misses, check } = filledSheet(sheet, exercise, startingValues(unknowns), () => {
     sheet.note(task, {});
     for (const step of STEPS) sheet.line(step, STYLES.note);
     setUp = sheet.skip().reserve(1, 1);
@@ -162,7 +167,7 @@ function answerSheet(exercise: Exercise, taken: Taken, exerciseName: string): Sh
   if (verdict !== SOLVED)
     throw new InputError(
       EXERCISE,
-      'Solver would find no answer, as the fit to these inputs is not exact. Correct or drop any row that was floored.',
+      'Solver would find no answer, as the fit to these inputs is not exact. Check them, and drop any row that was floored.',
     );
   unknowns.forEach(({ format }, i) => sheet.restyle(changing.cell(i), { format: ANSWER_FORMATS[format] }));
   return { ...withoutFormulas(sheet.setWidth(changing.column, ANSWER_WIDTH).plan()), names: [] };

@@ -1,8 +1,17 @@
+import type { Remedy } from '../../engine/errors';
+import type { CurveFit } from '../../sheets/models/curve/fit';
 import type { SheetKind } from '../../sheets/models/curve/kinds';
 import { counted } from '../figures';
 import { SHEET_KINDS, sheetKindInput } from '../wizard/sheetKinds';
 
 export const SHEET_KIND = sheetKindInput(['live', 'addin', 'values', 'unsolved']);
+
+/** For a kind that is refused: the contracts that can be left unsolved, or else the kinds that take any curve. */
+export const remedyForKind = (kind: SheetKind, tables: readonly CurveFit[]): Remedy =>
+  kind === 'unsolved' &&
+  tables.every(({ quote, conventions }) => quote === 'par' && conventions.legs !== 'end')
+    ? { option: 'method', values: ['annual table', 'quarterly table'] }
+    : { option: 'kind', values: ['addin', 'values'] };
 
 export function describePlans(names: number, tables: number, kind: SheetKind): string | undefined {
   const label = SHEET_KINDS[kind].label.toLowerCase();

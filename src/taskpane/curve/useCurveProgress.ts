@@ -13,7 +13,7 @@ import { workbookRanges } from '../wizard/origins';
 import { curveSources } from './curveSources';
 import { EMPTY_DRAFT, QUOTES_KEY, quotesProblem } from './quoteDraft';
 import { quoteText } from './quoteRows';
-import { describePlans } from './sheets';
+import { describePlans, remedyForKind } from './sheets';
 import { useCurveInputs, type CurveInputs } from './useCurveInputs';
 import { useFitting, type Fitting } from './useFitting';
 
@@ -101,6 +101,6 @@ export function useCurveProgress(entered: Entered): CurveState {
     writesSeveral: (isMany || kind === 'unsolved') && tables.length > 0,
     contents,
     refusal,
-    refusalRemedy: { option: 'kind', values: ['addin', 'values'] },
+    refusalRemedy: remedyForKind(kind, tables),
   };
 }

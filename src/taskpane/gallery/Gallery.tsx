@@ -25,13 +25,15 @@ const loadExamples = (): Promise<Shelves> => import('../../sheets/examples');
 export function Gallery({ title, onLeave }: WizardHost): VNode {
   const { workbook } = usePane();
   const loading = useTask<Shelves>();
-  const writing = useTask<Written>();
+  const writing = useTask<Written & { readonly advice?: string }>();
   useEffect(() => loading.run(loadExamples), []);
 
   const examples = loading.value?.EXAMPLES ?? [];
   const groups = [...new Set(examples.map(({ group }) => group))];
   const write = ({ plan }: Example): void =>
     writing.run(() => writeSheets(workbook, (taken) => [plan(taken)]));
+  const writeExercise = ({ plans }: ListedExercise): void =>
+    writing.run(async () => ({ ...(await writeSheets(workbook, plans)), advice: WHERE_SOLVER_IS }));
   return (
     <Screen
       title={title}
@@ -40,7 +42,9 @@ export function Gallery({ title, onLeave }: WizardHost): VNode {
         writing.isBusy ? (
           <Message tone="info">Writing…</Message>
         ) : (
-          <WriteStatus task={writing}>Retype a blue cell to see what moves.</WriteStatus>
+          <WriteStatus task={writing}>
+            {writing.value?.advice ?? 'Retype a blue cell to see what moves.'}
+          </WriteStatus>
         )
       }
       actions={<Button onClick={onLeave}>Done</Button>}
@@ -66,14 +70,7 @@ export function Gallery({ title, onLeave }: WizardHost): VNode {
         />
       ))}
       {loading.value && (
-        <>
-          <Menu
-            heading="Exercises for Solver"
-            items={loading.value.EXERCISES}
-            onPick={({ plans }) => writing.run(() => writeSheets(workbook, plans))}
-          />
-          <p class="hz-hint">Each has its answers on a second sheet. {WHERE_SOLVER_IS}</p>
-        </>
+        <Menu heading="Exercises for Solver" items={loading.value.EXERCISES} onPick={writeExercise} />
       )}
     </Screen>
   );

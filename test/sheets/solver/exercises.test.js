@@ -1,3 +1,4 @@
+import { dayOf } from '../../../src/engine/dates/day';
 import { solverNames } from '../../../src/hosts/solverNames';
 import { cellKey, parseArea } from '../../../src/sheets/address';
 import { curveModel } from '../../../src/sheets/models/curve/curveModel';
@@ -132,6 +133,20 @@ test.each([
 ])('the answers for %s are the reference figures', (_, exercise, expected, abs) => {
   expectClose(answersOf(exercise), expected, { abs });
 });
+
+test('where a first guess is its answer, all the guesses move alike', () => {
+  const plan = unsolvedOf(lattice({ survival: [Math.exp(-0.01), 0.96, 0.93] }));
+  expect(valuesIn(plan, plan.solver.changing)).toEqual([0.015, 0.015, 0.015]);
+});
+
+test.each(['Swap rate', 'Par yield', 'Forward rate'])(
+  'tenors from a settlement date are priced on a curve of %s',
+  (kind) => {
+    const points = [0.5, 2, 7].map((term, i) => ({ term, value: 0.03 + 0.003 * i }));
+    const exercise = bonds({ tradeDate: dayOf(2026, 8, 31), discount: { kind, points } });
+    expect(verdictOn(unsolvedOf(exercise), answersOf(exercise))).toMatch(SOLVED);
+  },
+);
 
 describe('the check names what is wrong', () => {
   function retypedBeside(plan, label, value) {

@@ -61,16 +61,28 @@ describeWithChromium('the wizards’ exercises for Solver', () => {
     const pane = await unsolved(/firm/i, ({ pick }) => pick('KMV'));
     await pane.sees(/KMV has none/);
     expect(await pane.button('Write sheets').isDisabled()).toBe(true);
-    await pane.click('Use Merton');
+    await pane.click('Switch to Merton');
     await expectWritten(pane, 'Merton exercise', 2);
   });
 
   test('an intensity: CIR has none, and a button leads to the lattice', async () => {
     const pane = await unsolved('Fit a CIR intensity');
     await pane.sees(/no exact answer/);
-    await pane.click('Use Lattice');
+    await pane.click('Switch to Lattice');
     await pane.fill('Sheet name (optional)', 'Week 3');
     await expectWritten(pane, 'Week 3', 10);
+  });
+
+  test('a curve: other contracts have none, and a button leads to a textbook table', async () => {
+    const pane = await open();
+    await pane.start('Build a CDS curve');
+    await pane.click(/example/i, 'Next');
+    await pane.pick('Exact legs');
+    await pane.step('Write');
+    await pane.pick('Unsolved');
+    await pane.sees(/Only the annual or quarterly table/);
+    await pane.click('Switch to Quarterly table');
+    await expectWritten(pane, 'Disney', 6);
   });
 
   test('the gallery writes an exercise with its answers', async () => {
