@@ -28,11 +28,18 @@ function plainFilesPlugin(compiler) {
 module.exports = [
   buildNamed('addin', {
     entry: {
-      functions: './src/hosts/excel/functions.ts',
+      functions: { import: './src/hosts/excel/functions.ts', layer: 'functions' },
       // The pane loads its own copy of the engine later. Sharing it would keep webpack from merging the modules of
       // functions.js, which makes that larger and slower.
       taskpane: './src/taskpane/excel.ts',
     },
+    rules: [
+      {
+        include: path.join(root, 'src/functions'),
+        issuerLayer: 'functions',
+        loader: require.resolve('./withoutHelp'),
+      },
+    ],
     output: {
       // Excel caches hard, and a hash in the name keeps a page from mixing the parts of two releases.
       chunkFilename: 'taskpane/[id].[contenthash:8].js',
