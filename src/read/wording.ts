@@ -19,3 +19,6 @@ export const eitherOf = (items: readonly string[]): string =>
 export const inCell = (address: string | undefined): string => (address ? ` in ${address}` : '');
 
 export const fromCell = (address: string | undefined): string => (address ? `, from ${address}` : '');
+
+/** In the Status of a total or an average, by which a pool knows it. */
+export const SUMS_UP = 'It sums up the other names, so pools leave it out.';

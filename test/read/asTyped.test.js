@@ -154,7 +154,12 @@ describe('totals and averages', () => {
     ['Sector average', 45, 75],
     ['Max', 50, 80],
   ])('%s is no name of a pool', (...row) => {
-    expect(fitted([row]).at(-1).at(-1)).toMatch(/^Left out/);
+    const [last, asCompany] = [row, ['Other', ...row.slice(1)]].map((each) => fitted([each]).at(-1));
+    expect(last).toEqual([
+      row[0],
+      ...asCompany.slice(1, -1),
+      expect.stringMatching(/^It sums up the other names/),
+    ]);
     const index = (hazards) => cellsOf('CDS.INDEX', 5, 0.01, hazards, 0.03, 0.4);
     expect(index(fitted([row]))).toEqual(index(fitted([])));
     const { sets, notices } = imported([...NAMES, row].join(' / '));

@@ -7,6 +7,7 @@ import { findTable, requiredColumn, type FoundTable } from '../table/findTable';
 import { cellList, tooMany, usedPart, type readList } from '../table/list';
 import { NAMES, RECOVERIES, STATUS } from '../table/schema';
 import { originOf, termColumns, termsOf } from '../table/termTable';
+import { SUMS_UP } from '../wording';
 import { anyRecovery } from '../values/recovery';
 import { type HazardKind, hazardKindOf, flatHazard, hazardFromLists } from './hazard';
 
@@ -93,11 +94,11 @@ export function rowsByName(table: HazardTable, context: ReadContext): Map<string
   return groups;
 }
 
-/** The Status of a total or an average, which is no name of a pool and no failure. */
-export const LEFT_OUT = 'Left out, as it sums up the other names. To fit it, give it another name.';
-
 function fittedNames(table: HazardTable, context: ReadContext): NamedRows[] {
-  const groups = [...rowsByName(table, context).values()].filter(({ failure }) => failure !== LEFT_OUT);
+  const all = [...rowsByName(table, context).values()];
+  const { statuses } = table.columns;
+  const credits = all.filter(({ rows }) => !String(statuses?.cells[rows[0]]).includes(SUMS_UP));
+  const groups = credits.length > 0 ? credits : all;
   const failed = groups.find(({ failure }) => failure);
   if (!failed) return groups;
   throw refusal(

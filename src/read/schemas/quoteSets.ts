@@ -19,7 +19,6 @@ import { columnsWith, findTables, type Table } from '../layouts/quotes/tables';
 import { answersOf } from '../choices';
 import { sourceOfGrid, type Source } from '../source';
 import { creditsAmong } from '../layouts/quotes/curves';
-import { LEFT_OUT } from './hazardTables';
 
 export type { QuoteSet, QuoteSets };
 
@@ -103,7 +102,7 @@ function describe({ table, series }: Reading, layout: Layout, sets: readonly Quo
 /** A formula cannot say what it left out or which day it read, so the names' rows do. */
 function withRemarks(
   sets: readonly QuoteSet[],
-  { date, unquoted = [], summaries = [], isHistory }: Snapshot,
+  { date, unquoted = [], isHistory }: Snapshot,
   tradeDate?: Day,
 ): QuoteSet[] {
   const day = date === undefined ? '' : isoText(date);
@@ -112,7 +111,6 @@ function withRemarks(
   return [
     ...sets.map((set) => (isOtherDay ? { ...set, remarks: [...(set.remarks ?? []), remark] } : set)),
     ...unquoted.map((name) => ({ name, terms: [], quotes: [], problem: `It has no quote on ${day}.` })),
-    ...summaries.map((name) => ({ name, terms: [], quotes: [], problem: LEFT_OUT })),
   ];
 }
 
@@ -138,7 +136,7 @@ export function* entriesIn(
   for (const reading of readings) noticeOtherRows(reading, dialogue);
   noticeUnread(tables, dialogue);
   const snapshot = yield* snapshotOf(readings, dialogue, checkCount);
-  return { readings, snapshot: { ...snapshot, ...creditsAmong(snapshot.entries, dialogue) } };
+  return { readings, snapshot: { ...snapshot, entries: creditsAmong(snapshot.entries, dialogue) } };
 }
 
 function* read(

@@ -5,6 +5,7 @@ import { groupsOf } from '../../groups';
 import { isAbsent } from '../../sheet';
 import { parseQuantity } from '../../values/quantity';
 import { listed } from '../../wording';
+import { SUMS_UP } from '../../wording';
 import { isSummary } from '../body';
 import type { Entry } from './entries';
 import { keyOfIdentity } from './names';
@@ -93,23 +94,20 @@ function respelt(alike: readonly Curve[], dialogue: Dialogue): Entry[] {
   }));
 }
 
-/** The entries of the credits, each under one spelling, and the names of the totals and averages that are left out. */
-export function creditsAmong(
-  entries: readonly Entry[],
-  dialogue: Dialogue,
-): { entries: readonly Entry[]; summaries: string[] } {
-  const curves = curvesOf(entries);
-  const summaries = new Set(summariesAmong(curves));
+/**
+ * The entries of the credits, each under one spelling. Totals and averages are left out, except by a formula, whose
+ * user may want an average's curve: there their Status says what they are.
+ */
+export function creditsAmong(entries: readonly Entry[], dialogue: Dialogue): readonly Entry[] {
+  const all = curvesOf(entries);
+  const summaries = new Set(summariesAmong(all));
   for (const curve of summaries) dialogue.notice('Left out, as they sum up the other names', nameOf(curve));
-  const groups = groupsOf(
-    curves.filter((curve) => !summaries.has(curve)),
-    ([first]) => looseKey(keyOfCurve(first)),
+  const marked = (curve: Curve): Curve =>
+    curve.map((entry) => ({ ...entry, identity: { ...entry.identity, remark: SUMS_UP } }));
+  const curves = all.flatMap((curve) =>
+    !summaries.has(curve) ? [curve] : dialogue.isFormula ? [marked(curve)] : [],
   );
-  if (groups.size === curves.length) return { entries, summaries: [] };
-  return {
-    entries: [...groups.values()].flatMap((alike) =>
-      alike.length > 1 ? respelt(alike, dialogue) : alike[0],
-    ),
-    summaries: [...summaries].map(nameOf),
-  };
+  const groups = groupsOf(curves, ([first]) => looseKey(keyOfCurve(first)));
+  if (summaries.size === 0 && groups.size === curves.length) return entries;
+  return [...groups.values()].flatMap((alike) => (alike.length > 1 ? respelt(alike, dialogue) : alike[0]));
 }

@@ -20,8 +20,6 @@ export interface Snapshot {
   readonly isHistory: boolean;
   /** The names of a history that have no quote on that day. */
   readonly unquoted?: readonly string[];
-  /** The totals and averages among the names, which are left out. */
-  readonly summaries?: readonly string[];
 }
 
 function* allEntries(readings: readonly Reading[]): Generator<Entry> {

@@ -126,7 +126,9 @@ export function* setsOf(
     !context,
   );
   const lastName = names[names.length - 1];
-  const isLastSummary = names.length > 1 && isSummary(lastName) && !entries[0].reading.table.frame.isRowByRow;
+  const [{ identity: last, reading }] = curves[curves.length - 1];
+  const isLastSummary =
+    names.length > 1 && isSummary(lastName) && !last.remark && !reading.table.frame.isRowByRow;
   const summaryNotice = `"${lastName}" is read as a name. Remove it if it sums up the others.`;
   if (isLastSummary) dialogue.notice(summaryNotice);
 
