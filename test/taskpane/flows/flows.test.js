@@ -220,7 +220,16 @@ test("the axes of a sheet's chart show dates as dates, and small rates with thei
   });
 });
 
-test('the ratings sheet shows the result that was asked for on its first screen', () => {
-  const { cells } = planOf('Ratings');
-  expect(cells.find(({ formula }) => formula?.startsWith('RATING.MATRIX')).row).toBeLessThan(25);
-});
+test.each(FORMS.filter(({ title }) => title !== 'Mark a book').map(({ sheetName }) => sheetName))(
+  'the sheet %s has its main results and its chart on the first screen',
+  (name) => {
+    const { cells, charts, columnWidths } = planOf(name);
+    const results = cells.find(({ value }) => value === 'Results');
+    const first = cells.find(({ row, column }) => row === results.row + 1 && column === 1);
+    expect([first.row < 12, typeof first.value]).toEqual([true, 'number']);
+    const { row, rows, column, columns } = charts[0].place;
+    const characters = columnWidths.slice(0, column + columns).reduce((sum, width) => sum + width);
+    // At 1280 by 720, beside the pane.
+    expect([row + rows <= 24, characters <= 125]).toEqual([true, true]);
+  },
+);
