@@ -9,6 +9,7 @@ import { Range, type LabelledRange } from '../builder/range';
 import { SheetBuilder, type Column, type Content } from '../builder/sheetBuilder';
 import { CallRefusal, type Spill } from '../builder/spill';
 import { STYLES, type SheetFormat } from '../builder/style';
+import type { SheetPlan } from '../plan';
 import { InputArea, type CellsOf, type InputBlocks } from './inputArea';
 import { BASIS_POINTS, isDecimalFormat } from './inputs';
 import { Links } from './links/links';
@@ -21,6 +22,8 @@ type ChartOfCells = Omit<ChartData, 'x' | 'series'> & {
 
 /** Results are no wider than this, so what only feeds them can stand beyond. */
 export const RESULT_COLUMNS = 14;
+
+const CHART_CHARACTERS = 56;
 
 /** With digits enough that no two labels of an axis are the same. */
 function axisFormat(format: Format | undefined, values: readonly number[]): string {
@@ -175,6 +178,19 @@ export class ModelSheet extends SheetBuilder {
       series: series.map(({ label, y }) => ({ name: label, x, y })),
       place: this.inputArea?.chartPlace,
     });
+  }
+
+  /** Long labels widen the columns under the chart, so it takes only as many as it needs. */
+  override plan(): SheetPlan {
+    const plan = super.plan();
+    if (!this.inputArea) return plan;
+    const charts = plan.charts.map(({ place, ...chart }) => {
+      let [columns, width] = [0, 0];
+      while (columns < place.columns && width < CHART_CHARACTERS)
+        width += plan.columnWidths[place.column + columns++] ?? 0;
+      return { ...chart, place: { ...place, columns } };
+    });
+    return { ...plan, charts };
   }
 
   numbersIn(cells: Range): number[] {

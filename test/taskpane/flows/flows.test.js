@@ -61,7 +61,8 @@ test.each([
   const sheet = await headlessSheet(plan);
   await sheet.type({ [cellAddress(cellBeside(plan, label))]: value });
   expect(await sheet.errors()).toEqual([]);
-  const results = planOf(name, { ...texts, [key]: text }).cells.filter(
+  // A live sheet has its results where the add-in's formulas would spill theirs.
+  const results = planOf(name, { ...texts, [key]: text, kind: 'addin' }).cells.filter(
     (cell) => (cell.isSpilled || cell.spill) && typeof cell.value === 'number',
   );
   expect(results.length).toBeGreaterThan(10);
@@ -89,6 +90,7 @@ describe('outside figures', () => {
       tradeDate: input.tradeDate,
       maturity: input.maturity,
       spread: '105.8bp',
+      kind: 'addin',
       discounting: 'curve',
     };
     const headlines = headlinesOf('CDS ticket', trade, { rates: [['Term', 'USD LIBOR'], ...quotes] });
