@@ -1,7 +1,7 @@
 import { finish } from '../../../../src/engine/work';
 import { worksheetPaths } from '../../../../src/hosts/xlsx/parts';
 import { withCells } from '../../../../src/hosts/xlsx/portable/patchSheet';
-import { fileOf } from '../../../../src/playground/files';
+import { fileOf } from '../../../../src/hosts/univer/file';
 import { ZipPackage } from '../../../../src/read/files/zipPackage';
 import { parseArea } from '../../../../src/sheets/address';
 import { headlessSheet, planOf } from '../../../support/headlessSheet';
