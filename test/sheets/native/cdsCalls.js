@@ -1,7 +1,7 @@
 // Calls of the CDS functions, each with seeded other inputs to type over those that it is written with.
 import fc from 'fast-check';
 import { dayOf } from '../../../src/engine/dates/day';
-import { cellsOf, outcomeOf } from '../../support/worksheet';
+import { outcomeOf } from '../../support/worksheet';
 import { column, typedIn } from './support';
 
 const between = (least, most) =>
@@ -147,8 +147,3 @@ export function argumentsOf([name, discountKind, isDated, options], count) {
     return [...ARGUMENTS[name](inputs, options), ...inputs.rest];
   });
 }
-
-export const disneyCurve = (options = 'annual table') => {
-  const quotes = [column(1, 2, 3, 5, 7, 10), column(0.0009, 0.0013, 0.002, 0.0033, 0.0047, 0.0061)];
-  return { quotes, curve: cellsOf('HAZARD.BOOTSTRAP', ...quotes, 0.05, 0.4, null, options) };
-};
