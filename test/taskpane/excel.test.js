@@ -87,7 +87,7 @@ describeWithChromium('the task pane in Excel', () => {
     const [unsolved, answers, standard] = added().map(({ cells }) =>
       [...cells.values()].map(({ value }) => value).join(' '),
     );
-    expect(unsolved).toMatch(/Not solved yet/);
+    expect(unsolved).toMatch(/to be solved.*Data > Solver/);
     expect(answers).toMatch(/the answers/);
     expect(standard).toMatch(/Standard contract traded/);
     expect(host.workbook.settings.count).toBe(1);
