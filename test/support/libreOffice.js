@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import ExcelJS from 'exceljs';
+import { dayOf } from '../../src/engine/dates/day';
 import { writeWorkbook } from '../../src/hosts/xlsx/writeWorkbook';
 import { ZipPackage } from '../../src/read/files/zipPackage';
 import { withoutCachedValues } from './plans';
@@ -30,6 +31,8 @@ function withValuesFrom(sheet, plan) {
   const cells = plan.cells.map((cell) => {
     if (!cell.formula) return cell;
     const { result = '' } = sheet.getCell(cell.row + 1, cell.column + 1);
+    // ExcelJS turns a number that is formatted as a date into a Date.
+    if (result instanceof Date) return { ...cell, value: dayOf(1970, 1, 1) + result / 86_400_000 };
     return { ...cell, value: result.error ?? result, isError: result.error ? true : undefined };
   });
   return { ...plan, cells };
