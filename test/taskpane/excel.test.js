@@ -89,7 +89,7 @@ describeWithChromium('the task pane in Excel', () => {
     );
     expect(unsolved).toMatch(/to be solved.*Data > Solver/);
     expect(answers).toMatch(/the answers/);
-    expect(standard).toMatch(/Standard contract traded/);
+    expect(standard).toMatch(/Standard contract\. Quarterly premiums/);
     expect(host.workbook.settings.count).toBe(1);
   });
 
