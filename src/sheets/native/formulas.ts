@@ -13,13 +13,15 @@ export const given = (needed: Expression, formula: string): { formula: string } 
 export const orBlank = (formula: Expression): { formula: string } => ({ formula: `IFERROR(${formula},"")` });
 
 /** A condition, and the words for a cell to show if it holds. */
-export type Case = readonly [condition: string, words: string | Range];
+export type Case = readonly [condition: string, words: string | Range | { formula: string }];
+
+const wordsIn = (words: Case[1]): Expression =>
+  typeof words === 'string' ? literal(words) : 'formula' in words ? words.formula : words;
 
 /** The words of the first case that holds, or else `otherwise`. Later conditions may rely on earlier ones. */
 export const firstOf = (cases: readonly Case[], otherwise = ''): { formula: string } => ({
   formula: cases.reduceRight(
-    (rest, [condition, words]) =>
-      `IF(${condition},${typeof words === 'string' ? literal(words) : words},${rest})`,
+    (rest, [condition, words]) => `IF(${condition},${wordsIn(words)},${rest})`,
     literal(otherwise),
   ),
 });

@@ -232,4 +232,5 @@ export function expectStatuses(plan, [title, , , statuses]) {
   }
   const banner = plan.cells.find(({ row }) => row === 2).value ?? '';
   expect([title, banner === '']).toEqual([title, curve.Status.every((words) => words === 'OK')]);
+  expect(banner).toContain(curve.Status.find((words) => words !== 'OK') ?? '');
 }

@@ -19,8 +19,7 @@ import { MOST_BASIS_POINTS, QuoteTable } from './quoteTable';
 import { statusOf } from './status';
 
 const CHART_POINTS_COLUMN = 16;
-const INVITATION =
-  'Retype any blue figure and the curve solves itself again: no add-in, macro or Solver is needed.';
+const INVITATION = 'The curve solves itself: no add-in, macro or Solver is needed.';
 
 interface Inputs {
   readonly recovery: Range;

@@ -76,14 +76,14 @@ export class QuoteTable extends WorkTable<string> {
       `IFERROR(SUMPRODUCT((${quotes}>0)*(${quotes}<1)),0)>0`,
       'A spread is below 1 bp. Spreads are typed in basis points: 61 for 0.61%.',
     ];
-    const unfitted: Case = [
-      `SUMPRODUCT(1*(${this.span('Status')}="${FITTED}"))<${this.rows}`,
-      'Not every quote is fitted: see the Status column.',
-    ];
+    const unfitted = this.fit.points.map(({ label }, index): Case => {
+      const status = this.cell('Status', index);
+      return [`${status}<>"${FITTED}"`, { formula: `"${label} quote. "&${status}` }];
+    });
     return firstOf([
       [`${marketProblem}<>""`, marketProblem],
       ...(this.fit.quote === 'upfront' ? [] : [tiny]),
-      unfitted,
+      ...unfitted,
     ]);
   }
 
