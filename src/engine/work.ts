@@ -4,6 +4,9 @@
  */
 export type Work<T> = Generator<void, T, void>;
 
+export const isWork = <T>(given: Work<T> | T): given is Work<T> =>
+  typeof (given as Partial<Work<T>> | undefined)?.next === 'function';
+
 /** Runs work to its end without pausing. */
 export function finish<T>(work: Work<T>): T {
   for (;;) {

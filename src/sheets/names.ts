@@ -36,7 +36,9 @@ export function sheetNameProblem(name: string, taken: Taken): string | undefined
   return undefined;
 }
 
-function firstFree(used: Set<string>, candidate: (count: number) => string): string {
+/** The first candidate, counting from 1, that is not `taken` in any letter case. */
+export function firstFree(taken: readonly string[], candidate: (count: number) => string): string {
+  const used = lowerCased(taken);
   let count = 1;
   while (used.has(candidate(count).toLowerCase())) count++;
   return candidate(count);
@@ -45,7 +47,7 @@ function firstFree(used: Set<string>, candidate: (count: number) => string): str
 /** The legal, free name nearest to `wanted`, such as "Disney (2)". Its `ending` is never cut off. */
 export function freeSheetName(wanted: string, taken: Taken, ending = ''): string {
   const legal = wanted.replace(FORBIDDEN, ' ').replace(/^[\s']+/, '');
-  return firstFree(lowerCased([...taken.sheetNames, RESERVED]), (count) => {
+  return firstFree([...taken.sheetNames, RESERVED], (count) => {
     const suffix = count > 1 ? `${ending} (${count})` : ending;
     // Cutting may leave half of a surrogate pair.
     const stem = legal.slice(0, LONGEST_SHEET_NAME - suffix.length).replace(/[\s'\p{Cs}]+$/u, '');
@@ -58,5 +60,5 @@ export function freeDefinedName(wanted: string, taken: readonly string[]): strin
   const words = wanted.trim().replace(/\W+/g, '_').slice(0, 200);
   const isMisread = /^(\d|(r\d*)?(c\d*)?$|true$|false$)/i.test(words) || parseArea(words) !== undefined;
   const stem = isMisread ? `_${words}` : words;
-  return firstFree(lowerCased(taken), (count) => (count > 1 ? `${stem}_${count}` : stem));
+  return firstFree(taken, (count) => (count > 1 ? `${stem}_${count}` : stem));
 }

@@ -3,7 +3,7 @@ import type { Cell, Grid } from '../../read/grid';
 import { unitOption } from '../../read/values/units';
 import { UNIT_DIVISORS } from '../../read/values/quantity';
 import { InputError } from '../../engine/errors';
-import { finish, type Work } from '../../engine/work';
+import { finish, isWork, type Work } from '../../engine/work';
 import { callContext } from './callContext';
 import { Cases } from './cases';
 import { fieldOption, type Declaration } from './declaration';
@@ -35,9 +35,6 @@ function asGrid(value: unknown): Grid {
     ? [[null]]
     : rows.map((row) => Array.from({ length: width }, (_, i) => asCell(row[i])));
 }
-
-const isWork = (body: unknown): body is Work<unknown> =>
-  typeof (body as Work<unknown> | undefined)?.next === 'function';
 
 const asksForText = ([name, value]: Setting): boolean =>
   /^\W*errors\W*$/i.test(name) && /^\W*text\W*$/i.test(String(value));

@@ -1,7 +1,7 @@
 import type { Work } from '../../engine/work';
 
 /** How long work runs before the page gets a turn. */
-const SLICE_MS = 40;
+export const SLICE_MS = 40;
 
 function runSlice<T>(work: Work<T>): IteratorResult<void, T> {
   const deadline = Date.now() + SLICE_MS;

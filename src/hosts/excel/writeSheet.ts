@@ -1,14 +1,10 @@
-import { tallRows } from '../../sheets/builder/columnWidths';
+import { rowHeightsOf } from '../../sheets/builder/columnWidths';
 import type { PlanCell, PlanValue, SheetPlan } from '../../sheets/plan';
 import { solverNames } from '../solverNames';
 import { rangeAt } from './batch';
 import { blocksOf, type Block } from './blocks';
 import { addChart } from './chart';
 import { cellPropertiesOf, pointsOfWidth } from './style';
-
-const POINTS_PER_LINE = 15;
-/** In points; Excel refuses more. */
-const TALLEST_ROW = 409;
 
 /** What to enter in a cell, as if typed. Null leaves it alone, as a cell that a formula spills into must be. */
 function entryOf(cell: PlanCell | undefined): PlanValue | null {
@@ -39,8 +35,7 @@ export async function writeSheet(sheet: Excel.Worksheet, plan: SheetPlan): Promi
     sheet.getCell(0, column).format.columnWidth = pointsOfWidth(characters);
   });
   // Excel would fit a wrapped row as it is written, when a spilled header is not there yet.
-  for (const [row, lines] of tallRows(plan))
-    sheet.getCell(row, 0).format.rowHeight = Math.min(lines * POINTS_PER_LINE, TALLEST_ROW);
+  for (const [row, height] of rowHeightsOf(plan)) sheet.getCell(row, 0).format.rowHeight = height;
   if (plan.hidesGridlines) sheet.showGridlines = false;
   if (plan.frozenRows > 0) sheet.freezePanes.freezeRows(plan.frozenRows);
   for (const block of blocksOf(plan.cells)) await writeBlock(sheet, block);

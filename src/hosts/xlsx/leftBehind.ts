@@ -4,7 +4,8 @@ import type { ZipPackage } from '../../read/files/zipPackage';
 import type { SheetPlan } from '../../sheets/plan';
 import { isSolverName } from '../solverNames';
 import { elementsIn, hasElement, isOn, workbookPath, worksheetPaths } from './parts';
-import { FONT, rowHeightsOf } from './worksheet';
+import { rowHeightsOf } from '../../sheets/builder/columnWidths';
+import { FONT } from './worksheet';
 import { SETTINGS_PROPERTY } from './writeWorkbook';
 
 type Features<T> = Readonly<Record<string, (holder: T) => unknown>>;

@@ -1,6 +1,6 @@
 import type { Cell, CellStyle as FileStyle, SheetChart, WriteSheet } from 'hucre/xlsx';
 import { addressOnSheet } from '../../sheets/address';
-import { tallRows } from '../../sheets/builder/columnWidths';
+import { rowHeightsOf } from '../../sheets/builder/columnWidths';
 import { seriesColor, seriesDash } from '../../sheets/builder/style';
 import type { CellStyle, PlanCell, PlanChart, SheetPlan } from '../../sheets/plan';
 import { pageOf } from './printing';
@@ -8,9 +8,6 @@ import type { FormulaWriter } from './writeFormulas';
 
 export const FONT = { name: 'Calibri', size: 11 };
 export const LONGEST_TEXT = 32_767;
-/** In points. */
-const LINE_HEIGHT = 15;
-const TALLEST_ROW = 409;
 const LABEL_COLOR = '595959';
 
 /** Text as a file holds it: cut to what a cell takes, and safe from being read as the file's own escapes. */
@@ -136,10 +133,6 @@ function fileChart(
     },
   };
 }
-
-/** In points, by row. LibreOffice does not fit rows to wrapped text when it opens a file. */
-export const rowHeightsOf = (plan: SheetPlan): Map<number, number> =>
-  new Map([...tallRows(plan)].map(([row, lines]) => [row, Math.min(lines * LINE_HEIGHT, TALLEST_ROW)]));
 
 /** A plan as hucre takes a sheet. */
 export const worksheet = (plan: SheetPlan, formulas: FormulaWriter): WriteSheet => ({

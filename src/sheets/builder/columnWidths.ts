@@ -47,3 +47,11 @@ export function tallRows({ cells, columnWidths }: SheetPlan): Map<number, number
   }
   return rows;
 }
+
+const POINTS_PER_LINE = 15;
+/** In points; Excel refuses more. */
+const TALLEST_ROW = 409;
+
+/** The same rows, with their heights in points. LibreOffice does not fit rows to wrapped text when it opens a file. */
+export const rowHeightsOf = (plan: SheetPlan): Map<number, number> =>
+  new Map([...tallRows(plan)].map(([row, lines]) => [row, Math.min(lines * POINTS_PER_LINE, TALLEST_ROW)]));

@@ -1,4 +1,4 @@
-import type { Work } from '../../engine/work';
+import { isWork, type Work } from '../../engine/work';
 import type { ModelSheet } from './modelSheet';
 
 export interface Details {
@@ -11,8 +11,6 @@ export interface Details {
  * perhaps `Details`. A refusal is an `InputError` whose argument is the name of the input at fault.
  */
 export type Model<Inputs, Cells = unknown> = (sheet: ModelSheet, inputs: Inputs) => Work<Cells> | Cells;
-
-const isWork = <T>(given: Work<T> | T): given is Work<T> => Symbol.iterator in Object(given);
 
 function* resultOf<T>(given: Work<T> | T): Work<T> {
   return isWork(given) ? yield* given : given;

@@ -34,3 +34,13 @@ export const inputCases = (cell: Range, subject: string, isOutside: string, allo
 
 /** "/4", or nothing for 1. */
 export const per = (divisor: number): string => (divisor === 1 ? '' : `/${divisor}`);
+
+/** Excel's functions take 255 at most. */
+const MOST_ARGUMENTS = 250;
+
+/** The condition that one or more conditions all hold. */
+export function allOf(conditions: readonly string[]): string {
+  if (conditions.length <= 1) return conditions[0];
+  const others = conditions.slice(MOST_ARGUMENTS);
+  return `AND(${[...conditions.slice(0, MOST_ARGUMENTS), ...(others.length > 0 ? [allOf(others)] : [])].join(',')})`;
+}

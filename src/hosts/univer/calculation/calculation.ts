@@ -1,5 +1,6 @@
 import { requestImmediateMacroTask } from '@univerjs/core';
 import { ErrorType } from '@univerjs/engine-formula';
+import { SLICE_MS } from '../../../functions/runner/responsive';
 import { errorCell } from '../errorMessages';
 import { Circles } from './circles';
 import type { Evaluator } from './evaluator';
@@ -8,8 +9,6 @@ import type { Model } from './model';
 import type { Room } from './room';
 import { place } from './spills';
 
-/** How long a calculation runs before the page gets a turn. */
-const SLICE_MS = 40;
 /** A range with so many cells is looked through once in a pass, however many formulas read it. */
 const LARGE_RANGE = 64;
 

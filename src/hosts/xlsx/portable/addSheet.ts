@@ -4,7 +4,7 @@ import { cellAddress } from '../../../sheets/address';
 import { SheetError } from '../../../sheets/formula/operations';
 import type { PlanCell, SheetPlan } from '../../../sheets/plan';
 import { elementsIn } from '../parts';
-import { rowHeightsOf } from '../worksheet';
+import { rowHeightsOf } from '../../../sheets/builder/columnWidths';
 import { cellContent, formulaXml } from './cellXml';
 import { addPart } from './packageEdits';
 import type { StoredBook } from './storedBook';

@@ -1,6 +1,7 @@
 // The formulas that take a call's place in the user's own cells.
 import { cellAddress, type Position } from '../../../sheets/address';
 import { tokenize } from '../../../sheets/formula/tokens';
+import { allOf } from '../../../sheets/native/formulas';
 import type { Table } from '../formula/tableReferences';
 import type { CallingCell } from './callingCells';
 import { cellCountOf } from './references';
@@ -17,13 +18,6 @@ export interface Replacement {
 
 /** Past this many comparisons, only a spill's first cell makes them. */
 const MOST_COMPARISONS = 200_000;
-const MOST_ARGUMENTS = 250;
-
-function allOf(conditions: readonly string[]): string {
-  if (conditions.length <= 1) return conditions[0];
-  const others = conditions.slice(MOST_ARGUMENTS);
-  return `AND(${[...conditions.slice(0, MOST_ARGUMENTS), ...(others.length > 0 ? [allOf(others)] : [])].join(',')})`;
-}
 
 export const onlyIf = (conditions: readonly string[], formula: string): string =>
   conditions.length === 0 ? formula : `IF(IFERROR(${allOf(conditions)},FALSE),${formula},NA())`;

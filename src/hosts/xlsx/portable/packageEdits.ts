@@ -1,5 +1,6 @@
 // Adds and removes a file's parts, with their relationships and content types.
 import type { ZipPackage } from '../../../read/files/zipPackage';
+import { firstFree } from '../../../sheets/names';
 import { attributesIn, elementsIn, linkedParts } from '../parts';
 import { withChild, withElements } from './xml';
 
@@ -24,13 +25,6 @@ export function removePart(file: ZipPackage, from: string, type: string, path: s
   file.remove(linksPathOf(path));
 }
 
-function firstFree(taken: readonly (string | undefined)[], candidate: (count: number) => string): string {
-  const used = new Set(taken.map((each) => each?.toLowerCase()));
-  let count = 1;
-  while (used.has(candidate(count).toLowerCase())) count++;
-  return candidate(count);
-}
-
 /** Adds a part beside the workbook's, at `stem` and a free number, and gives its path and the id of the link to it. */
 export function addPart(
   file: ZipPackage,
@@ -42,7 +36,7 @@ export function addPart(
   const folder = workbook.replace(/[^/]*$/, '');
   const links = elementsIn(file.text(linksPathOf(workbook)) ?? '', 'Relationship');
   const id = firstFree(
-    links.map(({ Id }) => Id),
+    links.map(({ Id = '' }) => Id),
     (count) => `rId${count}`,
   );
   const path = firstFree(file.paths, (count) => `${folder}${stem}${count}.xml`);

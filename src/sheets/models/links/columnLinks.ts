@@ -16,6 +16,7 @@ import {
   type Measure,
 } from './conversions';
 import { figureOf, isInOurUnit, readsAlike, type Figure } from './meaning';
+import { allOf } from '../../native/formulas';
 import { literal, type SourceCells } from './sourceCells';
 
 /** Words, since some tables would take #N/A for a gap. */
@@ -209,6 +210,3 @@ export function columnLinks(
     };
   });
 }
-
-export const allOf = (conditions: readonly string[]): string =>
-  conditions.length === 1 ? conditions[0] : `AND(${conditions.join(',')})`;

@@ -2,7 +2,8 @@
 import { isAbsent } from '../../../read/sheet';
 import type { Position } from '../../address';
 import type { Entry, InputColumn } from '../inputs';
-import { allOf, CHECK_SOURCE, columnLinks, type Link, type LinkRules, type Traced } from './columnLinks';
+import { allOf } from '../../native/formulas';
+import { CHECK_SOURCE, columnLinks, type Link, type LinkRules, type Traced } from './columnLinks';
 import type { Conversion, Measure } from './conversions';
 import { figureOf } from './meaning';
 import type { SourceCells } from './sourceCells';
