@@ -27,9 +27,9 @@ const FLOWS = [
   [
     'book',
     'Name,Notional (MM),Coupon (%),Maturity; Alder,10,1,5Y; Birch,-5,1,3Y',
-    'B2',
-    7,
-    'Trades, B2',
+    'B3',
+    -7,
+    'Trades, B3',
     under('CS01'),
   ],
   [

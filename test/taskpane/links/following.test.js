@@ -22,7 +22,7 @@ const ONE_NAME = {
   'basis points': [list('Spread (bp)', 61, 80, 110), { B3: 85 }],
   percent: [list('Spread (%)', 0.61, 0.8, 1.1), { B3: 0.85 }],
   'percent-formatted cells': [list('Spread', ...[0.0061, 0.008, 0.011].map(percent)), { B3: 0.0085 }],
-  'text with units': [list('Spread', '61bp', '80bp', '110bp'), { B3: 85 }],
+  'text with units': [list('Spread', '61bp', '80bp', '110bp'), { B3: 85, B4: '120bp' }],
   'bids and asks, in months': [
     [
       ['Term (months)', 'Bid (bp)', 'Ask (bp)'],
@@ -110,6 +110,22 @@ const CASES = [
         ON_CURVE,
       ),
       { rates: { B3: 5 } },
+    ],
+    [
+      `a ${kind} standard curve on SOFR`,
+      curve(
+        kind,
+        {
+          quotes: ONE_NAME.percent[0].slice(0, 2),
+          rates: [
+            ['Tenor', 'SOFR (%)'],
+            ['1Y', 3.6],
+            ['2Y', 3.4],
+          ],
+        },
+        { ...ON_CURVE, ...TRADE_DATE, method: 'standard contract' },
+      ),
+      { rates: { B2: 5 } },
     ],
     [
       `a ${kind} curve on upfronts`,

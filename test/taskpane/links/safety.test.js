@@ -201,9 +201,9 @@ describe('a value that no formula gives', () => {
     expect(sheet.linkedValues().at(-1)).toBe(CHECK);
   });
 
-  test('so do the factors that a live sheet built from swap quotes', async () => {
+  test('so do the factors that a live sheet built from par yields', async () => {
     const rates = [
-      ['Tenor', 'SOFR (%)'],
+      ['Tenor', 'Par yield (%)'],
       ['1Y', 3.6],
       ['5Y', 3.3],
     ];

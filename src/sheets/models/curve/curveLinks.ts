@@ -7,7 +7,7 @@ import type { Taken } from '../../names';
 import type { Area, PlanCell, SheetPlan } from '../../plan';
 import { termColumn, type Entry, type InputColumn } from '../inputs';
 import type { Links } from '../links/links';
-import { rateTableInput, type RateTable } from '../rates';
+import { rateTableInput } from '../rates';
 import type { CurveFit } from './fit';
 
 /** Where one name's inputs came from. The tables are `quotes` and `discount`, the fields `recovery` and `coupon`. */
@@ -91,27 +91,6 @@ function quotesOn(
 }
 
 /** A live sheet holds the rates as given, at fixed terms, or else factors that were built from them. */
-function liveRatesOn(plan: SheetPlan, table: Range, rates: RateTable, links: Links): Placed[] {
-  const cells = inputsIn(plan, table).slice(-rates.points.length);
-  if (cells.length === 0) return [];
-  const [{ row, column }] = cells;
-  const header = plan.cells.find((cell) => cell.row === table.row && cell.column === column)?.value;
-  const sources = rates.sources?.slice(-cells.length);
-  const terms = termColumn(
-    'Term',
-    rates.points.slice(-cells.length).map(({ term }) => term),
-  );
-  const entries = cells.map((cell, i) =>
-    entryOf(cell, header === 'Discount factor' ? 'factor' : 'rate', sources?.[i]),
-  );
-  const columns: InputColumn[] = [
-    { ...terms, isFixed: true },
-    { header: 'Rate', entries },
-  ];
-  const linked = links.table('discount', { title: 'Discount curve', columns }).columns[1];
-  return [[new Range({ row, column, rows: cells.length, columns: 1 }), linked.entries]];
-}
-
 function ratesOn(
   plan: SheetPlan,
   { market: { discount } }: CurveFit,
@@ -120,9 +99,22 @@ function ratesOn(
 ): Placed[] {
   const table = named(plan, 'Discount_curve');
   if (!table || typeof discount === 'number' || !('points' in discount)) return [];
-  if (isLive) return liveRatesOn(plan, table, discount, links);
-  const { columns } = links.table('discount', rateTableInput(discount));
-  return columns.map(({ entries }, i) => [table.columnAt(i).body, entries]);
+  const given = rateTableInput(discount);
+  const [terms, rates] = given.columns;
+  const cells = inputsIn(plan, table.columnAt(1));
+  const isAsGiven = cells.every(({ value }, i) => value === rates.entries[i]?.value);
+  // Each quote is tied to some factor, which then says when it has changed.
+  const factors = rates.entries.flatMap(({ source }, i) =>
+    cells[i] ? entryOf(cells[i], 'factor', source) : [],
+  );
+  const entries = isAsGiven ? rates.entries : factors;
+  const columns = [
+    { ...terms, entries: terms.entries.slice(0, entries.length), isFixed: isLive },
+    { ...rates, entries },
+  ];
+  return links
+    .table('discount', { ...given, columns })
+    .columns.map((column, i) => [table.columnAt(i).body, column.entries]);
 }
 
 function fieldsOn(plan: SheetPlan, links: Links): Placed[] {

@@ -107,6 +107,15 @@ function conversionOf(
   return known.some(isOurs) ? SAME : pairs.length > 0 ? rules.borrowed?.(measure) : undefined;
 }
 
+/** Text that ends in a digit says no unit, and so would need the conversion. */
+const textWithUnit = (cell: string): string => `IF(ISNUMBER(VALUE(RIGHT(${cell}))),${CHECK_SOURCE},${cell})`;
+
+/** The 61 of 61bp. It must give the text back, lest another decimal mark be misread. */
+function basisPointsIn(cell: string): string {
+  const figure = `VALUE(LEFT(${cell},LEN(${cell})-2))`;
+  return `IFERROR(IF(${cell}=${figure}&"bp",${figure},${CHECK_SOURCE}),${CHECK_SOURCE})`;
+}
+
 function sideLink(traced: Compared, cells: SourceCells): Link {
   const { isNumber, number } = termsOf(traced, cells);
   const formula = `IF(${isNumber},IF(${number}<0,"Sell","Buy"),${CHECK_SOURCE})`;
@@ -158,18 +167,16 @@ export function columnLinks(
     const { isNumber, number, isBlank } = termsOf(own, cells);
     const isSingle = own.places.length === 1;
     const zero = (own.entry.zero ?? entry.zero)?.text;
-    if (conversion === SAME && isSingle && !figure?.suffix && takes !== 'size') {
+    const dropsUnit = !rules.takesText && hasText && isSingle && own.figure?.measure === 'bp';
+    if (conversion === SAME && isSingle && !figure?.suffix && takes !== 'size' && !dropsUnit) {
       const same = zero ? `IF(${number}=0,"${zero}",${number})` : number;
       return `IF(${isBlank},${rules.ifBlank},${same})`;
     }
     let converted = conversion?.formula(takes === 'size' ? `ABS(${number})` : number);
     if (converted && figure?.suffix) converted = `${converted}&"${figure.suffix}"`;
     else if (converted && zero) converted = `IF(${converted}=0,"${zero}",${converted})`;
-    // Text that ends in a digit says no unit, and so would need the conversion.
-    const text =
-      hasText && isSingle && takes !== 'size'
-        ? `IF(ISNUMBER(VALUE(RIGHT(${number}))),${CHECK_SOURCE},${number})`
-        : CHECK_SOURCE;
+    const passesText = hasText && isSingle && takes !== 'size';
+    const text = dropsUnit ? basisPointsIn(number) : passesText ? textWithUnit(number) : CHECK_SOURCE;
     const other = text === rules.ifBlank ? text : `IF(${isBlank},${rules.ifBlank},${text})`;
     return `IF(${isNumber},${converted ?? CHECK_SOURCE},${other})`;
   }
