@@ -120,7 +120,9 @@ export function liveNumber(
   const scaled =
     scale === 1 ? `${cell}` : scale < 1 ? `${cell}/${Math.round(1 / scale)}` : `${cell}*${scale}`;
   const value = `IF(${anyOf(allowed)},${isComplement ? `1-${scaled}` : scaled},NA())`;
-  let other = 'NA()';
+  // The add-in may take a bare 0 for a blank, so a true zero is written as text.
+  const zero = workings.once([kind, header?.text, 'zero'], () => tried(read, context, '0%'));
+  let other = Number.isNaN(zero) ? 'NA()' : `IF(${cell}="0%",${zero},NA())`;
   // Only where people write units, as each such cell costs another.
   if (scale === 1 / UNIT_DIVISORS.bp || (typeof held === 'string' && /(bp|%)$/.test(held))) {
     const text = workings.step(`${label}, if text`, `IFERROR(${decimalOfText(cell)},"")`);
