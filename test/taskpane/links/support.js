@@ -110,8 +110,9 @@ export async function linkedSheet({
   };
 }
 
-/** The numbers that a sheet calculates, as against its inputs. */
+/** The numbers that a sheet calculates, as against its inputs and its workings, whose layout depends on them. */
 export const resultsIn = ({ cells }) =>
   cells.filter(
-    ({ value, style }) => typeof value === 'number' && style !== STYLES.linked && style !== STYLES.input,
+    ({ value, style }) =>
+      typeof value === 'number' && ![STYLES.linked, STYLES.input, STYLES.working].includes(style),
   );
