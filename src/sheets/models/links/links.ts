@@ -102,11 +102,7 @@ export class Links {
       const how = followed.has(origin) ? `linked to ${from}` : from ? `copied from ${from}` : 'typed';
       return `${label}${own === day || own === undefined ? '' : ` of ${isoText(own)}`}: ${how}.`;
     });
-    const text = [
-      ...parts,
-      day === undefined ? 'Undated.' : `Written for ${isoText(day)}.`,
-      ...(follows ? [FOLLOWS] : []),
-    ];
-    return linesOf(text.join(' '), NOTE_WIDTH);
+    const text = [...parts, day === undefined ? 'Undated.' : `Written for ${isoText(day)}.`];
+    return [...linesOf(text.join(' '), NOTE_WIDTH), ...(follows ? [FOLLOWS] : [])];
   }
 }
