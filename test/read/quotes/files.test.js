@@ -41,6 +41,7 @@ describe('files laid out as vendors and desks keep them, with invented figures',
     expect(result).toMatchObject({ unit: 'bp', unitFrom: 'size', notices: [] });
     expect(result.sets[0]).toEqual({
       sources: ['B2', 'C2', 'D2', 'E2'],
+      settingSources: { recovery: 'F2' },
       name: 'ARVO',
       terms: [3, 5, 7, 10],
       quotes: [0.000625, 0.00125, 0.001875, 0.00245],

@@ -270,7 +270,13 @@ describe('choices', () => {
     const set = { name: 'A', terms: [5], recovery: 0.4 };
     expect(imported(text)).toMatchObject({ quote: 'par', sets: [{ ...set, quotes: [0.0074] }] });
     expect(imported(text, { quote: 'quoted' }).sets).toEqual([
-      { ...set, quotes: [0.0072], sources: ['D2'], coupon: 0.01 },
+      {
+        ...set,
+        quotes: [0.0072],
+        sources: ['D2'],
+        coupon: 0.01,
+        settingSources: { coupon: 'F2', recovery: 'G2' },
+      },
     ]);
     expect(imported(text, { column: 'upfront' })).toMatchObject({
       quote: 'upfront',
