@@ -1,10 +1,16 @@
-import { areaAddress, cellAddress, cellKey, keysIn, type Position } from '../address';
+import { cellAddress, cellKey, type Position } from '../address';
 import { compile, type Compiled } from '../formula/compile';
 import { SheetError, type Operand, type Scalar } from '../formula/operations';
+import type { KnownWords } from '../formula/tokens';
 import type { Area, PlanCell } from '../plan';
 
 const awaitsValue = (cell: PlanCell | undefined): cell is PlanCell & { formula: string } =>
   cell?.formula !== undefined && cell.value === undefined;
+
+const scalarOf = (cell: PlanCell | undefined): Scalar =>
+  cell?.isError ? new SheetError(String(cell.value)) : (cell?.value ?? null);
+
+const isCell = ({ rows, columns }: Area): boolean => rows * columns === 1;
 
 export type Look = Pick<PlanCell, 'format' | 'style'>;
 
@@ -12,6 +18,9 @@ export type Look = Pick<PlanCell, 'format' | 'style'>;
 export class CellStore {
   readonly names = new Map<string, Area>();
   private readonly cells = new Map<number, PlanCell>();
+  private readonly words: KnownWords = new Map();
+  /** The keys of the cells, as they were put. */
+  private readonly order: number[] = [];
   /** Those given to cells that were empty at the time. */
   private readonly looks = new Map<number, Position & Look>();
 
@@ -19,10 +28,12 @@ export class CellStore {
     return this.cells.size;
   }
 
+  /** The store owns the cell from here on, and writes its value into it. */
   put(cell: PlanCell): void {
     const key = cellKey(cell.row, cell.column);
     if (this.cells.has(key)) throw new Error(`${cellAddress(cell)} is written twice.`);
     this.cells.set(key, cell);
+    this.order.push(key);
   }
 
   /** Overrides the look of whatever is put there, before or after. */
@@ -33,12 +44,18 @@ export class CellStore {
     else this.looks.set(key, { ...this.looks.get(key), ...at, ...look });
   }
 
+  /** Takes back all but the first `count` cells that were put. */
+  keepFirst(count: number): void {
+    for (const key of this.order.splice(count)) this.cells.delete(key);
+  }
+
   formatAt({ row, column }: Position): string | undefined {
     return this.cells.get(cellKey(row, column))?.format;
   }
 
   valuesOf(area: Area): Scalar[][] {
-    this.calculate(this.awaitingIn(area));
+    const awaiting = this.awaitingIn(area);
+    if (awaiting.length > 0) this.calculate(awaiting);
     return this.read(area);
   }
 
@@ -51,59 +68,57 @@ export class CellStore {
   }
 
   private read({ row, column, rows, columns }: Area): Scalar[][] {
-    const grid: Scalar[][] = [];
+    const grid = new Array<Scalar[]>(rows);
     for (let i = 0; i < rows; i++) {
-      grid.push([]);
-      for (let j = 0; j < columns; j++) {
-        const cell = this.cells.get(cellKey(row + i, column + j));
-        grid[i].push(cell?.isError ? new SheetError(String(cell.value)) : (cell?.value ?? null));
-      }
+      const line = (grid[i] = new Array<Scalar>(columns));
+      for (let j = 0; j < columns; j++) line[j] = scalarOf(this.cells.get(cellKey(row + i, column + j)));
     }
     return grid;
   }
 
-  private awaitingIn(area: Area): PlanCell[] {
-    return keysIn(area)
-      .map((key) => this.cells.get(key))
-      .filter(awaitsValue);
+  private awaitingIn({ row, column, rows, columns }: Area, found: PlanCell[] = []): PlanCell[] {
+    for (let i = 0; i < rows; i++)
+      for (let j = 0; j < columns; j++) {
+        const cell = this.cells.get(cellKey(row + i, column + j));
+        if (awaitsValue(cell)) found.push(cell);
+      }
+    return found;
   }
 
   /** Precedents first, on a stack of its own, as a solver's chain is too long for recursion. */
   private calculate(stack: PlanCell[]): void {
     const begun = new Map<PlanCell, Compiled>();
-    // Every step of a solver reads the same few ranges.
-    const ranges = new Map<string, Operand>();
-    const isCell = ({ rows, columns }: Area): boolean => rows * columns === 1;
+    // Every step of a solver reads the same few ranges. The compiler gives one object for each.
+    const ranges = new Map<Area, Operand>();
     const operandOf = (area: Area): Operand => {
-      if (isCell(area)) return this.read(area)[0][0];
-      const grid = ranges.get(areaAddress(area)) ?? this.read(area);
-      ranges.set(areaAddress(area), grid);
+      if (isCell(area)) return scalarOf(this.cells.get(cellKey(area.row, area.column)));
+      const grid = ranges.get(area) ?? this.read(area);
+      ranges.set(area, grid);
       return grid;
     };
     while (stack.length > 0) {
       const cell = stack[stack.length - 1];
-      const key = cellKey(cell.row, cell.column);
-      const compiled = begun.get(cell);
-      if (!awaitsValue(this.cells.get(key))) {
+      if (!awaitsValue(cell)) {
         stack.pop();
-        begun.delete(cell);
-      } else if (compiled) {
-        const result = compiled.evaluate(operandOf);
-        if (Array.isArray(result)) throw new Error(`=${cell.formula} gives more than one value.`);
-        const isError = result instanceof SheetError;
-        this.cells.set(
-          key,
-          isError ? { ...cell, value: result.code, isError } : { ...cell, value: result ?? 0 },
-        );
-      } else {
-        const formula = compile(cell.formula ?? '', this.names);
-        begun.set(cell, formula);
-        const unread = formula.precedents.filter((area) => isCell(area) || !ranges.has(areaAddress(area)));
-        for (const precedent of unread.flatMap((area) => this.awaitingIn(area))) {
-          if (begun.has(precedent)) throw new Error(`${cellAddress(cell)} is in a circular reference.`);
-          stack.push(precedent);
+        continue;
+      }
+      let compiled = begun.get(cell);
+      if (!compiled) {
+        compiled = compile(cell.formula, this.names, this.words);
+        const height = stack.length;
+        for (const area of compiled.precedents) if (!ranges.has(area)) this.awaitingIn(area, stack);
+        if (stack.length > height) {
+          begun.set(cell, compiled);
+          if (stack.slice(height).some((precedent) => begun.has(precedent)))
+            throw new Error(`${cellAddress(cell)} is in a circular reference.`);
+          continue;
         }
       }
+      const result = compiled.evaluate(operandOf);
+      if (Array.isArray(result)) throw new Error(`=${cell.formula} gives more than one value.`);
+      if (result instanceof SheetError) Object.assign(cell, { value: result.code, isError: true });
+      else (cell as { value?: Scalar }).value = result ?? 0;
+      begun.delete(cell);
     }
   }
 }

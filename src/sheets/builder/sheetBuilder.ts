@@ -53,6 +53,11 @@ export class SheetBuilder {
     return this.cells.size;
   }
 
+  /** Takes back the cells that were written since `cellCount` was `count`. */
+  keepFirst(count: number): void {
+    this.cells.keepFirst(count);
+  }
+
   moveTo(place: string | Position): this {
     const position = typeof place === 'string' ? parseArea(place) : place;
     if (!position) throw new Error(`${place} is no address.`);

@@ -1,6 +1,6 @@
 import type { Area } from '../plan';
 import { FUNCTIONS, OPERATORS, type Operand, type Operation } from './operations';
-import { tokenize } from './tokens';
+import { tokenize, type KnownWords } from './tokens';
 
 type Expression = (read: (area: Area) => Operand) => Operand;
 
@@ -21,6 +21,7 @@ const constant =
 
 function applied(operation: Operation, ...operands: Expression[]): Expression {
   const [first, second] = operands;
+  if (operands.length === 1) return (read) => operation(first(read));
   if (operands.length === 2) return (read) => operation(first(read), second(read));
   return (read) => operation(...operands.map((operand) => operand(read)));
 }
@@ -37,8 +38,8 @@ const chosen =
  * Parses a formula that one of our sheets writes, so that its cell's value comes from the very formula that
  * the reader gets. Ours, as a spreadsheet engine would not fit in the pane. A mistake here is ours, so it throws.
  */
-export function compile(formula: string, names: ReadonlyMap<string, Area>): Compiled {
-  const tokens = tokenize(formula).filter(({ source }) => source !== ' ');
+export function compile(formula: string, names: ReadonlyMap<string, Area>, known?: KnownWords): Compiled {
+  const tokens = tokenize(formula, known).filter(({ source }) => source !== ' ');
   const precedents: Area[] = [];
   let next = 0;
 
@@ -80,7 +81,7 @@ export function compile(formula: string, names: ReadonlyMap<string, Area>): Comp
     }
     const area = written ?? names.get(source);
     if (!area || sheet || isSpill) throw unexpected(source);
-    precedents.push(area);
+    if (!precedents.includes(area)) precedents.push(area);
     return (read) => read(area);
   }
 

@@ -56,12 +56,41 @@ const PLAIN_SYMBOLS = new Map(
   [...'()+-*/^&,='].map((source): [string, Token] => [source, { kind: 'symbol', source, text: source }]),
 );
 
-/** Splits any formula in English with commas. It never fails: what it does not know is a symbol. */
-export function tokenize(formula: string): Token[] {
+/** The tokens that were met before, by their source. */
+export type KnownWords = Map<string, Token>;
+
+/** Past this many they are forgotten: a block of formulas repeats its own words, and few of any other's. */
+const MOST_KNOWN = 4_096;
+
+/** An address, a number or a function in capitals, which are all the other tokens of our own formulas. */
+const PLAIN_WORD = /[A-Z]+\(|(?:\$?[A-Z]+\$?\d+(?::\$?[A-Z]+\$?\d+)?|[\d.]+)(?=[-+*/^&,=<>)]|$)/y;
+
+function tokenAt(formula: string, at: number): Token {
+  TOKEN.lastIndex = at;
+  return tokenOf(TOKEN.exec(formula) as RegExpExecArray);
+}
+
+function knownAt(formula: string, at: number, known: KnownWords): Token {
+  PLAIN_WORD.lastIndex = at;
+  if (!PLAIN_WORD.test(formula)) return tokenAt(formula, at);
+  const word = formula.slice(at, PLAIN_WORD.lastIndex);
+  let token = known.get(word);
+  if (!token) {
+    if (known.size >= MOST_KNOWN) known.clear();
+    known.set(word, (token = tokenAt(formula, at)));
+  }
+  return token;
+}
+
+/**
+ * Splits any formula in English with commas. It never fails: what it does not know is a symbol. `known` saves time
+ * over many formulas, which then share their tokens.
+ */
+export function tokenize(formula: string, known?: KnownWords): Token[] {
   const tokens: Token[] = [];
   for (let at = 0; at < formula.length;) {
-    TOKEN.lastIndex = at;
-    const token = PLAIN_SYMBOLS.get(formula[at]) ?? tokenOf(TOKEN.exec(formula) as RegExpExecArray);
+    const token =
+      PLAIN_SYMBOLS.get(formula[at]) ?? (known ? knownAt(formula, at, known) : tokenAt(formula, at));
     tokens.push(token);
     at += token.source.length;
   }

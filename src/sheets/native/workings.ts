@@ -18,6 +18,8 @@ export class Workings {
   /** Set where the cells under a table are free, so that it gets empty rows for a longer maturity to fill. */
   letsTablesGrow = false;
   private readonly known = new Map<string, unknown>();
+  /** The keys of `known`, in order. */
+  private readonly learned: string[] = [];
   private isWriting = false;
 
   /** It keeps a cursor of its own, so it may stand beside what else the sheet holds. */
@@ -44,8 +46,28 @@ export class Workings {
   /** What `make` gave the first time that it was asked for with this key. */
   once<T>(key: readonly unknown[], make: () => T): T {
     const text = key.map(String).join('|');
-    if (!this.known.has(text)) this.known.set(text, make());
+    if (!this.known.has(text)) {
+      this.known.set(text, make());
+      this.learned.push(text);
+    }
     return this.known.get(text) as T;
+  }
+
+  /** Gives a function that takes back all that is written from here on. */
+  checkpoint(): () => void {
+    const [cursor, cells, keys, readings] = [
+      this.cursor,
+      this.sheet.cellCount,
+      this.learned.length,
+      this.readings.size,
+    ];
+    return () => {
+      this.cursor = cursor;
+      this.sheet.keepFirst(cells);
+      for (const key of this.learned.splice(keys)) this.known.delete(key);
+      if (this.readings.size > readings)
+        for (const step of [...this.readings.keys()].slice(readings)) this.readings.delete(step);
+    };
   }
 
   /** One labelled cell. */

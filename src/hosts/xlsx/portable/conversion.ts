@@ -33,18 +33,21 @@ export const asValues = (cells: readonly CallingCell[]): Conversion => ({
   faults: [],
 });
 
-/** Writes those that have no reason against them, and adds the reasons of those that fail. */
+/** Writes those that have no reason against them, and adds the reasons of those that fail, which leave no workings. */
 function* attempting<K extends CallingCell | DefinedName, T>(
+  working: WorkingSheet,
   keys: Iterable<K>,
   reasons: Reasons,
   write: (key: K) => Work<T>,
 ): Work<Map<K, T>> {
   const written = new Map<K, T>();
   for (const key of keys) {
+    const takeBack = working.checkpoint();
     try {
       if (!reasons.has(key)) written.set(key, yield* write(key));
     } catch (error) {
       if (!(error instanceof NoLiveForm)) throw error;
+      takeBack();
       reasons.set(key, error.problem);
     }
     yield;
@@ -63,14 +66,12 @@ export function* converting(
     const reason = reasonAgainst(reach);
     if (reason) reasons.set(key, reason);
   }
-  // A failure leaves workings that nothing reads, so the sheet is begun again without it.
-  for (;;) {
-    const [working, failures] = [new WorkingSheet(book, mostCells), reasons.size];
-    const live = yield* attempting(cells, reasons, (cell) => liveCell(book, working, cell));
-    const names = yield* attempting(callingNames.keys(), reasons, (name) => liveName(book, working, name));
-    if (reasons.size === failures)
-      return { working, live, names, ...(yield* freezing(book, working, cells, reasons)) };
-  }
+  const working = new WorkingSheet(book, mostCells);
+  const live = yield* attempting(working, cells, reasons, (cell) => liveCell(book, working, cell));
+  const names = yield* attempting(working, callingNames.keys(), reasons, (name) =>
+    liveName(book, working, name),
+  );
+  return { working, live, names, ...(yield* freezing(book, working, cells, reasons)) };
 }
 
 function* freezing(

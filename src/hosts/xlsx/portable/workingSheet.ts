@@ -54,6 +54,14 @@ export class WorkingSheet extends Workings {
     return super.append(write);
   }
 
+  override checkpoint(): () => void {
+    const [takeBack, shown] = [super.checkpoint(), this.sheetsShown.size];
+    return () => {
+      takeBack();
+      for (const sheet of [...this.sheetsShown].slice(shown)) this.sheetsShown.delete(sheet);
+    };
+  }
+
   demandRoom(cells: number): void {
     if (this.sheet.cellCount + cells > this.mostCells)
       throw new NoLiveForm(`the workings would pass ${counted(this.mostCells, 'cell')}`);

@@ -50,8 +50,9 @@ const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', 
 export const escaped = (text: string): string =>
   storedText(text)
     .replace(/[&<>"]/g, (character) => ENTITIES[character])
+    // Control characters, and halves of a pair.
     .replace(
-      /(?![\t\n])[\p{Cc}\p{Cs}]/gu,
+      /[^\t\n -~\u{a0}-\u{d7ff}\u{e000}-\u{10ffff}]/gu,
       (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
     );
 

@@ -38,9 +38,10 @@ function tried(read: ReadNumber, context: ReadContext, x: Cell, beside: readonly
 }
 
 function unitOf(read: ReadNumber, { held, context, label }: Source): Unit {
-  const readings = [0.03, 3].map((x) => [x, tried(read, context, x)]);
-  if (typeof held === 'number' && held !== 0 && held !== 0.5) readings.unshift([held, read(held, context)]);
-  const [x, value] = readings.find(([, each]) => each > 0 || each < 0) ?? [NaN, NaN];
+  let [x, value] =
+    typeof held === 'number' && held !== 0 && held !== 0.5 ? [held, read(held, context)] : [NaN, NaN];
+  // Only if need be, as a refusal takes long to word.
+  for (const trial of [0.03, 3]) if (!value) [x, value] = [trial, tried(read, context, trial) || NaN];
   const units = [false, true].map((isComplement) => ({
     isComplement,
     scale: Number(`1e${Math.round(Math.log10((isComplement ? 1 - value : value) / x))}`),
