@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { SheetBuilder } from '../../src/sheets/builder/sheetBuilder';
 import { tokenize } from '../../src/sheets/formula/tokens';
+import { recalculate } from '../support/libreOffice';
+import { describeWithLibreOffice } from '../support/programs';
 
 /** A1:A3 hold 1, 2 and "x"; A4 is empty. */
 function valueOf(formula) {
@@ -30,7 +32,7 @@ test.each([
   expect(valueOf(formula)).toBe(value);
 });
 
-test.each(['VLOOKUP(1,A1:A2,1)', 'Unknown', '(1', '1 2', 'Other!A1', 'A1#', 'A1:A2'])(
+test.each(['OFFSET(A1,1,0)', 'Unknown', '(1', '1 2', 'Other!A1', 'A1#', 'A1:A2'])(
   '=%s is refused rather than guessed at',
   (formula) => {
     expect(() => valueOf(formula)).toThrow(formula);
@@ -48,4 +50,48 @@ test('the tokens of any text join to it again', () => {
           .join('') === formula,
     ),
   );
+});
+
+test('tokens that are known already are the same as those found afresh', () => {
+  const known = new Map();
+  const text = fc.string({ unit: fc.constantFrom(...'AE19.$:!#()+,='), size: 'medium' });
+  fc.assert(
+    fc.property(text, (formula) => expect(tokenize(formula, known)).toEqual(tokenize(formula)) ?? true),
+  );
+});
+
+describeWithLibreOffice('the functions that people put in arguments', () => {
+  test('give what LibreOffice gives', async () => {
+    const dates = [
+      '2023,2,28',
+      '2023,3,31',
+      '2023,12,30',
+      '2024,1,31',
+      '2024,2,29',
+      '2025,2,28',
+      '2029,8,31',
+    ].map((date) => `DATE(${date})`);
+    const sheet = new SheetBuilder('S').line(1).line(2).line('x');
+    for (const formula of [
+      ...dates.flatMap((from) =>
+        dates.flatMap((to) => [0, 1, 2, 3, 4].map((basis) => `YEARFRAC(${from},${to},${basis})`)),
+      ),
+      ...dates
+        .flatMap((date) =>
+          [-13, -1, 0, 1, 6].flatMap((count) => [`EOMONTH(${date},${count})`, `WORKDAY(${date},${count})`]),
+        )
+        .map((day) => `${day}-40000`),
+      'ROUNDUP(1.1,2)+ROUNDUP(-1.01,1)+ROUNDDOWN(4.35,2)',
+      'SUMIF(A1:A3,2)+SUMIFS(A1:A2,A2:A3,"X")+COUNTA(A1:A3)',
+      'CONCATENATE(TRIM(" a  b "),UPPER("c"),IFNA(NA(),1))',
+    ])
+      sheet.line({ formula });
+    const plan = sheet.plan();
+    const general = { ...plan, cells: plan.cells.map((cell) => ({ ...cell, format: '0.000' })) };
+    const [{ cells }] = await recalculate([general]);
+    const differ = cells.filter(
+      ({ value = 0 }, i) => value !== plan.cells[i].value && !(Math.abs(value - plan.cells[i].value) < 1e-12),
+    );
+    expect(differ.map(({ formula, value }) => `${formula} is ${value}`)).toEqual([]);
+  }, 120_000);
 });

@@ -1,8 +1,9 @@
-// The operators and classic functions that our own sheets use, as spreadsheets define them.
+// The operators and classic functions that our own sheets use, or people put in a call's arguments, as spreadsheets define them.
 import { following } from '../../engine/dates/calendar';
 import { addMonths, civilOf, dayOf } from '../../engine/dates/day';
 import { normalCdf } from '../../engine/math/normal';
 import { lookups } from './lookups';
+import { yearFraction } from './yearFraction';
 
 /** An error value, such as #DIV/0!. */
 export class SheetError {
@@ -47,15 +48,15 @@ const cellwise =
     const columns = Math.max(widthOf(a), widthOf(b), widthOf(c));
     const result = new Array<Scalar[]>(rows);
     for (let i = 0; i < rows; i++) {
-      const line = (result[i] = new Array<Scalar>(columns));
-      for (let j = 0; j < columns; j++)
-        line[j] = operation(cellOf(a, i, j), cellOf(b, i, j), cellOf(c, i, j));
+      const line = (result[i] = [operation(cellOf(a, i, 0), cellOf(b, i, 0), cellOf(c, i, 0))]);
+      for (let j = 1; j < columns; j++)
+        line.push(operation(cellOf(a, i, j), cellOf(b, i, j), cellOf(c, i, j)));
     }
     return result;
   };
 
-const arithmetic = (operation: (a: number, b: number, c: number) => number | SheetError): Operation =>
-  cellwise((a, b, c) => {
+function arithmetic(operation: (a: number, b: number, c: number) => number | SheetError): Operation {
+  const onAny = cellwise((a, b, c) => {
     if (typeof a === 'number' && typeof b === 'number' && c === false) return checked(operation(a, b, 0));
     if (isError(a)) return a;
     if (isError(b)) return b;
@@ -64,6 +65,12 @@ const arithmetic = (operation: (a: number, b: number, c: number) => number | She
       return new SheetError('#VALUE!');
     return checked(operation(Number(a), Number(b), Number(c)));
   });
+  // Nearly all of a sheet's work is on plain numbers.
+  return (a, b, c) =>
+    typeof a === 'number' && typeof b === 'number' && c === undefined
+      ? checked(operation(a, b, 0))
+      : onAny(a, b, c);
+}
 
 /** Numbers sort before text and text before truth values; an empty cell is the least of the other's type. */
 function order(a: Scalar, b: Scalar): number {
@@ -139,15 +146,49 @@ function lookUp(wanted: Operand, list: Operand): Operand {
   return values.find(isError) ?? found ?? new SheetError('#N/A');
 }
 
-/** Forwards only. */
 function workday(start: Operand, days: Operand, holidays: Operand = null): Operand {
   const closed = flat([holidays]);
   return arithmetic((from, count) => {
     let day = Math.floor(from);
-    for (let left = count; left > 0; left -= closed.includes(day) ? 0 : 1) day = following(day + 1);
+    for (let left = Math.trunc(Math.abs(count)); left > 0;) {
+      day += Math.sign(count);
+      if (following(day) === day && !closed.includes(day)) left--;
+    }
     return day;
   })(start, days);
 }
+
+/** `round` takes a positive number to a whole one. The 15 digits of a spreadsheet keep 1.1 × 100 from passing 110. */
+const rounding = (round: (x: number) => number): Operation =>
+  arithmetic(
+    (x, digits) =>
+      (Math.sign(x) * round(Number((Math.abs(x) * 10 ** digits).toPrecision(15)))) / 10 ** digits,
+  );
+
+function endOfMonth(date: number, months: number): number {
+  const { year, month } = civilOf(Math.floor(date));
+  return addMonths(dayOf(year, month, 1), Math.trunc(months) + 1) - 1;
+}
+
+/** Each pair is a range and what it must equal. It throws at a comparison or a wildcard, which it does not know. */
+function sumIfs(amounts: Operand, ...pairs: Operand[]): Operand {
+  let kept = flat([amounts]);
+  for (let i = 0; i < pairs.length; i += 2) {
+    const [keys, [wanted]] = [flat([pairs[i]]), flat([pairs[i + 1]])];
+    if (
+      wanted === null ||
+      keys.length !== kept.length ||
+      (typeof wanted === 'string' && /^[<>=]|[*?~]|^[-\d.]*$/.test(wanted))
+    )
+      throw new Error(`Cannot sum where ${wanted}`);
+    kept = kept.map((amount, j) =>
+      keys[j] !== null && !isError(keys[j]) && order(keys[j], wanted) === 0 ? amount : null,
+    );
+  }
+  return aggregate(sum)([kept]);
+}
+
+const isNotAvailable = (value: Scalar): boolean => isError(value) && value.code === '#N/A';
 
 export const OPERATORS: Readonly<Record<string, Operation>> = {
   '+': arithmetic((a, b) => a + b),
@@ -169,16 +210,23 @@ export const FUNCTIONS: Readonly<Record<string, Operation>> = {
   ABS: arithmetic(Math.abs),
   AND: logical((values) => values.every(Boolean)),
   AVERAGE: aggregate((numbers) => sum(numbers) / numbers.length),
+  CONCATENATE: (...parts) => parts.reduce((text, part) => OPERATORS['&'](text, part), ''),
   COUNT: (...operands) => flat(operands).filter((value) => typeof value === 'number').length,
+  COUNTA: (...operands) => flat(operands).filter((value) => value !== null).length,
   DATE: arithmetic((year, month, day) => addMonths(dayOf(year, 1, 1), month - 1) + day - 1),
   DAY: arithmetic((date) => civilOf(Math.floor(date)).day),
+  DAYS: arithmetic((end, start) => Math.floor(end) - Math.floor(start)),
   EDATE: arithmetic((date, months) => addMonths(Math.floor(date), Math.trunc(months))),
+  EOMONTH: arithmetic(endOfMonth),
   EXACT: textual((text, other) => text === `${other ?? ''}`),
   EXP: arithmetic(Math.exp),
   IF: cellwise((test, yes, no) => (isError(test) ? test : test ? yes : no)),
   IFERROR: cellwise((value, fallback) => (isError(value) ? fallback : value)),
+  IFNA: cellwise((value, fallback) => (isNotAvailable(value) ? fallback : value)),
   INT: arithmetic(Math.floor),
+  ISBLANK: cellwise((value) => value === null),
   ISERROR: cellwise(isError),
+  ISNA: cellwise(isNotAvailable),
   ISNUMBER: cellwise((value) => typeof value === 'number'),
   LEFT: textual((text, count) => text.slice(0, Math.max(Number(count ?? 1), 0))),
   LEN: textual((text) => text.length),
@@ -193,13 +241,21 @@ export const FUNCTIONS: Readonly<Record<string, Operation>> = {
   NORMSDIST: arithmetic(normalCdf),
   NOT: logical(([value]) => !value),
   OR: logical((values) => values.some(Boolean)),
+  POWER: OPERATORS['^'],
   ROUND: arithmetic((x, digits) => (Math.sign(x) * Math.round(Math.abs(x) * 10 ** digits)) / 10 ** digits),
+  ROUNDDOWN: rounding(Math.floor),
+  ROUNDUP: rounding(Math.ceil),
   SMALL: smallest,
   SORTBY: sortBy,
   SQRT: arithmetic(Math.sqrt),
   SUM: aggregate(sum),
+  SUMIF: (keys, wanted, amounts = keys) => sumIfs(amounts, keys, wanted),
+  SUMIFS: sumIfs,
   SUMPRODUCT: sumProduct,
+  TRIM: textual((text) => text.split(' ').filter(Boolean).join(' ')),
+  UPPER: textual((text) => text.toUpperCase()),
   VALUE: textual((text) => (/^-?\d*\.?\d+$/.test(text) ? Number(text) : new SheetError('#VALUE!'))),
   WORKDAY: workday,
   YEAR: arithmetic((date) => civilOf(Math.floor(date)).year),
+  YEARFRAC: arithmetic(yearFraction),
 };

@@ -6,6 +6,7 @@ import { tokenize, type Token } from '../../../sheets/formula/tokens';
 import { NoLiveForm } from '../../../sheets/native/workings';
 import type { Area } from '../../../sheets/plan';
 import { storedFormula } from '../storedFormula';
+import { withClassicLookups } from './classicLookups';
 import { elementsOfExpression, parsed, valueOfElement, withoutBrackets } from './expressions';
 import { addressOf, cellCountOf, referenceOf, usedPartOf, type Reference } from './references';
 import type { Home, StoredBook } from './storedBook';
@@ -30,7 +31,9 @@ export class CallArguments {
   of(text: string): Argument {
     const [word, ...others] = tokenize(text);
     const reference = others.length === 0 ? referenceOf(this.book, word, this.home) : undefined;
-    return reference ? this.tied(reference) : this.expression(text);
+    return reference
+      ? this.tied(reference)
+      : this.expression(withClassicLookups(text, this.book.scope.on(this.home.sheet?.name)), text);
   }
 
   private tied(reference: Reference): Range {
@@ -44,7 +47,8 @@ export class CallArguments {
     this.tiedCells += cellCountOf(mirror);
   }
 
-  private expression(text: string): Argument {
+  /** `label` is how the user wrote it. */
+  private expression(text: string, label: string): Argument {
     const { working } = this;
     const references: Reference[] = [];
     const addressOfWord = (token: Token): string => {
@@ -58,7 +62,7 @@ export class CallArguments {
       return addressOf(reference.sheet, reference.area);
     };
     const addressed = tokenize(text).map(addressOfWord).join('');
-    const argument = working.once(['expression', addressed], () => this.calculated(text, addressed));
+    const argument = working.once(['expression', addressed], () => this.calculated(label, addressed));
     if (typeof argument !== 'object' || argument === null) return argument;
     if (cellCountOf(argument) === 1 && references.length > 0) this.tie(`(${text})`, argument);
     else for (const reference of references) this.tied(reference);

@@ -15,6 +15,8 @@ const SHADED: CellStyle = { ...STYLES.text, fill: FROZEN_FILL };
 const WRAPPED: CellStyle = { ...STYLES.text, wrap: true };
 const PLAIN: CellStyle = {};
 
+const BY_PAYMENT = ['HAZARD.TABLE', 'CDS.CASHFLOWS'];
+
 const textColumn = (header: string, values: Column['values'], style: CellStyle = WRAPPED): Column => ({
   header,
   values,
@@ -84,10 +86,16 @@ function portableCover({ live, frozen }: Conversion, working: WorkingSheet, take
       .note(
         `These follow their inputs, through the plain formulas on the sheet ${working.sheet.name}. They show #N/A for an input ` +
           "that they cannot read or fit, for a change to an option, a header or a table's size, and where they are sorted, " +
-          'filled or copied to other inputs.',
+          'filled or copied to other inputs. Undo the change, or ask the sender for a new copy.',
         PLAIN,
-      )
-      .table(placesOf([...live.keys()], STYLES.text));
+      );
+    if ([...live.keys()].some(({ reach }) => reach.functions.some((name) => BY_PAYMENT.includes(name))))
+      sheet.note(
+        'A table with a row for each payment cannot grow. If another trade date or maturity means fewer payments, its last rows ' +
+          'are empty; if it means more, the whole table shows #N/A.',
+        PLAIN,
+      );
+    sheet.table(placesOf([...live.keys()], STYLES.text));
   }
   return sheet.setWidth(1, 70).plan();
 }

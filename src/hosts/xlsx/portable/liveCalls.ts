@@ -10,6 +10,7 @@ import { Range } from '../../../sheets/builder/range';
 import { addInFunction } from '../../../sheets/formula/addIn';
 import { writingLiveResult } from '../../../sheets/native/liveResult';
 import { NoLiveForm } from '../../../sheets/native/workings';
+import { wordsIn } from '../formula/builtIns';
 import { calledBy, edited, type Edit, type Expression } from '../formula/syntax';
 import { CallArguments } from './callArguments';
 import { withoutBrackets } from './expressions';
@@ -32,6 +33,11 @@ type Like = Home & { readonly sheet: StoredSheet };
 const TOLERANCE = 1e-9;
 /** Above any date. */
 const LEAST_NOTIONAL = 1e5;
+
+/** These would turn the #N/A of a call that the copy cannot follow into a figure, where the add-in gives another. */
+const HIDE_ERRORS = wordsIn(
+  'AGGREGATE COUNT COUNTA ERROR.TYPE IFERROR IFNA ISERR ISERROR ISNA ISNUMBER ISTEXT',
+);
 
 export const isSame = (value: unknown, wanted: unknown, rounding = TOLERANCE): boolean =>
   typeof wanted === 'number' && typeof value === 'number'
@@ -58,23 +64,35 @@ export class LiveCalls {
     this.args = new CallArguments(book, working, home);
   }
 
-  /** The node's text, with the cells of its result in place of each call. */
-  *rewritten(node: Expression): Work<string> {
+  /** The node's text, with the cells of its result in place of each call. Those are added to `results`. */
+  *rewritten(node: Expression, results = new Set<Range>()): Work<string> {
     const fn = addInFunction(calledBy(node));
     if (fn) {
       const { cells } = yield* this.resultOf(fn, node);
       this.givesRanges ||= cellCountOf(cells) > 1;
+      results.add(cells);
       return this.working.addressOf(cells);
     }
     const { start, end, kind, operands } = node;
     const edits: Edit[] = [];
-    for (const operand of kind === 'array' ? [] : operands)
-      edits.push({
-        start: operand.start - start,
-        end: operand.end - start,
-        text: yield* this.rewritten(operand),
-      });
-    return edited(this.formula.slice(start, end), edits);
+    const name = calledBy(node);
+    const hidden: Range[] = [];
+    for (const [i, operand] of (kind === 'array' ? [] : operands).entries()) {
+      const own = new Set<Range>();
+      const text = yield* this.rewritten(operand, own);
+      edits.push({ start: operand.start - start, end: operand.end - start, text });
+      const isFallback = i > 0 && name.startsWith('IF');
+      if (HIDE_ERRORS.has(name) && !isFallback) hidden.push(...own);
+      for (const cells of own) results.add(cells);
+    }
+    const text = edited(this.formula.slice(start, end), edits);
+    return hidden.length > 0 ? `IF(${this.errorsIn(hidden)}>0,NA(),${text})` : text;
+  }
+
+  /** The address of a cell that counts them. */
+  private errorsIn(results: readonly Range[]): string {
+    const count = results.map((cells) => `SUMPRODUCT(1*ISERROR(${cells}))`).join('+');
+    return this.working.addressOf(this.working.step('Results that are #N/A', count, 'count'));
   }
 
   *resultOf(fn: Declaration, call: Expression, like?: Like): Work<LiveCall> {
@@ -108,7 +126,10 @@ export class LiveCalls {
   protected *write(fn: Declaration, args: readonly Argument[], like?: Like): Work<LiveCall> {
     const { working } = this;
     const { values, rounding } = yield* this.outcomeOf(fn, args);
-    if (values instanceof CellError) throw new NoLiveForm('it gives an error');
+    if (values instanceof CellError)
+      throw new NoLiveForm(
+        like ? 'it gives an error' : 'a call inside it gives an error, as it does on blank inputs',
+      );
     const cells = working.grid(`Result of ${fn.name}`, yield* writingLiveResult(working, fn, args), like);
     const miss = new NoLiveForm("plain formulas miss the add-in's figure for these inputs");
     if (values.length !== cells.rows || values[0].length !== cells.columns) throw miss;

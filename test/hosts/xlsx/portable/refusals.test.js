@@ -122,7 +122,7 @@ test('freezes what plain formulas cannot follow, and leaves no workings of it', 
     fileWith(
       {
         B1: { ...ALIVE, value: 0.5 },
-        B2: plain('HAZARD.SURVIVAL(_xlfn.XLOOKUP(5,A1:A2,A1:A2),0.02)', ALIVE.value),
+        B2: plain('HAZARD.SURVIVAL(_xlfn.XLOOKUP(5,A1:A2,A1:A2,,-1),0.02)', ALIVE.value),
         B3: plain('HAZARD.SURVIVAL(A1,0.02,,"errors=text")', ALIVE.value),
         B4: dynamic('HAZARD.SURVIVAL(Loop,0.02)', '#VALUE!'),
         B5: ALIVE,
