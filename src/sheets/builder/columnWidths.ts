@@ -1,6 +1,6 @@
 import type { PlanCell, SheetPlan } from '../plan';
 
-const USUAL_WIDTH = 12;
+export const USUAL_WIDTH = 12;
 /** In points. */
 const USUAL_SIZE = 11;
 const WIDEST = 44;

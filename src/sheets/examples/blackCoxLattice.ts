@@ -21,6 +21,10 @@ export const blackCoxLattice = example({
     const firm = sheet.heading('Today').call(lattice, args);
     return { firm, details: () => firmTriangles(sheet, args) };
   },
+  headlines: ({ firm }) => [
+    ['Value of the equity', firm.field('Equity'), 'amount'],
+    ['Value of the debt', firm.field('Debt'), 'amount'],
+  ],
   printed: ({ firm }) => [
     ['Equity', firm.field('Equity'), '350.0'],
     ['Debt', firm.field('Debt'), '650.0'],

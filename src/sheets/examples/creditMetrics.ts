@@ -76,6 +76,10 @@ export const creditMetrics = example({
     const joint = sheet.call(creditVar, both, { show: 'joint' }, 'probability');
     return { byRating, alone, joint };
   },
+  headlines: ({ alone }) => [
+    ['First bond’s mean value', alone.field('Mean'), 'amount'],
+    ['Its standard deviation', alone.field('Standard deviation'), 'amount'],
+  ],
   printed: ({ byRating, alone, joint }) => [
     ['Both keep their ratings', joint.headed('A').cell(3), '79.69%'],
     ['Second bond if rated A', byRating.headed('A').cell(1), '106.30'],

@@ -27,8 +27,9 @@ export const disneyAnnual = example({
   source: DISNEY_SOURCE,
   inputs: { ...DISNEY, term: 6.25 },
   model(sheet, given) {
+    // The charts start beside the results.
+    const top = sheet.cursor.row - 3;
     sheet.heading(INPUTS_HEADING);
-    const top = sheet.cursor.row;
     const inputs = disneyInputs(sheet, given);
     const term = sheet.skip().input('Any term', given.term, 'years', 'For survival, below');
     const table = solvedTable(sheet.skip(2), inputs, 1);
@@ -52,6 +53,10 @@ export const disneyAnnual = example({
       },
     };
   },
+  headlines: ({ hazards, survival }) => [
+    ['Hazard rate, year 5', hazards.cell(4), 'rate'],
+    ['Survival to 5 years', survival.cell(4), 'probability'],
+  ],
   printed: ({ table, hazards, survival, between }) => [
     ['Hazard rate, year 1', hazards.cell(0), '0.001499'],
     ['Hazard rate, year 2', hazards.cell(1), '0.002865'],

@@ -33,6 +33,10 @@ export const disneyQuarterly = example({
     printedTable(sheet, table, PRINTED);
     return { table };
   },
+  headlines: ({ table }) => [
+    ['Hazard rate, year 5', table.field('Hazard rate').cell(19), 'rate'],
+    ['Survival to 5 years', table.field('Survival').cell(19), 'probability'],
+  ],
   printed: ({ table }) => [
     ['Hazard rate, year 2', table.field('Hazard rate').cell(7), '0.002868'],
     ['Hazard rate, year 3', table.field('Hazard rate').cell(11), '0.00586'],

@@ -1,5 +1,6 @@
 import { finish } from '../../engine/work';
-import { STYLES } from '../builder/style';
+import type { Range } from '../builder/range';
+import { STYLES, type SheetFormat } from '../builder/style';
 import { runModel, type Model } from '../models/model';
 import { ModelSheet } from '../models/modelSheet';
 import type { Taken } from '../names';
@@ -20,6 +21,10 @@ export interface Example extends Listing {
   readonly plan: (taken: Taken) => SheetPlan;
 }
 
+type Headline = readonly [label: string, figure: Range, format: SheetFormat];
+
+export type Headlines = readonly [Headline, Headline];
+
 interface Definition<Inputs, Cells> extends Listing {
   /** The idea, for a student. */
   readonly lesson: string;
@@ -27,6 +32,8 @@ interface Definition<Inputs, Cells> extends Listing {
   readonly source: string;
   readonly inputs: Inputs;
   readonly model: Model<Inputs, Cells>;
+  /** Two results to open with, where the inputs would push the model's own off the first screen. */
+  readonly headlines?: (results: Cells) => Headlines;
   /** The published figures, beside the model's cells. */
   readonly printed?: (results: Cells) => readonly Comparison[];
   /** Where the page has a misprint or a doubtful convention: a paragraph for each. */
@@ -36,13 +43,18 @@ interface Definition<Inputs, Cells> extends Listing {
 export function example<Inputs, Cells>(
   definition: Definition<Inputs, Cells>,
 ): Example & { readonly inputs: Inputs } {
-  const { lesson, source, inputs, model, printed, cautions, ...listing } = definition;
+  const { lesson, source, inputs, model, headlines, printed, cautions, ...listing } = definition;
   function plan(taken: Taken): SheetPlan {
     const sheet = new ModelSheet(listing.title, taken)
       .title(listing.title)
       .note(lesson)
       .note(source, STYLES.remark);
+    const opening = headlines && sheet.heading('Results').reserve(2, 2);
     function remark(results: Cells): void {
+      if (opening)
+        headlines(results).forEach(([label, figure, format], i) =>
+          sheet.putResult(opening.cell(i), label, figure, format),
+        );
       if (printed) writeComparisons(sheet, printed(results));
       if (cautions) sheet.heading('Misprints and pitfalls');
       for (const paragraph of cautions ?? []) sheet.note(`• ${paragraph}`);

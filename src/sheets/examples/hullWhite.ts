@@ -54,13 +54,15 @@ export const hullWhite = example({
       .call(fromBonds, { ...quoted, discount: rate, recovery }, { quote: 'yield', model: 'density' });
 
     const args = { maturity, density: densities, discount: rate, recovery, referenceCoupon: coupon };
-    sheet.heading('The swap').call(hullWhiteSwap, args, { frequency: 2 });
+    const swap = sheet.heading('The swap').call(hullWhiteSwap, args, { frequency: 2 });
     sheet.result('The same by the printed equation', hullWhiteSwap, args, {
       field: 'Risky par coupon',
       frequency: 2,
       method: 'printed',
     });
     return {
+      swap,
+      densities,
       details() {
         sheet.skip().chart({
           title: 'The hazard rate draws away from the density',
@@ -75,6 +77,10 @@ export const hullWhite = example({
       },
     };
   },
+  headlines: ({ swap, densities }) => [
+    ['Par spread of the CDS', swap.field('Par spread'), 'spread'],
+    ['First default density', densities.field('Density').cell(0), 'rate'],
+  ],
   cautions: [
     'The survey’s equation 41 for the risky par coupon pays accrued interest in full and then recovers part of it again. The five-year 7% bond above is at par, so the answer must be 7.000%; the printed equation gives 6.951%.',
     'It also describes the density as conditional on survival. The density is seen from today, and the conditional rate is the hazard rate, which is higher.',

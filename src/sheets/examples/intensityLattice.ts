@@ -75,6 +75,10 @@ export const intensityLattice = example({
       },
     };
   },
+  headlines: ({ printed }) => [
+    ['Price, as in the notes', printed.field('Price'), 'price'],
+    ['CDS spread, as in the notes', printed.field('Par spread'), 'spread'],
+  ],
   printed: ({ printed, twice }) => [
     ['Price', printed.field('Price'), '82.64'],
     ['CDS spread', printed.field('Par spread'), '3.39%', 'From the wrong recursion'],

@@ -30,6 +30,10 @@ export const mertonLattice = example({
     );
     return { firm, debtYield, details: () => firmTriangles(sheet, args) };
   },
+  headlines: ({ firm }) => [
+    ['Value of the equity', firm.field('Equity'), 'amount'],
+    ['Value of the debt', firm.field('Debt'), 'amount'],
+  ],
   printed: ({ firm, debtYield }) => [
     ['Equity', firm.field('Equity'), '499.7'],
     ['Debt', firm.field('Debt'), '500.3'],

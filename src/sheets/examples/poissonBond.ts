@@ -27,6 +27,10 @@ export const poissonBond = example({
     );
     return { table, price, bondYield, spread };
   },
+  headlines: ({ table }) => [
+    ['Price', table.field('Price'), 'price'],
+    ['Spread', table.field('Spread'), 'spread'],
+  ],
   printed: ({ table, price, bondYield, spread }) => [
     ['Price', table.field('Price'), '105.7526'],
     ['Yield', table.field('Yield'), '2.9676%'],

@@ -31,6 +31,10 @@ export const poissonCds = example({
     const unweighted = premiumIf('Paid every year, come what may', 'unweighted');
     return { table, unweighted };
   },
+  headlines: ({ table, unweighted }) => [
+    ['Premium, stopping on default', table.field('Fair premium'), 'price'],
+    ['Premium, paid come what may', unweighted, 'price'],
+  ],
   printed: ({ table, unweighted }) => [
     ['Payoff', table.field('Payoff').cell(0), '45'],
     ['Total protection value', totalOf(table, 'Protection value', BOND_YEARS), '0.6374'],

@@ -74,8 +74,13 @@ export const telecoms = example({
         .heading('The spreads used')
         .table([{ header: 'Name', format: 'text', values: names }, ...spreads]),
     );
-    sheet
+    const curves = sheet
       .heading('The curves')
       .call(bootstrapAll, { table: used, discount: rate, recovery }, { legs: 'end', frequency: 4 });
+    return { defaults: curves.headed('Default probability') };
   },
+  headlines: ({ defaults }) => [
+    ['First name: default in 5Y', defaults.cell(TERMS.indexOf(5)), 'probability'],
+    ['Second name: default in 5Y', defaults.cell(TERMS.length + TERMS.indexOf(5)), 'probability'],
+  ],
 });

@@ -87,5 +87,10 @@ export const tranches = example({
       series,
       place,
     });
+    return { fixed: series[0].y, random: series[1].y };
   },
+  headlines: ({ fixed, random }) => [
+    ['First tranche’s expected loss', fixed.cell(0), 'probability'],
+    ['With random recovery', random.cell(0), 'probability'],
+  ],
 });

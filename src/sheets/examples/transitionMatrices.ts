@@ -1,12 +1,12 @@
 import { defaultProbabilities, horizonMatrix, lifetime } from '../../functions/ratings/horizons';
 import { AGENCY_MATRIX } from '../../functions/ratings/parameters';
 import type { Grid } from '../../read/grid';
-import type { Range } from '../builder/range';
+import type { LabelledRange, Range } from '../builder/range';
 import { STYLES } from '../builder/style';
 import { INPUTS_HEADING } from '../models/inputArea';
 import type { ModelSheet } from '../models/modelSheet';
 import { inputMatrix } from './blocks';
-import { example } from './example';
+import { example, type Headlines } from './example';
 import { LECTURE_NOTES, SURVEY } from './sources';
 
 const TERMS = [1, 2, 3, 5, 10, 20, 30];
@@ -35,11 +35,11 @@ const WITH_WITHDRAWALS: Grid = [
   ['CCC', 0, 0, 0.0102, 0.0102, 0.0179, 0.0665, 0.5729, 0.2046, 0.1177],
 ];
 
-/** What follows from any matrix. */
-function horizons(sheet: ModelSheet, matrix: Range): void {
+/** What follows from any matrix. Gives the matrix for the horizon that is typed. */
+function horizons(sheet: ModelSheet, matrix: Range): LabelledRange {
   sheet.heading('The matrix over another horizon');
   const years = sheet.input('Years', 2, 'years', 'A fraction of a year will do too');
-  sheet.skip().call(horizonMatrix, { matrix, term: years });
+  const later = sheet.skip().call(horizonMatrix, { matrix, term: years });
 
   const terms = sheet.heading('Probability of default by term').reserve(1, TERMS.length + 1);
   sheet.put(terms, 'Terms in years');
@@ -53,7 +53,13 @@ function horizons(sheet: ModelSheet, matrix: Range): void {
     series: CHARTED.map((name) => ({ name, x: table.headed('Term'), y: table.headed(name) })),
   });
   sheet.heading('Years until default').call(lifetime, { matrix });
+  return later;
 }
+
+const defaultsOverHorizon = ({ later }: { later: LabelledRange }): Headlines => [
+  ['BBB: default over the horizon', later.headed('D').cell(3), 'probability'],
+  ['CCC: default over the horizon', later.headed('D').cell(6), 'probability'],
+];
 
 /** A copy of a matrix in which two cells of the BBB row are as the lecture notes print them. */
 function misprinted(sheet: ModelSheet, matrix: Range): Range {
@@ -82,8 +88,8 @@ export const standardAndPoors = example({
   model(sheet, given) {
     sheet.heading(INPUTS_HEADING);
     const matrix = inputMatrix(sheet, given.matrix, '0.00');
-    horizons(sheet, matrix);
     return {
+      later: horizons(sheet, matrix),
       details() {
         const printed = misprinted(sheet, matrix);
         const options = { field: 'Default probability', rating: 'BBB' } as const;
@@ -94,6 +100,7 @@ export const standardAndPoors = example({
       },
     };
   },
+  headlines: defaultsOverHorizon,
   cautions: [
     'The notes print 85.93 and 1.12 in the BBB row, where CreditMetrics has 86.93 and 0.12. Both rows sum to 100, so the likely slip is easy to miss. It lifts the five-year BBB default probability from 2.10% to 3.31%.',
   ],
@@ -109,8 +116,9 @@ export const moodys = example({
   inputs: { matrix: MOODYS },
   model(sheet, given) {
     sheet.heading(INPUTS_HEADING);
-    horizons(sheet, inputMatrix(sheet, given.matrix, '0.0000'));
+    return { later: horizons(sheet, inputMatrix(sheet, given.matrix, '0.0000')) };
   },
+  headlines: defaultsOverHorizon,
 });
 
 export const withdrawnRatings = example({
@@ -126,7 +134,7 @@ export const withdrawnRatings = example({
     const matrix = inputMatrix(sheet, given.matrix, '0.0000');
     const firstRow = matrix.slice(1, 2).columnAt(1, matrix.columns - 1);
     const total = sheet.skip().labelled('Sum of the AAA row', { formula: `SUM(${firstRow})` }, 'number');
-    return { total, details: () => horizons(sheet, matrix) };
+    return { total, details: () => void horizons(sheet, matrix) };
   },
   printed: ({ total }) => [['Total of the AAA row', total, '1.0000']],
   cautions: [

@@ -10,6 +10,8 @@ const NARROW_COLUMNS = 3;
 const WIDE_COLUMNS = 6;
 const SHORT_ROWS = 56;
 const CHART_SIZE = { rows: 15, columns: 5 };
+/** Of a chart that shares the first screen with a table. */
+const LOW_CHART_ROWS = 9;
 
 export const INPUTS_HEADING = 'Inputs (retype any blue cell)';
 
@@ -45,13 +47,15 @@ export function writeInputTable(sheet: SheetBuilder, { title, columns }: InputTa
 
 /**
  * The first screen of a sheet: room for the answers, the inputs under them with fields first, and room for a chart
- * beside both. It leaves the cursor where the results should start.
+ * beside both. A table that is itself the answer has room right under the chart. It leaves the cursor where the results should start.
  */
 export class InputArea {
   readonly cells = new Map<string, Range>();
   /** A row for each, of a label and a figure. */
   readonly answers: Range;
   readonly chartPlace: Range;
+  /** Where the table that is the answer starts, with its heading. */
+  readonly answerTable: Position;
   /** Where further inputs go, unless the results are below them too. */
   private next?: Position;
 
@@ -59,13 +63,17 @@ export class InputArea {
     private readonly sheet: SheetBuilder,
     blocks: InputBlocks,
     answerCount: number,
+    answerTableRows = 0,
   ) {
     const given = Object.entries(blocks);
     const tables = given.filter((each): each is [string, InputTable] => 'columns' in (each[1] ?? {}));
     const width = Math.max(2, ...tables.map(([, { columns }]) => columns.length));
     const column = (width > NARROW_COLUMNS ? 2 : width) + 1;
-    this.chartPlace = new Range({ row: sheet.cursor.row + 1, column, ...CHART_SIZE });
-    const belowChart = this.chartPlace.row + CHART_SIZE.rows;
+    const rows = answerTableRows > 0 ? LOW_CHART_ROWS : CHART_SIZE.rows;
+    this.chartPlace = new Range({ row: sheet.cursor.row + 1, column, ...CHART_SIZE, rows });
+    // The empty row above the table's heading is the chart's last.
+    this.answerTable = { row: this.chartPlace.row + rows - 1, column: width > NARROW_COLUMNS ? 0 : column };
+    const belowChart = this.chartPlace.row + rows + (answerTableRows > 0 ? answerTableRows + 1 : 0);
 
     const hasBlue = given.some(([, block]) => block && 'value' in block && !block.formula);
     this.answers = sheet.heading('Results').reserve(answerCount, 2);

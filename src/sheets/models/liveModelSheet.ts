@@ -23,10 +23,14 @@ export class LiveModelSheet extends ModelSheet {
   /** With the spare rows of a table. */
   private lastResult?: { row: number; rows: number };
 
-  override inputs<Blocks extends InputBlocks>(blocks: Blocks, headlines?: number): CellsOf<Blocks> {
+  override inputs<Blocks extends InputBlocks>(
+    blocks: Blocks,
+    headlines?: number,
+    answerRows?: number,
+  ): CellsOf<Blocks> {
     // In the empty row above the first heading.
     this.banner = new Range({ ...this.cursor, rows: 1, columns: 1 });
-    const cells = super.inputs(blocks, headlines);
+    const cells = super.inputs(blocks, headlines, answerRows);
     const column = this.cursor.column + RESULT_COLUMNS;
     const workings = (this.workings = new Workings(this, { row: this.banner.row, column }));
     workings.letsTablesGrow = true;

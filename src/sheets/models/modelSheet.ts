@@ -5,10 +5,11 @@ import type { Declaration } from '../../functions/runner/declaration';
 import type { Format } from '../../functions/runner/result';
 import { unitOption } from '../../read/values/units';
 import type { Arguments, Options } from '../builder/arguments';
+import { USUAL_WIDTH } from '../builder/columnWidths';
 import { Range, type LabelledRange } from '../builder/range';
 import { SheetBuilder, type Column, type Content } from '../builder/sheetBuilder';
 import { CallRefusal, type Spill } from '../builder/spill';
-import { STYLES, type SheetFormat } from '../builder/style';
+import { numberFormat, STYLES, type SheetFormat } from '../builder/style';
 import type { SheetPlan } from '../plan';
 import { InputArea, type CellsOf, type InputBlocks } from './inputArea';
 import { BASIS_POINTS, isDecimalFormat } from './inputs';
@@ -23,11 +24,16 @@ type ChartOfCells = Omit<ChartData, 'x' | 'series'> & {
 /** Results are no wider than this, so what only feeds them can stand beyond. */
 export const RESULT_COLUMNS = 14;
 
-const CHART_CHARACTERS = 56;
+/** Widths in characters. The screen is 1280 pixels wide, less the pane. */
+const WIDTHS = { screen: 112, chart: 56, leastChart: 40, gutter: 3 };
+
+/** An axis has up to ten labels, so over fewer days than this two would name one month. */
+const DAYS_FOR_MONTHS = 310;
 
 /** With digits enough that no two labels of an axis are the same. */
 function axisFormat(format: Format | undefined, values: readonly number[]): string {
-  if (format === 'date') return 'mmm yyyy';
+  if (format === 'date')
+    return Math.max(...values) - Math.min(...values) < DAYS_FOR_MONTHS ? 'yyyy-mm-dd' : 'mmm yyyy';
   if (format === 'spread') return '#,##0.0" bp"';
   if (isDecimalFormat(format ?? 'number')) return '0.0##%';
   return values.some((value) => value >= 1000) ? '#,##0' : 'General';
@@ -53,10 +59,19 @@ export class ModelSheet extends SheetBuilder {
   links = new Links();
   protected inputArea?: InputArea;
 
-  /** Writes all the inputs, under room for the headlines. A later refusal of one of these cells is blamed on its name here. */
-  inputs<Blocks extends InputBlocks>(blocks: Blocks, headlines = 2): CellsOf<Blocks> {
-    this.inputArea = new InputArea(this, this.links.blocks(blocks), headlines);
+  /** Writes all the inputs, under room for the headlines and for a table of so many rows. A later refusal of one of these cells is blamed on its name here. */
+  inputs<Blocks extends InputBlocks>(blocks: Blocks, headlines = 2, answerRows = 0): CellsOf<Blocks> {
+    this.inputArea = new InputArea(this, this.links.blocks(blocks), headlines, answerRows);
     return Object.fromEntries(this.inputArea.cells) as CellsOf<Blocks>;
+  }
+
+  /** Writes a section in the room that `inputs` left for it, on the first screen. */
+  *answering<T>(section: Work<T>): Work<T> {
+    const resume = this.cursor;
+    this.moveTo((this.inputArea as InputArea).answerTable);
+    const written = yield* section;
+    this.moveTo(resume);
+    return written;
   }
 
   underInputs<T>(write: () => T): T {
@@ -145,13 +160,25 @@ export class ModelSheet extends SheetBuilder {
     }
   }
 
+  /** A label at `place`, and beside it a cell's figure or a formula. */
+  putResult(place: Range, label: Content, figure: Range | string, format?: SheetFormat): void {
+    this.put(place, label, 'text', STYLES.totalLabel);
+    // A call that fails spills nothing, and its empty cells must not show as 0.
+    const formula = typeof figure === 'string' ? figure : `IF(${figure}="",NA(),${figure})`;
+    this.put(place.cell(0, 1), { formula }, format, STYLES.total);
+  }
+
   /** A main result, which opens both the sheet and the preview. */
   headline(label: Content, figure: Range | string, format: Format, decimals?: number): void {
     const row = (this.inputArea as InputArea).answers.cell(this.preview.headlines.length);
-    this.put(row, label, 'text', STYLES.totalLabel);
-    // A call that fails spills nothing, and its empty cells must not show as 0.
-    const formula = typeof figure === 'string' ? figure : `IF(${figure}="",NA(),${figure})`;
-    this.put(row.cell(0, 1), { formula }, inSheetUnit(format), STYLES.total);
+    this.putResult(row, label, figure, inSheetUnit(format));
+    if (decimals) {
+      const digits = numberFormat(inSheetUnit(format) as SheetFormat)?.replace(
+        /\.0+/,
+        `.${'0'.repeat(decimals)}`,
+      );
+      this.restyle(row.cell(0, 1), { format: digits });
+    }
     const [[text, value]] = this.valuesOf(row.columnAt(0, 2));
     const shown = typeof value === 'number' ? asDecimal(value, format) : value;
     this.preview.headlines.push({ label: String(text), value: shown, format, decimals });
@@ -169,6 +196,7 @@ export class ModelSheet extends SheetBuilder {
     this.preview.charts.push({ ...texts, x: inOrder(along), series: lines });
     this.chart({
       title: texts.title,
+      ...(series[0].shape === 'bars' && { shape: 'bars' }),
       xTitle: texts.across,
       xFormat: axisFormat(texts.xFormat, along),
       yFormat: axisFormat(
@@ -180,17 +208,28 @@ export class ModelSheet extends SheetBuilder {
     });
   }
 
-  /** Long labels widen the columns under the chart, so it takes only as many as it needs. */
+  /** Long labels widen the columns under the chart, so it takes only as many as it needs and the screen has. */
   override plan(): SheetPlan {
     const plan = super.plan();
     if (!this.inputArea) return plan;
+    const gutter = this.inputArea.chartPlace.column - 1;
+    const isEmpty = !plan.cells.some(({ column }) => column === gutter);
+    const columnWidths = plan.columnWidths.map((width, i) =>
+      isEmpty && i === gutter ? WIDTHS.gutter : width,
+    );
+    const widthOf = (from: number, to: number): number =>
+      Array.from({ length: to - from }, (_, i) => columnWidths[from + i] ?? USUAL_WIDTH).reduce(
+        (sum, width) => sum + width,
+        0,
+      );
     const charts = plan.charts.map(({ place, ...chart }) => {
-      let [columns, width] = [0, 0];
-      while (columns < place.columns && width < CHART_CHARACTERS)
-        width += plan.columnWidths[place.column + columns++] ?? 0;
-      return { ...chart, place: { ...place, columns } };
+      let end = place.column + 1;
+      const wantsMore = (width: number): boolean =>
+        width < WIDTHS.leastChart || (width < WIDTHS.chart && widthOf(0, end + 1) <= WIDTHS.screen);
+      while (end < place.column + place.columns && wantsMore(widthOf(place.column, end))) end++;
+      return { ...chart, place: { ...place, columns: end - place.column } };
     });
-    return { ...plan, charts };
+    return { ...plan, columnWidths, charts };
   }
 
   numbersIn(cells: Range): number[] {

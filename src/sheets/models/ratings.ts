@@ -8,7 +8,6 @@ import type { Range } from '../builder/range';
 import { decimalColumn, plainColumn, recoveryField, sourced, termField, type InputTable } from './inputs';
 import type { ModelSheet } from './modelSheet';
 import { type Day, isoText } from '../../engine/dates/day';
-import { termText } from '../../engine/dates/term';
 import { agencyRank, letterGrade } from '../../engine/ratings/scale';
 import { estimate } from '../../functions/ratings/estimate';
 import { type RatingAction } from '../../read/schemas/ratingHistory';
@@ -54,7 +53,7 @@ export interface RatingsInputs {
   readonly repair?: 'jlt';
   /** Those that default probabilities are shown for, in order. */
   readonly years: readonly number[];
-  /** What is shown above the default probabilities. */
+  /** What is shown first. */
   readonly result:
     { readonly kind: 'horizon'; readonly horizon: number } | { readonly kind: 'generator' } | Premia;
 }
@@ -177,7 +176,10 @@ function* defaultCurves(sheet: ModelSheet, matrix: Range, terms: Range): Work<Ra
   const shown = years.includes(5) ? years.indexOf(5) : years.length - 1;
   for (const rating of new Set([ratings[Math.floor(ratings.length / 2)], ratings[ratings.length - 1]]))
     sheet.headline(
-      `${rating}: default in ${termText(years[shown])}`,
+      // The years can be retyped, and the label must follow its figure.
+      {
+        formula: `${table.headed(rating).cell(-1)}&": default in "&IFERROR(ROUND(${table.headed('Term').cell(shown)},2),"?")&"Y"`,
+      },
       table.headed(rating).cell(shown),
       'probability',
     );
@@ -217,29 +219,31 @@ function* premia(sheet: ModelSheet, args: Arguments<typeof riskPremia>, { method
 /** What follows from a transition matrix, whether given or estimated. */
 export function* ratingsModel(sheet: ModelSheet, inputs: RatingsInputs): Work<{ defaults: Range }> {
   const { matrix: source, result, years, repair } = inputs;
+  const states = labelsOf(source).length;
   const {
     matrix: given,
     horizon,
     spreads,
     recovery,
-  } = sheet.inputs({
-    matrix: 'labels' in source ? matrixInput(source) : historyInput(source),
-    horizon: result.kind === 'horizon' ? termField('Horizon', result.horizon) : undefined,
-    spreads: result.kind === 'premia' ? spreadsInput(sheet, labelsOf(source), result.spreads) : undefined,
-    recovery: result.kind === 'premia' ? recoveryField(result.recovery) : undefined,
-  });
+  } = sheet.inputs(
+    {
+      matrix: 'labels' in source ? matrixInput(source) : historyInput(source),
+      horizon: result.kind === 'horizon' ? termField('Horizon', result.horizon) : undefined,
+      spreads: result.kind === 'premia' ? spreadsInput(sheet, labelsOf(source), result.spreads) : undefined,
+      recovery: result.kind === 'premia' ? recoveryField(result.recovery) : undefined,
+    },
+    2,
+    1 + (result.kind === 'premia' ? result.spreads.spreads.length * (states - 1) : states),
+  );
   const terms = sheet.list('Years to tabulate', years);
   const matrix = 'labels' in source ? given : yield* estimated(sheet, given, source);
-  if (result.kind === 'premia') yield* premia(sheet, { matrix, spreads, recovery }, result);
-  else if (result.kind === 'generator')
-    yield* sheet.section('Generator', generator, { matrix }, { repair }, 'factor');
-  else
-    yield* sheet.section(
-      'The matrix for the horizon',
-      horizonMatrix,
-      { matrix, term: horizon },
-      { repair },
-      'probability',
-    );
+  function asked(): Work<unknown> {
+    if (result.kind === 'premia') return premia(sheet, { matrix, spreads, recovery }, result);
+    if (result.kind === 'generator')
+      return sheet.section('Generator', generator, { matrix }, { repair }, 'factor');
+    const args = { matrix, term: horizon };
+    return sheet.section('The matrix for the horizon', horizonMatrix, args, { repair }, 'probability');
+  }
+  yield* sheet.answering(asked());
   return { defaults: yield* defaultCurves(sheet, matrix, terms) };
 }

@@ -187,7 +187,7 @@ export function* bondPriceExercise(inputs: BondPriceInputs): Work<Exercise> {
   return {
     title: 'Default probabilities from bond prices',
     sheetName: 'Bond exercise',
-    task: 'Find the hazard rates, in green, that give each bond its market price. Each holds up to its bond’s maturity.',
+    task: 'Find the hazard rates, in orange, that give each bond its market price. Each holds up to its bond’s maturity.',
     unknowns: hazards.map((answer) => ({ start: FIRST_GUESS, answer, format: 'rate' })),
     lowest: hazards.some((hazard) => hazard < 0) ? undefined : 0,
     write: (sheet) => write(sheet, inputs, quotes, discount),

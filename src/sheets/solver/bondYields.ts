@@ -134,7 +134,7 @@ export function* bondYieldExercise(given: BondYieldInputs): Work<Exercise> {
   return {
     title: 'Default probabilities from yields',
     sheetName: 'Yield exercise',
-    task: `Find each period’s chance of default given survival to its start, in green, at which the ${risky.kind === 'par' ? 'coupon bonds are worth par' : 'zeros have their prices'}.`,
+    task: `Find each period’s chance of default given survival to its start, in orange, at which the ${risky.kind === 'par' ? 'coupon bonds are worth par' : 'zeros have their prices'}.`,
     unknowns: probabilities.map((answer) => ({ start: FIRST_GUESS, answer, format: 'rate' })),
     lowest: probabilities.some((probability) => probability < 0) ? undefined : 0,
     write: (sheet) => write(sheet, inputs, riskFree, risky),

@@ -62,7 +62,7 @@ function write(sheet: SheetBuilder, fit: CurveFit): ExerciseCells {
 export const cdsExercise = (fit: CurveFit): Exercise => ({
   title: titleOf(fit),
   sheetName: fit.name || 'Hazard curve',
-  task: 'Find the hazard rates, in green, at which each swap’s par spread is the market’s. Each holds up to its quote’s term.',
+  task: 'Find the hazard rates, in orange, at which each swap’s par spread is the market’s. Each holds up to its quote’s term.',
   unknowns: fit.points.map(({ hazardRate }) => ({ start: FIRST_GUESS, answer: hazardRate, format: 'rate' })),
   lowest: fit.points.some(({ hazardRate }) => hazardRate < 0) ? undefined : 0,
   write: (sheet) => write(sheet, fit),

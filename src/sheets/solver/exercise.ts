@@ -57,11 +57,12 @@ const TOLERANCE = 0.001;
 
 const SOLVED = `Solved: every miss is within ${TOLERANCE} bp.`;
 
+/** Neither the blue of an input nor the green of a link. */
 const CHANGING: CellStyle = {
   bold: true,
-  color: '#1E4620',
-  fill: '#D9F0D3',
-  ruleBelow: '#9CC794',
+  color: '#5C2700',
+  fill: '#FAD2AE',
+  ruleBelow: '#DE9A5F',
   align: 'right',
 };
 const CHECK: CellStyle = { bold: true, size: 12, color: '#843C0C' };
@@ -79,10 +80,10 @@ const STEPS = [
 function checkOf({ changing, misses, problems = [] }: ExerciseCells, lowest?: number): { formula: string } {
   const bound: Case[] = lowest === undefined ? [] : [[`MIN(${changing})<${lowest}`, boundWords(lowest)]];
   const faults: Case[] = [
-    [`COUNT(${changing})<${changing.rows}`, 'Type a number in every green cell'],
+    [`COUNT(${changing})<${changing.rows}`, 'Type a number in every orange cell'],
     ...bound,
     ...problems,
-    [`COUNT(${misses})<${misses.rows}`, 'A miss shows an error: check the inputs and the green cells'],
+    [`COUNT(${misses})<${misses.rows}`, 'A miss shows an error: check the inputs and the orange cells'],
   ];
   return firstOf(
     [
@@ -94,7 +95,7 @@ function checkOf({ changing, misses, problems = [] }: ExerciseCells, lowest?: nu
 }
 
 const boundWords = (lowest: number): string =>
-  `The green cells must be ${lowest === 0 ? '0 or more' : 'above 0'}`;
+  `The orange cells must be ${lowest === 0 ? '0 or more' : 'above 0'}`;
 
 /** The sheet with `values` in its changing cells. `introduce` writes what follows the check. */
 function filledSheet(

@@ -136,7 +136,7 @@ export function* latticeExercise(targets: LatticeTargets): Work<Exercise> {
   return {
     title: 'Intensity lattice',
     sheetName: 'Lattice exercise',
-    task: 'Find each yearly step’s lowest intensity, in green, at which survival through that step is the market’s.',
+    task: 'Find each yearly step’s lowest intensity, in orange, at which survival through that step is the market’s.',
     unknowns: steps.map(({ level }) => ({ start: FIRST_GUESS, answer: level, format: 'rate' })),
     lowest: 0,
     write: (sheet) => write(sheet, targets),

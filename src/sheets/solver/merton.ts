@@ -103,7 +103,7 @@ export function mertonExercise(inputs: MertonInputs): Exercise {
   return {
     title: 'Merton’s model',
     sheetName: 'Merton exercise',
-    task: 'Find the firm’s assets and their volatility, in green, at which its equity has the market’s value and volatility.',
+    task: 'Find the firm’s assets and their volatility, in orange, at which its equity has the market’s value and volatility.',
     unknowns: [
       { start: roundedUp(guess / unit, 2), answer: assets / unit, format: 'number' },
       { start: roundedUp((equityVolatility * equity) / guess, 1), answer: volatility, format: 'rate' },

@@ -14,8 +14,6 @@ import type { Fitting } from './useFitting';
 interface PreviewStepProps {
   readonly inputs: CurveInputs;
   readonly fitting: Fitting;
-  readonly picked: ReadonlySet<string>;
-  readonly onPick: (picked: ReadonlySet<string>) => void;
 }
 
 /** Fewer are fitted before a progress bar could be read. */
@@ -39,8 +37,8 @@ function Progress({ fitting, total }: { fitting: Fitting; total: number }): VNod
   );
 }
 
-export function PreviewStep({ inputs, fitting, picked, onPick }: PreviewStepProps): VNode {
-  const { quotes, setDraft } = inputs;
+export function PreviewStep({ inputs, fitting }: PreviewStepProps): VNode {
+  const { quotes, setDraft, isFloored, setFloored, picked, setPicked } = inputs;
   const { sets } = quotes;
   const { value: outcomes, isBusy, isStopped } = fitting;
   const [chosen, setChosen] = useState<string>();
@@ -76,7 +74,7 @@ export function PreviewStep({ inputs, fitting, picked, onPick }: PreviewStepProp
             shown={index}
             onShow={(i) => setChosen(sets[i].name)}
             picked={picked}
-            onPick={onPick}
+            onPick={setPicked}
           />
           <h3>{sets[index].name}</h3>
         </>
@@ -86,18 +84,18 @@ export function PreviewStep({ inputs, fitting, picked, onPick }: PreviewStepProp
           quotes={quotes}
           index={index}
           onChange={(rows) => setDraft((last) => quotes.withRows(last, index, rows))}
-          preview={{ outcome, onFloor: () => fitting.setFloored(true) }}
+          preview={{ outcome, onFloor: () => setFloored(true) }}
         />
       )}
       {outcome?.problem && !isExplainedInPlace && <Message tone="error">{outcome.problem}</Message>}
-      {fitting.isFloored && (
+      {isFloored && (
         <Message tone="warning">
           <p>
             Negative hazard rates are floored at 0{isMany && ' for every name'}, so the model misses those
             quotes.
           </p>
           <div>
-            <Button look="small" onClick={() => fitting.setFloored(false)}>
+            <Button look="small" onClick={() => setFloored(false)}>
               Undo
             </Button>
           </div>

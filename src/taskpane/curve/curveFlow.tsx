@@ -32,11 +32,8 @@ export const curveFlow: Flow<CurveState> = {
       title: 'Preview',
       asks: ['fit'],
       isPreview: true,
-      content: ({ inputs, fitting, picked, setPicked }, { isBlocked }) =>
-        !isBlocked &&
-        !inputs.quotes.isReading && (
-          <PreviewStep inputs={inputs} fitting={fitting} picked={picked} onPick={setPicked} />
-        ),
+      content: ({ inputs, fitting }, { isBlocked }) =>
+        !isBlocked && !inputs.quotes.isReading && <PreviewStep inputs={inputs} fitting={fitting} />,
     },
     { title: 'Write', asks: ['kind'], content: (state) => <WriteStep {...state} /> },
   ],

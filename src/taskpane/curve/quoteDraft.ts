@@ -34,6 +34,9 @@ export const EXAMPLE_DRAFT: QuoteDraft = {
 /** The key of the quotes among the answers. */
 export const QUOTES_KEY = 'quotes';
 
+/** The key of the text that is set where negative hazard rates are floored. That is agreed to for one source only. */
+export const FLOOR_KEY = 'floor';
+
 export const draftIn = ({ ranges, choices, rows, texts }: Answers): QuoteDraft => ({
   ...ranges[QUOTES_KEY],
   choices: choices?.[QUOTES_KEY] ?? EMPTY_DRAFT.choices,
@@ -44,9 +47,10 @@ export const draftIn = ({ ranges, choices, rows, texts }: Answers): QuoteDraft =
 export function withDraft(answers: Answers, draft: QuoteDraft): Answers {
   const { source, origin = '', address, choices, edits, name } = draft;
   const last: RangeDraft | undefined = answers.ranges[QUOTES_KEY];
+  const texts = source === last?.source ? answers.texts : withEntry(answers.texts, FLOOR_KEY, undefined);
   return {
     ...answers,
-    texts: withEntry(answers.texts, 'name', name),
+    texts: withEntry(texts, 'name', name),
     ranges: withEntry(
       answers.ranges,
       QUOTES_KEY,

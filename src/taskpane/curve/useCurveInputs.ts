@@ -1,7 +1,7 @@
 import { useMemo, useRef } from 'preact/hooks';
 import { QUOTES } from '../../read/schemas/quoteSets';
 import type { CurveMarket } from '../../sheets/models/curve/fitNames';
-import { textsOf, type Answers, type Inputs, type SetAnswers, type Texts } from '../inputs/input';
+import { textsOf, withEntry, type Answers, type Inputs, type SetAnswers, type Texts } from '../inputs/input';
 import { Given } from '../inputs/readAnswers';
 import { useOutcome } from '../inputs/useOutcome';
 import { attempt, type Attempt } from '../problem';
@@ -10,6 +10,7 @@ import { dayChoice, EXAMPLE_MARKET, marketInputs, readMarket, suggestedBy } from
 import {
   draftIn,
   EXAMPLE_DRAFT,
+  FLOOR_KEY,
   QUOTES_KEY,
   readDraft,
   withDraft,
@@ -29,8 +30,15 @@ export interface CurveInputs {
   readonly given: Given;
   readonly setAnswers: SetAnswers;
   readonly market: Attempt<CurveMarket>;
+  readonly isFloored: boolean;
+  readonly setFloored: (isFloored: boolean) => void;
+  /** Among many names, those that get a full table. */
+  readonly picked: ReadonlySet<string>;
+  readonly setPicked: (picked: ReadonlySet<string>) => void;
   readonly settingsNotice?: string;
 }
+
+const PICKED_KEY = 'picked';
 
 /** The texts that were typed, but for those that a source has since suggested otherwise. They return when it goes. */
 const typedTexts = ({ texts, typedOver }: Answers, suggested: Texts): Texts =>
@@ -100,5 +108,22 @@ export function useCurveInputs({ answers: typed, setAnswers: setTyped, saved }: 
     [quotes, marketKey, typed.ranges, isWaiting],
   );
 
-  return { draft, setDraft, quotes, given, setAnswers, market, settingsNotice: saved.notice };
+  const setText = (key: string, text: string | undefined): void =>
+    setTyped((last) => ({ ...last, texts: withEntry(last.texts, key, text) }));
+  const pickedText = typed.texts[PICKED_KEY];
+  const picked = useMemo(() => new Set<string>(JSON.parse(pickedText ?? '[]')), [pickedText]);
+
+  return {
+    draft,
+    setDraft,
+    quotes,
+    given,
+    setAnswers,
+    market,
+    isFloored: FLOOR_KEY in typed.texts,
+    setFloored: (isFloored) => setText(FLOOR_KEY, isFloored ? 'zero' : undefined),
+    picked,
+    setPicked: (names) => setText(PICKED_KEY, names.size > 0 ? JSON.stringify([...names]) : undefined),
+    settingsNotice: saved.notice,
+  };
 }

@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { finish } from '../../engine/work';
 import { curveModel, kindProblem, tabledFits } from '../../sheets/models/curve/curveModel';
 import type { CurveFit } from '../../sheets/models/curve/fit';
@@ -22,9 +22,6 @@ export interface CurveState extends Progress {
   readonly fitting: Fitting;
   /** The outcome of the only name, if there is only one. */
   readonly lone?: NameFit;
-  /** Among many names, those that get a full table. */
-  readonly picked: ReadonlySet<string>;
-  readonly setPicked: (picked: ReadonlySet<string>) => void;
   readonly tables: readonly CurveFit[];
 }
 
@@ -58,8 +55,7 @@ function queriesOf({ quotes: { sets, quotingAt }, market, given }: CurveInputs):
 export function useCurveProgress(entered: Entered): CurveState {
   const inputs = useCurveInputs(entered);
   const fitting = useFitting(inputs, entered.isPreviewing);
-  const [picked, setPicked] = useState<ReadonlySet<string>>(new Set());
-  const { draft, quotes, market, given } = inputs;
+  const { draft, quotes, market, given, picked, isFloored } = inputs;
   const kind = given.texts.kind as SheetKind;
   const outcomes = fitting.value ?? [];
   const isMany = quotes.sets.length > 1;
@@ -74,8 +70,6 @@ export function useCurveProgress(entered: Entered): CurveState {
     inputs,
     fitting,
     lone,
-    picked,
-    setPicked,
     tables,
     given,
     setAnswers: inputs.setAnswers,
@@ -97,7 +91,7 @@ export function useCurveProgress(entered: Entered): CurveState {
       follows || isMany
         ? workbookRanges(given.answers, [QUOTES_KEY, ...given.rangesInUse.map(([key]) => key)])
         : [],
-    plansFrom: [market, fitting.isFloored, kind, picked],
+    plansFrom: [market, isFloored, kind, picked],
     writesSeveral: (isMany || kind === 'unsolved') && tables.length > 0,
     contents,
     refusal,

@@ -8,8 +8,6 @@ export interface Fitting extends Calculation<readonly NameFit[]> {
   readonly done: number;
   readonly isStopped: boolean;
   readonly setStopped: (isStopped: boolean) => void;
-  readonly isFloored: boolean;
-  readonly setFloored: (isFloored: boolean) => void;
 }
 
 /** A switch that turns itself off when `owner` changes. */
@@ -19,10 +17,9 @@ function useSwitch(owner: unknown): [boolean, (isOn: boolean) => void] {
 }
 
 /** Fits a lone name as it is typed, and many only once `isWanted`. */
-export function useFitting({ draft, quotes: { sets }, market }: CurveInputs, isWanted: boolean): Fitting {
+export function useFitting({ quotes: { sets }, market, isFloored }: CurveInputs, isWanted: boolean): Fitting {
   const [done, setDone] = useState(0);
   const [isStopped, setStopped] = useSwitch(market);
-  const [isFloored, setFloored] = useSwitch(draft.source);
   const reading = market.value;
   const canStart = reading && !isStopped && (sets.length === 1 || (sets.length > 1 && isWanted));
   const calculation = useWork(canStart ? () => fitNames(sets, reading, isFloored, setDone) : undefined, [
@@ -32,5 +29,5 @@ export function useFitting({ draft, quotes: { sets }, market }: CurveInputs, isW
   ]);
   // What is left from other quotes stays on show only while it still matches them name for name.
   const value = calculation.value?.length === sets.length ? calculation.value : undefined;
-  return { ...calculation, value, done, isStopped, setStopped, isFloored, setFloored };
+  return { ...calculation, value, done, isStopped, setStopped };
 }

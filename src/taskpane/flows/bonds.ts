@@ -66,7 +66,12 @@ export const bonds: Form = {
   about: 'Risk-neutral default probabilities: the whole of the spread is put down to default.',
   steps: {
     Bonds: {
-      source: choice('Start from', { prices: 'Bond prices', yields: 'Yields' }),
+      source: choice('Start from', { prices: 'Bond prices', yields: 'Yields' }, { isNarrow: true }),
+      tradeDate: field('Settlement date', date, 'date', '', {
+        isOptional: true,
+        hint: 'If maturities are dates.',
+        when: isPrices,
+      }),
       bonds: range(
         'Bonds of one issuer',
         BONDS,
@@ -115,11 +120,6 @@ export const bonds: Form = {
           when: isYields,
         },
       ),
-      tradeDate: field('Settlement date', date, 'date', '', {
-        isOptional: true,
-        hint: 'If maturities are dates.',
-        when: isPrices,
-      }),
       negative: NEGATIVE,
     },
     Market: {

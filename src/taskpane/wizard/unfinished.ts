@@ -7,7 +7,13 @@ import { cellCount } from '../inputs/useOutcome';
 const MOST_CELLS = 50_000;
 const VERSION = 1;
 
-export interface Unfinished {
+/** What the last step asks in every flow. */
+export interface WriteOptions {
+  readonly sheetName: string;
+  readonly isLinked: boolean;
+}
+
+export interface Unfinished extends Partial<WriteOptions> {
   readonly answers: Answers;
   /** What could not be kept, each in a sentence. */
   readonly losses: readonly string[];
@@ -35,7 +41,7 @@ function withStorage<T>(action: (storage: Storage) => T): T | undefined {
   }
 }
 
-export function keepUnfinished(title: string, answers: Answers): void {
+export function keepUnfinished(title: string, answers: Answers, options: WriteOptions): void {
   const losses: string[] = [];
   const ranges = Object.entries(answers.ranges).flatMap(([key, draft]) => {
     const kept = storable(draft, losses);
@@ -53,7 +59,7 @@ export function keepUnfinished(title: string, answers: Answers): void {
       choices: kept(answers.choices),
       rows: kept(answers.rows),
     };
-    storage.setItem(keyOf(title), JSON.stringify({ answers: stored, losses }));
+    storage.setItem(keyOf(title), JSON.stringify({ answers: stored, losses, ...options }));
   });
 }
 

@@ -55,8 +55,8 @@ export function useWizard(flow: Flow, isShown: boolean): WizardState {
   const announcing = useRef<string | undefined>(undefined);
   const setAnswers: SetAnswers = (update) => state.setAnswers(update, announcing.current);
   const cells = useSourceCells(flow, state);
-  const [sheetName, setSheetName] = useState('');
-  const [isLinked, setLinked] = useState(true);
+  const [sheetName, setSheetName] = useState(unfinished?.sheetName ?? '');
+  const [isLinked, setLinked] = useState(unfinished?.isLinked ?? true);
   const { saved, save } = useSavedAnswers(flow);
   const writing = useTask<Written>();
   const previewStep = flow.steps.findIndex(({ isPreview }) => isPreview);
@@ -84,10 +84,11 @@ export function useWizard(flow: Flow, isShown: boolean): WizardState {
   useEffect(() => {
     // A selection alone is no work: it is still in the workbook.
     const hasTyped = progress.work !== answers && Object.keys(answers.texts).length > 0;
-    const isDone = writing.value !== undefined || (isUntouched && !hasTyped);
+    const hasOptions = sheetName !== '' || !isLinked;
+    const isDone = writing.value !== undefined || (isUntouched && !hasTyped && !hasOptions);
     if (writing.value) setUnfinished(undefined);
-    keepUnfinished(flow.title, isDone ? NO_ANSWERS : answers);
-  }, [answers, writing.value]);
+    keepUnfinished(flow.title, isDone ? NO_ANSWERS : answers, { sheetName, isLinked });
+  }, [answers, writing.value, sheetName, isLinked]);
   useEffect(reading.reset, [progress.work]);
   useEffect(writing.reset, [...progress.plansFrom, sheetName, isLinked]);
   useEffect(() => {

@@ -41,6 +41,11 @@ describe.each(EXAMPLES.map(({ title }) => title))('%s', (title) => {
       expectClose(grid[cell.row][cell.column], cell.value, { rel: 1e-9, abs: 1e-12 }, cellAddress(cell));
   });
 
+  test('has a result on its first screen', () => {
+    const isResult = ({ formula, isSpilled, value }) => (formula || isSpilled) && typeof value === 'number';
+    expect(plan.cells.find((cell) => cell.column < 8 && isResult(cell)).row).toBeLessThan(20);
+  });
+
   for (const [id, figuresOn] of Object.entries(REFERENCES[title] ?? {}))
     test(`shows the figures of ${id}`, () => {
       const { expected, tolerance } = caseNamed(id);

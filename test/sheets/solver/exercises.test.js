@@ -156,8 +156,8 @@ describe('the check names what is wrong', () => {
   }
 
   test.each([
-    [cds(), { 2: null }, /number in every green cell/],
-    [cds(), { 2: '1 percent' }, /number in every green cell/],
+    [cds(), { 2: null }, /number in every orange cell/],
+    [cds(), { 2: '1 percent' }, /number in every orange cell/],
     [bonds(), { 0: -0.01 }, /must be 0 or more/],
     [merton(), { 1: 0 }, /must be above 0/],
     [yields(ZEROS, 0), { 1: 1.2 }, /under 100%/],

@@ -150,6 +150,35 @@ describeWithChromium('the curve wizard', () => {
     expect((await pane.written())[1].cells.some(({ value }) => /SOFR/.test(value))).toBe(true);
   });
 
+  test('a reload keeps the floor, the ticked names and the way of writing; other quotes are not floored', async () => {
+    const pane = await wizard({
+      selection: selectionOf([
+        ['Name', '1Y (bp)', '5Y (bp)'],
+        ['Alder', 9, 33],
+        ['Birch', 900, 10],
+      ]),
+    });
+    await pane.click('Next', 'Next', 'Birch', 'Floor the rate at 0');
+    await pane.field('Full table of Birch').check();
+    await pane.click('Options');
+    await pane.pick('Values');
+    await pane.pick('Write copies');
+    await pane.page.reload();
+    await pane.start('Build a CDS curve');
+    await pane.sees('This is what you entered before the pane was reloaded.');
+    await pane.step('Write');
+    await pane.write();
+    const written = await pane.written();
+    expect(written.map(({ name }) => name)).toEqual(['Summary', 'Birch']);
+    expect((await hazardsWritten(pane))[1]).toBe(0);
+    expect(written[0].cells.filter(({ formula }) => formula?.includes('Sheet1'))).toEqual([]);
+
+    await pane.step('Quotes');
+    await pane.paste(MANY);
+    await pane.step('Preview');
+    await pane.sees('2 of 3 names fitted');
+  });
+
   test('many names: those that fail can be mended, and any can have its full table; names stay text', async () => {
     const pane = await wizard();
     await pane.root

@@ -1,6 +1,7 @@
 import { dayOf } from '../../../src/engine/dates/day';
 import { finish } from '../../../src/engine/work';
 import { cellAddress } from '../../../src/sheets/address';
+import { STYLES } from '../../../src/sheets/builder/style';
 import { FORMS } from '../../../src/taskpane/flows';
 import { inputsOf, runForm } from '../../../src/taskpane/flows/form';
 import isda from '../../fixtures/isda-cases.json';
@@ -216,6 +217,11 @@ test('a matrix keeps its published figures and its withdrawn column, as decimals
 
 test("the axes of a sheet's chart show dates as dates, and small rates with their digits", () => {
   expect(planOf('Firm', { model: 'kmv' }).charts[0].xFormat).toBe('mmm yyyy');
+  const history = [
+    ['Date', 'Equity'],
+    ...[45, 41, 44, 38, 35, 39, 42, 36, 31, 34, 37, 32].map((value, i) => [`2026-03-${10 + i}`, value]),
+  ];
+  expect(planOf('Firm', { model: 'kmv' }, { history }).charts[0].xFormat).toBe('yyyy-mm-dd');
   expect(planOf('Pool', { product: 'tranche' }).charts[0]).toMatchObject({
     xFormat: '0.0##%',
     yFormat: '0.0##%',
@@ -232,6 +238,43 @@ test.each(FORMS.filter(({ title }) => title !== 'Mark a book').map(({ sheetName 
     const { row, rows, column, columns } = charts[0].place;
     const characters = columnWidths.slice(0, column + columns).reduce((sum, width) => sum + width);
     // At 1280 by 720, beside the pane.
-    expect([row + rows <= 24, characters <= 125]).toEqual([true, true]);
+    expect([row + rows <= 24, characters <= 112]).toEqual([true, true]);
   },
 );
+
+test.each([
+  ['The matrix for the horizon', {}],
+  ['Generator', { result: 'generator' }],
+  ['Risk premia', { result: 'premia' }],
+  ['The matrix for the horizon', { source: 'history' }],
+  ['Risk premia', { source: 'history', result: 'premia' }],
+])('a ratings sheet has "%s" right under its chart, given %j', (title, texts) => {
+  const { cells, charts } = planOf('Ratings', texts);
+  const { row } = cells.find(({ value }) => value === title);
+  expect(row).toBe(charts[0].place.row + charts[0].place.rows);
+  expect(row).toBeLessThan(16);
+});
+
+test("a ticket's sheet has the digits of a dealer's screen, and a basket's has bars", () => {
+  const ticket = planOf('CDS ticket');
+  expect(['Price', 'Upfront'].map((label) => cellBeside(ticket, label).format)).toEqual([
+    '0.00000000',
+    '0.00000000%',
+  ]);
+  expect(planOf('Pool').charts[0].shape).toBe('bars');
+});
+
+test("a rating's main result is relabelled when its year is retyped", async () => {
+  const matrix = [
+    ['', 'A', 'B', 'D'],
+    ['A', 90, 9, 1],
+    ['B', 0, 90, 10],
+  ];
+  const plan = planOf('Ratings', {}, { matrix });
+  const figure = cellBeside(plan, 'B: default in 5Y');
+  const year = plan.cells.find((cell) => cell.value === 5 && cell.style === STYLES.input);
+  const sheet = await headlessSheet(plan);
+  await sheet.type({ [cellAddress(year)]: 6 });
+  expect(sheet.value(cellAddress({ ...figure, column: 0 }))).toBe('B: default in 6Y');
+  expect(sheet.value(cellAddress(figure))).toBeCloseTo(1 - 0.9 ** 6, 12);
+});

@@ -69,11 +69,9 @@ export function* bookModel(sheet: ModelSheet, inputs: BookInputs): Work<void> {
   const width = reportWidth(tenors.size);
   sheet.printedColumns = width;
   sheet.setWidth(width, REMARK_WIDTH);
-  sheet.note(
-    `Retype any blue cell. The quotes, rates and trades start in column ${columnLetters(width + 1)}.`,
-  );
   const writeBeside = tablesFrom(sheet, width + 1);
-  sheet.skip();
+  const whereabouts = `Retype any blue cell. The quotes, rates and trades start in column ${columnLetters(width + 1)}.`;
+  sheet.put({ row: sheet.skip().cursor.row, column: 2 }, whereabouts, 'text', STYLES.hint);
 
   function writeMarket(given: BookMarket, day: BookDay): Record<'date' | 'quotes' | 'discount', Range> {
     const [dateLabel, rateLabel] =

@@ -11,7 +11,7 @@ import { LARGEST, OTHER_RISK_COLUMNS, writeByTenor, writeLargest } from './summa
 const REPORT_COLUMNS = 15;
 /** Left under a table of totals, since retyping a trade can add a currency. */
 const SPARE_ROWS = 1;
-const CHART = { rows: 14, columns: 5 };
+const CHART = { rows: 10, columns: 5 };
 
 export const SIGNS =
   'Amounts are the holder’s, in each trade’s currency: positive is an asset, or protection bought. CS01 is per 1 bp.';
