@@ -57,7 +57,7 @@ export function curveCharts(
     sheet.chart({
       title,
       xTitle: 'Years',
-      yFormat: '0.0%',
+      yFormat: '0.0##%',
       yMax: title === 'Survival' && !mayRise ? 1 : undefined,
       series: [{ name: title, x: points.field('Years'), y: points.field(title) }],
       place: place.columnAt(i * CHART_COLUMNS, CHART_COLUMNS),

@@ -6,7 +6,7 @@ import { fromBonds } from '../../functions/defaults/fromBonds';
 import { fromYields } from '../../functions/defaults/fromYields';
 import type { Bonds } from '../../read/schemas/bonds';
 import type { Yields } from '../../read/schemas/yields';
-import type { LabelledRange } from '../builder/range';
+import type { LabelledRange, Range } from '../builder/range';
 import type { Spill } from '../builder/spill';
 import {
   decimalColumn,
@@ -56,14 +56,15 @@ function showCurve(
     curve.field('Default probability'),
     curve.field('Hazard rate'),
   ];
-  const last = terms.rows - 1;
+  // A bond whose price is cleared leaves the table, which then ends a row higher.
+  const last = (column: Range): string => `IF(COUNT(${terms})=0,NA(),INDEX(${column},COUNT(${terms})))`;
   const years = sheet.numbersIn(terms);
   sheet.headline(
-    { formula: `"Default in "&IFERROR(ROUND(${terms.cell(last)},2),"?")&" years"` },
-    probabilities.cell(last),
+    { formula: `"Default in "&IFERROR(ROUND(${last(terms)},2),"?")&" years"` },
+    last(probabilities),
     'probability',
   );
-  sheet.headline('Hazard rate by then', hazards.cell(last), 'rate');
+  sheet.headline('Hazard rate by then', last(hazards), 'rate');
   sheet.plot({
     title: 'Default probability',
     across: 'Term in years',

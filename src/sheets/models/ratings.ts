@@ -216,10 +216,16 @@ function* premia(sheet: ModelSheet, args: Arguments<typeof riskPremia>, { method
   });
 }
 
+/** Of the table that was asked for, with its header. The generator ends with two rows on its repair. */
+function answerRows({ matrix, result }: RatingsInputs): number {
+  const states = labelsOf(matrix).length;
+  if (result.kind === 'premia') return 1 + result.spreads.spreads.length * (states - 1);
+  return 1 + states + (result.kind === 'generator' ? 2 : 0);
+}
+
 /** What follows from a transition matrix, whether given or estimated. */
 export function* ratingsModel(sheet: ModelSheet, inputs: RatingsInputs): Work<{ defaults: Range }> {
   const { matrix: source, result, years, repair } = inputs;
-  const states = labelsOf(source).length;
   const {
     matrix: given,
     horizon,
@@ -233,7 +239,7 @@ export function* ratingsModel(sheet: ModelSheet, inputs: RatingsInputs): Work<{ 
       recovery: result.kind === 'premia' ? recoveryField(result.recovery) : undefined,
     },
     2,
-    1 + (result.kind === 'premia' ? result.spreads.spreads.length * (states - 1) : states),
+    answerRows(inputs),
   );
   const terms = sheet.list('Years to tabulate', years);
   const matrix = 'labels' in source ? given : yield* estimated(sheet, given, source);

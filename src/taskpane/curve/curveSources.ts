@@ -2,6 +2,7 @@
 import { termText, type Term } from '../../engine/dates/term';
 import { finish } from '../../engine/work';
 import { RATE_TABLE } from '../../read/schemas/rateTables';
+import { listed } from '../../read/wording';
 import type { CurveSheets } from '../../sheets/models/curve/curveModel';
 import { Links, type Origin } from '../../sheets/models/links/links';
 import type { SourceCells } from '../../sheets/models/links/sourceCells';
@@ -30,6 +31,14 @@ function addressesOf(
     retyped: own.flatMap((each, i) => (isRetyped(i) ? (each?.address?.split(',') ?? []) : [])),
   };
 }
+
+/** Whether a quote was retyped, added or dropped since the set was read. */
+const isChanged = ({ terms, quotes }: QuoteSet, read: QuoteSet | undefined): boolean =>
+  read !== undefined &&
+  (terms.length !== read.terms.length ||
+    terms.some(
+      (term, i) => keyOf(term) !== keyOf(read.terms[i]) || Math.abs(quotes[i] - read.quotes[i]) >= 1e-14,
+    ));
 
 /** Without `follows`, the names' tables take copies. */
 export function curveSources(
@@ -67,7 +76,11 @@ export function curveSources(
       }),
     );
 
-  const all = quoteOrigin();
+  const changed = sets.filter((set, place) => isChanged(set, imported?.sets[place])).map(({ name }) => name);
+  const all = {
+    ...quoteOrigin(),
+    note: changed.length > 0 ? `Changed in the pane: ${listed(changed)}.` : undefined,
+  };
   function isCurrent(name: string, cells: SourceCells | undefined): string | undefined {
     const { sources = [], unread = [], settingSources = {} } = imported?.sets[places.get(name) ?? -1] ?? {};
     return cells?.areUnchanged([
@@ -81,7 +94,8 @@ export function curveSources(
     sourcesOf(name) {
       const place = places.get(name) ?? 0;
       const { addresses, retyped } = addressesOf(sets[place], imported?.sets[place]);
-      const origin = { ...quoteOrigin(retyped), fields: settingsOf(sets[place]) };
+      const note = changed.includes(name) ? 'Some were changed in the pane.' : undefined;
+      const origin = { ...quoteOrigin(retyped), note, fields: settingsOf(sets[place]) };
       return { links: linksOf(origin, follows), quotes: addresses };
     },
     summary: {

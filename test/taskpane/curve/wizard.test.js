@@ -1,6 +1,6 @@
 import ExcelJS from 'exceljs';
 import { describeWithChromium } from '../../support/programs';
-import { near, selectionOf, valuesUnder } from '../support/cells';
+import { near, selectionOf, valuesUnder, wordsOn } from '../support/cells';
 import { DISNEY, DISNEY_HAZARDS, firstHazard } from '../support/disney';
 import { useScriptedPane } from '../support/pane';
 
@@ -195,6 +195,8 @@ describeWithChromium('the curve wizard', () => {
     await pane.write();
     const [summary, table] = await pane.written();
     expect([summary.name, table.name]).toEqual(['Summary', '=1+1']);
+    expect(wordsOn(summary)).toContain('Changed in the pane: <b>Birch</b>.');
+    expect(wordsOn(table)).not.toContain('in the pane');
     const named = [...summary.cells, ...table.cells].filter(({ value }) => /=1\+1|<b>/.test(value));
     expect(named.length).toBeGreaterThan(2);
     expect(named.filter(({ formula }) => formula)).toEqual([]);

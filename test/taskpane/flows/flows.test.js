@@ -7,7 +7,7 @@ import { inputsOf, runForm } from '../../../src/taskpane/flows/form';
 import isda from '../../fixtures/isda-cases.json';
 import { caseNamed } from '../../support/cases';
 import { headlessSheet } from '../../support/headlessSheet';
-import { cellBeside, near, valuesUnder } from '../support/cells';
+import { cellBeside, cellsUnder, near, valuesUnder } from '../support/cells';
 import { flowNamed, headlinesOf, planOf, run } from '../support/forms';
 
 /** Every flow as it opens, and with each other value of each of its choices. The book has a suite of its own. */
@@ -212,7 +212,8 @@ test('a matrix keeps its published figures and its withdrawn column, as decimals
   ];
   const plan = planOf('Ratings', { horizon: '1' }, { matrix });
   expect(valuesUnder(plan, 'NR')).toEqual([0.05, 0.1]);
-  expect(valuesUnder(plan, 'D')).toEqual([0.02, 0.1]);
+  const inputs = { cells: plan.cells.filter(({ row }) => row >= cellsUnder(plan, 'NR')[0].row - 1) };
+  expect(valuesUnder(inputs, 'D')).toEqual([0.02, 0.1]);
 });
 
 test("the axes of a sheet's chart show dates as dates, and small rates with their digits", () => {
@@ -277,4 +278,20 @@ test("a rating's main result is relabelled when its year is retyped", async () =
   await sheet.type({ [cellAddress(year)]: 6 });
   expect(sheet.value(cellAddress({ ...figure, column: 0 }))).toBe('B: default in 6Y');
   expect(sheet.value(cellAddress(figure))).toBeCloseTo(1 - 0.9 ** 6, 12);
+});
+
+test('the main results of bonds are for the longest that still has a price', async () => {
+  const bonds = [
+    ['Maturity', 'Coupon', 'Price'],
+    ['1Y', '5%', 100],
+    ['3Y', '5%', 99],
+    ['5Y', '6%', 101],
+  ];
+  const plan = planOf('Bond defaults', {}, { bonds });
+  const figure = cellBeside(plan, 'Default in 5 years');
+  const sheet = await headlessSheet(plan);
+  await sheet.type({ [cellAddress(cellsUnder(plan, 'Price')[2])]: null });
+  const shorter = cellBeside(planOf('Bond defaults', {}, { bonds: bonds.slice(0, 3) }), 'Default in 3 years');
+  expect(sheet.value(cellAddress({ ...figure, column: 0 }))).toBe('Default in 3 years');
+  expect(sheet.value(cellAddress(figure))).toBeCloseTo(shorter.value, 12);
 });

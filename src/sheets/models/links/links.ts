@@ -15,6 +15,8 @@ export interface Origin {
   readonly label: string;
   /** Such as "Quotes!A1:B7", "rates.csv" or "the example". Left out, it was typed. */
   readonly from?: string;
+  /** A sentence on what was changed since. */
+  readonly note?: string;
   /** Given where the sheet is to follow them. */
   readonly cells?: SourceCells;
   /** The day that the source itself gives. */
@@ -98,9 +100,9 @@ export class Links {
   private statement(followed: ReadonlySet<Origin>, follows = followed.size > 0): string[] {
     const day = this.day ?? this.origins.find((origin) => origin.day !== undefined)?.day;
     const parts = this.origins.map((origin) => {
-      const { label, from, day: own = day } = origin;
+      const { label, from, note, day: own = day } = origin;
       const how = followed.has(origin) ? `linked to ${from}` : from ? `copied from ${from}` : 'typed';
-      return `${label}${own === day || own === undefined ? '' : ` of ${isoText(own)}`}: ${how}.`;
+      return `${label}${own === day || own === undefined ? '' : ` of ${isoText(own)}`}: ${how}.${note ? ` ${note}` : ''}`;
     });
     const text = [...parts, day === undefined ? 'Undated.' : `Written for ${isoText(day)}.`];
     return [...linesOf(text.join(' '), NOTE_WIDTH), ...(follows ? [FOLLOWS] : [])];
