@@ -86,12 +86,6 @@ export function CopyReport({ copy, asValues }: { copy: PortableCopy; asValues: b
           These show an error, and will in the copy. {placesOf(errors).join('; ')}.
         </Message>
       )}
-      <Group
-        title="Live"
-        meaning="These become plain formulas, and follow their inputs."
-        cells={live}
-        kindOf={functionsOf}
-      />
       {asValues ? (
         <Group
           title="Values"
@@ -107,6 +101,12 @@ export function CopyReport({ copy, asValues }: { copy: PortableCopy; asValues: b
           kindOf={(cell) => `${functionsOf(cell)} (${cell.reason})`}
         />
       )}
+      <Group
+        title="Live"
+        meaning="These become plain formulas, and follow their inputs."
+        cells={live}
+        kindOf={functionsOf}
+      />
     </>
   );
 }
