@@ -17,6 +17,8 @@ export class Workings {
   readonly readings = new Map<Range, Range>();
   /** Set where the cells under a table are free, so that it gets empty rows for a longer maturity to fill. */
   letsTablesGrow = false;
+  /** Otherwise, the empty rows that a dated table gets, for another trade date to fill. */
+  spareRows = 0;
   private readonly known = new Map<string, unknown>();
   /** The keys of `known`, in order. */
   private readonly learned: string[] = [];

@@ -20,12 +20,16 @@ export function patchesOfCall(
   const { row, column, saved, source } = cell;
   if (formulas && staysArray)
     return [{ row, column, formula: spelled(formulas[0][0]), arrayOver: source.area }];
-  return saved.flatMap((line, i) =>
-    line.map((value, j) => ({
+  const last = row + saved.length - 1;
+  return (formulas ?? saved).flatMap((line, i) =>
+    line.map((_, j) => ({
       row: row + i,
       column: column + j,
-      value,
       formula: formulas && spelled(formulas[i][j]),
+      // A spare row is empty, and looks like the table's last.
+      ...(i < saved.length
+        ? { value: saved[i][j] }
+        : { value: '', style: cell.sheet.styleAt({ row: last, column: column + j }) }),
     })),
   );
 }

@@ -8,6 +8,7 @@ import { liveCell, liveName, reasonAgainst } from './liveCell';
 import type { Replacement } from './newCells';
 import type { Reach } from './reach';
 import type { Fault } from './refusal';
+import { spareRowsOf } from './spareRows';
 import type { StoredBook } from './storedBook';
 import { WorkingSheet } from './workingSheet';
 
@@ -66,8 +67,11 @@ export function* converting(
     const reason = reasonAgainst(reach);
     if (reason) reasons.set(key, reason);
   }
+  const spare = yield* spareRowsOf(book, cells);
   const working = new WorkingSheet(book, mostCells);
-  const live = yield* attempting(working, cells, reasons, (cell) => liveCell(book, working, cell));
+  const live = yield* attempting(working, cells, reasons, (cell) =>
+    liveCell(book, working, cell, spare.get(cell)),
+  );
   const names = yield* attempting(working, callingNames.keys(), reasons, (name) =>
     liveName(book, working, name),
   );

@@ -6,6 +6,7 @@ import type { Taken } from '../../../sheets/names';
 import type { CellStyle, SheetPlan } from '../../../sheets/plan';
 import type { CallingCell } from './callingCells';
 import type { Conversion } from './conversion';
+import { BY_PAYMENT } from './spareRows';
 import { labelOf, type WorkingSheet } from './workingSheet';
 
 /** Lilac, unlike the cream of inputs and the blue of totals. */
@@ -14,8 +15,6 @@ export const FROZEN_FILL = '#E6D9F2';
 const SHADED: CellStyle = { ...STYLES.text, fill: FROZEN_FILL };
 const WRAPPED: CellStyle = { ...STYLES.text, wrap: true };
 const PLAIN: CellStyle = {};
-
-const BY_PAYMENT = ['HAZARD.TABLE', 'CDS.CASHFLOWS'];
 
 const textColumn = (header: string, values: Column['values'], style: CellStyle = WRAPPED): Column => ({
   header,
@@ -56,7 +55,11 @@ function valuesCover({ frozen }: Conversion, taken: Taken): SheetPlan {
 function portableCover({ live, frozen }: Conversion, working: WorkingSheet, taken: Taken): SheetPlan {
   const sheet = new SheetBuilder('Portable copy', taken)
     .title('Portable copy')
-    .note('This workbook was made with the Hazardline add-in. This copy works without it.', PLAIN);
+    .note('This workbook was made with the Hazardline add-in. This copy works without it.', PLAIN)
+    .note(
+      'A figure that it cannot give shows #N/A. An IFERROR in another cell may hide that, so check the cells listed here.',
+      PLAIN,
+    );
   if (frozen.size > 0) {
     const statuses = [...frozen.values()].map(({ changes }) => ({
       formula: `IF(IFERROR(${changes && working.addressOf(changes)}=0,FALSE),"Current","Stale")`,
@@ -70,6 +73,7 @@ function portableCover({ live, frozen }: Conversion, working: WorkingSheet, take
           `the sheet ${working.sheet.name} has it.`,
         PLAIN,
       )
+      .skip()
       .table([
         ...placesOf([...frozen.keys()], SHADED),
         textColumn('Status', statuses, STYLES.text),
@@ -91,11 +95,11 @@ function portableCover({ live, frozen }: Conversion, working: WorkingSheet, take
       );
     if ([...live.keys()].some(({ reach }) => reach.functions.some((name) => BY_PAYMENT.includes(name))))
       sheet.note(
-        'A table with a row for each payment cannot grow. If another trade date or maturity means fewer payments, its last rows ' +
-          'are empty; if it means more, the whole table shows #N/A.',
+        'A dated table with a row for each payment may have up to two empty rows under it, for another trade date to fill. ' +
+          'If it needs more rows than it has, all its figures show #N/A.',
         PLAIN,
       );
-    sheet.table(placesOf([...live.keys()], STYLES.text));
+    sheet.skip().table(placesOf([...live.keys()], STYLES.text));
   }
   return sheet.setWidth(1, 70).plan();
 }

@@ -27,8 +27,8 @@ export interface LiveCall {
   readonly rounding: number;
 }
 
-/** The cell whose number formats a result takes. */
-type Like = Home & { readonly sheet: StoredSheet };
+/** The cell whose number formats a result takes, and how many rows under that are free. */
+type Like = Home & { readonly sheet: StoredSheet; readonly spareRows?: number };
 
 const TOLERANCE = 1e-9;
 /** Above any date. */
@@ -99,7 +99,11 @@ export class LiveCalls {
     if (call.operands.length > fn.parameters.length + 1) throw new NoLiveForm('it has too many arguments');
     const args: Argument[] = [];
     for (const operand of call.operands) args.push(yield* this.argumentOf(withoutBrackets(operand)));
-    const key = [fn.name, ...args.map((arg) => (arg instanceof Range ? arg : JSON.stringify(arg)))];
+    const key = [
+      fn.name,
+      like?.spareRows ?? 0,
+      ...args.map((arg) => (arg instanceof Range ? arg : JSON.stringify(arg))),
+    ];
     const shared = this.working.once(key, (): { result?: LiveCall } => ({}));
     if (shared.result)
       this.working.grid(`Result of ${fn.name}`, [[`as in ${cellAddress(shared.result.cells)}`]]);
@@ -130,10 +134,13 @@ export class LiveCalls {
       throw new NoLiveForm(
         like ? 'it gives an error' : 'a call inside it gives an error, as it does on blank inputs',
       );
+    working.spareRows = like?.spareRows ?? 0;
     const cells = working.grid(`Result of ${fn.name}`, yield* writingLiveResult(working, fn, args), like);
     const miss = new NoLiveForm("plain formulas miss the add-in's figure for these inputs");
-    if (values.length !== cells.rows || values[0].length !== cells.columns) throw miss;
-    for (const [row, line] of values.entries()) {
+    const added = cells.rows - values.length;
+    if ((added !== 0 && added !== working.spareRows) || values[0].length !== cells.columns) throw miss;
+    const empty = Array.from({ length: added }, () => values[0].map(() => ''));
+    for (const [row, line] of [...values, ...empty].entries()) {
       for (const [column, wanted] of line.entries()) {
         if (!isSame(working.sheet.valuesOf(cells.cell(row, column))[0][0], wanted, rounding)) throw miss;
         yield;

@@ -35,7 +35,12 @@ export function reasonAgainst({ functions, hasVariables }: Reach): string | unde
 export const fitsCell = (formula: string): boolean =>
   formula.length < LONGEST_FORMULA / 2 || storedFormula(formula).length + SPARE_CHARACTERS <= LONGEST_FORMULA;
 
-function* replacementOf(book: StoredBook, working: WorkingSheet, cell: CallingCell): Work<Replacement> {
+function* replacementOf(
+  book: StoredBook,
+  working: WorkingSheet,
+  cell: CallingCell,
+  spareRows: number,
+): Work<Replacement> {
   const formula = withNamesInlined(book, cell.formula, cell);
   const calls = new LiveCalls(book, working, formula, cell);
   const root = withoutBrackets(parsed(formula));
@@ -44,19 +49,30 @@ function* replacementOf(book: StoredBook, working: WorkingSheet, cell: CallingCe
   const fn = addInFunction(calledBy(alone));
   const tiesOf = (): string[] => [...calls.args.ties, ...tableTies(book, working, cell)];
   if (fn) {
-    const { cells, values, rounding } = yield* calls.resultOf(fn, alone, cell);
-    const formulas = spilledFormulas(cell, tiesOf(), calls.args.tiedCells, (row, column) => {
-      // A fixed array repeats a single row or column, and is #N/A past the result's end.
-      const [i, j] = [cells.rows === 1 ? 0 : row, cells.columns === 1 ? 0 : column];
-      const saved = cell.saved[row][column];
-      if ((i >= cells.rows || j >= cells.columns) && saved instanceof SheetError) return 'NA()';
-      // The file may have been saved on another day.
-      const isDated =
-        cell.reach.unwatchable === 'TODAY' && typeof saved === 'number' && typeof values[i]?.[j] === 'number';
-      if (!isDated && !isSame(saved, values[i]?.[j], rounding))
-        throw new NoLiveForm('its saved value is not what its inputs give');
-      return working.addressOf(cells.cell(i, j));
-    });
+    const { cells, values, rounding } = yield* calls.resultOf(fn, alone, { ...cell, spareRows });
+    // A fixed array of another size shows only what fits.
+    const added = area.rows === values.length ? cells.rows - values.length : 0;
+    const empty = Array.from({ length: added }, () => cell.saved[0].map(() => ''));
+    const formulas = spilledFormulas(
+      { ...cell, saved: [...cell.saved, ...empty] },
+      tiesOf(),
+      calls.args.tiedCells,
+      (row, column) => {
+        // A fixed array repeats a single row or column, and is #N/A past the result's end.
+        const [i, j] = [cells.rows === 1 ? 0 : row, cells.columns === 1 ? 0 : column];
+        if (row >= area.rows) return working.addressOf(cells.cell(i, j));
+        const saved = cell.saved[row][column];
+        if ((i >= values.length || j >= cells.columns) && saved instanceof SheetError) return 'NA()';
+        // The file may have been saved on another day.
+        const isDated =
+          cell.reach.unwatchable === 'TODAY' &&
+          typeof saved === 'number' &&
+          typeof values[i]?.[j] === 'number';
+        if (!isDated && !isSame(saved, values[i]?.[j], rounding))
+          throw new NoLiveForm('its saved value is not what its inputs give');
+        return working.addressOf(cells.cell(i, j));
+      },
+    );
     return { formulas };
   }
   const scope = book.scope.on(cell.sheet.name);
@@ -72,10 +88,15 @@ function* replacementOf(book: StoredBook, working: WorkingSheet, cell: CallingCe
 }
 
 /** Writes the cell's workings, or throws `NoLiveForm`. */
-export function* liveCell(book: StoredBook, working: WorkingSheet, cell: CallingCell): Work<Replacement> {
+export function* liveCell(
+  book: StoredBook,
+  working: WorkingSheet,
+  cell: CallingCell,
+  spareRows = 0,
+): Work<Replacement> {
   working.heading(`${cellName(cell.sheet.name, cell)}: ${cell.reach.functions.join(', ')}`, cell.formula);
   working.sheetsShown.add(cell.sheet);
-  const replacement = yield* replacementOf(book, working, cell);
+  const replacement = yield* replacementOf(book, working, cell, spareRows);
   if (!replacement.formulas.flat().every(fitsCell))
     throw new NoLiveForm('its live form is too long for a cell');
   return replacement;

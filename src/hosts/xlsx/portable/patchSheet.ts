@@ -24,6 +24,8 @@ export interface CellPatch extends Position {
   readonly arrayOver?: Area;
   /** Undefined to keep the value as it is stored. */
   readonly value?: Scalar;
+  /** For a cell that has no format of its own. */
+  readonly style?: number;
 }
 
 const BEFORE_CONDITIONAL_FORMATS = wordsIn(
@@ -33,11 +35,12 @@ const BEFORE_CONDITIONAL_FORMATS = wordsIn(
 const AREAS_PER_RULE = 500;
 
 function patchedCell(data: Element, patch: CellPatch, old?: Element): string {
-  const { formula, arrayOver, value } = patch;
+  const { formula, arrayOver, value, style } = patch;
   const cell = old ?? (firstOf(inNamespaceOf(data, '<c/>')) as Element);
   const written = formula === undefined ? '' : formulaXml(formula, arrayOver && areaAddress(arrayOver));
   const opening = withAttributes(cell.opening, {
     r: cellAddress(patch),
+    ...(style && !/\ss=["'][1-9]/.test(cell.opening) && { s: style }),
     ...(!arrayOver && { cm: undefined }),
   });
   if (value === undefined)

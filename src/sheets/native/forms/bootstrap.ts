@@ -76,13 +76,14 @@ const tableForm = liveForm(workedTable, OPTIONS, (call) => {
   const { pieces } = pillars[0].contract;
   const hazard = fittedCurve(pillars);
   const maturities = pillars.map(({ contract }) => contract.maturity);
-  const rows = paymentRows(pieces, maturities, { years: roomFor(call.workings, term), rows: shown.length });
+  const count = shown.length + (tradeDate === undefined ? 0 : workings.spareRows);
+  const rows = paymentRows(pieces, maturities, { years: roomFor(call.workings, term), rows: count });
   const quoted = quotedFigures(pillars);
   const legs = rowLegs(pieces, rows, hazard, quoted);
 
   const note = 'The discount factor to its payment, and survival to its maturity.';
   const factors = workings.block('Factors of each row', note, [legs.area], () => {
-    const table = new WorkTable(workings.sheet, ['Discount', 'Survival'], shown.length, STYLES.working);
+    const table = new WorkTable(workings.sheet, ['Discount', 'Survival'], count, STYLES.working);
     const on = (row: number, header: 'Payment' | 'Time'): string => rows.table.row(row)(header);
     table.fill('Discount', 'factor', (row) => ({
       formula: `EXP(-${pieces.discount.integralTo(on(row, 'Payment'))})`,
@@ -98,7 +99,7 @@ const tableForm = liveForm(workedTable, OPTIONS, (call) => {
     `ISNUMBER(SUM(${legs.area.body},${factors.area.body}))`,
   );
 
-  return shown.map((_, row) => {
+  return Array.from({ length: count }, (_, row) => {
     const [time, quote] = [rows.table.cell('Time', row), rows.table.cell('Quote', row)];
     const [discount, survival] = [factors.cell('Discount', row), factors.cell('Survival', row)];
     const before = row === 0 ? rows.start : rows.table.cell('Time', row - 1);

@@ -61,7 +61,9 @@ export const cashflowsForm = liveForm(cashflows, [...ON_A_CURVE, 'side'], (call)
   const table = periodLegs(
     contract,
     hazard,
-    workings.letsTablesGrow ? pieces.periodStarts.rows : periods.length,
+    workings.letsTablesGrow
+      ? pieces.periodStarts.rows
+      : periods.length + (call.tradeDate === undefined ? 0 : workings.spareRows),
   );
   const ifDated = (formula: string): string | undefined => (tradeDate === undefined ? undefined : formula);
   const dateAt = (time: string, daysLater = ''): string | undefined =>

@@ -77,6 +77,34 @@ describeWithLibreOffice('a copy calculated by LibreOffice', () => {
     },
     SLOW,
   );
+
+  test(
+    'gives a dated table the rows of another quarter, where the cells under it are free and unread',
+    async () => {
+      const table = '=HAZARD.TABLE({1;2},{0.005;0.008},4%,40%,M!A1)';
+      const Calls = { A1: table, A20: '=CDS.CASHFLOWS("2Y",1%,2%,4%,40%,M!A1)' };
+      // On 19 March 2026 a 2Y contract has 7 payments to come, and a day later 9.
+      const [before, after] = [46100, 46101];
+      const hemmed = {
+        Noted: { A1: table, A9: 'A note' },
+        Counted: { A1: table, Z1: '=ROWS(A1#)' },
+        Read: { A1: table, Z1: '=COUNTA(A:A)' },
+      };
+      const original = await calculatedFile({ M: { A1: before }, Calls, ...hemmed });
+      const copy = await portableCopy(original);
+      expect(reasonsOf(copy)).toEqual({});
+      const [first, same] = [await valuesInFile(original), await valuesInFile(await resaved(copy.bytes))];
+      expect(misses(same, first)).toEqual([]);
+      expect(Object.keys(own(same))).toEqual(Object.keys(own(first)));
+
+      const expected = await valuesInFile(await calculatedFile({ M: { A1: after }, Calls }));
+      expect([first['Calls!A9'], expected['Calls!A10']]).toEqual([undefined, expect.any(Number)]);
+      const actual = await valuesInFile(await resaved(retypedFile(copy.bytes, { M: { A1: after } })));
+      expect(misses(actual, expected)).toEqual([]);
+      expect(Object.keys(hemmed).map((name) => actual[`${name}!A2`])).toEqual(['#N/A', '#N/A', '#N/A']);
+    },
+    SLOW,
+  );
 });
 
 test('a call that turns out to need freezing leaves no live workings, and later calls write their own', async () => {

@@ -21,12 +21,7 @@ export function randomInputs(seed) {
   const tradeDate = quarterDate + Math.floor(pick(between(-3, 4), between(4, 88)));
   return {
     'Market data': {
-      B1: [
-        [tradeDate],
-        [between(-0.01, 0.08)],
-        [between(0.2, 0.5)],
-        [dayOf(2025, 10, 1) + Math.floor(between(0, 70))],
-      ],
+      B1: [[tradeDate], [between(-0.01, 0.08)], [between(0.2, 0.5)]],
       A5: [
         ['Term', 'Spread (bp)'],
         ...[1, 3, 5].map((term) => [term, level * (1 + term * between(0.05, 0.07))]),
@@ -74,8 +69,6 @@ export function randomLayout(seed) {
   const options = date ? pick('', '"calendar=NYM"') : pick('', '"annual table"', '"quarterly table"');
   const quotes = pick(`${market('A5:A8')},${market('B5:B8')}`, `${market('A6:A8')},${market('B6:B8')}/10000`);
   const fit = `${quotes},${discount()},${market('B3')},${dated},${options}`;
-  // A dated table has a row per payment, and a copy keeps its size: this trade date stays within one quarter.
-  const tabled = date ? `${quotes},${market('G5:H8')},${market('B3')},${market('B4')},${options}` : fit;
   names.push([
     'Curve',
     `HAZARD.BOOTSTRAP(${market('$A$5:$A$8')},${market('$B$5:$B$8')},${market('$B$2')},${market('$B$3')},${date ? 'Traded' : ''})`,
@@ -86,7 +79,7 @@ export function randomLayout(seed) {
     A1: `=RATES.CURVE(${market('G6:G8')},${market('H6:H8')},"Zero rate",${dated})`,
     G1: `=RATES.CURVE(${market('D6:D10')},${market('E6:E10')},"${pick('SOFR', 'ESTR')}",${date ?? 'Traded'})`,
     M1: `=HAZARD.BOOTSTRAP(${fit})`,
-    A12: `=HAZARD.TABLE(${tabled})`,
+    A12: `=HAZARD.TABLE(${fit})`,
   };
   const maturity = (row) => (date ? pick(`A${row}`, `CDS.MATURITY(A${row},Traded)`) : `${terms}${row}`);
   const single = [
