@@ -92,7 +92,7 @@ describe.each([
     });
     const addresses = options.map((_, i) => `A${i + 1}`);
     for (const address of addresses) expect(await format(address)).toMatchObject({ kept: 0 });
-    expect(addresses.map(formatOf)).toEqual(['0.0000%', ...Array(7).fill('#,##0.00')]);
+    expect(addresses.map(formatOf)).toEqual(['0.0000%', ...Array(7).fill('#,##0.00" bp"')]);
   });
 
   test('a call inside a longer formula is left alone, and so is any other cell', async () => {
@@ -167,10 +167,10 @@ describe.each([
 describe('in Excel, which keeps no message', () => {
   test('what the pane cannot calculate is not guessed', async () => {
     const { format, formatOf } = await open(standIn, {
-      A1: '=HAZARD.SURVIVAL(HLOOKUP(1,{1;-1},2),5%)',
+      A1: '=HAZARD.SURVIVAL(PRODUCT(1,-1),5%)',
       A2: '=CDS.PARSPREAD(5,2%,5%,40%,,LOWER("UNIT=BP"))',
     });
-    expect((await format('A1')).error.message).toMatch(/cannot calculate HLOOKUP.*errors=text/);
+    expect((await format('A1')).error.message).toMatch(/cannot calculate PRODUCT.*errors=text/);
     expect((await format('A2')).obstacle).toMatch(/cannot calculate LOWER/);
     expect(formatOf('A2')).toBeUndefined();
   });

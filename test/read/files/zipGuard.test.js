@@ -93,8 +93,11 @@ test('comments, literal text and a ">" in an attribute are whole XML', () => {
 });
 
 test('a rewritten package keeps its other parts byte for byte', async () => {
-  const before = unzipWorkbook(await quotes());
-  const bytes = await rewritten(SHEET, (xml) => xml.replace('<v>80</v>', '<v>85</v>'));
+  // Made once, as a file holds the time at which it was.
+  const original = await quotes();
+  const [before, edited] = [unzipWorkbook(original), unzipWorkbook(original)];
+  edited.rewrite(SHEET, (xml) => xml.replace('<v>80</v>', '<v>85</v>'));
+  const bytes = edited.zipped();
   const after = unzipWorkbook(bytes);
   expect(after.paths).toEqual(before.paths);
   for (const path of before.paths.filter((each) => each !== SHEET))
