@@ -48,7 +48,7 @@ export const disneyAnnual = example({
       between,
       details() {
         const points = { row: 0, column: table.columns + 1 };
-        sheet.aside({ row: top, column: 4 }, () => curveCharts(sheet, { terms, hazards }, points));
+        sheet.aside({ row: top, column: 3 }, () => curveCharts(sheet, { terms, hazards }, points));
         sheet.printedColumns = table.columns;
       },
     };

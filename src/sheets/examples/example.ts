@@ -1,5 +1,6 @@
 import { finish } from '../../engine/work';
 import type { Range } from '../builder/range';
+import type { Content } from '../builder/sheetBuilder';
 import { STYLES, type SheetFormat } from '../builder/style';
 import { runModel, type Model } from '../models/model';
 import { ModelSheet } from '../models/modelSheet';
@@ -21,7 +22,7 @@ export interface Example extends Listing {
   readonly plan: (taken: Taken) => SheetPlan;
 }
 
-type Headline = readonly [label: string, figure: Range, format: SheetFormat];
+type Headline = readonly [label: Content, figure: Range, format: SheetFormat];
 
 export type Headlines = readonly [Headline, Headline];
 

@@ -26,7 +26,7 @@ export const hullWhite = example({
       'Default-free yield',
       given.yieldNow,
       'rate',
-      'Compounded twice a year, like all yields here',
+      'All yields are compounded twice a year',
     );
     const recovery = sheet.input('Recovery', given.recovery, 'rate', 'Of face and accrued interest');
     const maturity = sheet.input(

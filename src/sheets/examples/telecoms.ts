@@ -1,8 +1,9 @@
 import { bootstrapAll } from '../../functions/curves/bootstrapAll';
+import type { Range } from '../builder/range';
 import type { Column } from '../builder/sheetBuilder';
 import { STYLES } from '../builder/style';
 import { INPUTS_HEADING } from '../models/inputArea';
-import { example } from './example';
+import { example, type Headlines } from './example';
 import { SURVEY } from './sources';
 
 const TERMS = [1, 3, 5, 10];
@@ -77,10 +78,16 @@ export const telecoms = example({
     const curves = sheet
       .heading('The curves')
       .call(bootstrapAll, { table: used, discount: rate, recovery }, { legs: 'end', frequency: 4 });
-    return { defaults: curves.headed('Default probability') };
+    return { curves };
   },
-  headlines: ({ defaults }) => [
-    ['First name: default in 5Y', defaults.cell(TERMS.indexOf(5)), 'probability'],
-    ['Second name: default in 5Y', defaults.cell(TERMS.length + TERMS.indexOf(5)), 'probability'],
-  ],
+  headlines({ curves }) {
+    // A name that fails can shorten the table, so each label is read off its figure's row.
+    const fiveYearsOf = (name: number): Headlines[number] => {
+      const cell = (header: string): Range =>
+        curves.headed(header).cell(name * TERMS.length + TERMS.indexOf(5));
+      const label = { formula: `${cell('Name')}&": default in "&${cell('Term')}&"Y"` };
+      return [label, cell('Default probability'), 'probability'];
+    };
+    return [fiveYearsOf(0), fiveYearsOf(1)];
+  },
 });

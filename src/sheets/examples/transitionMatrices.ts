@@ -35,8 +35,14 @@ const WITH_WITHDRAWALS: Grid = [
   ['CCC', 0, 0, 0.0102, 0.0102, 0.0179, 0.0665, 0.5729, 0.2046, 0.1177],
 ];
 
-/** What follows from any matrix. Gives the matrix for the horizon that is typed. */
-function horizons(sheet: ModelSheet, matrix: Range): LabelledRange {
+/** The horizon that is typed, and the matrix for it. */
+interface Horizon {
+  readonly years: Range;
+  readonly later: LabelledRange;
+}
+
+/** What follows from any matrix. */
+function horizons(sheet: ModelSheet, matrix: Range): Horizon {
   sheet.heading('The matrix over another horizon');
   const years = sheet.input('Years', 2, 'years', 'A fraction of a year will do too');
   const later = sheet.skip().call(horizonMatrix, { matrix, term: years });
@@ -53,13 +59,17 @@ function horizons(sheet: ModelSheet, matrix: Range): LabelledRange {
     series: CHARTED.map((name) => ({ name, x: table.headed('Term'), y: table.headed(name) })),
   });
   sheet.heading('Years until default').call(lifetime, { matrix });
-  return later;
+  return { years, later };
 }
 
-const defaultsOverHorizon = ({ later }: { later: LabelledRange }): Headlines => [
-  ['BBB: default over the horizon', later.headed('D').cell(3), 'probability'],
-  ['CCC: default over the horizon', later.headed('D').cell(6), 'probability'],
-];
+function defaultsOverHorizon({ years, later }: Horizon): Headlines {
+  const defaultAt = (row: number): Headlines[number] => [
+    { formula: `${later.cell(row + 1)}&": default in "&${years}&"Y"` },
+    later.headed('D').cell(row),
+    'probability',
+  ];
+  return [defaultAt(3), defaultAt(6)];
+}
 
 /** A copy of a matrix in which two cells of the BBB row are as the lecture notes print them. */
 function misprinted(sheet: ModelSheet, matrix: Range): Range {
@@ -89,7 +99,7 @@ export const standardAndPoors = example({
     sheet.heading(INPUTS_HEADING);
     const matrix = inputMatrix(sheet, given.matrix, '0.00');
     return {
-      later: horizons(sheet, matrix),
+      ...horizons(sheet, matrix),
       details() {
         const printed = misprinted(sheet, matrix);
         const options = { field: 'Default probability', rating: 'BBB' } as const;
@@ -116,7 +126,7 @@ export const moodys = example({
   inputs: { matrix: MOODYS },
   model(sheet, given) {
     sheet.heading(INPUTS_HEADING);
-    return { later: horizons(sheet, inputMatrix(sheet, given.matrix, '0.0000')) };
+    return horizons(sheet, inputMatrix(sheet, given.matrix, '0.0000'));
   },
   headlines: defaultsOverHorizon,
 });

@@ -5,6 +5,7 @@ import { defaultProbabilities, horizonMatrix } from '../../functions/ratings/hor
 import { riskPremia } from '../../functions/ratings/riskPremia';
 import type { Arguments } from '../builder/arguments';
 import type { Range } from '../builder/range';
+import { numberFormat } from '../builder/style';
 import { decimalColumn, plainColumn, recoveryField, sourced, termField, type InputTable } from './inputs';
 import type { ModelSheet } from './modelSheet';
 import { type Day, isoText } from '../../engine/dates/day';
@@ -57,6 +58,9 @@ export interface RatingsInputs {
   readonly result:
     { readonly kind: 'horizon'; readonly horizon: number } | { readonly kind: 'generator' } | Premia;
 }
+
+/** In characters: it holds 100.0000%, and eight such columns fit the first screen. */
+const MATRIX_WIDTH = 11;
 
 /** More lines than this cannot be told apart. */
 const MOST_LINES = 7;
@@ -163,7 +167,7 @@ function* estimated(
   return yield* sheet.section('One-year transition matrix', estimate, { data }, options, 'probability');
 }
 
-function* defaultCurves(sheet: ModelSheet, matrix: Range, terms: Range): Work<Range> {
+function* defaultCurves(sheet: ModelSheet, matrix: Range, terms: Range, title: string): Work<Range> {
   const table = yield* sheet.section(
     'Default probabilities',
     defaultProbabilities,
@@ -184,7 +188,7 @@ function* defaultCurves(sheet: ModelSheet, matrix: Range, terms: Range): Work<Ra
       'probability',
     );
   sheet.plot({
-    title: 'Default probability',
+    title,
     across: 'Term in years',
     x: table.headed('Term'),
     format: 'probability',
@@ -243,13 +247,23 @@ export function* ratingsModel(sheet: ModelSheet, inputs: RatingsInputs): Work<{ 
   );
   const terms = sheet.list('Years to tabulate', years);
   const matrix = 'labels' in source ? given : yield* estimated(sheet, given, source);
-  function asked(): Work<unknown> {
-    if (result.kind === 'premia') return premia(sheet, { matrix, spreads, recovery }, result);
-    if (result.kind === 'generator')
-      return sheet.section('Generator', generator, { matrix }, { repair }, 'factor');
-    const args = { matrix, term: horizon };
-    return sheet.section('The matrix for the horizon', horizonMatrix, args, { repair }, 'probability');
+  function* asked(): Work<void> {
+    if (result.kind === 'premia') yield* premia(sheet, { matrix, spreads, recovery }, result);
+    else if (result.kind === 'generator') {
+      const rates = yield* sheet.section('Generator', generator, { matrix }, { repair }, 'factor');
+      // Its last row counts the negative rates.
+      sheet.restyle(rates.cell(rates.rows - 1, 1), { format: numberFormat('count') });
+    } else {
+      const args = { matrix, term: horizon };
+      yield* sheet.section('The matrix for the horizon', horizonMatrix, args, { repair }, 'probability');
+    }
   }
   yield* sheet.answering(asked());
-  return { defaults: yield* defaultCurves(sheet, matrix, terms) };
+  // The premia's own default probabilities are the market's.
+  const title = result.kind === 'premia' ? 'Historical default probability' : 'Default probability';
+  if (result.kind !== 'premia' && 'labels' in source)
+    source.labels.forEach(
+      (label, i) => label.length < MATRIX_WIDTH - 1 && sheet.setWidth(i + 1, MATRIX_WIDTH),
+    );
+  return { defaults: yield* defaultCurves(sheet, matrix, terms, title) };
 }
