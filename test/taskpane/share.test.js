@@ -87,7 +87,7 @@ describeWithChromium('Share', () => {
     await choose('Plain.xlsx', await workbookOf({ A1: 1 }));
     await pane.sees('No cell needs the add-in.');
     await choose('Dated.xlsx', await workbookOf({ A1: '=HAZARD.RATE(5,RAND())' }));
-    await pane.sees(/Sheet1!A1 uses RAND/);
+    await pane.sees(/Sheet1!A1 must be frozen .* uses RAND/);
     await choose('Desk.xlsx', await workbookOf(SURVIVAL));
     await pane.pick('Values copy');
     await pane.sees('Values: 2 formulas');

@@ -39,10 +39,16 @@ const PLANS = [
 /** These read a format, a number or a date out of text, by the user's regional settings. */
 const REGIONAL = /(?<![\w.])(TEXT|VALUE|DATEVALUE|INDIRECT|CELL)\(/;
 
+/** The 5 of 5Y is safe where the formula checks that it gives the text back: no region can then misread it. */
+const withoutCheckedFigures = (formula) =>
+  formula.replace(/VALUE\(LEFT\(([$A-Z\d]+),LEN\(\1\)-\d\)\)/g, (figure, cell) =>
+    formula.includes(`${cell}=${figure}&"`) ? '' : figure,
+  );
+
 test.each(PLANS.map((plan) => [plan.name, plan]))('%s suits Excel in any region', async (name, plan) => {
   await excelWorkbook.addSheets([plan]);
   expect(excel.host.sheet(name).charts.count).toBe(plan.charts.length);
-  expect(plan.cells.filter(({ formula = '' }) => REGIONAL.test(formula))).toEqual([]);
+  expect(plan.cells.filter(({ formula = '' }) => REGIONAL.test(withoutCheckedFigures(formula)))).toEqual([]);
   // Excel draws text as 0, and one text among the x values turns them all into 1, 2, 3.
   const plotted = plan.charts.flatMap(({ series, shape }) =>
     series.flatMap(({ x, y }) => (shape === 'bars' ? [y] : [x, y])),

@@ -67,7 +67,11 @@ test('the format follows the options field and unit', async () => {
     M2: TICKET.replace(/\)$/, ',"field=Maturity")'),
     M3: '=CDS.PARSPREAD(5,D1#,5%,40%,,"errors=text; nonsense")',
   });
-  expect(shownIn(sheet, 'M1:M3')).toEqual([['33.00'], ['2030-12-20'], [expect.stringMatching(/^options/)]]);
+  expect(shownIn(sheet, 'M1:M3')).toEqual([
+    ['33.00 bp'],
+    ['2030-12-20'],
+    [expect.stringMatching(/^options/)],
+  ]);
 });
 
 test('the user’s own format stays, whether it was set before or after', async () => {

@@ -1,5 +1,5 @@
 import axe from 'axe-core';
-import { EXAMPLES } from '../../../src/sheets/examples';
+import { EXAMPLES, EXERCISES } from '../../../src/sheets/examples';
 import { useBrowser } from '../../support/browser';
 import { contentsOf, openPlayground, PLAYGROUND_BUILDS, typeInto, valueAt } from '../../support/playground';
 import { describeWithChromium } from '../../support/programs';
@@ -24,7 +24,7 @@ describeWithChromium('the gallery in the production build', () => {
     await pane.click('Try again');
     await pane.sees(EXAMPLES[0].summary);
     expect(await pane.root.locator('.hz-menu strong:visible').allTextContents()).toEqual(
-      EXAMPLES.map(({ title }) => title),
+      [...EXAMPLES, ...EXERCISES].map(({ title }) => title),
     );
 
     await pane.write(/^Merton calibration/);
