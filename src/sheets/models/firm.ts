@@ -44,7 +44,7 @@ export function* mertonModel(
   const given = sheet.inputs({
     equity: numberField('Equity', inputs.equity, 'amount'),
     equityVolatility: numberField('Equity volatility', inputs.equityVolatility, 'rate'),
-    debt: numberField('Debt', inputs.debt, 'amount'),
+    debt: numberField('Debt (face value)', inputs.debt, 'amount'),
     maturity: termField('Maturity', inputs.maturity),
     rate: numberField('Interest rate', inputs.rate, 'rate'),
   });

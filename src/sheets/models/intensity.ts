@@ -47,8 +47,8 @@ export function* intensityModel(
   const args = { terms: quotes.columnAt(0), quotes: quotes.columnAt(1), ...given };
   const fit = yield* sheet.section('The fit', fittedCir, args);
   const spreads = yield* sheet.section('Spreads', fittedCir, args, { show: 'fit' }, 'spread');
-  sheet.headline('Intensity today', fit.field('Start'), 'rate');
-  sheet.headline('Long-run level', fit.field('Level'), 'rate');
+  sheet.headline('Start (today)', fit.field('Start'), 'rate');
+  sheet.headline('Level (long run)', fit.field('Level'), 'rate');
   sheet.plot({
     title: 'Par spread',
     across: 'Term in years',

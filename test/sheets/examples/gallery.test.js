@@ -33,7 +33,7 @@ describeWithChromium('the gallery in the production build', () => {
     expect(await valueAt(page, beside('Assets'))).toBeCloseTo(12.395387, 6);
     // The model has no scale: twice the equity and debt is twice the firm.
     await typeInto(page, beside('Equity'), '6');
-    await typeInto(page, beside('Debt'), '20');
+    await typeInto(page, beside('Debt (face value)'), '20');
     expect(await valueAt(page, beside('Assets'))).toBeCloseTo(2 * 12.395387, 5);
 
     await page.evaluate(axe.source);

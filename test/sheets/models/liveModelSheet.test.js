@@ -42,9 +42,9 @@ test('a live Merton fit follows its inputs, and names one that it cannot read', 
   await sheet.retype({ Equity: 7, Maturity: '18M' });
   const expected = recordOf('FIRM.FITMERTON', 7, 10, 1.5, 0.8, 0.05);
   expect(sheet.figure('Assets')).toBeCloseTo(expected.Assets, 9);
-  await sheet.retype({ Debt: null });
+  await sheet.retype({ 'Debt (face value)': null });
   expect(sheet.figure('Default probability')).toBe('#N/A');
-  expect(sheet.banner()).toMatch(`Check ${sheet.at('Debt')}:`);
+  expect(sheet.banner()).toMatch(`Check ${sheet.at('Debt (face value)')}:`);
 });
 
 test('a live ticket and its cash flows follow the maturity, the trade date and a spread typed with its unit', async () => {

@@ -50,7 +50,7 @@ test.each([
   ['CDS ticket', { discounting: 'curve' }, 'Quoted spread (bp)', 'spread', '250bp', 250],
   ['Bond defaults', {}, 'Recovery', 'recovery', '25%', 0.25],
   ['Bond defaults', { source: 'yields' }, 'Recovery', 'recovery', '25%', 0.25],
-  ['Firm', {}, 'Debt', 'debt', '12', 12],
+  ['Firm', {}, 'Debt (face value)', 'debt', '12', 12],
   ['Firm', { model: 'kmv', shares: '2' }, 'Shares', 'shares', '3', 3],
   ['CIR intensity', {}, 'Speed', 'speed', '0.5', 0.5],
   ['Ratings', {}, 'Horizon', 'horizon', '3', 3],

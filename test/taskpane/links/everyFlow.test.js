@@ -54,7 +54,7 @@ const FLOWS = [
     'B4',
     1.4,
     'CDS par spreads, B4',
-    beside('Long-run level'),
+    beside('Level (long run)'),
   ],
   [
     'ratings',

@@ -217,7 +217,7 @@ describe('a value that no formula gives', () => {
 
 describe('once the source is sorted', () => {
   test.each([
-    ['a list of quotes', { flow: 'CIR intensity', ranges: { quotes: QUOTES } }, 'quotes', 'Intensity today'],
+    ['a list of quotes', { flow: 'CIR intensity', ranges: { quotes: QUOTES } }, 'quotes', 'Start (today)'],
     ['a list of names', { flow: 'Pool', ranges: { names: WIDE } }, 'names', 'First to default'],
   ])('%s that is linked whole gives the same answer', async (_, setUp, key, label) => {
     const sheet = await linkedSheet(setUp);
