@@ -24,7 +24,6 @@ const READER_INTERNALS = [
       'parseDateText',
       'parseMoney',
       'unitOfHeader',
-      'labelFinder',
       'isHeader',
     ],
     message: THROUGH_THE_READER,

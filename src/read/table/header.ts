@@ -260,17 +260,3 @@ export function isHeaderOfCases(cell: Cell, next: Cell, argument: string): cell 
     keyOf(cell).includes(keyOf(argument))
   );
 }
-
-/** A look-up from each label and its synonyms, as `labelKey` reduces them, to the label. */
-export function labelFinder<Label extends string>(
-  synonyms: Readonly<Record<Label, readonly string[]>>,
-): (cell: Cell) => Label | undefined {
-  const labels = new Map<string, Label>();
-  for (const label of Object.keys(synonyms) as Label[]) {
-    for (const name of [label, ...synonyms[label]]) labels.set(keyOf(name), label);
-  }
-  return (cell) =>
-    typeof cell === 'string' && cell.length <= 80
-      ? (labels.get(keyOf(cell)) ?? labels.get(labelKey(cell)))
-      : undefined;
-}
