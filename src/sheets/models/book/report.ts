@@ -11,6 +11,8 @@ import { LARGEST, OTHER_RISK_COLUMNS, writeByTenor, writeLargest } from './summa
 const REPORT_COLUMNS = 15;
 /** Left under a table of totals, since retyping a trade can add a currency. */
 const SPARE_ROWS = 1;
+/** The rows under the risk that are formatted for it to grow into. */
+const MOST_NEW_CURVES = 50;
 const CHART = { rows: 10, columns: 5 };
 
 export const SIGNS =
@@ -89,7 +91,8 @@ export function* writeReport(sheet: ModelSheet, tables: ReportTables): Work<void
   yield* writeTable(sheetFor('Positions'), positions);
   if (explain) yield* writeTable(sheetFor('P&L explain by trade'), explain);
   // Last, since retyping a name can lengthen it.
-  const risk = yield* writeTable(sheet.heading('CS01 by curve and tenor'), tables.risk);
+  const newCurves = Math.min(tables.mostCurves ?? 0, MOST_NEW_CURVES);
+  const risk = yield* writeTable(sheet.heading('CS01 by curve and tenor'), tables.risk, undefined, newCurves);
 
   const chartAt = (index: number): Range =>
     new Range({ ...largestPlace.cell(-1, largestPlace.columns + index * CHART.columns), ...CHART });

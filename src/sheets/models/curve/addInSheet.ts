@@ -57,6 +57,9 @@ function writeQuotes(sheet: SheetBuilder, fit: CurveFit): Range {
   ]);
 }
 
+/** Enough for thirty years of quarters, as retyping the longest term lengthens the table. */
+const MOST_ROWS = 123;
+
 interface Inputs {
   readonly recovery: Range;
   /** Undefined where there is a discount curve instead. */
@@ -132,5 +135,6 @@ export function writeAddInSheet(sheet: SheetBuilder, fit: CurveFit, kind: Filled
     );
   }
   if (wholePeriodsProblem(fit) !== undefined) return;
-  sheet.heading('Bootstrapping table').call(workedTable, args, options);
+  const table = sheet.heading('Bootstrapping table').call(workedTable, args, options);
+  if (kind === 'addin') sheet.leaveRoom(table, MOST_ROWS);
 }
