@@ -30,8 +30,7 @@ async function standIn(entries) {
   const { sheet: calculated } = await playground(entries);
   const { workbook } = excel.host;
   const sheet = excel.host.sheet('Sheet1');
-  for (const cell of (await calculated.readSheet('Sheet1')).cells)
-    sheet.put({ ...cell, format: undefined });
+  for (const cell of (await calculated.readSheet('Sheet1')).cells) sheet.put({ ...cell, format: undefined });
   for (const [name, formula] of Object.entries(NAMES)) workbook.names.add(name, `=${formula}`);
   return {
     sheet,

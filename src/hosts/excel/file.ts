@@ -21,7 +21,9 @@ async function bytesOf(file: Office.File): Promise<Uint8Array> {
   checkFileSize(file.size);
   const bytes = new Uint8Array(file.size);
   for (let index = 0; index < file.sliceCount; index++) {
-    const { data } = await answerOf<Office.Slice>((done) => file.getSliceAsync(index, done)).catch(unreadable);
+    const { data } = await answerOf<Office.Slice>((done) => file.getSliceAsync(index, done)).catch(
+      unreadable,
+    );
     bytes.set(data, index * SLICE_BYTES);
   }
   return bytes;
@@ -53,7 +55,8 @@ export async function readFile(): Promise<WorkbookFile> {
 
 function base64Of(bytes: Uint8Array): string {
   let text = '';
-  for (let at = 0; at < bytes.length; at += 8192) text += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  for (let at = 0; at < bytes.length; at += 8192)
+    text += String.fromCharCode(...bytes.subarray(at, at + 8192));
   return btoa(text);
 }
 

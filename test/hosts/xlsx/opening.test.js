@@ -10,8 +10,7 @@ const calculation = (settings) => ({
 });
 
 async function formulaAt({ readSheet }, sheet, row, column) {
-  return (await readSheet(sheet)).cells.find((cell) => cell.row === row && cell.column === column)
-    .formula;
+  return (await readSheet(sheet)).cells.find((cell) => cell.row === row && cell.column === column).formula;
 }
 
 describe('results are kept', () => {

@@ -192,8 +192,6 @@ export class Range extends HostObject {
     this.#write(given, (cell, looks) => ({ ...cell, looks: { ...cell.looks, ...looks } }));
   }
 
-
-
   getColumnProperties() {
     const { worksheet, columnIndex, columnCount } = this;
     return Array.from({ length: columnCount }, (_, j) => ({
