@@ -9,6 +9,8 @@ export interface Provenance {
   /** The schema's name for the column. */
   readonly label: string;
   readonly addressAt: (index: number) => string;
+  /** Set for a column of mids, whose own addresses are those of the bids. */
+  readonly askAt?: (index: number) => string;
   /** Text shows every unit that it has, whereas a workbook may hold 0.04 under a header that says %. */
   readonly isText: boolean;
 }
@@ -20,6 +22,8 @@ export class CellRange {
   dateOrder?: DateOrder;
   periodsPerYear?: number;
   multiple?: number;
+  /** Where a cell is only one side of a mid, as 99-16 is, the other side. */
+  otherSides?: readonly Cell[];
   private marksSeen?: MarkEvidence;
   private places?: Map<Cell, number>;
   private extremes?: { least: number; largest: number };

@@ -13,7 +13,7 @@ import type { Header } from '../table/header';
 import { cellList, pairedRows, readItem, usedPart, type CellList } from '../table/list';
 import { placeColumns } from '../table/placeColumns';
 import { checkTermUnit } from '../table/points';
-import { addressOf, tableIn } from '../table/tableIn';
+import { addressOf, sourceOf, tableIn } from '../table/tableIn';
 import { pricePer100 } from '../values/money';
 import { within } from '../values/numbers';
 import { term } from '../values/terms';
@@ -196,7 +196,7 @@ function bondsIn(whole: FoundTable<Key>, dialogue: Dialogue): Bonds {
     sources: rows.map(
       ({ index }) =>
         Object.fromEntries(
-          keys.map((key) => [key, addressOf(requiredColumn(table, key), index)]),
+          keys.map((key) => [key, sourceOf(requiredColumn(table, key), index)]),
         ) as Bonds['sources'][number],
     ),
   };

@@ -13,6 +13,7 @@ import { findTenorHeader } from '../layouts/publishedRates';
 import { findTable, hasHeadersOf, requiredColumn } from '../table/findTable';
 import { cellList, listOfCells, usedPart, type CellList } from '../table/list';
 import { CURRENCY, type TableSchema } from '../table/schema';
+import { sourceOf } from '../table/tableIn';
 import { flatRate } from '../values/decimals';
 import { unitOption } from '../values/units';
 import { discountFromLists, discountOfTable, flatDiscount } from './discount';
@@ -33,9 +34,10 @@ const FLAT: TableSchema<'currencies' | 'values'> = {
 function flatCells(
   given: Cells,
   context: ReadContext,
-): { currency?: string; cell: Cell; own: ReadContext; address?: string }[] {
+): { currency?: string; cell: Cell; own: ReadContext; address: string }[] {
   const table = findTable(FLAT, given, context);
-  const { cells, context: own } = requiredColumn(table, 'values');
+  const values = requiredColumn(table, 'values');
+  const { cells, context: own } = values;
   const isGap = context.dialogue.isFormula ? isBlankOrZero : isBlank;
   return [...rowsByCurrency(requiredColumn(table, 'currencies').cells)].flatMap(([currency, rows]) => {
     const filled = rows.filter((row) => !isGap(cells[row]));
@@ -45,7 +47,7 @@ function flatCells(
       currency: currency || undefined,
       cell: cells[row],
       own,
-      address: own.range?.provenance?.addressAt(row),
+      address: sourceOf(values, row),
     }));
   });
 }
@@ -110,7 +112,7 @@ function flatRateCurves(cells: Cells, dialogue: Dialogue): RateCurve[] {
   dialogue.understand('There are no terms, so each currency has one flat rate.');
   const found = flatCells(cells, context);
   if (found.length === 0) throw refusal(context, 'has a header, but no rates under it.');
-  return found.map(({ currency, cell, own, address = '' }) => ({
+  return found.map(({ currency, cell, own, address }) => ({
     currency,
     kind: 'Zero rate',
     points: [{ term: 1, value: flatRate.read(cell, own) }],

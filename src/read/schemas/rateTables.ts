@@ -27,6 +27,7 @@ import type { Schema } from '../readTable';
 import type { Source } from '../source';
 import { findTable, hasHeadersOf, noticeGaps, requiredColumn, type FoundTable } from '../table/findTable';
 import { CURRENCY, OBSERVATION_DATES } from '../table/schema';
+import { sourceOf } from '../table/tableIn';
 import { originOf } from '../table/termTable';
 import { MARKET_CURVES, MEASURES, type Meaning } from '../table/vocabulary';
 import { discountFromLists } from './discount';
@@ -127,7 +128,7 @@ function curveOf(table: RateTable, named: string | undefined, given: ReadContext
   const currency = named ?? currencyOf(values.header) ?? CURVE_CURRENCIES[kind];
   noticeGaps(terms, values);
   const points = finish(readRatePoints(kind, terms, values));
-  const sources = points.map(({ index }) => values.context.range?.provenance?.addressAt(index) ?? '');
+  const sources = points.map(({ index }) => sourceOf(values, index));
   const compounding = kind === 'Discount factor' || isSwapQuote(kind) ? undefined : values.header.compounding;
   const rule =
     kind === 'Par yield'
@@ -194,12 +195,13 @@ function* readCurves(source: Source, dialogue: Dialogue): Work<RateCurve[]> {
 function oneCurve(curves: readonly RateCurve[], dialogue: Dialogue): RateCurve {
   if (curves.length === 1) return curves[0];
   const names = curves.map(({ currency = 'None' }) => currency);
-  const text = `There are rates in ${names.length} currencies; those of ${names[1]} start in ${curves[1].sources[0]}.`;
+  const [cell] = curves[1].sources[0].split(',');
+  const text = `There are rates in ${names.length} currencies; those of ${names[1]} start in ${cell}.`;
   const question = {
     key: 'currency',
     label: 'Currency',
     text,
-    cell: curves[1].sources[0],
+    cell,
     answers: answersOf(names),
   } as const;
   return curves[names.indexOf(dialogue.ask(question, undefined, 'rates'))];

@@ -9,7 +9,7 @@ import { noticeGaps, requiredColumn, type FoundColumn } from '../table/findTable
 import { parseHeader, type Compounding, type Header } from '../table/header';
 import { readPoints } from '../table/points';
 import { TERMS, type TableSchema } from '../table/schema';
-import { addressOf, tableIn } from '../table/tableIn';
+import { sourceOf, tableIn } from '../table/tableIn';
 import { MARKET_CURVES } from '../table/vocabulary';
 import { signedSpread, yieldRate } from '../values/decimals';
 
@@ -160,9 +160,9 @@ export const YIELDS: Schema<Yields> = {
         dialogue,
       ),
       sources: points.map(({ index }) => ({
-        term: addressOf(terms, index),
-        riskFree: addressOf(riskFree, index),
-        risky: addressOf(risky, index),
+        term: sourceOf(terms, index),
+        riskFree: sourceOf(riskFree, index),
+        risky: sourceOf(risky, index),
       })),
     };
   },

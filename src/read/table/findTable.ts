@@ -12,7 +12,7 @@ import { isWords, parseHeader, type Header, isTimeUnit } from './header';
 import type { CellList } from './list';
 import { placeColumns, sampleOf, titleOf, type Place } from './placeColumns';
 import type { ColumnSchema, TableSchema } from './schema';
-import { midOf } from '../values/twoWay';
+import { midOf, sideLeftOut } from '../values/twoWay';
 
 export interface FoundColumn extends CellList {
   readonly header: Header;
@@ -157,12 +157,14 @@ export function findTable<Key extends string>(
     const columns: Record<string, FoundColumn> = {};
     for (const { key, column, place, units } of placed) {
       const [index, ask] = place;
-      const own = kept.map((row) => {
-        const cell = ask === undefined ? grid[row][index] : midOf(grid[row][index], grid[row][ask]);
+      const onRow = (row: number, cell: Cell): Cell => {
         // A formula cannot say that it skipped a row, so there a gap marker is refused.
         if (!isFormula && column.holds !== 'text' && isGap(cell)) return null;
         return units < 0 || isBlank(cell) ? cell : withUnit(cell, grid[row][units], column.holds);
-      });
+      };
+      const own = kept.map((row) =>
+        onRow(row, ask === undefined ? grid[row][index] : midOf(grid[row][index], grid[row][ask])),
+      );
       const headed = frame?.headers[index] ?? parseHeader('');
       const said = frame && column.holds === 'figures' ? conventionsOf(headed, frame, kept, context) : [];
       const header = headerUnder([...said, ...notes], headed, column);
@@ -170,8 +172,11 @@ export function findTable<Key extends string>(
         label: column.label,
         isText,
         addressAt: (i: number) => addressOf(kept[i] ?? kept[0], index),
+        askAt: ask === undefined ? undefined : (i: number) => addressOf(kept[i], ask),
       };
       const range = new CellRange(own, header, provenance, datesNearby);
+      if (ask !== undefined)
+        range.otherSides = kept.map((row) => onRow(row, sideLeftOut(grid[row][index], grid[row][ask])));
       columns[key] = { header, cells: own, selected: own.length, context: inRange(context, range) };
     }
     return {

@@ -46,14 +46,19 @@ export function cellList(grid: Grid, context: ReadContext): CellList {
   return { cells, selected, context: contextOfRange(context, cells, header) };
 }
 
+function readWithOtherSide<T>(context: ReadContext, index: number, cell: Cell, type: ValueType<T>): T {
+  const [value, other] = [type.read(cell, context), context.range?.otherSides?.[index] ?? null];
+  if (other === null || typeof value !== 'number') return value;
+  return Number(((value + Number(type.read(other, context))) / 2).toPrecision(15)) as T;
+}
+
 /** Reads item `index` of a list. A refusal gives its address, where that is known. */
 export function readItem<T>({ context }: CellList, index: number, cell: Cell, type: ValueType<T>): T {
   const provenance = context.range?.provenance;
-  if (!provenance) return type.read(cell, context);
   try {
-    return type.read(cell, context);
+    return readWithOtherSide(context, index, cell, type);
   } catch (error) {
-    if (!(error instanceof InputError) || error instanceof Doubt) throw error;
+    if (!provenance || !(error instanceof InputError) || error instanceof Doubt) throw error;
     const address = provenance.addressAt(index);
     const problem = `${provenance.label} in ${address}: ${error.fault}`;
     throw new InputError(error.argument, problem, { ...error.details, cell: address });

@@ -24,6 +24,12 @@ export function* tableIn<Key extends string>(
 export const addressOf = ({ context }: CellList, index: number): string =>
   context.range?.provenance?.addressAt(index) ?? '';
 
+/** What a linked sheet follows: the item's address, or for a mid those of its bid and its ask, as "B2,C2". */
+export function sourceOf(list: CellList, index: number): string {
+  const ask = list.context.range?.provenance?.askAt?.(index);
+  return addressOf(list, index) + (ask ? `,${ask}` : '');
+}
+
 /** Enough of the first sheet to tell what kind of table it holds, however long that is. */
 export function startOf({ sheets: [sheet], fileName }: Source): Cells {
   const start = { ...sheet, values: sheet.values.slice(0, SEARCHED_ROWS) };

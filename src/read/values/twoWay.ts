@@ -19,7 +19,7 @@ export function sidesIn(cell: Cell): [bid: string, ask: string] | undefined {
   return isClose ? [bid + (own ?? unit), ask + unit] : undefined;
 }
 
-/** The mean of a bid and an ask. A cell that is no figure is handed on, for its reader to refuse. */
+/** The mean of a bid and an ask. A cell that is no plain figure is handed on, for its reader to judge. */
 export function midOf(bid: Cell, ask: Cell): Cell {
   if (isGap(bid) || bid === 0) return ask;
   if (isGap(ask) || ask === 0) return bid;
@@ -31,6 +31,14 @@ export function midOf(bid: Cell, ask: Cell): Cell {
   const mid = Number(((low.value + high.value) / 2).toPrecision(15));
   if (!low.unit !== !high.unit) return `${bid} and ${ask}`;
   return low.unit ? `${shifted(mid, 2)}%` : mid;
+}
+
+/** The side that `midOf` leaves out when it hands on the other; else null. */
+export function sideLeftOut(bid: Cell, ask: Cell): Cell {
+  if ([bid, ask].some((cell) => isGap(cell) || cell === 0)) return null;
+  const isHandedOn = (cell: Cell): boolean =>
+    typeof cell === 'string' && typeof parseQuantity(cell) !== 'object';
+  return isHandedOn(bid) ? ask : isHandedOn(ask) ? bid : null;
 }
 
 /** The cell, or its mid if it holds a bid and an ask. */

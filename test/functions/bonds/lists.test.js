@@ -89,6 +89,27 @@ test.each([
 test('a day count that is not offered is refused with those that are', () =>
   expect(errorOf(...basisOf(listWith('Basis', 'ACT/ACT ISDA'), '2026-03-07'))).toMatch('1 (ACT/ACT)'));
 
+describe('a bid and an ask', () => {
+  const quotedAt = (...sides) =>
+    basisOf([
+      ['Maturity', 'Coupon', 'Bid', 'Ask'],
+      [5, 0.05, ...sides],
+    ]);
+
+  test.each([
+    ['95-16', '96-00', 95.75],
+    ['95-16+', 96, 95.7578125],
+    [95, '95-16', 95.25],
+    ['$95.50', '$96.00', 95.75],
+    ['95,125', '95,625', 95.375],
+    ['95-16', null, 95.5],
+  ])('of %s and %s give the mid', (bid, ask, mid) =>
+    expect(columnsOf(...quotedAt(bid, ask)).Price).toEqual([mid]),
+  );
+
+  test('are both checked', () => expect(errorOf(...quotedAt('95-16', 'call'))).toMatch('"call"'));
+});
+
 describe('a best fit', () => {
   const fit = (prices) => [
     'HAZARD.FROMBONDS',

@@ -239,6 +239,26 @@ const CASES = [
     { bonds: { C2: 98.5, D2: 45690, D3: 45710, E5: '30/360', F4: 4 } },
   ],
   [
+    'bonds and rates with bids and asks, of which only asks move',
+    {
+      flow: 'Bond defaults',
+      texts: ON_CURVE,
+      ranges: {
+        rates: [
+          ['Term', 'Zero rate bid (%)', 'Zero rate ask (%)'],
+          ['1Y', 3.5, 3.7],
+          ['5Y', 3.9, 4.1],
+        ],
+        bonds: [
+          ['Maturity', 'Coupon (%)', 'Bid', 'Ask'],
+          [1, 5, 100, 100.2],
+          [3, 5.5, 100.5, 101.5],
+        ],
+      },
+    },
+    { bonds: { D3: 100.9 }, rates: { C3: 4.2 } },
+  ],
+  [
     'yields',
     {
       flow: 'Bond defaults',
