@@ -14,6 +14,7 @@ import { MATRIX } from '../../src/read/schemas/transitionMatrix';
 import { YIELDS } from '../../src/read/schemas/yields';
 import { sourceOfGrid } from '../../src/read/source';
 import { slowTest } from '../support/runs';
+import { errorOf } from '../support/worksheet';
 
 /** A million rows, of which all but the first quarter throw when they are looked at. */
 function millionRows(header, rowAt) {
@@ -57,6 +58,19 @@ slowTest.each([
   ['ratings', RATING_HISTORY, ['Name', 'Date', 'Rating'], (i) => [`N${i}`, 44196, 'A'], '200,000 items'],
 ])('%s far over the limit: the last rows are not read', (_, schema, header, rowAt, limit) => {
   expect(() => readTable(schema, millionRows(header, rowAt))).toThrow(`over ${limit}`);
+});
+
+slowTest('one name whose quotes would overfill a result is refused from the first rows', () => {
+  const quotes = Array.from({ length: 1e6 }, (_, i) => ['Alder', 1 + i / 1e5, 50]);
+  // Only a reading of the whole would meet a second table, and refuse that.
+  const table = [
+    ['Name', 'Term', 'Spread (bp)'],
+    ...quotes,
+    [null, null, null],
+    ['Name', 'Term', 'Spread (bp)'],
+    ['Birch', 5, 60],
+  ];
+  expect(errorOf('HAZARD.BOOTSTRAPALL', table, 0.03, 0.4)).toMatch(/^table: the result would have at least/);
 });
 
 test('a long source within the limits is read whole, whatever its first rows alone would give', () => {

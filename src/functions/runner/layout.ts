@@ -13,10 +13,8 @@ const SMALLEST_NORMAL = 2.2250738585072014e-308;
 export function checkResultSize(cells: number, argument: string): void {
   if (cells <= LIMITS.resultCells) return;
   const sizes = `${cells.toLocaleString('en-US')} cells; the limit is ${LIMITS.resultCells.toLocaleString('en-US')}`;
-  throw new InputError(
-    argument,
-    `the result would have at least ${sizes}. Split the call, or pick one column with the option field.`,
-  );
+  const fault = `the result would have at least ${sizes}. Split the call, or pick one column with the option field.`;
+  throw new InputError(argument, fault, { overLimit: fault });
 }
 
 /** Turns what a body returns into cells: picks the field, applies the unit, and lets no NaN through. */
