@@ -3,9 +3,8 @@ import { defaultProbability, factorAt, periodDefault, type Curve } from '../curv
 import { brief, InputError, using } from '../errors';
 import type { Work } from '../work';
 import { defaultBarriers } from './creditIndices';
-import { firstDefaults } from './firstDefaults';
 import type { DefaultPair } from './jointDefault';
-import type { PeriodDefaults } from './jointIndices';
+import { jointDefaults, MOST_PERIODS, type PeriodDefaults } from './jointIndices';
 
 export interface CounterpartyTerms {
   readonly hazard: Curve;
@@ -26,8 +25,6 @@ export interface CounterpartyValue {
   readonly barriers: readonly (readonly number[])[];
 }
 
-const MOST_PERIODS = 400;
-
 function periodDefaults(hazard: Curve, periods: readonly Period[], argument: string): number[] {
   return periods.map(({ start, end }) => {
     const probability = periodDefault(hazard, start, end);
@@ -47,21 +44,24 @@ function fairSpread(
   terms: CounterpartyTerms,
 ): number {
   const { discount, recovery, referenceCoupon } = terms;
+  const payoffOf = ({ accrual }: Period): number => 1 - recovery - (recovery * referenceCoupon * accrual) / 2;
   let [alive, protection, annuity] = [1, 0, 0];
-  periods.forEach(({ start, end, accrual }, i) => {
+  periods.forEach((period, i) => {
+    const { start, end, accrual } = period;
     const { first, second, both } = defaults[i];
     const claim = (first - both / 2) * factorAt(discount, (start + end) / 2);
     alive -= first + second - both;
-    protection += claim * (1 - recovery - (recovery * referenceCoupon * accrual) / 2);
+    protection += claim * payoffOf(period);
     annuity += accrual * (alive * factorAt(discount, end) + claim / 2);
   });
-  if (protection < 0) {
+  if (protection < 0 && periods.some((period) => payoffOf(period) < 0)) {
     throw new InputError(
       'referenceCoupon',
       'is so high that the recovery on face value and accrued interest exceeds the face value. Check it and the recovery.',
     );
   }
-  return protection / annuity;
+  // Where the seller always defaults first, the lattice's error is all that is left, of either sign.
+  return Math.max(0, protection) / annuity;
 }
 
 /** A CDS that ends, with nothing paid, if its seller defaults first (Hull and White, 2001). */
@@ -84,7 +84,7 @@ export function* valueWithCounterparty(
       'is so high that the seller defaults before the first premium. Check its unit.',
     );
   const barriers = [yield* defaultBarriers(times, reference), yield* defaultBarriers(times, seller)];
-  const defaults = yield* firstDefaults(times, [reference, seller], barriers, terms.correlation);
+  const defaults = yield* jointDefaults(times, barriers, terms.correlation);
 
   const [first, second] = [terms.hazard, terms.sellerHazard].map((curve) =>
     defaultProbability(curve, times[times.length - 1]),

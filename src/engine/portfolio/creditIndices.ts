@@ -2,16 +2,13 @@
 import { findRoot } from '../math/roots';
 import { longDot } from '../math/sums';
 import type { Work } from '../work';
-import { axisAt, Diffusion, nodeOf, ORIGIN, sharesBelow, type Axis } from './indexLattice';
-
-export const lattices = (times: readonly number[]): Axis[] =>
-  times.map((time, i) => axisAt(time, time - (times[i - 1] ?? 0)));
+import { Diffusion, FULL_FINENESS, latticesAt, nodeOf, ORIGIN, sharesBelow } from './indexLattice';
 
 /** The barriers at which a name's chance of a first default at each time is the one given; ±∞ if it is certain. */
 export function* defaultBarriers(times: readonly number[], defaults: readonly number[]): Work<number[]> {
   const barriers: number[] = [];
   let [previous, masses] = [ORIGIN, Float64Array.of(1)];
-  for (const [i, axis] of lattices(times).entries()) {
+  for (const [i, axis] of latticesAt(times, () => FULL_FINENESS).entries()) {
     const moved = new Float64Array(axis.size);
     new Diffusion(previous, axis).moveRow(masses, 0, moved);
     const shares = new Float64Array(axis.size);

@@ -7,21 +7,25 @@ export interface Axis {
   readonly spacing: number;
   readonly half: number;
   readonly size: number;
+  /** Nodes to a standard deviation of the step that leads to this lattice. */
+  readonly fineness: number;
 }
 
-const NODES_PER_DEVIATION = 3;
+export const FULL_FINENESS = 3;
 /** In standard deviations; beyond lies a probability of 1e-13. */
 const REACH = 7.3;
 
-export const ORIGIN: Axis = { spacing: 1, half: 0, size: 1 };
+export const ORIGIN: Axis = { spacing: 1, half: 0, size: 1, fineness: FULL_FINENESS };
 
 export const nodeOf = ({ spacing, half }: Axis, index: number): number => (index - half) * spacing;
 
-/** The lattice for the index at `time`, fine enough for the step of `duration` that leads to it. */
-export function axisAt(time: number, duration: number): Axis {
-  const half = Math.ceil(REACH * NODES_PER_DEVIATION * Math.sqrt(time / duration));
-  return { spacing: Math.sqrt(duration) / NODES_PER_DEVIATION, half, size: 2 * half + 1 };
-}
+/** The index's lattice at each of `times`. */
+export const latticesAt = (times: readonly number[], finenessOf: (period: number) => number): Axis[] =>
+  times.map((time, period) => {
+    const [duration, fineness] = [time - (times[period - 1] ?? 0), finenessOf(period)];
+    const half = Math.ceil(REACH * fineness * Math.sqrt(time / duration));
+    return { spacing: Math.sqrt(duration) / fineness, half, size: 2 * half + 1, fineness };
+  });
 
 /** The nodes from `first` up to but not including `end`. */
 export interface Span {
@@ -29,22 +33,19 @@ export interface Span {
   readonly end: number;
 }
 
-/** Between lattices of one spacing, the chances of moving by each number of nodes from −MOST_MOVED to MOST_MOVED. */
-const MOST_MOVED = Math.ceil(REACH * NODES_PER_DEVIATION);
-const chanceOfMoving = (nodes: number): number =>
-  normalDensity(nodes / NODES_PER_DEVIATION) / NODES_PER_DEVIATION;
-const EVEN_STEP = Float64Array.from({ length: 2 * MOST_MOVED + 1 }, (_, k) => chanceOfMoving(k - MOST_MOVED));
+const chanceOfMoving = (nodes: number, { fineness }: Axis): number =>
+  normalDensity(nodes / fineness) / fineness;
 const BLOCK = 8;
 
-/** sums[i] = Σ EVEN_STEP[k]·line[i + k] for i below `count`, a BLOCK at a time so that each mass is read once for all. */
-function convolve(line: Float64Array, count: number, sums: Float64Array): void {
+/** sums[i] = Σ chances[k]·line[i + k] for i below `count`, a BLOCK at a time so that each mass is read once for all. */
+function convolve(chances: Float64Array, line: Float64Array, count: number, sums: Float64Array): void {
   for (let i = 0; i < count; i += BLOCK) {
     // prettier-ignore
     let sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0, sum4 = 0, sum5 = 0, sum6 = 0, sum7 = 0;
     // prettier-ignore
     let mass0 = line[i], mass1 = line[i + 1], mass2 = line[i + 2], mass3 = line[i + 3], mass4 = line[i + 4], mass5 = line[i + 5], mass6 = line[i + 6];
-    for (let k = 0; k < EVEN_STEP.length; k++) {
-      const chance = EVEN_STEP[k];
+    for (let k = 0; k < chances.length; k++) {
+      const chance = chances[k];
       const mass7 = line[i + k + 7];
       sum0 += chance * mass0;
       sum1 += chance * (mass0 = mass1);
@@ -77,12 +78,19 @@ export class Diffusion {
   private readonly line: Float64Array;
   private readonly sums: Float64Array;
   private readonly sources: Sources[] = [];
+  private readonly mostMoved: number;
+  /** Between lattices of one spacing, the chances of moving by each number of nodes from −mostMoved to mostMoved. */
+  private readonly chances: Float64Array;
 
   constructor(
     private readonly from: Axis,
     private readonly to: Axis,
   ) {
-    this.line = new Float64Array(from.size + 4 * MOST_MOVED + BLOCK);
+    const mostMoved = (this.mostMoved = Math.ceil(REACH * to.fineness));
+    this.chances = Float64Array.from({ length: 2 * mostMoved + 1 }, (_, k) =>
+      chanceOfMoving(k - mostMoved, to),
+    );
+    this.line = new Float64Array(from.size + 4 * mostMoved + BLOCK);
     this.sums = new Float64Array(this.line.length);
   }
 
@@ -96,7 +104,7 @@ export class Diffusion {
     moved: Float64Array,
     span: Span = { first: 0, end: this.from.size },
   ): Span {
-    const { from, to, line, sums } = this;
+    const { from, to, line, sums, mostMoved } = this;
     const rows = (moved.length / to.size) | 0;
     const own = masses.subarray(row * from.size + span.first, row * from.size + span.end);
     const ratio = from.spacing / to.spacing;
@@ -111,11 +119,11 @@ export class Diffusion {
       }
       return { first: 0, end: to.size };
     }
-    const count = own.length + 2 * MOST_MOVED;
-    line.set(own, 2 * MOST_MOVED);
-    line.fill(0, count, count + 2 * MOST_MOVED + BLOCK);
-    convolve(line, count, sums);
-    const start = span.first - MOST_MOVED + to.half - from.half;
+    const count = own.length + 2 * mostMoved;
+    line.set(own, 2 * mostMoved);
+    line.fill(0, count, count + 2 * mostMoved + BLOCK);
+    convolve(this.chances, line, count, sums);
+    const start = span.first - mostMoved + to.half - from.half;
     const [first, end] = [Math.max(0, start), Math.min(to.size, start + count)];
     for (let index = first; index < end; index++) moved[index * rows + row] = sums[index - start];
     return { first, end };
@@ -123,13 +131,13 @@ export class Diffusion {
 
   /** Where the spacing changes: the nodes within reach of node `index`, and the chance of moving from each. */
   private sourcesOf(index: number): Sources {
-    const { from, to } = this;
+    const { from, to, mostMoved } = this;
     if (this.sources[index]) return this.sources[index];
     const [ratio, place] = [from.spacing / to.spacing, index - to.half];
-    const first = Math.max(0, from.half + Math.ceil((place - MOST_MOVED) / ratio));
-    const end = Math.min(from.size, from.half + Math.floor((place + MOST_MOVED) / ratio) + 1);
+    const first = Math.max(0, from.half + Math.ceil((place - mostMoved) / ratio));
+    const end = Math.min(from.size, from.half + Math.floor((place + mostMoved) / ratio) + 1);
     const chances = Float64Array.from({ length: end - first }, (_, k) =>
-      chanceOfMoving(place - (first + k - from.half) * ratio),
+      chanceOfMoving(place - (first + k - from.half) * ratio, to),
     );
     return (this.sources[index] = { first, chances });
   }

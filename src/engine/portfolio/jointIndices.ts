@@ -1,8 +1,15 @@
 // The joint density of two surviving credit indices. They are major·w + minor·s and ±(major·w − minor·s), with w
 // and s independent, so the density is smooth at any correlation and a step moves w and s apart.
 import type { Work } from '../work';
-import { lattices } from './creditIndices';
-import { Diffusion, nodeOf, sharesBelow, type Axis, type Span } from './indexLattice';
+import {
+  Diffusion,
+  FULL_FINENESS,
+  latticesAt,
+  nodeOf,
+  sharesBelow,
+  type Axis,
+  type Span,
+} from './indexLattice';
 
 /** The chances that two names both live to the start of a period, and that each of them, or both, default in it. */
 export interface PeriodDefaults {
@@ -13,6 +20,20 @@ export interface PeriodDefaults {
 
 /** Smaller masses are dropped from the ends of a row. Over 400 periods they add up to about 1e-11. */
 const NEGLIGIBLE = 1e-17;
+
+/**
+ * The lattice's fineness along w and s, up to each period. The density's area grows with time, so the lattice thins
+ * out to keep a period's work level. w stays finer: the barriers cut it, where s is only summed over.
+ */
+const STAGES = [
+  { upTo: 24, w: FULL_FINENESS, s: FULL_FINENESS },
+  { upTo: 48, w: FULL_FINENESS, s: 1.75 },
+  { upTo: 96, w: 2.4, s: 1.35 },
+  { upTo: 192, w: 1.8, s: 1.15 },
+  { upTo: 400, w: 1.4, s: 1.1 },
+];
+
+export const MOST_PERIODS = STAGES[STAGES.length - 1].upTo;
 
 /** Masses on a square lattice. Most of it is empty, behind a barrier or out of reach, so each row keeps its span. */
 class Density {
@@ -61,27 +82,27 @@ class Density {
 /** Takes the defaults out of a density. A row has one s, and each barrier cuts it once. */
 function removeDefaults(
   { masses, firsts, ends }: Density,
-  axis: Axis,
+  [wAxis, sAxis]: readonly Axis[],
   barriers: readonly number[],
   correlation: number,
 ): PeriodDefaults {
   const [major, minor] = [1, -1].map((sign) => Math.sqrt((1 + sign * Math.abs(correlation)) / 2));
   const isOpposed = correlation < 0;
   const [firstCut, secondCut] = [barriers[0], isOpposed ? -barriers[1] : barriers[1]];
-  const [firstShares, secondShares, rowShares] = [0, 1, 2].map(() => new Float64Array(axis.size));
+  const [firstShares, secondShares, rowShares] = [0, 1, 2].map(() => new Float64Array(wAxis.size));
   // In the rows below this s the first name's cut lies above the second's.
-  sharesBelow(axis, firstCut === secondCut ? 0 : (firstCut - secondCut) / (2 * minor), rowShares);
+  sharesBelow(sAxis, firstCut === secondCut ? 0 : (firstCut - secondCut) / (2 * minor), rowShares);
   let first = 0;
   let second = 0;
   let both = 0;
-  for (let row = 0; row < axis.size; row++) {
+  for (let row = 0; row < sAxis.size; row++) {
     const end = ends[row];
     if (end === 0) continue;
-    const shift = minor * nodeOf(axis, row);
-    sharesBelow(axis, (firstCut - shift) / major, firstShares);
-    sharesBelow(axis, (secondCut + shift) / major, secondShares);
+    const shift = minor * nodeOf(sAxis, row);
+    sharesBelow(wAxis, (firstCut - shift) / major, firstShares);
+    sharesBelow(wAxis, (secondCut + shift) / major, secondShares);
     const firstIsHigher = rowShares[row];
-    const offset = row * axis.size;
+    const offset = row * wAxis.size;
     for (let node = firsts[row]; node < end; node++) {
       const belowFirst = firstShares[node];
       const belowSecond = secondShares[node];
@@ -99,46 +120,32 @@ function removeDefaults(
   return { first, second, both };
 }
 
+/** Each period's axes of w and s, all as long as the longest so that they share one square. */
+function axesAt(times: readonly number[]): Axis[][] {
+  const [ws, ss] = (['w', 's'] as const).map((along) =>
+    latticesAt(times, (period) => STAGES.filter(({ upTo }) => period < upTo)[0][along]),
+  );
+  const { half, size } = ws.reduce((longest, axis) => (axis.size > longest.size ? axis : longest));
+  return ws.map((w, period) => [w, ss[period]].map((axis) => ({ ...axis, half, size })));
+}
+
 /** Carries the density from each time to the next, by convolution. */
-export class JointIndices {
-  private axis?: Axis;
-  private readonly density: Density;
-  private readonly halfMoved: Density;
-
-  /** The lattice has `half` nodes on each side of 0. */
-  constructor(
-    private readonly half: number,
-    private readonly correlation: number,
-  ) {
-    const size = 2 * half + 1;
-    [this.density, this.halfMoved] = [new Density(size), new Density(size)];
-    this.density.masses[half * size + half] = 1;
-    this.density.extend({ first: half, end: half + 1 }, half);
+export function* jointDefaults(
+  times: readonly number[],
+  barriers: readonly (readonly number[])[],
+  correlation: number,
+): Work<PeriodDefaults[]> {
+  const lattices = axesAt(times);
+  const [[{ half, size }]] = lattices;
+  const [density, halfMoved] = [new Density(size), new Density(size)];
+  density.masses[half * size + half] = 1;
+  density.extend({ first: half, end: half + 1 }, half);
+  const periods: PeriodDefaults[] = [];
+  for (const [i, axes] of lattices.entries()) {
+    const [alongW, alongS] = axes.map((axis, k) => new Diffusion((lattices[i - 1] ?? axes)[k], axis));
+    yield* density.moveInto(halfMoved, alongW);
+    yield* halfMoved.moveInto(density, alongS);
+    periods.push(removeDefaults(density, axes, [barriers[0][i], barriers[1][i]], correlation));
   }
-
-  copy(): JointIndices {
-    const copy = new JointIndices(this.half, this.correlation);
-    for (const part of ['masses', 'firsts', 'ends'] as const) copy.density[part].set(this.density[part]);
-    copy.axis = this.axis;
-    return copy;
-  }
-
-  /** Takes a step for each of `times` from index `first` on, with each name's barrier at that index. */
-  *advance(
-    times: readonly number[],
-    barriers: readonly (readonly number[])[],
-    first = 0,
-  ): Work<PeriodDefaults[]> {
-    const { half, density, halfMoved, correlation } = this;
-    const periods: PeriodDefaults[] = [];
-    for (const [i, { spacing }] of [...lattices(times).entries()].slice(first)) {
-      const axis = { spacing, half, size: density.size };
-      const diffusion = new Diffusion(this.axis ?? axis, axis);
-      yield* density.moveInto(halfMoved, diffusion);
-      yield* halfMoved.moveInto(density, diffusion);
-      periods.push(removeDefaults(density, axis, [barriers[0][i], barriers[1][i]], correlation));
-      this.axis = axis;
-    }
-    return periods;
-  }
+  return periods;
 }

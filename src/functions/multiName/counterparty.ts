@@ -18,8 +18,8 @@ export const counterparty = declare({
   notes: [
     'If the reference name defaults first, the buyer receives 1 − R − R·c·α/2 and pays half a premium, at the middle of the period. If the seller does, the contract ends with nothing paid. Within one period either order has the chance ½.',
     'At a correlation of 0 the spread is slightly above the safe seller’s, as the buyer owes a defaulted seller no accrued premium.',
-    'The joint density is carried forward by convolution, not simulated; probabilities are good to about 1e-7. There may be up to 400 premium periods.',
-    'Of 144 periods or more, all but the first 120 or so are taken in longer steps, unless the correlation is beyond ±0.9. Probabilities are then good to about 1e-5, and the spread to about 0.05 bp.',
+    'The joint density is carried forward by convolution, not simulated. There may be up to 400 premium periods.',
+    'Probabilities are good to about 1e-7 up to 96 periods, and to about 3e-6 at 400. The spread is good to about 0.003 bp.',
     'Default correlation is left out if either name cannot default.',
   ],
   source: 'Hull and White (2001)',

@@ -75,14 +75,17 @@ test.each([25, 45.5])(
   },
 );
 
-// As 1.0 gave them, which took every period singly.
+// As 1.0 gave them, whose lattice kept its full fineness.
 slowTest.each([
   [36, 0.03, 0.015, 0.3, 0.04, 0.01702714836, 0.3147436227],
   [100, 0.02, 0.02, 0.9, 0, 0.007331178963, 0.8229802394],
-])('longer steps over %d years lose little', (maturity, hazard, seller, rho, rate, spread, joint) => {
+  [12, 0.1, 0.09, 0.97, 0.04, 0.03946199217, 0.6381473345],
+  [24, 0.05, 0.08, -0.8, 0.04, 0.04353099662, 0.5537142073],
+  [50, 0.02, 0.021, 0.995, 0.04, 0.005396219274, 0.6228748487],
+])('a thinner lattice over %d years loses little', (maturity, hazard, seller, rho, rate, spread, joint) => {
   const found = counterparty(maturity, hazard, seller, rho, rate, 0.4);
-  expectClose(found['Par spread'], spread, { abs: 2e-7 });
-  expectClose(found['Joint default probability'], joint, { abs: 5e-6 });
+  expectClose(found['Par spread'], spread, { abs: 1e-7 });
+  expectClose(found['Joint default probability'], joint, { abs: 3e-6 });
 });
 
 slowTest('a seller who cannot default sells an ordinary CDS for 40 years too', () => {
@@ -121,6 +124,15 @@ test('a seller who cannot default sells an ordinary CDS', () => {
   expect(found['Default correlation']).toBeUndefined();
 });
 
+test('protection is worthless from a seller who always defaults first', () => {
+  const lateRisk = [
+    ['Term', 'Hazard rate'],
+    [3.5, 0],
+    [5, 0.005],
+  ];
+  expectClose(counterparty(5, lateRisk, 0.2, 0.99, 0.04, 0.4)['Par spread'], 0, { abs: 1e-12 });
+});
+
 test('the accrued interest in the claim lowers the payoff by R·c·α/2', () => {
   const [plain, accruing] = [0, 0.1].map(
     (coupon) => counterparty(1, 0.03, 0.02, 0.4, 0.05, 0.4, coupon)['Par spread'],
@@ -130,6 +142,7 @@ test('the accrued interest in the claim lowers the payoff by R·c·α/2', () => 
 
 test.each([
   [[50, 0.03, 0.02, 0.4, 0.05, 0.4, null, 'frequency=12'], /^maturity: makes 600 premium periods/],
+  [[5, 0.03, 0.02, 0.4, 0.05, 0.99, 0.2], /^referenceCoupon: is so high/],
   [[5, 0.03, 150, 0.4, 0.05, 0.4], /^sellerHazard: is so high/],
   [[5, 0.03, -0.01, 0.4, 0.05, 0.4, null, 'negative=allow'], /^sellerHazard: survival rises/],
 ])('refuses %j', (args, message) => expect(errorOf('CDS.COUNTERPARTY', ...args)).toMatch(message));
