@@ -52,6 +52,17 @@ const upfronts = formula('CDS.TRANCHE')(
 );
 const BOND = [109.37, 109.19, 108.66, 107.55, 102.02, 98.1, 83.64, 51.13];
 
+const SECTORS = listOf(100, (i) => listOf(100, (j) => (i === j ? 1 : i % 5 === j % 5 ? 0.4 : 0.15)));
+
+const creditVar = (positions, correlation) =>
+  oneCall('PORTFOLIO.VAR', (i) => [
+    AGENCY_MATRIX,
+    listOf(positions, (k) => [1 + (k % 7)]),
+    listOf(positions, (k) => BOND.map((value) => value * wobble(i + k))),
+    correlation,
+    0.99,
+  ]);
+
 const JOBS = [
   {
     name: '10,000 filled-down CDS.VALUE rows',
@@ -91,13 +102,13 @@ const JOBS = [
     name: 'PORTFOLIO.VAR, 1,000 positions, 100,000 paths',
     atLeast: 1.5,
     tolerance: 1e-6,
-    runOn: oneCall('PORTFOLIO.VAR', (i) => [
-      AGENCY_MATRIX,
-      listOf(1_000, (k) => [1 + (k % 7)]),
-      listOf(1_000, (k) => BOND.map((value) => value * wobble(i + k))),
-      0.2,
-      0.99,
-    ]),
+    runOn: creditVar(1_000, 0.2),
+  },
+  {
+    name: 'PORTFOLIO.VAR, 100 positions with a correlation matrix',
+    atLeast: 1.5,
+    tolerance: 1e-6,
+    runOn: creditVar(SECTORS.length, SECTORS),
   },
 ];
 

@@ -5,6 +5,8 @@ export interface RandomSource {
   /** Uniform on the open interval (0, 1). */
   uniform(): number;
   normal(): number;
+  /** As many calls of `normal` would, in one loop. */
+  fillNormals(normals: Float64Array): void;
   /**
    * Draws `count` uniform numbers, and drops nearly all that lie from `floor` up to `ceiling`. The others go into
    * `draws`, and their places in the run into `places`. Gives how many it kept.
@@ -63,15 +65,22 @@ export function seededRandom(seed: number): RandomSource {
   // Neighbouring seeds start from nearly the same state; the first draws would be alike.
   for (let i = 0; i < WARM_UP_DRAWS; i++) generator.next();
   const state = Int32Array.from(generator.getState());
-  const [place, draw] = [new Int32Array(1), new Float64Array(1)];
-  const uniform = (): number => {
+  const draw = new Float64Array(1);
+  let unusedPlaces = new Int32Array(1);
+  function fillUniforms(draws: Float64Array): Float64Array {
+    if (unusedPlaces.length < draws.length) unusedPlaces = new Int32Array(draws.length);
     // An empty band drops nothing.
-    sift(state, 1, 1, 1, place, draw);
-    return draw[0];
-  };
+    sift(state, draws.length, 1, 1, unusedPlaces, draws);
+    return draws;
+  }
+  const uniform = (): number => fillUniforms(draw)[0];
   return {
     uniform,
     normal: () => normalQuantile(uniform()),
+    fillNormals(normals) {
+      fillUniforms(normals);
+      for (let i = 0; i < normals.length; i++) normals[i] = normalQuantile(normals[i]);
+    },
     sift: (count, floor, ceiling, places, draws) => sift(state, count, floor, ceiling, places, draws),
   };
 }

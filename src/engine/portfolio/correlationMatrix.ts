@@ -1,6 +1,4 @@
 import { brief, InputError } from '../errors';
-import type { RandomSource } from '../math/random';
-import { longDot } from '../math/sums';
 import type { Work } from '../work';
 
 /** One correlation for every pair, or a symmetric matrix with 1 on its diagonal. */
@@ -36,11 +34,12 @@ function notSemidefinite(correlation: Correlation, size: number, position: numbe
 export function* loadingsOf(correlation: Correlation, size: number): Work<number[][]> {
   const loadings = Array.from({ length: size }, (): number[] => []);
   const variances = new Array<number>(size).fill(1);
-  const unexplained = (i: number, j: number): number =>
-    loadings[i].reduce(
-      (rest, loading, k) => rest - loading * loadings[j][k],
-      correlationBetween(correlation, i, j),
-    );
+  function unexplained(i: number, j: number): number {
+    const [own, other] = [loadings[i], loadings[j]];
+    let rest = correlationBetween(correlation, i, j);
+    for (let k = 0; k < own.length; k++) rest -= own[k] * other[k];
+    return rest;
+  }
 
   let waiting = loadings.map((_, i) => i);
   while (waiting.length > 0) {
@@ -64,18 +63,4 @@ export function* loadingsOf(correlation: Correlation, size: number): Work<number
     yield;
   }
   return loadings;
-}
-
-/** Draws normal variables that have these loadings. Every draw fills the same array. */
-export function correlatedNormals(
-  loadings: readonly (readonly number[])[],
-): (random: RandomSource) => Float64Array {
-  const rows = loadings.map((row) => Float64Array.from(row));
-  const shocks = new Float64Array(Math.max(...rows.map((row) => row.length)));
-  const normals = new Float64Array(rows.length);
-  return (random) => {
-    for (let k = 0; k < shocks.length; k++) shocks[k] = random.normal();
-    for (let i = 0; i < rows.length; i++) normals[i] = longDot(rows[i], shocks);
-    return normals;
-  };
 }

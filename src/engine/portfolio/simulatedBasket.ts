@@ -11,7 +11,8 @@ import { seededRandom } from '../math/random';
 import { average } from '../math/sums';
 import type { Work } from '../work';
 import type { RankValue } from './basket';
-import { correlatedNormals, loadingsOf, type Correlation } from './correlationMatrix';
+import { correlatedNormals } from './correlatedNormals';
+import { loadingsOf, type Correlation } from './correlationMatrix';
 import { defaultProbabilities, type Pool } from './pool';
 import type { Simulation } from './simulation';
 
@@ -106,12 +107,11 @@ export function* simulateBasket(
   const thresholds = defaultProbabilities(pool, horizon).map(normalQuantile);
   const legsAt = legsGivenDefault(schedule, discount);
   const fullAnnuity = legsAt(Infinity).annuity;
-  const drawLatents = correlatedNormals(yield* loadingsOf(correlation, hazards.length));
-  const random = seededRandom(seed);
+  const drawLatents = correlatedNormals(yield* loadingsOf(correlation, hazards.length), seededRandom(seed));
   const ranks = hazards.map(() => new RankSums());
   const batch = Math.ceil(2_000 / (hazards.length + 10));
   for (let path = 0; path < paths; path++) {
-    const latents = drawLatents(random);
+    const latents = drawLatents();
     const defaults: { time: number; loss: number }[] = [];
     for (let name = 0; name < hazards.length; name++) {
       if (latents[name] >= thresholds[name]) continue;

@@ -1,7 +1,7 @@
 import { seededRandom, type RandomSource } from '../math/random';
 import type { Work } from '../work';
 import type { Copula } from './copula';
-import { correlatedNormals } from './correlationMatrix';
+import { correlatedNormals } from './correlatedNormals';
 import { totalValueOf, type Position, type Scenarios } from './enumeration';
 
 export interface Simulation {
@@ -9,8 +9,8 @@ export interface Simulation {
   readonly seed: number;
 }
 
-/** Fills `states` with one path's draw of every position's state. */
-type Sampler = (random: RandomSource, states: Uint8Array) => void;
+/** For a stream of random numbers, what fills `states` with the next path's draw of every position's state. */
+type Sampler = (random: RandomSource) => (states: Uint8Array) => void;
 
 /** The state whose band holds `draw`, searching from `state`. `bounds` descend, from one that no draw reaches. */
 function bandOf(draw: number, bounds: Float64Array, state: number): number {
@@ -65,7 +65,7 @@ export function factorSampler(positions: readonly Position[], copula: Copula): S
     const usual = usualState(thresholds);
     for (const i of indices) usualStates[i] = usual;
   }
-  return (random, states) => {
+  return (random) => (states) => {
     const factor = random.normal();
     states.set(usualStates);
     for (const group of groups) group.migrate(random, copula, factor, states);
@@ -76,28 +76,30 @@ export function matrixSampler(
   positions: readonly Position[],
   loadings: readonly (readonly number[])[],
 ): Sampler {
-  const drawReturns = correlatedNormals(loadings);
   const bounds = positions.map(({ thresholds }) => Float64Array.from(thresholds));
   const usual = positions.map(({ thresholds }) => usualState(thresholds));
-  return (random, states) => {
-    const assetReturns = drawReturns(random);
-    for (let i = 0; i < states.length; i++) states[i] = bandOf(assetReturns[i], bounds[i], usual[i]);
+  return (random) => {
+    const drawReturns = correlatedNormals(loadings, random);
+    return (states) => {
+      const assetReturns = drawReturns();
+      for (let i = 0; i < states.length; i++) states[i] = bandOf(assetReturns[i], bounds[i], usual[i]);
+    };
   };
 }
 
 /** Keeps only each path's total. The seed gives the positions' states again, so memory does not grow with them. */
 export function* simulate(
   positions: readonly Position[],
-  sample: Sampler,
+  sampler: Sampler,
   { paths, seed }: Simulation,
 ): Work<Scenarios> {
   const batch = Math.ceil(4_000 / (positions.length + 20));
   const replay: Scenarios['replay'] = function* (visit) {
-    const random = seededRandom(seed);
+    const sample = sampler(seededRandom(seed));
     const states = new Uint8Array(positions.length);
     const runPaths = (from: number, to: number): void => {
       for (let path = from; path < to; path++) {
-        sample(random, states);
+        sample(states);
         visit(path, states);
       }
     };

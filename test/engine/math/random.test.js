@@ -11,6 +11,18 @@ test.each([0, 1, 2 ** 31 - 1])("seed %d gives pure-rand's stream", (seed) => {
   expect(Array.from({ length: 2_000 }, random.uniform)).toEqual(streamOf(seed, 2_000));
 });
 
+test('filling an array with normals draws what single calls would', () => {
+  const [filling, single] = [seededRandom(9), seededRandom(9)];
+  for (const length of [3, 200, 50]) {
+    const normals = new Float64Array(length);
+    filling.fillNormals(normals);
+    expect([...normals, filling.uniform()]).toEqual([
+      ...Array.from({ length }, single.normal),
+      single.uniform(),
+    ]);
+  }
+});
+
 test.each([
   [0.07, 0.94],
   [0, 1],
