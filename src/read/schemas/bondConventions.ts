@@ -6,13 +6,15 @@ import { InputError } from '../../engine/errors';
 import { refusal, type ValueType } from '../context';
 import { Doubt } from '../doubt';
 import { isBlank, keyOf, quoted, type Cell } from '../grid';
+import type { Header } from '../table/header';
 import { readItem, type CellList } from '../table/list';
 import { firstFit, optionalText, type ColumnSchema } from '../table/schema';
 import { addressOf } from '../table/tableIn';
 import { oneOf } from '../values/choice';
 import { date } from '../values/dates';
-import { listedFrequency } from '../values/frequency';
+import { paymentsAYear } from '../values/frequency';
 import { wholeNumber } from '../values/numbers';
+import { bareNumber } from '../values/quantity';
 
 const basisOrName = oneOf(BASES, {
   '30/360': 0,
@@ -58,7 +60,26 @@ export const dayCountBasis: typeof basisOrName = {
 
 export const exDividendDays = wholeNumber(0, MOST_EX_DAYS);
 
-const couponFrequency: ValueType<number> = { ...listedFrequency, zeroIsBlank: true };
+const COUPON_PERIOD = /^(coupon|cpn|interest|payment|pay) (period|interval|tenor)( (in )?months)?$/;
+
+/** Whether a column of frequencies gives the time between coupons. A period of 12 is one coupon a year, not twelve. */
+export const givesPeriods = ({ periodsPerYear, words }: Header): boolean =>
+  periodsPerYear === 12 || COUPON_PERIOD.test(words.join(' '));
+
+const couponFrequency: ValueType<number> = {
+  ...paymentsAYear,
+  zeroIsBlank: true,
+  read(cell, context) {
+    const header = context.range?.header;
+    if (header && !header.periodsPerYear && givesPeriods(header) && bareNumber(cell) !== undefined)
+      throw refusal(
+        context,
+        `${quoted(cell)} has no unit. Write 6M or 12M, or put (months) in the header.`,
+        cell,
+      );
+    return paymentsAYear.read(cell, context);
+  },
+};
 
 export type ConventionKey =
   'frequency' | 'basis' | 'issueDate' | 'firstCoupon' | 'exDividendDays' | 'exDividendDate';
@@ -78,8 +99,9 @@ export const CONVENTION_COLUMNS = {
   frequency: column(
     'Frequency',
     couponFrequency,
-    /^((coupon|cpn|interest|int) )?((payment|pay|pmt) )?freq(uency)?( (a |per )?year| p ?a)?$/,
+    /^((coupon|cpn|interest|int) )?((payment|pay|pmt) )?freq(uency)?( (a |per )?year| p ?a| (in )?months)?$/,
     /^((number|no) of )?(coupons|(coupon |interest )?payments) ((a |per )?(year|yr|annum)|p ?a)$/,
+    COUPON_PERIOD,
   ),
   basis: column(
     'Day count',

@@ -23,6 +23,7 @@ import {
   CONVENTION_COLUMNS,
   CONVENTION_KEYS,
   conventionsIn,
+  givesPeriods,
   type ConventionKey,
   type OwnConventions,
 } from './bondConventions';
@@ -54,14 +55,14 @@ export const BOND_COLUMNS: TableSchema<Key> = {
       meanings: [['Term'], ['Date']],
       words: /\b(matur\w*|mty|redemption|due)\b/,
       unless:
-        /\b(issue\w*|original|dated|settle\w*|call|coupon|cpn|ex|div\w*|accrual|pric\w*|yield|ytm|value|amount)\b/,
+        /\b(issue\w*|original|dated|settle\w*|call|coupon|cpn|(interest|pay\w*) (period|tenor)|ex|div\w*|accrual|pric\w*|yield|ytm|value|amount)\b/,
     },
     coupon: {
       label: 'Coupon',
       holds: 'figures',
       meanings: [['Coupon'], ['Interest rate']],
       unless:
-        /\b(freq\w*|first|type|dates?|accrued)\b|(coupons|payments) ((a |per )?(year|yr|annum)|p ?a)|\bex\b|day ?count/,
+        /\b(freq\w*|first|type|dates?|accrued)\b|(coupon|cpn|interest) (period|interval|tenor)|(coupons|payments) ((a |per )?(year|yr|annum)|p ?a)|\bex\b|day ?count/,
     },
     price: { label: 'Price', holds: 'figures', meanings: [], rank: priceRank },
     issuer: {
@@ -95,6 +96,8 @@ export interface Bonds {
   readonly prices: 'clean' | 'dirty';
   /** Coupons a year, where their header says. */
   readonly frequency?: number;
+  /** Set where the bonds' own frequencies were given as the time between coupons. */
+  readonly hasCouponPeriods?: boolean;
   readonly sources: readonly Readonly<
     Record<'maturity' | 'coupon' | 'price', string> & Partial<Record<ConventionKey, string>>
   >[];
@@ -192,6 +195,7 @@ function bondsIn(whole: FoundTable<Key>, dialogue: Dialogue): Bonds {
   return {
     bonds: rows.map(({ bond }) => bond),
     frequency: couponsAYear(coupons.header),
+    hasCouponPeriods: table.columns.frequency && givesPeriods(table.columns.frequency.header),
     prices: basis === 'dirty' ? 'dirty' : 'clean',
     sources: rows.map(
       ({ index }) =>

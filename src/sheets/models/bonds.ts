@@ -12,7 +12,7 @@ import {
   type ConventionKey,
 } from '../../read/schemas/bondConventions';
 import type { Bonds } from '../../read/schemas/bonds';
-import type { Yields } from '../../read/schemas/yields';
+import type { YieldBasis, Yields } from '../../read/schemas/yields';
 import type { LabelledRange, Range } from '../builder/range';
 import type { Spill } from '../builder/spill';
 import { STYLES } from '../builder/style';
@@ -35,6 +35,7 @@ export interface BondPriceInputs {
   /** Of one issuer. Prices are per 100, and a dated maturity needs the `tradeDate`. */
   readonly bonds: Bonds['bonds'];
   readonly sources?: Bonds['sources'];
+  readonly hasCouponPeriods?: boolean;
   readonly prices: 'clean' | 'dirty';
   /** Coupons a year. */
   readonly frequency: 1 | 2 | 4 | 12;
@@ -114,7 +115,10 @@ export const DAY_COUNTS = ['30/360', 'ACT/ACT', 'ACT/360', 'ACT/365', '30E/360']
 export const ownConventions = (bonds: Bonds['bonds']): ConventionKey[] =>
   CONVENTION_KEYS.filter((key) => bonds.some(({ conventions }) => conventions?.[key] !== undefined));
 
-function conventionColumn(key: ConventionKey, { bonds, sources }: BondPriceInputs): InputColumn {
+function conventionColumn(
+  key: ConventionKey,
+  { bonds, sources, hasCouponPeriods }: BondPriceInputs,
+): InputColumn {
   const { label } = CONVENTION_COLUMNS[key];
   const values = bonds.map(({ conventions }) => conventions?.[key] ?? null);
   const isDate = holdsDates(key);
@@ -126,8 +130,10 @@ function conventionColumn(key: ConventionKey, { bonds, sources }: BondPriceInput
           'text',
         )
       : plainColumn(label, values, isDate ? 'date' : 'count');
+  // A period of 12 must not be passed on as it is, to be read as coupons a year.
+  const isAsTyped = !isDate && !(key === 'frequency' && hasCouponPeriods);
   return sourced(
-    { ...column, takes: isDate ? undefined : 'words' },
+    { ...column, takes: isAsTyped ? 'words' : undefined },
     sources?.map((row) => row[key]),
   );
 }
@@ -200,6 +206,9 @@ export function* bondPriceModel(
   return { curve };
 }
 
+const yieldHeader = (whose: string, basis?: YieldBasis): string =>
+  compounded(`${whose} ${basis?.kind === 'par' ? 'par yield' : 'yield'}`, basis?.compounding);
+
 /** Default probabilities from an issuer's yields and default-free ones. */
 export function* bondYieldModel(
   sheet: ModelSheet,
@@ -218,11 +227,11 @@ export function* bondYieldModel(
             inputs.yields.map(({ term }) => term),
           ),
           decimalColumn(
-            compounded('Default-free yield', riskFree?.compounding),
+            yieldHeader('Default-free', riskFree),
             inputs.yields.map((row) => row.riskFree),
           ),
           decimalColumn(
-            compounded('Risky yield', risky?.compounding),
+            yieldHeader('Risky', risky),
             inputs.yields.map((row) => row.risky),
           ),
         ],

@@ -2,7 +2,7 @@ import { MOST_STEPS } from '../../engine/bonds/bestFit';
 import type { Basis } from '../../engine/bonds/couponDates';
 import type { ExCalendar } from '../../engine/bonds/couponShares';
 import { isoText } from '../../engine/dates/day';
-import { termText } from '../../engine/dates/term';
+import { dateOfTerm, termText, type Term } from '../../engine/dates/term';
 import { InputError } from '../../engine/errors';
 import { byHeaders } from '../../read/recognise';
 import {
@@ -80,7 +80,7 @@ function shownBonds({ bonds: list, prices }: Bonds): ShownTable {
 function priceInputs(given: Given): BondPriceInputs {
   const { texts } = given;
   const tradeDate = given.optional('tradeDate');
-  const { bonds: list, prices, frequency, sources } = given.table(BONDS);
+  const { bonds: list, prices, frequency, sources, hasCouponPeriods } = given.table(BONDS);
   if (frequency && frequency !== Number(texts.frequency))
     throw new InputError(
       'frequency',
@@ -88,9 +88,13 @@ function priceInputs(given: Given): BondPriceInputs {
     );
   if (tradeDate === undefined && list.some(({ maturity }) => typeof maturity !== 'number'))
     throw new InputError('tradeDate', 'Enter it, since the maturities are dates.');
+  // The curve stands beside the bonds on the sheet, and runs from the shortest.
+  const due = (term: Term): number => (tradeDate === undefined ? Number(term) : dateOfTerm(term, tradeDate));
+  const order = [...list.keys()].sort((a, b) => due(list[a].maturity) - due(list[b].maturity));
   return {
-    bonds: list,
-    sources,
+    bonds: order.map((i) => list[i]),
+    sources: order.map((i) => sources[i]),
+    hasCouponPeriods,
     prices,
     frequency: Number(texts.frequency) as BondPriceInputs['frequency'],
     tradeDate,

@@ -68,6 +68,26 @@ test.each(['Frequency (per year)', 'Coupons/year', 'Pay freq', 'Interest frequen
   (header) => expectClose(accruedIn(listWith(header, 1), '2026-03-07'), [(4.5 * 273) / 365], EXACT),
 );
 
+describe('a coupon period', () => {
+  const [annual, semiannual] = [(4.5 * 273) / 365, (2.25 * 90) / 182];
+
+  test.each([
+    ['Coupon period', '12M', 'semi-annual'],
+    ['Cpn interval', '1Y', '6M'],
+    ['Interest period', '12 months', '6 months'],
+    ['Payment tenor', 'Annual', '6m'],
+    ['Coupon period (months)', 12, 6],
+    ['Frequency (months)', 12, 6],
+  ])('under %s, of %s or %s, gives the frequency', (header, ...cells) => {
+    const list = listWith(header, ...cells);
+    for (const rows of [list, list.map((row) => row.toReversed())])
+      expectClose(accruedIn(rows, '2026-03-07', 'basis=1; frequency=4'), [annual, semiannual], EXACT);
+  });
+
+  test('needs a unit', () =>
+    expect(errorOf(...basisOf(listWith('Coupon period', 12), '2026-03-07'))).toMatch(/12.* has no unit/));
+});
+
 test.each([
   ['Basis', 3],
   ['Basis', 'ACT/365'],

@@ -7,7 +7,8 @@ import { inputsOf } from '../../../src/taskpane/flows/form';
 import { tryForm } from '../../../src/taskpane/flows/tryForm';
 import { fixesFor } from '../../../src/taskpane/inputs/fixes';
 import { columnsOf, expectClose } from '../../support/worksheet';
-import { flowNamed } from '../support/forms';
+import { valuesUnder } from '../support/cells';
+import { flowNamed, planOf } from '../support/forms';
 
 const form = flowNamed('Bond defaults');
 const trialOf = (texts, bonds) =>
@@ -62,6 +63,26 @@ test('a list’s ex-dividend dates reach the curve', () => {
   const { preview } = trialOf({ tradeDate: '2026-12-01', basis: '1' }, list);
   const fitted = columnsOf('HAZARD.FROMBONDS', '2030-12-07', 0.05, 98, 0.04, 0.4, '2026-12-01', 'gilt');
   expect(preview.headlines[1].value).toBe(fitted['Hazard rate'][0]);
+});
+
+test('bonds are written in the order of the curve that stands beside them', () => {
+  const list = 'Maturity,Coupon,Price\n2033-09-01,6%,101.5\n2Y,4%,99\n2030-11-20,5%,99.75';
+  const plan = planOf(
+    'Bond defaults',
+    { tradeDate: '2026-06-17' },
+    { bonds: list.split('\n').map((row) => row.split(',')) },
+  );
+  expect(valuesUnder(plan, 'Coupon')).toEqual([0.04, 0.05, 0.06]);
+});
+
+test('a sheet says that its yields are par yields', () => {
+  const yields = [
+    ['Term', 'Default-free par yield', 'Risky par yield'],
+    ['1Y', '4%', '5%'],
+  ];
+  const plan = planOf('Bond defaults', { source: 'yields' }, { yields });
+  expect(valuesUnder(plan, 'Risky par yield (annual)')).toEqual([0.05]);
+  expectClose(valuesUnder(plan, 'Default probability'), [(1 - 1.04 / 1.05) / 0.6], { rel: 1e-12 });
 });
 
 test('interest runs from a dated date, rather than from the issue date beside it', () => {

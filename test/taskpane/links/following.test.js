@@ -258,6 +258,23 @@ const CASES = [
     },
     { bonds: { D3: 100.9 }, rates: { C3: 4.2 } },
   ],
+  ...[
+    ['Coupon period', '12M', '6M'],
+    ['Coupon period (months)', 12, 6],
+  ].map(([header, first, second]) => [
+    `bonds out of order with a ${header}`,
+    {
+      flow: 'Bond defaults',
+      ranges: {
+        bonds: [
+          ['Maturity', 'Coupon (%)', 'Price', header],
+          [3, 5.5, 101, first],
+          [1, 5, 100.1, second],
+        ],
+      },
+    },
+    { bonds: { C3: 100 } },
+  ]),
   [
     'yields',
     {

@@ -442,6 +442,21 @@ describe('a sheet says where its inputs came from', () => {
   });
 });
 
+test.each([
+  ['Coupon period', '6M'],
+  ['Coupon period (months)', 6],
+])('a 12 that is typed under %s is never taken for monthly coupons', async (header, period) => {
+  const bonds = [
+    ['Maturity', 'Coupon (%)', 'Price', header],
+    [1, 5, 100.1, period],
+    [3, 5.5, 101, null],
+  ];
+  const { plan, retype, valueOf } = await linkedSheet({ flow: 'Bond defaults', ranges: { bonds } });
+  const { row, column } = plan.cells.find(({ value }) => value === 'Frequency');
+  await retype('bonds', { D2: 12, D3: 12 });
+  expect([1, 2].map((below) => valueOf({ row: row + below, column }))).toEqual([CHECK, CHECK]);
+});
+
 describeWithLibreOffice('a download', () => {
   test('of a live sheet follows its source in LibreOffice', async () => {
     const quotes = [

@@ -7,7 +7,6 @@ import { quoted } from '../../grid';
 import type { CellRange } from '../../range';
 import { oneOf } from '../../values/choice';
 import { decimal, SHARES } from '../../values/decimals';
-import { listedFrequency } from '../../values/frequency';
 import { within } from '../../values/numbers';
 import { bareNumber } from '../../values/quantity';
 import type { Scale } from '../../values/units';
@@ -97,12 +96,3 @@ export const repayment = oneOf(REPAYMENTS, {
   emi: 'annuity',
   IO: 'bullet',
 });
-
-/** Under "Frequency (months)", a bare number is the time between payments. */
-export const paymentsAYear: typeof listedFrequency = {
-  ...listedFrequency,
-  read(cell, context) {
-    const isInMonths = context.range?.header?.periodsPerYear === 12 && bareNumber(cell) !== undefined;
-    return listedFrequency.read(isInMonths ? `${cell}M` : cell, context);
-  },
-};

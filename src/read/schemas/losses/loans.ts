@@ -20,7 +20,8 @@ import { counted } from '../../wording';
 import { checkLoanHeaders, hasLoanHeaders, LOAN_COLUMNS, layoutOf, type LoanColumn } from './loanColumns';
 import { remarksOn } from './loanRemarks';
 import { spareTermColumn, termColumnOf, timeToRun, type LoanList, type TermColumn } from './loanTerms';
-import { loanRate, lossShare, paymentsAYear, repayment, stage } from './loanValues';
+import { paymentsAYear } from '../../values/frequency';
+import { loanRate, lossShare, repayment, stage } from './loanValues';
 
 export interface LoanTape {
   /** At least one, in the order given. */
