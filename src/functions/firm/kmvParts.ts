@@ -16,7 +16,7 @@ import { ASSET_FIELDS, rate } from './parameters';
 export const KMV_NOTES = [
   'The values are market capitalisation, in the unit of the debt. The option shares turns prices into that.',
   'Dates beside the values set their order, and whether they are daily, weekly or monthly. Daily values count 252 to the year; set periods=365 if they include weekends.',
-  'A blank, a 0, #N/A or a word such as halted is a gap, and the return across it counts for the periods that it spans. Between dates, one missing weekday is taken for a holiday.',
+  'A blank, a 0 or text such as n/a or halted is a gap, and the return across it counts for the periods that it spans. An error value fails the formula: give IFNA(values, 0). Between dates, one missing weekday is taken for a holiday.',
   'The default probability is the model’s, for one year, and rests on a drift that a short series estimates poorly. It is not a vendor’s expected default frequency; for that, give your own table of frequencies.',
 ];
 

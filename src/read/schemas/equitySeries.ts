@@ -162,9 +162,12 @@ export function debtScale(
   if (stated !== undefined && shares === 1) return multiple / stated;
   const latest = values[values.length - 1] * shares;
   if (multiple === 1 || !isOutOfScale(latest, debt, multiple)) return 1;
+  const unit = multiple.toLocaleString('en-US');
+  const remedy =
+    shares === 1 ? `divide the equity by ${unit}` : `for the shares, give ${brief(shares / multiple)}`;
   throw new InputError(
     argument,
-    `its header gives a unit, and equity of ${brief(latest)} may not be in it. Give the equity and the debt in one unit.`,
+    `its header counts in units of ${unit}, but equity of ${brief(latest)} seems not to. Give both in one unit: ${remedy}.`,
   );
 }
 

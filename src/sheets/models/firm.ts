@@ -148,7 +148,7 @@ const forRecord = (options: Range): Range => options.slice(0, options.rows - 1);
 export function* kmvModel(sheet: ModelSheet, inputs: KmvInputs): Work<KmvCells> {
   const { history, shares, ...debt } = sheet.inputs({
     history: historyInput(inputs.history),
-    shares: optionalField('Shares', inputs.shares, 'count'),
+    shares: optionalField('Shares', inputs.shares, 'amount'),
     shortDebt: numberField('Short-term debt', inputs.shortDebt, 'amount'),
     longDebt: numberField('Long-term debt', inputs.longDebt, 'amount'),
     ...callInputs(inputs),
@@ -196,7 +196,7 @@ export function* datedKmvModel(sheet: ModelSheet, inputs: DatedKmvInputs): Work<
   const { history, shares, lag, ...debt } = sheet.inputs({
     debts: debtsInput(inputs.debts),
     history: historyInput(inputs.history),
-    shares: optionalField('Shares', inputs.shares, 'count'),
+    shares: optionalField('Shares', inputs.shares, 'amount'),
     lag: numberField('Days until published', inputs.lag, 'count'),
     ...callInputs(inputs),
   });

@@ -23,7 +23,7 @@ import { type RatingAction } from '../../read/schemas/ratingHistory';
 import { spreadsFor, type SpreadsByRating } from '../../read/schemas/spreadsByRating';
 import type { PublishedMatrix } from '../../read/schemas/transitionMatrix';
 import { EARLIEST_SERIAL } from '../../read/values/dates';
-import { listed } from '../../read/wording';
+import { capitalised, listed } from '../../read/wording';
 
 type Addresses = readonly (readonly string[])[];
 
@@ -182,9 +182,11 @@ export function* oneYearMatrix(
   return yield* sheet.section(ONE_YEAR, horizonMatrix, { matrix: cells, term: 1 }, options, 'probability');
 }
 
-function* defaultCurves(sheet: ModelSheet, matrix: Range, terms: Range, title: string): Work<Range> {
+/** Beside risk premia, whose own default probabilities are the market's, these are called historical. */
+function* defaultCurves(sheet: ModelSheet, matrix: Range, terms: Range, hasPremia: boolean): Work<Range> {
+  const what = hasPremia ? 'historical default' : 'default';
   const table = yield* sheet.section(
-    'Default probabilities',
+    `${capitalised(what)} probabilities`,
     defaultProbabilities,
     { matrix, terms },
     {},
@@ -193,17 +195,18 @@ function* defaultCurves(sheet: ModelSheet, matrix: Range, terms: Range, title: s
   const ratings = sheet.valuesOf(table)[0].slice(1).map(String);
   const years = sheet.numbersIn(table.headed('Term'));
   const shown = years.includes(5) ? years.indexOf(5) : years.length - 1;
+  const year = table.headed('Term').cell(shown);
   for (const rating of new Set([ratings[Math.floor(ratings.length / 2)], ratings[ratings.length - 1]]))
     sheet.headline(
       // The years can be retyped, and the label must follow its figure.
       {
-        formula: `${table.headed(rating).cell(-1)}&": default in "&IFERROR(ROUND(${table.headed('Term').cell(shown)},2),"?")&"Y"`,
+        formula: `IF(ISNUMBER(${year}),${table.headed(rating).cell(-1)}&": ${what} in "&ROUND(${year},2)&"Y","Default in ? years")`,
       },
       table.headed(rating).cell(shown),
       'probability',
     );
   sheet.plot({
-    title,
+    title: `${capitalised(what)} probability`,
     across: 'Term in years',
     x: table.headed('Term'),
     format: 'probability',
@@ -274,11 +277,9 @@ export function* ratingsModel(sheet: ModelSheet, inputs: RatingsInputs): Work<{ 
     }
   }
   yield* sheet.answering(asked());
-  // The premia's own default probabilities are the market's.
-  const title = result.kind === 'premia' ? 'Historical default probability' : 'Default probability';
   if (result.kind !== 'premia' && 'labels' in source)
     source.labels.forEach(
       (label, i) => label.length < MATRIX_WIDTH - 1 && sheet.setWidth(i + 1, MATRIX_WIDTH),
     );
-  return { defaults: yield* defaultCurves(sheet, matrix, terms, title) };
+  return { defaults: yield* defaultCurves(sheet, matrix, terms, result.kind === 'premia') };
 }

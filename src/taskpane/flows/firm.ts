@@ -33,6 +33,9 @@ const hasDatedDebt = ({ model }: Texts): boolean => model === 'dated';
 const DATED_ABOUT =
   'Equity is a call on the assets, struck at the short-term debt and half the long-term debt. Each balance sheet applies from its date, plus the days until published, up to the next. New debt counts as financing, not as a return on the assets.';
 
+const MERTON_NOTE =
+  'The assets grow at the interest rate, so every probability here is risk-neutral. Among the results, Debt is at market value.';
+
 const DRIFT_NOTE = 'The default probability allows for the estimated drift; the distance does not.';
 
 const PERIODS_A_YEAR: Readonly<Record<string, number>> = { weekly: 52, monthly: 12 };
@@ -80,10 +83,10 @@ export const firm: Form = {
   sheetName: 'Firm',
   about: 'Equity is a call on the assets, struck at the debt. Give all amounts in one unit of money.',
   rowIs: 'Firm',
-  wording: (texts) =>
-    isKmv(texts)
-      ? { ...firm, about: `${hasDatedDebt(texts) ? DATED_ABOUT : firm.about} ${DRIFT_NOTE}` }
-      : undefined,
+  wording: (texts) => ({
+    ...firm,
+    about: `${hasDatedDebt(texts) ? DATED_ABOUT : firm.about} ${isKmv(texts) ? DRIFT_NOTE : MERTON_NOTE}`,
+  }),
   canBeLive: isMerton,
   steps: {
     Equity: {

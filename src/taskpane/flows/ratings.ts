@@ -50,6 +50,8 @@ const EXAMPLE_HISTORY = [
   ),
 ];
 
+const PREMIA_NOTE = 'The default probabilities beside the premia are risk-neutral: they fit the spreads.';
+
 const USUAL_YEARS = [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 75];
 const MOST_YEARS_SHOWN = 120;
 
@@ -94,6 +96,8 @@ export const ratings: Form = {
   sheetName: 'Ratings',
   about:
     'Ratings move as a Markov chain with the one-year matrix. A withdrawn column is shared among the others.',
+  wording: ({ result }) =>
+    result === 'premia' ? { ...ratings, about: `${ratings.about} ${PREMIA_NOTE}` } : undefined,
   steps: {
     Matrix: {
       source: choice('Start from', { matrix: 'A transition matrix', history: 'A history of ratings' }),

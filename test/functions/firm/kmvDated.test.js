@@ -159,7 +159,7 @@ describe('reads balance sheets', () => {
       rel: 1e-9,
     });
     expectClose(recordOf(...call(inMillions)), usual, { rel: 1e-9 });
-    expect(errorOf(...call(inMillions, 'shares=1e6'))).toMatch(/debts: .*one unit/);
+    expect(errorOf(...call(inMillions, 'shares=1e6'))).toMatch(/debts: .*one unit: for the shares, give 1\./);
   });
 
   const written = (rows, spell) => rows.map(([date, ...amounts]) => [date, ...amounts.map(spell)]);

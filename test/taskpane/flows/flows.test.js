@@ -290,6 +290,15 @@ test("a rating's main result is relabelled when its year is retyped", async () =
   await sheet.type({ [cellAddress(year)]: 6 });
   expect(sheet.value(cellAddress({ ...figure, column: 0 }))).toBe('B: default in 6Y');
   expect(sheet.value(cellAddress(figure))).toBeCloseTo(1 - 0.9 ** 6, 12);
+  await sheet.type({ [cellAddress(year)]: 'soon' });
+  expect(sheet.value(cellAddress({ ...figure, column: 0 }))).toBe('Default in ? years');
+});
+
+test('beside risk premia, the main results say that they are historical', () => {
+  const plan = planOf('Ratings', { result: 'premia' });
+  expect(cellBeside(plan, 'BBB: historical default in 5Y').value).toBe(
+    cellBeside(planOf('Ratings'), 'BBB: default in 5Y').value,
+  );
 });
 
 test('the main results of bonds are for the longest that still has a price', async () => {
