@@ -5,6 +5,7 @@ import { oneOf, option } from '../../read/values/choice';
 import { decimal, SHARES, volatility } from '../../read/values/decimals';
 import { indexStrike, optionPremium, strikeOption, suggestingPrice } from '../../read/values/indexOption';
 import { term } from '../../read/values/terms';
+import { brief, InputError } from '../../engine/errors';
 import { QuoteFitError } from '../../engine/cds/quoteFitError';
 import { IndexOption, type IndexOptionTerms } from '../../engine/indices/indexOption';
 import { quoteOption, ticketQuote } from '../cds/ticket';
@@ -175,12 +176,15 @@ const typeOption = {
   shorthands: { payer: { type: 'payer' }, receiver: { type: 'receiver' } },
 };
 
+/** No quote in basis points or cents is this large. */
+const ABOVE_ANY_QUOTE = 1000;
+
 export const indexVol = declare({
   name: 'CDS.INDEXVOL',
   summary: 'The volatility at which CDS.INDEXOPTION gives a premium.',
   formula: 'Solves Payer or Receiver of CDS.INDEXOPTION for the volatility.',
   notes: [
-    'The premium is an amount: 24 bp, or 24 cents, on a notional of 10,000,000 is 24,000.',
+    'The premium is an amount: 24 bp, or 24 cents, on a notional of 10,000,000 is 24,000. One that is under 1,000 and under 1 bp of the notional looks like such a quote, and is refused.',
     'The search stays below 1,000%, and ends where volatility × √(years to expiry) is 3. A premium beyond it, or not above the value at no volatility, is refused with the range that would fit.',
   ],
   source: 'Pedersen (2003)',
@@ -191,5 +195,13 @@ export const indexVol = declare({
     args: [10_000_000, '2026-01-21', '5Y', '100bp', '60bp', 24120.19, '55bp', 0.03, 0.4, '2025-10-15'],
     gives: 0.5,
   },
-  run: (args, options) => optionOf(args, options).impliedVolatility(options.type, args.premium),
+  run(args, options) {
+    const { premium } = args;
+    if (premium > 0 && premium < Math.min(ABOVE_ANY_QUOTE, args.notional / 10_000))
+      throw new InputError(
+        'premium',
+        `${brief(premium)} is under 1 bp of the notional, and looks like a quote. Give an amount: 24 bp, or 24 cents, of 10,000,000 is 24,000. If it is one, scale up both it and the notional.`,
+      );
+    return optionOf(args, options).impliedVolatility(options.type, premium);
+  },
 });

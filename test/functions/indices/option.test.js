@@ -227,11 +227,21 @@ test('a name may be lost whole, whatever the rounding of the factors', () => {
 describe('CDS.INDEXVOL', () => {
   test.each([
     [{ premium: '$24,120.19' }],
+    [{ premium: 24.12019, notional: 10_000 }],
+    [{ premium: 0.2412019, notional: 100 }],
     [{ premium: 31600.35, options: 'Receiver' }],
     [{ premium: ['Receiver premium', 31600.35] }],
     [{ premium: 24120.19, coupon: 100, strike: 60, quote: 55, options: 'unit=bp' }],
   ])('reads %j', (changes) => {
     expectClose(valueOf('CDS.INDEXVOL', ...volArgs(changes)), 0.5, { abs: 1e-6 });
+  });
+
+  test('takes a premium far out of the money once it and the notional are scaled up', () => {
+    const far = { strike: 0.014 };
+    const premium = figure('Payer', far);
+    expect(errorOf('CDS.INDEXVOL', ...volArgs({ ...far, premium }))).toMatch(/scale up both/);
+    const scaled = { ...far, premium: 1000 * premium, notional: 1000 * IG.notional };
+    expectClose(valueOf('CDS.INDEXVOL', ...volArgs(scaled)), 0.5, { abs: 1e-6 });
   });
 
   test('reaches the largest deviation', () => {
@@ -242,11 +252,15 @@ describe('CDS.INDEXVOL', () => {
   });
 
   test.each([
-    [{ premium: 100, expiry: IG.tradeDate }, /^expiry: is the trade date/],
+    [{ premium: 5000, expiry: IG.tradeDate }, /^expiry: is the trade date/],
     [{ premium: 0 }, /^premium: .*above 0 /],
     [{ premium: 7000, options: 'type=receiver' }, /^premium: .*above 7480\.17 .*receiver/],
     [{ premium: 1e6, expiry: '2025-10-16' }, /^premium: .*\(1000%\)/],
-    [{ ...HY, strike: 130, premium: 1, options: `${PRICES}; receiver` }, /worth 0 at every volatility/],
+    [{ ...HY, strike: 130, premium: 5000, options: `${PRICES}; receiver` }, /worth 0 at every volatility/],
+    [{ premium: 25 }, /^premium: 25 is under 1 bp .*Give an amount/],
+    [{ premium: 0.0025 }, /^premium: 0.0025 is under 1 bp/],
+    [{ premium: 32, options: 'receiver' }, /^premium: 32 is under 1 bp/],
+    [{ ...HY, notional: 1e8, premium: 170 }, /^premium: 170 is under 1 bp/],
     [{ premium: '24bp' }, /^premium: must be an amount/],
     [{ premium: '24c' }, /^premium: must be an amount/],
     [{ premium: ['Premium (cents)', 24] }, /^premium: must be an amount/],
