@@ -70,6 +70,7 @@ export const cva = declare({
     Exposure: field('amount', 'With show=table: as given.', ON_REQUEST),
     'Period default probability': field('probability', 'With show=table: since the term before.', ON_REQUEST),
     Date: { ...DATE_FIELD, help: 'With show=table and a tradeDate.', ...ON_REQUEST },
+    'Negative exposure': field('amount', 'With show=table: as given, if it is.', ON_REQUEST),
   }),
   example: {
     args: [column(0, 1, 2, 3), column(0, 120_000, 90_000, 0), 0.02, 0.03, 0.4],
@@ -108,8 +109,11 @@ export const cva = declare({
       const rows = periodDefaults(args.hazard, times).map((probability, i) => [
         ...[times[i], factors[i], points[i].exposure, probability, charges[i], benefits[i]],
         ...(today === undefined ? [] : [dayAfterYears(today, times[i])]),
+        ...(negativeExposures ? [points[i].negative ?? 0] : []),
       ]);
-      return new Block([today === undefined ? header : [...header, 'Date'], ...rows], true);
+      if (today !== undefined) header.push('Date');
+      if (negativeExposures) header.push('Negative exposure');
+      return new Block([header, ...rows], true);
     }
     return {
       CVA: sum(charges),
@@ -121,6 +125,7 @@ export const cva = declare({
       Exposure: undefined,
       'Period default probability': undefined,
       Date: undefined,
+      'Negative exposure': undefined,
     };
   },
 });

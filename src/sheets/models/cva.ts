@@ -184,7 +184,8 @@ export function* cvaModel(sheet: ModelSheet, inputs: CvaInputs): Work<{ result: 
     format: 'amount',
     series: [
       { label: 'Positive exposure', y: periods.headed('Exposure') },
-      ...(negatives ? [{ label: 'Negative exposure', y: negatives.slice(1, periods.rows) }] : []),
+      // The periods are in time order, which the rows of a profile need not stay in.
+      ...(negativeExposures ? [{ label: 'Negative exposure', y: periods.headed('Negative exposure') }] : []),
     ],
   });
   return { result };

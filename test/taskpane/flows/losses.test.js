@@ -111,8 +111,29 @@ test('a flat exposure costs its loss given default times the chance of default',
   expectClose(figures, { CVA: 600 * probability, 'Default in 5 years': probability }, { rel: 1e-9 });
 });
 
+test('the chart keeps each exposure at its term when a linked profile is sorted', async () => {
+  const exposures = [
+    ['Term', 'EPE', 'ENE'],
+    ['1Y', 100, -10],
+    ['2Y', 200, -20],
+    ['3Y', 300, -30],
+  ];
+  const sheet = await linkedSheet({
+    flow: 'CVA',
+    ranges: { exposures },
+    texts: { source: 'profile', adjustment: 'both' },
+  });
+  await sheet.retype('exposures', { A2: '3Y', B2: 300, C2: -30, A4: '1Y', B4: 100, C4: -10 });
+  const down = ({ row, column, rows }) =>
+    Array.from({ length: rows }, (_, i) => sheet.valueOf({ row: row + i, column }));
+  const [positive, negative] = sheet.plan.charts[0].series;
+  expect(down(negative.x)).toEqual([1, 2, 3]);
+  expect(down(positive.y)).toEqual([100, 200, 300]);
+  expect(down(negative.y)).toEqual([-10, -20, -30]);
+});
+
 test('the chart of a swap has room for any maturity that is typed in', () => {
-  const [{ series }] = planOf('CVA', { maturity: '2Y' }).charts;
+  const [{ series }] = planOf('CVA', { maturity: '2Y', adjustment: 'both' }).charts;
   const quartersInACentury = 400;
   expect(series).toHaveLength(2);
   for (const { x, y } of series) {
