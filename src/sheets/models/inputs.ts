@@ -83,10 +83,7 @@ export const decimalEntry = (value: number, format: Format): Entry => ({
   ...(Math.abs(value) < 1 && { zero: { text: '0%', format } }),
 });
 
-export const amountEntry = (value: number): Entry => ({
-  value: tidy(value),
-  format: Number.isInteger(tidy(value)) ? 'count' : 'amount',
-});
+export const amountEntry = (value: number): Entry => ({ value: tidy(value), format: 'amount' });
 
 /** A date, a tenor, or a number of years that is no whole number of months. */
 export function termEntry(term: Term): Entry {

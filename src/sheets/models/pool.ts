@@ -169,7 +169,7 @@ function* priceTranches(
 ): Work<Range> {
   const [attachment, detachment] = [points.columnAt(0).body, points.columnAt(1).body];
   const { result } = yield* sheet.sweep(
-    'Tranches',
+    'Tranche prices',
     Object.entries({ Attachment: attachment, Detachment: detachment }).map(([header, cells]) => ({
       header,
       format: 'probability',

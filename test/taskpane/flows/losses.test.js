@@ -68,6 +68,18 @@ test.each([
   const sheet = losses(loans, { faults: 'omit' });
   expectClose(figuresOf(sheet).ECL, 50, CLOSE);
   expect(wordsOn(sheet.plan())).toContain('leave out 1 loan that could not be valued: 2.');
+  expect(wordsOn(sheet.plan())).toContain('run the wizard again');
+});
+
+test('whole amounts are shown with separators', () => {
+  const plans = [
+    planOf('Credit losses', {}, { loans: `${HEADER}\n1,2400000,B,1,2,0%,50%`, matrix: MATRIX }),
+    planOf('CVA', { source: 'profile' }, { exposures: 'Term,EE\n1Y,2400000\n2Y,5' }),
+  ];
+  for (const { cells } of plans)
+    for (const { format } of cells.filter(({ value }) => value === 2_400_000))
+      expect(format).toMatch(/^#,##0/);
+  expect(plans.every(({ cells }) => cells.some(({ value }) => value === 2_400_000))).toBe(true);
 });
 
 test.each([

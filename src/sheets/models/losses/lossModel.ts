@@ -33,7 +33,7 @@ function valuedLoans(sheet: ModelSheet, inputs: LossInputs): LoanTape {
     throw new InputError('loans', `No loan can be valued. ${failed[0].fault.fault}`);
   const ids = listed(failed.map(({ loan }) => String(loan.id)));
   const warning = `The figures leave out ${counted(failed.length, 'loan')} that could not be valued: ${ids}. The first fault: ${failed[0].fault.fault}`;
-  sheet.note(warning, STYLES.warning);
+  sheet.note(`${warning} To count a loan that you correct, run the wizard again.`, STYLES.warning);
   sheet.preview.warnings.push(warning);
   const places = new Set(failed.map(({ index }) => index));
   const isKept = (_: unknown, index: number): boolean => !places.has(index);
@@ -155,7 +155,7 @@ export function* lossModel(
     .splice(0)
     .map((table) => ({ ...table, formatAt: () => 'count' as const }));
   sheet.preview.tables.push(...lossesShown, ...defaultsShown);
-  const whereabouts = `Each loan’s losses are beside it, from ${byLoan.cell(0).relative}. The default probabilities start in column ${columnLetters(defaultProbs.column)}.`;
+  const whereabouts = `The loans are below, with their losses from ${byLoan.cell(0).relative}. The default probabilities start in column ${columnLetters(defaultProbs.column)}.`;
   sheet.put(matrix.cell(-2), whereabouts, 'text', STYLES.note);
   sheet.printedColumns = beyond;
   return { totals, byLoan };
