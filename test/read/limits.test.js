@@ -1,3 +1,6 @@
+import { finish } from '../../src/engine/work';
+import { checkResultSize } from '../../src/functions/runner/layout';
+import { checkFirstRows } from '../../src/read/layouts/firstRows';
 import { readTable } from '../../src/read/readTable';
 import { BONDS } from '../../src/read/schemas/bonds';
 import { BOOK_QUOTES } from '../../src/read/schemas/bookQuotes';
@@ -14,7 +17,6 @@ import { MATRIX } from '../../src/read/schemas/transitionMatrix';
 import { YIELDS } from '../../src/read/schemas/yields';
 import { sourceOfGrid } from '../../src/read/source';
 import { slowTest } from '../support/runs';
-import { errorOf } from '../support/worksheet';
 
 /** A million rows, of which all but the first quarter throw when they are looked at. */
 function millionRows(header, rowAt) {
@@ -39,6 +41,7 @@ slowTest.each([
   ["a pool's quotes", POOL_NAMES, ...NAMES],
   ["one name's quotes", ONE_NAME, ...NAMES],
   ['an unnamed curve', QUOTES, ['Term', 'Spread (bp)'], (i) => [1 + i / 1e4, 50], '1,000 quotes'],
+  ['a lone name', QUOTES, NAMES[0], (i) => ['Alder', 1 + i / 1e4, 50], '1,000 quotes'],
   ['rates', RATE_TABLE, ...RATES],
   ["a book's rates", BOOK_RATES, ...RATES],
   ['bonds', BONDS, ['Maturity', 'Coupon (%)', 'Price'], (i) => [1 + i / 1e4, 5, 100], '1,000 items'],
@@ -60,17 +63,10 @@ slowTest.each([
   expect(() => readTable(schema, millionRows(header, rowAt))).toThrow(`over ${limit}`);
 });
 
-slowTest('one name whose quotes would overfill a result is refused from the first rows', () => {
-  const quotes = Array.from({ length: 1e6 }, (_, i) => ['Alder', 1 + i / 1e5, 50]);
-  // Only a reading of the whole would meet a second table, and refuse that.
-  const table = [
-    ['Name', 'Term', 'Spread (bp)'],
-    ...quotes,
-    [null, null, null],
-    ['Name', 'Term', 'Spread (bp)'],
-    ['Birch', 5, 60],
-  ];
-  expect(errorOf('HAZARD.BOOTSTRAPALL', table, 0.03, 0.4)).toMatch(/^table: the result would have at least/);
+test('first rows that would overfill a result refuse the whole', () => {
+  const source = sourceOfGrid(Array(200_000).fill(['Alder', 5, 50]));
+  const read = ({ sheets }) => checkResultSize(30 * sheets[0].values.length, 'table');
+  expect(() => finish(checkFirstRows(source, read))).toThrow('at least 1,350,000 cells');
 });
 
 test('a long source within the limits is read whole, whatever its first rows alone would give', () => {

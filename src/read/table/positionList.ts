@@ -6,7 +6,7 @@ import { overLimit, refusal, type ReadContext, type ValueType } from '../context
 import { Doubt } from '../doubt';
 import { isBlankOrZero, quoted, type Cell } from '../grid';
 import { currencyOfAmount, currencyOfSign } from '../values/money';
-import { counted, inCell } from '../wording';
+import { inCell } from '../wording';
 import type { FoundColumn, FoundTable } from './findTable';
 import { parseHeader } from './header';
 import type { ColumnSchema } from './schema';
@@ -74,22 +74,22 @@ export class PositionList<Key extends string> {
   rows(amounts: Key, labelsOf: (row: number, read: readonly Cell[]) => readonly Cell[]): number[] {
     const { table, noun, context } = this;
     const keys = Object.keys(table.columns) as Key[];
-    const rows = [...Array(table.height).keys()].filter((row) => {
+    const isPosition = (row: number): boolean => {
       const read = keys.map((key) => this.cellAt(key, row));
       const label = labelsOf(row, read).find((cell) => TOTAL.test(String(cell)));
       if (label === undefined) return !read.every((cell) => isBlankOrZero(cell) || cell === '-');
       const address = this.addressAt(keys[read.indexOf(label)] ?? amounts, row);
       context.dialogue.notice('Left out, as they sum up the other rows', `${address} (${quoted(label)})`);
       return false;
-    });
+    };
+    const rows: number[] = [];
+    for (let row = 0; row < table.height; row++) {
+      if (isPosition(row) && rows.push(row) > LIMITS.positions) {
+        const fault = `has too many ${noun}s; the limit is ${LIMITS.positions.toLocaleString('en-US')}. Split the book.`;
+        throw overLimit(context, LIMITS.positions, `${noun}s`, fault);
+      }
+    }
     if (rows.length === 0) throw refusal(context, `has a header, but no ${noun}s under it.`);
-    if (rows.length > LIMITS.positions)
-      throw overLimit(
-        context,
-        LIMITS.positions,
-        `${noun}s`,
-        `has ${counted(rows.length, noun)}; the limit is ${LIMITS.positions.toLocaleString('en-US')}. Split the book.`,
-      );
     return rows;
   }
 

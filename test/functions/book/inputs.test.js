@@ -75,7 +75,7 @@ describe('a bad trade', () => {
 test('a missing column, or too many trades, refuses the call', () => {
   const refusal = (trades) => errorOf('CDS.BOOK', trades, QUOTES, 0.03, DATE);
   expect(refusal([HEADER, ALDER].map((row) => row.toSpliced(3, 1)))).toMatch(/^trades: has no Coupon column/);
-  expect(refusal([HEADER, ...Array(20_001).fill(ALDER)])).toMatch(/20,001 trades; the limit is 20,000/);
+  expect(refusal([HEADER, ...Array(20_001).fill(ALDER)])).toMatch(/too many trades; the limit is 20,000/);
 });
 
 test('a company named Total is a trade, and a total is not', () => {

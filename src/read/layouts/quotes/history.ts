@@ -58,9 +58,9 @@ function* collected(
     if (entry.side !== entries[0].side || isAbsent(entry.cell) || entry.cell === 0) return;
     quotes++;
     checkCount?.(quotes);
-    // A name with too many fails alone, but an unnamed curve is the whole table. Some entries may be settings.
-    if (quotes > 2 * LIMITS.quotes && names.size === 1 && entry.identity.name === '')
-      throw tooMany(LIMITS.quotes, 'quote', 'Give a curve fewer.');
+    // A name with too many fails alone, unless it is the whole table. Some entries may be settings.
+    const most = entry.identity.name === '' ? 2 * LIMITS.quotes : LIMITS.curvePoints;
+    if (names.size === 1 && quotes > most) throw tooMany(LIMITS.quotes, 'quote', 'Give a curve fewer.');
   });
   return entries;
 }
