@@ -8,6 +8,7 @@ import {
 } from '../hosts/xlsx/portable/portableCopy';
 import { sentencesOf } from '../hosts/xlsx/portable/refusal';
 import { counted } from '../read/wording';
+import { NEEDS_ADD_IN } from '../sheets/native/workings';
 import { checkOut, readWhole, writeOutput, writeWhole } from './files';
 import { printable, tell, withProgress } from './terminal';
 
@@ -41,6 +42,9 @@ function summaryOf({ live, frozen }: PortableCopy, asValues: boolean | undefined
   return `${counted(live.length, 'formula')} live and ${frozen.length.toLocaleString('en-US')} frozen`;
 }
 
+/** Scripts can pick out the functions that are never live by this fixed wording. */
+const tagOf = (reason: string): string => (reason === NEEDS_ADD_IN ? 'no live form' : reason);
+
 /** Writes a copy of the workbook that needs no add-in, and prints a line for each frozen call. */
 export async function shareFile(path: string, { out, force = false, values }: ShareFlags): Promise<void> {
   if (extname(out).toLowerCase() !== '.xlsx') throw new InputError('--out', `${out} must end in .xlsx.`);
@@ -48,7 +52,7 @@ export async function shareFile(path: string, { out, force = false, values }: Sh
   const copy = convert(path, await readWhole(path), values);
   writeWhole(out, copy.bytes, force);
   const lines = copy.frozen.map(
-    (cell) => `frozen ${placeOf(cell)}: ${cell.functions.join(', ')} (${cell.reason})`,
+    (cell) => `frozen ${placeOf(cell)}: ${cell.functions.join(', ')} (${tagOf(cell.reason)})`,
   );
   await writeOutput(lines.map((line) => `${printable(line)}\n`).join(''));
   for (const sheet of copy.hiddenSheets)

@@ -111,7 +111,7 @@ export function gridOf(value: unknown, parameter: NamedParameter): Grid {
   if (!item && !single && isRecord(value[0]))
     throw new InputError(
       name,
-      `item ${value.findIndex((each) => !isRecord(each)) + 1} must be a record, as the first is.`,
+      `item ${value.findIndex((each) => !isRecord(each)) + 1} must be an object, as the first is.`,
     );
   if (!item && Array.isArray(value[0])) return rowGrid(value, name);
   const column = Array.from(value, (each, i) => [

@@ -17,7 +17,7 @@ import { discountOfTable, hazardOfTable, type CallSetting } from './inputs/curve
 import { liveNumber, type ReadNumber } from './inputs/numbers';
 import { constant, type Source } from './inputs/source';
 import { liveDate, liveTerm } from './inputs/terms';
-import { NoLiveForm, type Workings } from './workings';
+import { needsAddInFor, type Workings } from './workings';
 
 type NameOf<F extends Declaration> = keyof ValuesOf<F> & string;
 
@@ -114,7 +114,7 @@ export class LiveCase<F extends Declaration = Declaration> implements CallSettin
     const { argument, context } = this.named('hazard');
     const { recoveries } = findHazardTable(argument.grid, context).columns;
     const first = recoveries && argument.columnOf(recoveries).sourceAt(0);
-    if (typeof first?.held !== 'number') throw new NoLiveForm('this Recovery column has no live form');
+    if (typeof first?.held !== 'number') throw needsAddInFor('this Recovery column');
     const rate = this.follow(first, anyRecovery.read);
     return this.workings.step(
       "The curve's recovery",
@@ -134,7 +134,7 @@ export class LiveCase<F extends Declaration = Declaration> implements CallSettin
 
   private sourceOf(name: string): Source {
     const { argument, place, context } = this.named(name);
-    if (!place) throw new NoLiveForm(`a table as ${name} has no live form`);
+    if (!place) throw needsAddInFor(`a table as ${name}`);
     return argument.sourceAt(place, context, context.range && argument.cells);
   }
 }

@@ -14,7 +14,7 @@ import { countChanges } from './guard';
 import { LiveArgument } from './inputs/argument';
 import { LiveCase } from './liveCase';
 import { isSometimes, type LiveForm, type LiveRow, type LiveValue } from './liveForm';
-import { NoLiveForm, type Workings } from './workings';
+import { NEEDS_ADD_IN, needsAddInFor, NoLiveForm, type Workings } from './workings';
 
 /** The reader and the layout see to these. */
 const COMMON_OPTIONS = ['field', 'unit', 'dates'];
@@ -77,7 +77,7 @@ export function* writingLiveResult(
   given: readonly Argument[],
 ): Work<Content[][]> {
   const form = FORMS.find((each) => each.fn === fn);
-  if (!form) throw new NoLiveForm('no live form');
+  if (!form) throw new NoLiveForm(NEEDS_ADD_IN);
   const args = [...fn.parameters.map(({ name }) => name), 'options'].map((name, i) => {
     const argument = given[i] ?? null;
     if (!(argument instanceof Range)) return new LiveArgument(name, [[argument]]);
@@ -87,7 +87,7 @@ export function* writingLiveResult(
     return new LiveArgument(name, grid, argument);
   });
   const grids = args.map(({ grid }) => grid);
-  if (wantsErrorsAsText(fn, grids)) throw new NoLiveForm('the option errors has no live form');
+  if (wantsErrorsAsText(fn, grids)) throw needsAddInFor('the option errors');
   const kind = `${fn.name} ${grids[fn.parameters.length]}`;
 
   const bodyOf: CaseBody = (cases, row, column, options) => {
@@ -95,7 +95,7 @@ export function* writingLiveResult(
       ({ name, fallback }) =>
         options[name] !== fallback && ![...COMMON_OPTIONS, ...form.options].includes(name),
     );
-    if (unknown) throw new NoLiveForm(`the option ${unknown.name} has no live form`);
+    if (unknown) throw needsAddInFor(`the option ${unknown.name}`);
     const now = cases.read(row, column);
     const sources = cases.sourcesOf(row, column, now.tradeDate as number | undefined);
     const inCase = sources.map((source, i) => ({

@@ -4,12 +4,17 @@ import type { Range } from '../builder/range';
 import type { Content, SheetBuilder } from '../builder/sheetBuilder';
 import { STYLES, type SheetFormat } from '../builder/style';
 
-/** Why a call cannot be written in classic formulas. The problem is shown, as in "par yields have no live form". */
+/** Why a call cannot be written in classic formulas. Users see the problem. */
 export class NoLiveForm extends InputError {
   constructor(problem: string) {
     super('formula', problem);
   }
 }
+
+/** The reason for a function that classic formulas can never replace. */
+export const NEEDS_ADD_IN = 'it needs the add-in';
+
+export const needsAddInFor = (what: string): NoLiveForm => new NoLiveForm(`${NEEDS_ADD_IN} for ${what}`);
 
 /** Labelled cells and blocks of classic formulas, down a sheet. What is asked for twice is written once. */
 export class Workings {

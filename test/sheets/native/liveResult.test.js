@@ -202,7 +202,7 @@ test.each([
 });
 
 test.each([
-  ['HAZARD.RATE', [4, 0.02], 'no live form'],
+  ['HAZARD.RATE', [4, 0.02], 'it needs the add-in'],
   ['HAZARD.SURVIVAL', [4, -0.02], 'it gives an error'],
   ['RATES.DISCOUNT', [4, byTerm('Par yield', 0.03, 0.04, 0.05)], 'par yields'],
   ['RATES.DISCOUNT', [4, sofr(0.04, 'SONIA'), T], 'ACT/360'],

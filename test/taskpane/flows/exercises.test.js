@@ -114,7 +114,9 @@ describeWithChromium('a ticket and a Merton fit', () => {
     await pane.select('Discounting', 'A curve');
     await pane.paste('Tenor,SONIA\n1Y,4%\n5Y,4.2%');
     await pane.step('Preview');
-    await pane.sees(/cannot be a live sheet. Only swaps that pay yearly on ACT\/360/);
+    await pane.sees(
+      /cannot be a live sheet. It needs the add-in for swaps that do not pay yearly on ACT\/360/,
+    );
     await pane.click('Switch to Add-in formulas');
     await pane.write();
     expect((await pane.written()).map(needsAddIn)).toEqual([true]);

@@ -3,7 +3,7 @@ import type { Argument } from '../../../sheets/builder/arguments';
 import type { Range } from '../../../sheets/builder/range';
 import { SheetError, type Scalar } from '../../../sheets/formula/operations';
 import { tokenize, type Token } from '../../../sheets/formula/tokens';
-import { NoLiveForm } from '../../../sheets/native/workings';
+import { needsAddInFor, NoLiveForm } from '../../../sheets/native/workings';
 import type { Area } from '../../../sheets/plan';
 import { storedFormula } from '../storedFormula';
 import { withClassicLookups } from './classicLookups';
@@ -56,7 +56,7 @@ export class CallArguments {
       const isUsers = (kind === 'area' || kind === 'name') && sheet !== working.sheet.name;
       if (!isUsers || /^(true|false)$/i.test(source)) return source;
       const reference = referenceOf(this.book, token, this.home);
-      if (!reference) throw new NoLiveForm(`${source} has no live form`);
+      if (!reference) throw needsAddInFor(source);
       references.push(reference);
       working.sheetsShown.add(reference.sheet);
       return addressOf(reference.sheet, reference.area);

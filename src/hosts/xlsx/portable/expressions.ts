@@ -4,7 +4,7 @@ import { Range } from '../../../sheets/builder/range';
 import { compile } from '../../../sheets/formula/compile';
 import { FUNCTIONS, type Operand, type Scalar } from '../../../sheets/formula/operations';
 import { tokenize, type Token } from '../../../sheets/formula/tokens';
-import { NoLiveForm } from '../../../sheets/native/workings';
+import { needsAddInFor } from '../../../sheets/native/workings';
 import type { Area } from '../../../sheets/plan';
 import { today } from '../../today';
 import { BUILT_INS } from '../formula/builtIns';
@@ -16,12 +16,11 @@ import { addressOf } from './references';
 
 const NO_NAMES = Scope.of([]);
 
-const unsupported = (what = 'an argument of this form'): NoLiveForm =>
-  new NoLiveForm(`${what} has no live form`);
+const ODD_ARGUMENT = 'an argument like this';
 
 export function parsed(formula: string): Expression {
   const root = parseFormula(formula);
-  if (!root) throw unsupported('a formula of this form');
+  if (!root) throw needsAddInFor('a formula like this');
   return root;
 }
 
@@ -36,7 +35,7 @@ function elementOf(formula: string, node: Expression, row: number, column: numbe
   const shape = shapeOf(node, NO_NAMES);
   if (isSingle(shape) && node.kind !== 'array') return textOf(node);
   if (!(row < shape.rows || shape.rows === 1) || !(column < shape.columns || shape.columns === 1))
-    throw unsupported();
+    throw needsAddInFor(ODD_ARGUMENT);
   const [i, j] = [shape.rows === 1 ? 0 : row, shape.columns === 1 ? 0 : column];
   const { kind, token, operands, start } = node;
   const name = calledBy(node);
@@ -53,7 +52,7 @@ function elementOf(formula: string, node: Expression, row: number, column: numbe
     const own = ownShapeOf(node, NO_NAMES);
     return `INDEX(${table},${at(down, own.rows, i)},${at(across, own.columns, j)})`;
   }
-  if (kind === 'call' && !isSingle(ownShapeOf(node, NO_NAMES))) throw unsupported(`${name} in an argument`);
+  if (kind === 'call' && !isSingle(ownShapeOf(node, NO_NAMES))) throw needsAddInFor(`${name} in an argument`);
   const edits = operands
     .filter((_, k) => 'vp'.includes(BUILT_INS.get(name)?.takes(k) ?? 'v'))
     .map((each) => ({
@@ -70,15 +69,16 @@ export function elementsOfExpression(formula: string, demandRoom: (cells: number
     .filter(({ kind }) => kind === 'call')
     .map(({ text }) => text.toUpperCase())
     .find((name) => !Object.hasOwn(FUNCTIONS, name) && name !== 'TRANSPOSE' && name !== 'TODAY');
-  if (unknown) throw unsupported(`${unknown} in an argument`);
+  if (unknown) throw needsAddInFor(`${unknown} in an argument`);
   const root = parsed(formula);
   const { rows, columns } = shapeOf(root, NO_NAMES);
-  if (Number.isNaN(rows * columns)) throw unsupported();
+  if (Number.isNaN(rows * columns)) throw needsAddInFor(ODD_ARGUMENT);
   demandRoom(rows * columns);
   return Array.from({ length: rows }, (_, row) =>
     Array.from({ length: columns }, (_, column) => {
       const element = elementOf(formula, root, row, column);
-      if (withoutIntersections(element, parsed(element), NO_NAMES) !== element) throw unsupported();
+      if (withoutIntersections(element, parsed(element), NO_NAMES) !== element)
+        throw needsAddInFor(ODD_ARGUMENT);
       return element;
     }),
   );
@@ -107,8 +107,8 @@ export function valueOfElement(formula: string, valuesOf: (address: Token) => Sc
     value = compile(plain.join(''), names).evaluate((area) => operands.get(area) ?? null);
   } catch {
     // The compiler knows only a part of the grammar, and throws at the rest.
-    throw unsupported();
+    throw needsAddInFor(ODD_ARGUMENT);
   }
-  if (Array.isArray(value)) throw unsupported();
+  if (Array.isArray(value)) throw needsAddInFor(ODD_ARGUMENT);
   return value;
 }

@@ -1,6 +1,6 @@
 // A name may mean something else in each cell that uses it, so its formula is written out there.
 import { addInFunction } from '../../../sheets/formula/addIn';
-import { NoLiveForm } from '../../../sheets/native/workings';
+import { needsAddInFor, NoLiveForm } from '../../../sheets/native/workings';
 import type { Definition, Scope } from '../formula/scope';
 import { calledBy, edited, type Edit, type Expression } from '../formula/syntax';
 import { movedFormula } from '../../../sheets/formula/references';
@@ -21,7 +21,7 @@ export function withNamesInlined(book: StoredBook, formula: string, home: Home):
       const isWanted = isArgument ? !isAddress : reachOf(book, token.source, home).functions.length > 0;
       if (!isWanted && within.length === 0) return [];
       if (within.includes(defined) || (token.isSpill && !isAddress))
-        throw new NoLiveForm(`the name ${defined.name.name} has no live form`);
+        throw needsAddInFor(`the name ${defined.name.name}`);
       const moved = movedFormula(defined.name.formula, home.row, home.column);
       const meaning = inlined(moved, defined.scope, [...within, defined]);
       return [{ start, end, text: isAddress ? meaning + (token.isSpill ? '#' : '') : `(${meaning})` }];

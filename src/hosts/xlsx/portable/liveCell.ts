@@ -3,7 +3,7 @@ import type { Work } from '../../../engine/work';
 import { addInFunction } from '../../../sheets/formula/addIn';
 import { SheetError } from '../../../sheets/formula/operations';
 import { hasLiveForm } from '../../../sheets/native/liveResult';
-import { NoLiveForm } from '../../../sheets/native/workings';
+import { NEEDS_ADD_IN, needsAddInFor, NoLiveForm } from '../../../sheets/native/workings';
 import { functionNamed } from '../../../functions/catalogue';
 import { cellName, type DefinedName } from '../../contents';
 import { withoutIntersections } from '../formula/intersection';
@@ -27,9 +27,9 @@ const SPARE_CHARACTERS = 200;
 /** Why it is not worth trying, if that can be told at once. */
 export function reasonAgainst({ functions, hasVariables }: Reach): string | undefined {
   const lacking = functions.filter((name) => !hasLiveForm(functionNamed(name)));
-  if (lacking.length === functions.length) return 'no live form';
-  if (lacking.length > 0) return `${lacking[0]} has no live form`;
-  return hasVariables ? 'LET and LAMBDA have no live form' : undefined;
+  if (lacking.length === functions.length) return NEEDS_ADD_IN;
+  if (lacking.length > 0) return `${NEEDS_ADD_IN} for ${lacking[0]}`;
+  return hasVariables ? `${NEEDS_ADD_IN} inside LET or LAMBDA` : undefined;
 }
 
 export const fitsCell = (formula: string): boolean =>
@@ -81,8 +81,7 @@ function* replacementOf(
   const plain = isSingle(area) ? withoutIntersections(rewritten, parsed(rewritten), scope) : undefined;
   if (plain !== undefined) return { formulas: [[onlyIf(tiesOf(), plain)]] };
   // Without the array flag, a range would be cut where the call's result was not.
-  if (!isArray && calls.givesRanges)
-    throw new NoLiveForm('a table in a formula of this form has no live form');
+  if (!isArray && calls.givesRanges) throw needsAddInFor('a table in a formula like this');
   const mayResize = shape.rows !== area.rows || shape.columns !== area.columns;
   return { formulas: [[onlyIf(tiesOf(), rewritten)]], staysArray: isArray, mayResize };
 }
@@ -98,7 +97,7 @@ export function* liveCell(
   working.sheetsShown.add(cell.sheet);
   const replacement = yield* replacementOf(book, working, cell, spareRows);
   if (!replacement.formulas.flat().every(fitsCell))
-    throw new NoLiveForm('its live form is too long for a cell');
+    throw new NoLiveForm('its plain formula would be too long for a cell');
   return replacement;
 }
 

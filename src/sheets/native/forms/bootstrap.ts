@@ -20,7 +20,7 @@ import type { Expression } from '../formulas';
 import { constant } from '../inputs/source';
 import type { LiveCase } from '../liveCase';
 import { liveForm, rowWhile } from '../liveForm';
-import { NoLiveForm } from '../workings';
+import { needsAddInFor } from '../workings';
 import { SCHEDULE_OPTIONS, scheduleOf } from './cds';
 
 const OPTIONS = [...SCHEDULE_OPTIONS, 'quote', 'coupon', 'negative'];
@@ -43,7 +43,7 @@ const notZero = (type: ValueType<number>): ValueType<number> => ({
 /** Each quote has pieces of its own, so that its term may be retyped to any other between its neighbours. */
 function pillarsOf(call: QuotesCase, { ladder }: Calibration, recovery: Expression): LivePillar[] {
   const { options } = call;
-  if (ladder.order.length > MOST_QUOTES) throw new NoLiveForm(`over ${MOST_QUOTES} quotes have no live form`);
+  if (ladder.order.length > MOST_QUOTES) throw needsAddInFor(`over ${MOST_QUOTES} quotes`);
   const given = call.points('terms', 'quotes', notZero(typeOfQuote(options.quote)));
   given.sort((a, b) => a.index - b.index);
   const market = { schedule: scheduleOf(call), discount: call.discount() };
@@ -71,7 +71,7 @@ const tableForm = liveForm(workedTable, OPTIONS, (call) => {
   const shown = finish(bootstrapTable(calibration, now.recovery, conventions));
   const { term, date } = shown[shown.length - 1];
   if (date !== undefined && civilOf(date).day > SHORTEST_MONTH)
-    throw new NoLiveForm('a table that ends after the 28th of a month has no live form');
+    throw needsAddInFor('a table that ends after the 28th of a month');
   const recovery = call.number('recovery');
   const pillars = pillarsOf(call, calibration, recovery);
   const { pieces } = pillars[0].contract;

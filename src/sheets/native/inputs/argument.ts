@@ -10,7 +10,7 @@ import { cellKey, joinedAreas, type Position } from '../../address';
 import { Range } from '../../builder/range';
 import type { Area } from '../../plan';
 import type { Expression } from '../formulas';
-import { NoLiveForm, type Workings } from '../workings';
+import { needsAddInFor, type Workings } from '../workings';
 import { liveNumber } from './numbers';
 import type { Source } from './source';
 import { liveTerm } from './terms';
@@ -58,7 +58,7 @@ export class LiveArgument {
         if (cells.every((cell, i) => grid[row][across + 1 + i] === cell))
           return this.placed(column, { row, column: across + 1 }, false);
       }
-    throw new NoLiveForm(`the layout of ${this.name} has no live form`);
+    throw needsAddInFor(`the layout of ${this.name}`);
   }
 
   /** Lets the table's other figures change, as its unread columns do when it is a live result itself. */
@@ -113,7 +113,7 @@ export function livePoints(
   kind: string,
 ): LivePoint[] {
   if (terms.selected !== values.selected && terms.cells.length !== values.cells.length)
-    throw new NoLiveForm('ranges of different sizes have no live form');
+    throw needsAddInFor('ranges of different sizes');
   const points = readPoints(terms, [[values, type]], { most: LIMITS.curvePoints, allowsPast: true });
   return points.map(({ index, term, time, values: [value] }) => ({
     term: liveTerm(workings, terms.sourceAt(index)),

@@ -18,7 +18,7 @@ import {
 import { yearsBetween, yearsOfTerm } from '../blocks/dates';
 import { swapCurve } from '../blocks/swapCurve';
 import type { Expression } from '../formulas';
-import { NoLiveForm, type Workings } from '../workings';
+import { needsAddInFor, type Workings } from '../workings';
 import { livePoints, type LiveArgument, type PlacedList } from './argument';
 import { liveDate } from './terms';
 
@@ -51,7 +51,7 @@ function originOf(
     return 0;
   const [years, days] = [terms, dates].map((column) => argument.columnOf(column).sourceAt(0));
   if (dates.cells.some((cell) => typeof cell !== 'number'))
-    throw new NoLiveForm(`dates as text beside the terms of ${argument.name} have no live form`);
+    throw needsAddInFor(`dates as text beside the terms of ${argument.name}`);
   const own = workings.step(
     'Date of the curve',
     `ROUND(${liveDate(workings, days)}-${DAYS_PER_YEAR}*${years.cell},0)`,
@@ -88,7 +88,7 @@ export function discountOfLists(call: CallSetting, lists: RateLists): TabledCurv
       conventions.fixedMonths !== 12 ||
       conventions.fixedBasis !== 'ACT/360'
     )
-      throw new NoLiveForm('only swaps that pay yearly on ACT/360 have a live form');
+      throw needsAddInFor('swaps that do not pay yearly on ACT/360');
     return swapCurve(workings, {
       tradeDate,
       spotDays: conventions.spotDays,
@@ -97,7 +97,7 @@ export function discountOfLists(call: CallSetting, lists: RateLists): TabledCurv
       longest: Math.max(LEAST_SWAP_YEARS, Math.ceil(months[months.length - 1] / 12)),
     });
   }
-  if (kind === 'Par yield') throw new NoLiveForm('par yields have no live form');
+  if (kind === 'Par yield') throw needsAddInFor('par yields');
   const compounding = lists.compounding ?? values.context.range?.header?.compounding ?? 'continuous';
   const curve = curveThrough(
     workings,

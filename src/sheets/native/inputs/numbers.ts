@@ -5,7 +5,7 @@ import { contextOfRange, type ReadContext } from '../../../read/context';
 import { isBlank, type Cell } from '../../../read/grid';
 import { UNIT_DIVISORS } from '../../../read/values/quantity';
 import type { Expression } from '../formulas';
-import { NoLiveForm, type Workings } from '../workings';
+import { needsAddInFor, type Workings } from '../workings';
 import { constant, whileUnchanged, type Source } from './source';
 
 export type ReadNumber = (cell: Cell, context: ReadContext) => number;
@@ -47,7 +47,7 @@ function unitOf(read: ReadNumber, { held, context, label }: Source): Unit {
     scale: Number(`1e${Math.round(Math.log10((isComplement ? 1 - value : value) / x))}`),
   }));
   const unit = units.find((each) => isNear(inUnit(each, x), value));
-  if (!unit) throw new NoLiveForm(`the way that ${label} is given has no live form`);
+  if (!unit) throw needsAddInFor(`the way that ${label} is given`);
   return unit;
 }
 

@@ -119,7 +119,7 @@ test('a call that turns out to need freezing leaves no live workings, and later 
   };
   const copy = await portableCopy(await calculatedFile({ Calls }));
   expect(reasonsOf(copy)).toEqual({
-    'Calls!B1': 'REPT in an argument has no live form',
+    'Calls!B1': 'it needs the add-in for REPT in an argument',
     'Calls!B2': 'a call inside it gives an error, as it does on blank inputs',
   });
   expect(placesOf(copy.live)).toEqual(['Calls!B3']);

@@ -131,11 +131,11 @@ describe.each([
   test('has each call found, and live where it can be', () => {
     expect(placesOf(copy.live)).toEqual([...BOBS, 'WORKING!D1', 'WORKING!B2', 'WORKING!B3']);
     expect(reasonsOf(copy)).toEqual({
-      'Bonds!B1': 'no live form',
-      'Bonds!B2': 'no live form',
-      'Bonds!B3': 'LET and LAMBDA have no live form',
-      'Bonds!B4': 'no live form',
-      'Bonds!B5': 'no live form',
+      'Bonds!B1': 'it needs the add-in',
+      'Bonds!B2': 'it needs the add-in',
+      'Bonds!B3': 'it needs the add-in inside LET or LAMBDA',
+      'Bonds!B4': 'it needs the add-in',
+      'Bonds!B5': 'it needs the add-in',
       'Bonds!B6': 'it gives an error',
     });
     expect(copy.errors).toEqual([{ sheet: 'Bonds', address: 'B6', functions: ['HAZARD.SURVIVAL'] }]);

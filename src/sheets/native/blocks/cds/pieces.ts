@@ -2,7 +2,7 @@
 import type { Range } from '../../../builder/range';
 import { STYLES } from '../../../builder/style';
 import type { Expression } from '../../formulas';
-import { NoLiveForm, type Workings } from '../../workings';
+import { needsAddInFor, type Workings } from '../../workings';
 import { WorkTable } from '../../workTable';
 import type { LiveCurve } from '../curve';
 import type { LiveSchedule, Maturity } from './schedule';
@@ -58,7 +58,7 @@ export function cutPieces(market: LiveMarket, maturity: Maturity, room: PieceRoo
   const { workings, tradeDate, settlement, inPremium } = schedule;
   const atOnce = isPaidAtOnce(schedule);
   const cuts = [...(room.cuts ?? []), ...(atOnce ? cellsOf(discount.knots) : []), maturity.time];
-  if (cuts.length > MOST_CUTS) throw new NoLiveForm(`curves of over ${MOST_CUTS} points have no live form`);
+  if (cuts.length > MOST_CUTS) throw needsAddInFor(`curves of over ${MOST_CUTS} points`);
   const periods = periodsIn(schedule, room.years);
   const accrualStart = schedule.accrualStart(maturity);
   const toSettlement =
