@@ -328,7 +328,7 @@ test('a trade that fails has only its text, and so has its total', () => {
     /unit: 'bp'/,
   );
   expect(() => CDS.book({ ...book, trades: [book.trades[0], null] })).toThrow(
-    /^trades: item 2 must be a record/,
+    /^trades: item 2 must be an object/,
   );
   expect(CDS.bookRisk(book).map((row) => typeof row['5Y'])).toEqual(['number', 'undefined']);
 });
