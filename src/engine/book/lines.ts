@@ -61,6 +61,40 @@ export function incomplete(
 
 export const incompleteStatus = ({ problem }: InputError): string => `Incomplete: ${problem}`;
 
+/** Where a trade or loan belongs in the totals. A key that it lacks is ''. */
+interface Placing {
+  readonly key: string;
+  readonly currency: string;
+  readonly id: string | number;
+  readonly failure?: InputError;
+}
+
+/**
+ * Items by key and currency, in order of first appearance. A failed one that lacks either might belong to any group
+ * that agrees with the rest, and so fails them all.
+ */
+export function groupsToTotal<Item>(
+  items: readonly Item[],
+  noun: string,
+  placingOf: (item: Item) => Placing,
+): { members: Item[]; failure?: InputError }[] {
+  const [groups, failed] = [new Map<string, Item[]>(), new Map<string, Placing[]>()];
+  for (const item of items) {
+    const placing = placingOf(item);
+    const label = `${placing.key}\n${placing.currency}`;
+    addTo(groups, label, item);
+    if (placing.failure) addTo(failed, label, placing);
+  }
+  return [...groups.values()].map((members) => {
+    const { key, currency } = placingOf(members[0]);
+    const labels = new Set([key, ''].flatMap((each) => [`${each}\n${currency}`, `${each}\n`]));
+    const faults = [...labels].map((label) => failed.get(label) ?? []);
+    const first = faults.find((each) => each.length > 0)?.[0];
+    const count = faults.reduce((sum, each) => sum + each.length, 0);
+    return { members, failure: first?.failure && incomplete(count, noun, first.id, first.failure) };
+  });
+}
+
 export const GROUPINGS = ['name', 'currency'] as const;
 export type Grouping = (typeof GROUPINGS)[number];
 
@@ -79,23 +113,14 @@ export function totalsOf<Amount extends string>(
   amounts: readonly Amount[],
   by: Grouping,
 ): Total<Amount>[] {
-  const nameOf = ({ position }: Line<Amount>): string => (by === 'name' && position.trade.nameKeys[0]) || '';
-  const groups = new Map<string, Line<Amount>[]>();
-  // A failed trade that lacks its currency, or its name, might belong to any group that agrees with the rest.
-  const strays = new Map<string, Line<Amount>[]>();
-  for (const line of lines) {
-    const [name, currency = ''] = [nameOf(line), line.position.currency];
-    addTo(groups, `${name}\n${currency}`, line);
-    if (line.failure) addTo(strays, `${name}\n${currency}`, line);
-  }
-  return [...groups.values()].map((members) => {
+  const groups = groupsToTotal(lines, 'trade', ({ position: { trade, currency = '' }, failure }) => ({
+    key: (by === 'name' && trade.nameKeys[0]) || '',
+    currency,
+    id: trade.id,
+    failure,
+  }));
+  return groups.map(({ members, failure }) => {
     const [{ position }] = members;
-    const [name, { currency }] = [nameOf(members[0]), position];
-    const keys = new Set([name, ''].flatMap((each) => [`${each}\n${currency ?? ''}`, `${each}\n`]));
-    const failed = [...keys].map((key) => strays.get(key) ?? []);
-    const first = failed.find((each) => each.length > 0)?.[0];
-    const count = failed.reduce((sum, each) => sum + each.length, 0);
-    const failure = first?.failure && incomplete(count, 'trade', first.position.trade.id, first.failure);
     const sums = eachOf(
       amounts,
       (amount) => failure ?? members.reduce<Figure>((sum, line) => plus(sum, line.amounts[amount]), 0),
@@ -103,7 +128,7 @@ export function totalsOf<Amount extends string>(
     const fault = failure ?? Object.values<Figure>(sums).find(isFailure);
     return {
       name: by === 'name' ? position.trade.name : undefined,
-      currency,
+      currency: position.currency,
       trades: members.length,
       amounts: sums,
       status: fault ? incompleteStatus(fault) : (remarkAmong(members.map((line) => line.position)) ?? 'OK'),

@@ -1,6 +1,6 @@
 // Loans' losses as the lines of a report, one by one or in totals. Currencies are never added.
-import { addTo, isFailure, plus } from '../book/figures';
-import { incomplete, incompleteStatus } from '../book/lines';
+import { isFailure, plus } from '../book/figures';
+import { groupsToTotal, incompleteStatus } from '../book/lines';
 import type { Figure } from '../book/types';
 import type { LoanLoss } from './expectedLoss';
 import type { Horizons } from './loanLoss';
@@ -38,25 +38,14 @@ export function lossTotals(
 ): LossTotal[] {
   const stageOf = ({ stage }: LoanLoss): Stage | undefined =>
     byStage && !isFailure(stage) ? stage : undefined;
-  const keyOf = (stage: Stage | undefined, currency: string | undefined): string => `${stage}\n${currency}`;
-  const [groups, failed] = [new Map<string, LoanLoss[]>(), new Map<string, LoanLoss[]>()];
-  for (const line of lines) {
-    const key = keyOf(stageOf(line), line.loan.currency);
-    addTo(groups, key, line);
-    if (isFailure(line.losses)) addTo(failed, key, line);
-  }
-  const totals = [...groups.values()].map((members): LossTotal => {
+  const groups = groupsToTotal(lines, 'loan', (line) => ({
+    key: String(stageOf(line) ?? ''),
+    currency: line.loan.currency ?? '',
+    id: line.loan.id,
+    failure: isFailure(line.losses) ? line.losses : undefined,
+  }));
+  const totals = groups.map(({ members, failure }): LossTotal => {
     const [stage, { currency }] = [stageOf(members[0]), members[0].loan];
-    // A failed loan that lacks its stage, or its currency, might belong to any group that agrees with the rest.
-    const keys = new Set(
-      [stage, undefined].flatMap((each) => [keyOf(each, currency), keyOf(each, undefined)]),
-    );
-    const faults = [...keys].map((key) => failed.get(key) ?? []);
-    const first = faults.find((each) => each.length > 0)?.[0];
-    const count = faults.reduce((total, each) => total + each.length, 0);
-    const failure = isFailure(first?.losses)
-      ? incomplete(count, 'loan', first.loan.id, first.losses)
-      : undefined;
     const amounts = members.map((line) => amountsOf(line, weights));
     const sumOf = (key: keyof LossAmounts): Figure =>
       amounts.reduce<Figure>((total, each) => plus(total, each[key]), 0);
