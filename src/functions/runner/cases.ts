@@ -11,6 +11,7 @@ import {
   type Grid,
 } from '../../read/grid';
 import { isHeaderOfCases } from '../../read/table/header';
+import { attempt, orThrow } from '../../engine/book/figures';
 import type { Day } from '../../engine/dates/day';
 import { InputError } from '../../engine/errors';
 import { finish, type Work } from '../../engine/work';
@@ -36,7 +37,7 @@ class Argument {
   /** The rows and columns that its header takes. */
   private readonly skipped = [0, 0];
   private readonly context: ReadContext;
-  /** What its one cell last read as, and under which trade date. */
+  /** What its one cell last read as, or why it could not be read, and under which trade date. */
   private last?: { readonly tradeDate: Day | undefined; readonly value: unknown };
   /** What its table reads as under each trade date, or why it cannot, so that it is read once per call. */
   private readings?: Map<Day | undefined, { value: unknown } | { error: unknown }>;
@@ -98,8 +99,8 @@ class Argument {
     if (this.range) return this.readCell(this.cellAt(row, column), tradeDate);
     if (!this.table) {
       if (!this.last || this.last.tradeDate !== tradeDate)
-        this.last = { tradeDate, value: this.readCell(this.cell, tradeDate) };
-      return this.last.value;
+        this.last = { tradeDate, value: attempt(() => this.readCell(this.cell, tradeDate)) };
+      return orThrow(this.last.value);
     }
     if (!this.readings?.has(tradeDate)) finish(this.readTable(tradeDate));
     const reading = this.readings?.get(tradeDate);
