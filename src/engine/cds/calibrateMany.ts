@@ -21,7 +21,10 @@ export type NameCalibrator = (
   recovery: number,
 ) => Calibration;
 
-/** Fits name after name in one market. Names quoted at the same terms share their schedules and discounting. */
+/**
+ * Fits name after name in one market. Names quoted at the same terms share a ladder, found by the terms alone, where
+ * `buildLadder` would compare the whole discount curve for each.
+ */
 function calibratorFor(discount: Curve, conventions: Conventions, quoting: Quoting): NameCalibrator {
   checkQuoting(quoting);
   const ladders = new Map<string, Ladder>();
