@@ -133,10 +133,12 @@ export default {
       limitMb: 200,
     },
     { name: 'The same with contributions', prepare: book(1_000, 'show=contributions'), limitMb: 200 },
-    ...[30, 10, 100].map((years) => ({
-      name: `CDS.COUNTERPARTY, ${years} years`,
-      prepare: () => () => counterparty(years, 0.03, 0.015, 0.3, rate, recovery),
-      tenTimes: years === 100,
-    })),
+    ...[0.3, 0.95].flatMap((indexCorrelation) =>
+      [30, 10, 100].map((years) => ({
+        name: `CDS.COUNTERPARTY, ${years} years at a correlation of ${indexCorrelation}`,
+        prepare: () => () => counterparty(years, 0.03, 0.015, indexCorrelation, rate, recovery),
+        tenTimes: years === 100,
+      })),
+    ),
   ],
 };
