@@ -200,7 +200,7 @@ export const indexVol = declare({
     if (premium > 0 && premium < Math.min(ABOVE_ANY_QUOTE, args.notional / 10_000))
       throw new InputError(
         'premium',
-        `${brief(premium)} is under 1 bp of the notional, and looks like a quote. Give an amount: 24 bp, or 24 cents, of 10,000,000 is 24,000. If it is one, scale up both it and the notional.`,
+        `${brief(premium)} is under 1 bp of the notional, and looks like a quote. Give an amount: 24 bp, or 24 cents, of 10,000,000 is 24,000. If so small an amount is meant, scale up both it and the notional.`,
       );
     return optionOf(args, options).impliedVolatility(options.type, premium);
   },
