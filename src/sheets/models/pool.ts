@@ -69,7 +69,9 @@ const MID_PERIOD = { legs: 'mid' } as const;
 
 function namesInput(names: readonly PoolName[], usualRecovery: number | undefined): InputTable {
   const byTenor = names.map(({ terms }) => new Map(terms.map((term, i) => [termText(term), i])));
-  const tenors = [...new Set(byTenor.flatMap((quotes) => [...quotes.keys()]))];
+  const placeOf = (term: Term): number => (typeof term === 'number' ? term : term.date);
+  const terms = names.flatMap((name) => name.terms).sort((a, b) => placeOf(a) - placeOf(b));
+  const tenors = [...new Set(terms.map(termText))];
   const recoveryOf = ({ name, recovery = usualRecovery }: PoolName): number => {
     if (recovery === undefined)
       throw new InputError('names', `${name} has no recovery. Give every name one.`);

@@ -169,3 +169,13 @@ describe('quotes', () => {
     expect(() => run(name, {}, { [key]: 'Term,Upfront (%)\n1,2\n5,8' })).toThrow(/not par spreads/);
   });
 });
+
+test('a pool’s tenors are written shortest first, whichever comes first in the list', () => {
+  const { cells } = planOf(
+    'Pool',
+    {},
+    { names: 'Name,Tenor,Spread (bp)\nAlder,5Y,55\nBirch,5Y,165\nAlder,3Y,35' },
+  );
+  const columnOf = (header) => cells.find(({ value }) => value === header).column;
+  expect(columnOf('3Y (bp)')).toBe(columnOf('5Y (bp)') - 1);
+});
