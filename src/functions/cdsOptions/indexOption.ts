@@ -178,13 +178,15 @@ const typeOption = {
 
 /** No quote in basis points or cents is this large. */
 const ABOVE_ANY_QUOTE = 1000;
+/** Index spreads are several times as volatile as this. */
+const BELOW_ANY_VOLATILITY = 0.1;
 
 export const indexVol = declare({
   name: 'CDS.INDEXVOL',
   summary: 'The volatility at which CDS.INDEXOPTION gives a premium.',
   formula: 'Solves Payer or Receiver of CDS.INDEXOPTION for the volatility.',
   notes: [
-    'The premium is an amount: 24 bp, or 24 cents, on a notional of 10,000,000 is 24,000. One that is under 1,000 and under 1 bp of the notional looks like such a quote, and is refused.',
+    'The premium is an amount: 24 bp, or 24 cents, on a notional of 10,000,000 is 24,000. One that is under 1,000 and under 1 bp of the notional, and gives a volatility under 10%, looks like such a quote and is refused.',
     'The search stays below 1,000%, and ends where volatility × √(years to expiry) is 3. A premium beyond it, or not above the value at no volatility, is refused with the range that would fit.',
   ],
   source: 'Pedersen (2003)',
@@ -195,13 +197,14 @@ export const indexVol = declare({
     args: [10_000_000, '2026-01-21', '5Y', '100bp', '60bp', 24120.19, '55bp', 0.03, 0.4, '2025-10-15'],
     gives: 0.5,
   },
-  run(args, options) {
+  *run(args, options) {
     const { premium } = args;
-    if (premium > 0 && premium < Math.min(ABOVE_ANY_QUOTE, args.notional / 10_000))
+    const implied = yield* optionOf(args, options).impliedVolatility(options.type, premium);
+    if (implied < BELOW_ANY_VOLATILITY && premium < Math.min(ABOVE_ANY_QUOTE, args.notional / 10_000))
       throw new InputError(
         'premium',
         `${brief(premium)} is under 1 bp of the notional, and looks like a quote. Give an amount: 24 bp, or 24 cents, of 10,000,000 is 24,000. If so small an amount is meant, scale up both it and the notional.`,
       );
-    return optionOf(args, options).impliedVolatility(options.type, premium);
+    return implied;
   },
 });

@@ -236,12 +236,18 @@ describe('CDS.INDEXVOL', () => {
     expectClose(valueOf('CDS.INDEXVOL', ...volArgs(changes)), 0.5, { abs: 1e-6 });
   });
 
-  test('takes a premium far out of the money once it and the notional are scaled up', () => {
+  test('takes a tiny premium far out of the money', () => {
     const far = { strike: 0.014 };
     const premium = figure('Payer', far);
-    expect(errorOf('CDS.INDEXVOL', ...volArgs({ ...far, premium }))).toMatch(/scale up both/);
-    const scaled = { ...far, premium: 1000 * premium, notional: 1000 * IG.notional };
-    expectClose(valueOf('CDS.INDEXVOL', ...volArgs(scaled)), 0.5, { abs: 1e-6 });
+    expect(premium).toBeLessThan(1000);
+    expectClose(valueOf('CDS.INDEXVOL', ...volArgs({ ...far, premium })), 0.5, { abs: 1e-6 });
+  });
+
+  test('takes a tiny premium at a low volatility once it and the notional are scaled up', () => {
+    const premium = figure('Payer', { volatility: 0.03 });
+    expect(errorOf('CDS.INDEXVOL', ...volArgs({ premium }))).toMatch(/scale up both/);
+    const scaled = { premium: 1000 * premium, notional: 1000 * IG.notional };
+    expectClose(valueOf('CDS.INDEXVOL', ...volArgs(scaled)), 0.03, { abs: 1e-6 });
   });
 
   test('reaches the largest deviation', () => {
@@ -252,15 +258,15 @@ describe('CDS.INDEXVOL', () => {
   });
 
   test.each([
-    [{ premium: 5000, expiry: IG.tradeDate }, /^expiry: is the trade date/],
+    [{ premium: 100, expiry: IG.tradeDate }, /^expiry: is the trade date/],
     [{ premium: 0 }, /^premium: .*above 0 /],
     [{ premium: 7000, options: 'type=receiver' }, /^premium: .*above 7480\.17 .*receiver/],
     [{ premium: 1e6, expiry: '2025-10-16' }, /^premium: .*\(1000%\)/],
-    [{ ...HY, strike: 130, premium: 5000, options: `${PRICES}; receiver` }, /worth 0 at every volatility/],
+    [{ ...HY, strike: 130, premium: 1, options: `${PRICES}; receiver` }, /worth 0 at every volatility/],
     [{ premium: 25 }, /^premium: 25 is under 1 bp .*Give an amount/],
     [{ premium: 0.0025 }, /^premium: 0.0025 is under 1 bp/],
-    [{ premium: 32, options: 'receiver' }, /^premium: 32 is under 1 bp/],
-    [{ ...HY, notional: 1e8, premium: 170 }, /^premium: 170 is under 1 bp/],
+    [{ premium: 32, options: 'receiver' }, /^premium: .*above 7480\.17 /],
+    [{ ...HY, notional: 1e8, premium: 170 }, /^premium: no volatility gives 170. Amounts above/],
     [{ premium: '24bp' }, /^premium: must be an amount/],
     [{ premium: '24c' }, /^premium: must be an amount/],
     [{ premium: ['Premium (cents)', 24] }, /^premium: must be an amount/],
