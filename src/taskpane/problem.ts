@@ -18,7 +18,7 @@ export interface Problem {
 }
 
 const NEEDS_DATE =
-  'Its terms are dates, and there is no day to count them from. Give tenors, or a date where this task takes one.';
+  'Its terms are dates, and there is no day to count them from. Use tenors such as 5Y, or fill in the date if this task has one.';
 
 /** The engine's words name one argument in passing, as a formula spells it. */
 const inPlainWords = (fault: string): string => capitalised(fault.replaceAll('tradeDate', 'trade date'));
