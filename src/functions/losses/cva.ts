@@ -58,7 +58,12 @@ export const cva = declare({
       'With yes, each period is multiplied by the other party’s mean survival over it.',
       'no',
     ),
-    option('show', oneOf(['totals', 'table']), 'With table, a row per term.', 'totals'),
+    option(
+      'show',
+      oneOf(['totals', 'table', 'profile']),
+      'With table, a row per term. With profile, the exposures as they are read, in time order.',
+      'totals',
+    ),
   ],
   result: record({
     CVA: field('amount', 'The expected cost of the counterparty’s default, as a positive amount.'),
@@ -70,7 +75,7 @@ export const cva = declare({
     Exposure: field('amount', 'With show=table: as given.', ON_REQUEST),
     'Period default probability': field('probability', 'With show=table: since the term before.', ON_REQUEST),
     Date: { ...DATE_FIELD, help: 'With show=table and a tradeDate.', ...ON_REQUEST },
-    'Negative exposure': field('amount', 'With show=table: as given, if it is.', ON_REQUEST),
+    'Negative exposure': field('amount', 'With show=profile: as given, or 0.', ON_REQUEST),
   }),
   example: {
     args: [column(0, 1, 2, 3), column(0, 120_000, 90_000, 0), 0.02, 0.03, 0.4],
@@ -87,6 +92,10 @@ export const cva = declare({
     if (!negativeExposures && !isFirst && ownHazard?.rates.some((rate) => rate !== 0))
       throw new InputError('negativeExposures', 'is needed with ownHazard. Give both for DVA, or neither.');
     const points = readExposures(args.terms, args.exposures, negativeExposures);
+    if (options.show === 'profile') {
+      const rows = points.map(({ time, exposure, negative = 0 }) => [time, exposure, negative]);
+      return new Block([['Term', 'Exposure', 'Negative exposure'], ...rows], true);
+    }
     const times = points.map(({ time }) => time);
     const factors = times.map((time) => (options.discounted === 'yes' ? 1 : factorAt(args.discount, time)));
     const { rule } = options;
@@ -109,11 +118,8 @@ export const cva = declare({
       const rows = periodDefaults(args.hazard, times).map((probability, i) => [
         ...[times[i], factors[i], points[i].exposure, probability, charges[i], benefits[i]],
         ...(today === undefined ? [] : [dayAfterYears(today, times[i])]),
-        ...(negativeExposures ? [points[i].negative ?? 0] : []),
       ]);
-      if (today !== undefined) header.push('Date');
-      if (negativeExposures) header.push('Negative exposure');
-      return new Block([header, ...rows], true);
+      return new Block([today === undefined ? header : [...header, 'Date'], ...rows], true);
     }
     return {
       CVA: sum(charges),

@@ -47,7 +47,6 @@ const VARIATIONS: Readonly<Record<string, readonly Input[]>> = {
   'CDS.COUNTERPARTY': [{ hazard: 0 }, { sellerHazard: 0 }],
   'PORTFOLIO.JOINT': [{ defaultProb: 0, otherDefaultProb: 0, jointProb: 0 }],
   'PORTFOLIO.ECL': [{ loans: [{ exposure: 100, term: 1, rate: 0.05, lgd: 0.4, rating: 'BB' }] }],
-  'HAZARD.CVA': [{ negativeExposures: [0, 50_000, 40_000, 0], ownHazard: 0.01 }],
   'HAZARD.FROMBONDS': [
     { maturities: [2, 2], coupons: [0.05, 0.05], prices: [0.07, 0.071], model: undefined },
   ],

@@ -167,6 +167,13 @@ export function* cvaModel(sheet: ModelSheet, inputs: CvaInputs): Work<{ result: 
     tradeDate,
   };
   const options = { negative, discounted: !isSwap && exposure.isDiscounted ? 'yes' : undefined } as const;
+  // The periods are in time order, which the rows of a profile need not stay in.
+  const negativesInOrder = isSwap
+    ? negatives?.slice(1)
+    : negativeExposures &&
+      (yield* sheet.working('Profile in time order', cva, args, { ...options, show: 'profile' })).headed(
+        'Negative exposure',
+      );
   const periods = yield* sheet.section('CVA by period', cva, args, { ...options, show: 'table' });
   sheet.leaveRoom(periods, terms.rows - 1);
   const result = yield* sheet.moveTo(resultPlace).section('Valuation adjustments', cva, args, options);
@@ -184,8 +191,7 @@ export function* cvaModel(sheet: ModelSheet, inputs: CvaInputs): Work<{ result: 
     format: 'amount',
     series: [
       { label: 'Positive exposure', y: periods.headed('Exposure') },
-      // The periods are in time order, which the rows of a profile need not stay in.
-      ...(negativeExposures ? [{ label: 'Negative exposure', y: periods.headed('Negative exposure') }] : []),
+      ...(negativesInOrder ? [{ label: 'Negative exposure', y: negativesInOrder }] : []),
     ],
   });
   return { result };

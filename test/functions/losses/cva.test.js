@@ -20,6 +20,15 @@ describe('HAZARD.CVA', () => {
     expectClose(cva(...withOptions(plain, options)), { CVA: 0.6 * cost, DVA: 0 }, CLOSE),
   );
 
+  test('show=profile gives the exposures in time order', () => {
+    const args = [['3Y', '6M'], [300, 100], 0.02, 0.05, 0.4, [-30, -10], 0.01];
+    expect(columnsOf('HAZARD.CVA', ...withOptions(args, 'show=profile'))).toEqual({
+      Term: [0.5, 3],
+      Exposure: [100, 300],
+      'Negative exposure': [-10, -30],
+    });
+  });
+
   test('a zero at the term 0 is a value, and trailing zeros are blanks', () =>
     expectClose(cva([0, 1, 0, 0], [0, 100, 0, 0], 0.02, 0.05, 0.4).CVA, 0.3 * x1 * first, CLOSE));
 

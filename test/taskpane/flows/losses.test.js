@@ -145,7 +145,7 @@ test('the chart keeps each exposure at its term when a linked profile is sorted'
 });
 
 test('the chart of a swap has room for any maturity that is typed in', () => {
-  const [{ series }] = planOf('CVA', { maturity: '2Y', adjustment: 'both' }).charts;
+  const [{ series }] = planOf('CVA', { maturity: '2Y' }).charts;
   const quartersInACentury = 400;
   expect(series).toHaveLength(2);
   for (const { x, y } of series) {
