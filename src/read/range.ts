@@ -22,8 +22,8 @@ export class CellRange {
   dateOrder?: DateOrder;
   periodsPerYear?: number;
   multiple?: number;
-  /** Where a cell is only one side of a mid, as 99-16 is, the other side. */
-  otherSides?: readonly Cell[];
+  /** In a column of mids, the bid and the ask of each row where they must be read apart. */
+  sides?: readonly (readonly Cell[] | undefined)[];
   private marksSeen?: MarkEvidence;
   private places?: Map<Cell, number>;
   private extremes?: { least: number; largest: number };

@@ -1,6 +1,9 @@
 // Files of interest rates. The published layouts are look-alikes, with invented figures.
 import { dayOf } from '../../src/engine/dates/day';
 import { RATE_TABLE, RATE_TABLES } from '../../src/read/schemas/rateTables';
+import { BOOK_RATES } from '../../src/read/schemas/bookRates';
+import { readTable } from '../../src/read/readTable';
+import { sourceOfGrid } from '../../src/read/source';
 import { fitCurve } from '../../src/sheets/models/curve/fit';
 import { expectClose } from '../support/worksheet';
 import { questionIn, sourceOfFixture, tableIn } from './support';
@@ -250,3 +253,15 @@ test.each([
   ['Term,Zero rate\n1,0.04\n5,O.05', /Rate in B3: "O.05" is not a number/],
   ['Term,Zero rate\n1,0.04\n,0.05', /Term in A3 is blank/],
 ])('%j is refused', (text, message) => expect(() => read(text)).toThrow(message));
+
+test("a book's flat rates are the mids of bids and asks with three decimals after a comma", () => {
+  const { curves } = readTable(
+    BOOK_RATES,
+    sourceOfGrid([
+      ['Currency', 'Zero rate bid (%)', 'Zero rate ask (%)'],
+      ['EUR', '3,125', '3,375'],
+      ['USD', '4,5', '4,75'],
+    ]),
+  );
+  expect(curves.map(({ points }) => points[0].value)).toEqual([0.0325, 0.04625]);
+});

@@ -5,13 +5,13 @@ import { flatCurve } from '../../engine/curves/curve';
 import type { Day } from '../../engine/dates/day';
 import { finish } from '../../engine/work';
 import { cellsOf, type Cells } from '../cells';
-import { plainContext, refusal, type Option, type ReadContext } from '../context';
+import { plainContext, refusal, type Option, type ReadContext, type ValueType } from '../context';
 import { Dialogue } from '../dialogue';
 import { isBlank, isBlankOrZero, quoted, widthOf, type Cell, type Grid } from '../grid';
 import { chooseSheet } from '../layouts/chooseSheet';
 import { findTenorHeader } from '../layouts/publishedRates';
 import { findTable, hasHeadersOf, requiredColumn } from '../table/findTable';
-import { cellList, listOfCells, usedPart, type CellList } from '../table/list';
+import { cellList, listOfCells, readItem, usedPart, type CellList } from '../table/list';
 import { CURRENCY, type TableSchema } from '../table/schema';
 import { sourceOf } from '../table/tableIn';
 import { flatRate } from '../values/decimals';
@@ -30,14 +30,14 @@ const FLAT: TableSchema<'currencies' | 'values'> = {
   expected: 'Currency and Zero rate.',
 };
 
-/** Each currency's one cell, with the context to read it in. */
+/** Each currency's one rate. */
 function flatCells(
   given: Cells,
   context: ReadContext,
-): { currency?: string; cell: Cell; own: ReadContext; address: string }[] {
+): { currency?: string; read: <T>(type: ValueType<T>) => T; address: string }[] {
   const table = findTable(FLAT, given, context);
   const values = requiredColumn(table, 'values');
-  const { cells, context: own } = values;
+  const { cells } = values;
   const isGap = context.dialogue.isFormula ? isBlankOrZero : isBlank;
   return [...rowsByCurrency(requiredColumn(table, 'currencies').cells)].flatMap(([currency, rows]) => {
     const filled = rows.filter((row) => !isGap(cells[row]));
@@ -45,17 +45,16 @@ function flatCells(
       throw refusal(context, `has several rates for ${quoted(currency)}. Keep one, or add a Term column.`);
     return filled.map((row) => ({
       currency: currency || undefined,
-      cell: cells[row],
-      own,
+      read: <T>(type: ValueType<T>) => readItem(values, row, cells[row], type),
       address: sourceOf(values, row),
     }));
   });
 }
 
 const flatRates = (grid: Grid, context: ReadContext): CurrencyDiscount[] =>
-  flatCells({ grid }, context).map(({ currency, cell, own }) => ({
+  flatCells({ grid }, context).map(({ currency, read }) => ({
     currency,
-    curve: attempt(() => flatDiscount.read(cell, own)),
+    curve: attempt(() => read(flatDiscount)),
   }));
 
 function curvesByTerm(grid: Grid, context: ReadContext): CurrencyDiscount[] {
@@ -112,10 +111,10 @@ function flatRateCurves(cells: Cells, dialogue: Dialogue): RateCurve[] {
   dialogue.understand('There are no terms, so each currency has one flat rate.');
   const found = flatCells(cells, context);
   if (found.length === 0) throw refusal(context, 'has a header, but no rates under it.');
-  return found.map(({ currency, cell, own, address }) => ({
+  return found.map(({ currency, read, address }) => ({
     currency,
     kind: 'Zero rate',
-    points: [{ term: 1, value: flatRate.read(cell, own) }],
+    points: [{ term: 1, value: read(flatRate) }],
     sources: [address],
   }));
 }

@@ -9,7 +9,7 @@ import { isHeader, parseHeader } from '../table/header';
 import { asDecimal, bareNumber, parseQuantity, UNIT_SIGNS, type Unit } from '../values/quantity';
 import { capitalised } from '../wording';
 import { cdsTerm } from './quotes';
-import { midIn } from '../values/twoWay';
+import { readTwoWay } from '../values/twoWay';
 
 export interface QuoteRow {
   readonly term: string;
@@ -34,12 +34,15 @@ export interface TypedQuotes {
 }
 
 export function readTypedQuote({ quote: text, unit: own }: QuoteRow, unit: Unit, kind: QuoteKind): number {
-  const quantity = parseQuantity(String(midIn(text)));
-  if (quantity === 'ambiguous')
-    throw new InputError('quote', 'That comma could mark decimals or thousands. Use a point, or no comma.');
-  if (!quantity) throw new InputError('quote', `${quoted(text)} is not a number.`);
-  if (quantity.value < 0 && kind !== 'upfront') throw new InputError('quote', 'A spread cannot be negative.');
-  return quantity.unit ? quantity.value : asDecimal(quantity.value, own ?? unit);
+  return readTwoWay(text, (figure) => {
+    const quantity = parseQuantity(String(figure));
+    if (quantity === 'ambiguous')
+      throw new InputError('quote', 'That comma could mark decimals or thousands. Use a point, or no comma.');
+    if (!quantity) throw new InputError('quote', `${quoted(text)} is not a number.`);
+    if (quantity.value < 0 && kind !== 'upfront')
+      throw new InputError('quote', 'A spread cannot be negative.');
+    return quantity.unit ? quantity.value : asDecimal(quantity.value, own ?? unit);
+  });
 }
 
 function readTerm(text: string, earlier: readonly Term[]): Term {

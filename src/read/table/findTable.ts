@@ -12,7 +12,7 @@ import { isWords, parseHeader, type Header, isTimeUnit } from './header';
 import type { CellList } from './list';
 import { placeColumns, sampleOf, titleOf, type Place } from './placeColumns';
 import type { ColumnSchema, TableSchema } from './schema';
-import { midOf, sideLeftOut } from '../values/twoWay';
+import { areReadApart, midOf } from '../values/twoWay';
 
 export interface FoundColumn extends CellList {
   readonly header: Header;
@@ -174,9 +174,20 @@ export function findTable<Key extends string>(
         addressAt: (i: number) => addressOf(kept[i] ?? kept[0], index),
         askAt: ask === undefined ? undefined : (i: number) => addressOf(kept[i], ask),
       };
-      const range = new CellRange(own, header, provenance, datesNearby);
-      if (ask !== undefined)
-        range.otherSides = kept.map((row) => onRow(row, sideLeftOut(grid[row][index], grid[row][ask])));
+      const sides =
+        ask === undefined || column.holds !== 'figures'
+          ? undefined
+          : kept.map((row) => {
+              const both = [grid[row][index], grid[row][ask]];
+              return areReadApart(both) ? both.map((side) => onRow(row, side)) : undefined;
+            });
+      const range = new CellRange(
+        sides?.map((both, i) => both?.[0] ?? own[i]) ?? own,
+        header,
+        provenance,
+        datesNearby,
+      );
+      range.sides = sides;
       columns[key] = { header, cells: own, selected: own.length, context: inRange(context, range) };
     }
     return {

@@ -5,6 +5,7 @@ import { contextOfRange, overLimit, refusal, type ValueType, type ReadContext } 
 import { headsList } from './header';
 import { InputError } from '../../engine/errors';
 import { Doubt } from '../doubt';
+import { meanOf } from '../values/twoWay';
 
 /** A row or column of cells, not yet read, because what counts as blank depends on the list beside it. */
 export interface CellList {
@@ -46,17 +47,14 @@ export function cellList(grid: Grid, context: ReadContext): CellList {
   return { cells, selected, context: contextOfRange(context, cells, header) };
 }
 
-function readWithOtherSide<T>(context: ReadContext, index: number, cell: Cell, type: ValueType<T>): T {
-  const [value, other] = [type.read(cell, context), context.range?.otherSides?.[index] ?? null];
-  if (other === null || typeof value !== 'number') return value;
-  return Number(((value + Number(type.read(other, context))) / 2).toPrecision(15)) as T;
-}
-
 /** Reads item `index` of a list. A refusal gives its address, where that is known. */
 export function readItem<T>({ context }: CellList, index: number, cell: Cell, type: ValueType<T>): T {
   const provenance = context.range?.provenance;
   try {
-    return readWithOtherSide(context, index, cell, type);
+    const sides: unknown[] | undefined = context.range?.sides?.[index]?.map((side) =>
+      type.read(side, context),
+    );
+    return sides?.every((side) => typeof side === 'number') ? (meanOf(sides) as T) : type.read(cell, context);
   } catch (error) {
     if (!provenance || !(error instanceof InputError) || error instanceof Doubt) throw error;
     const address = provenance.addressAt(index);

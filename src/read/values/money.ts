@@ -7,7 +7,7 @@ import { CURRENCIES } from '../table/vocabulary';
 import { inCell } from '../wording';
 import { headedAs, readQuantity, within } from './numbers';
 import { parseQuantity, shifted } from './quantity';
-import { midIn } from './twoWay';
+import { readTwoWay } from './twoWay';
 
 const MONEY =
   /^(?<open>\(?)(?<sign>[-+−]?)(?<before>[a-z]{0,3}[$€£¥]?)(?<late>[-−(]?)(?<digits>[\d.,']+)(?<multiple>k|mm?|mn|mio|millions?|thousands?|bn|billions?)?(?<after>[$€£¥]|[a-z]{3})?(?<close>\)?)(?<trailing>-?)$/;
@@ -181,12 +181,11 @@ export const anyPrice = within(
       if (money) return money.value;
       const fractional = typeof cell === 'string' ? priceIn32nds(cell) : undefined;
       if (fractional) return fractional;
-      const { value, unit } = readQuantity(
-        midIn(cell),
-        context,
-        /^\s*\d,/.test(String(cell)) ? undefined : 'decimal',
-      );
-      return unit === undefined ? value * priceFactor(value, cell, context) : shifted(value, 2);
+      const mark = /^\s*\d,/.test(String(cell)) ? undefined : 'decimal';
+      return readTwoWay(cell, (figure) => {
+        const { value, unit } = readQuantity(figure, context, mark);
+        return unit === undefined ? value * priceFactor(value, cell, context) : shifted(value, 2);
+      });
     },
   },
   (x) => x > 0,

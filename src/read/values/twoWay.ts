@@ -19,37 +19,38 @@ export function sidesIn(cell: Cell): [bid: string, ask: string] | undefined {
   return isClose ? [bid + (own ?? unit), ask + unit] : undefined;
 }
 
-/** The mean of a bid and an ask. A cell that is no plain figure is handed on, for its reader to judge. */
+const isUnquoted = (side: Cell): boolean => isGap(side) || side === 0;
+
+const quantityIn = (side: Cell): ReturnType<typeof parseQuantity> =>
+  typeof side === 'string' ? parseQuantity(side) : { value: Number(side) };
+
+export const meanOf = ([bid, ask]: readonly number[]): number => Number(((bid + ask) / 2).toPrecision(15));
+
+/** The mean of a bid and an ask. Unless both are plain figures in like units, it is a text that every reader refuses. */
 export function midOf(bid: Cell, ask: Cell): Cell {
-  if (isGap(bid) || bid === 0) return ask;
-  if (isGap(ask) || ask === 0) return bid;
-  const [low, high] = [bid, ask].map((cell) =>
-    typeof cell === 'string' ? parseQuantity(cell) : { value: Number(cell) },
-  );
-  if (typeof low !== 'object') return bid;
-  if (typeof high !== 'object') return ask;
-  const mid = Number(((low.value + high.value) / 2).toPrecision(15));
-  if (!low.unit !== !high.unit) return `${bid} and ${ask}`;
+  if (isUnquoted(bid)) return ask;
+  if (isUnquoted(ask)) return bid;
+  const [low, high] = [bid, ask].map(quantityIn);
+  if (typeof low !== 'object' || typeof high !== 'object' || !low.unit !== !high.unit)
+    return `${bid} and ${ask}`;
+  const mid = meanOf([low.value, high.value]);
   return low.unit ? `${shifted(mid, 2)}%` : mid;
 }
 
-/** The side that `midOf` leaves out when it hands on the other; else null. */
-export function sideLeftOut(bid: Cell, ask: Cell): Cell {
-  if ([bid, ask].some((cell) => isGap(cell) || cell === 0)) return null;
-  const isHandedOn = (cell: Cell): boolean =>
-    typeof cell === 'string' && typeof parseQuantity(cell) !== 'object';
-  return isHandedOn(bid) ? ask : isHandedOn(ask) ? bid : null;
-}
+/** Whether only their own reader can make figures of a bid and an ask, as of 99-16, $95.50 or 3,125. */
+export const areReadApart = (sides: readonly Cell[]): boolean =>
+  !sides.some(isUnquoted) && sides.some((side) => typeof quantityIn(side) !== 'object');
 
-/** The cell, or its mid if it holds a bid and an ask. */
-export function midIn(cell: Cell): Cell {
+/** Reads a cell, or its mid if it holds a bid and an ask. */
+export function readTwoWay(cell: Cell, read: (figure: Cell) => number): number {
   const sides = sidesIn(cell);
-  return sides ? midOf(...sides) : cell;
+  if (!sides) return read(cell);
+  return areReadApart(sides) ? meanOf(sides.map(read)) : read(midOf(...sides));
 }
 
 export const orTwoWay = (type: ValueType<number>): ValueType<number> => ({
   ...type,
-  read: (cell, context) => type.read(midIn(cell), context),
+  read: (cell, context) => readTwoWay(cell, (figure) => type.read(figure, context)),
 });
 
 /** The caller's side, else the first of those that there are. `cell` holds one of them. */

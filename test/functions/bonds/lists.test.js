@@ -127,6 +127,18 @@ describe('a bid and an ask', () => {
     expect(columnsOf(...quotedAt(bid, ask)).Price).toEqual([mid]),
   );
 
+  test.each([
+    ['95,125/95,625', 95.375],
+    ['95.125/95,625', 95.375],
+    ['95.5/96', 95.75],
+  ])('in the one cell %s give the mid', (price, mid) => {
+    const list = [
+      ['Maturity', 'Coupon', 'Price'],
+      [5, 0.05, price],
+    ];
+    expect(columnsOf(...basisOf(list)).Price).toEqual([mid]);
+  });
+
   test('are both checked', () => expect(errorOf(...quotedAt('95-16', 'call'))).toMatch('"call"'));
 });
 
