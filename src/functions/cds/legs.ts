@@ -1,5 +1,6 @@
 import { scheduleFor } from '../../engine/cds/contract';
 import { cleanValue, parSpread, protectionValue, valueLegs, type Legs } from '../../engine/cds/legs';
+import { Recent } from '../../engine/recent';
 import { STEPPED_HAZARD, STEPPED_RATES } from '../examples';
 import { declare, type ArgumentsOf, type OptionsOf } from '../runner/declaration';
 import { single } from '../runner/result';
@@ -17,11 +18,21 @@ export const TRADE_PARAMETERS = {
   tradeDate,
 };
 
-const legsOf = (
-  args: ArgumentsOf<typeof withoutRecovery>,
+const recentLegs = new Recent<{ legs: Legs; held: number }>(50_000, ({ held }) => held);
+
+/** Rows that are filled down share their curves and a few maturities, and differ in coupon or recovery. */
+function legsOf(
+  { maturity, tradeDate, hazard, discount }: ArgumentsOf<typeof withoutRecovery>,
   options: OptionsOf<typeof CONTRACT_OPTIONS>,
-): Legs =>
-  valueLegs(scheduleFor(args.maturity, conventionsOf(args.tradeDate, options)), args.hazard, args.discount);
+): Legs {
+  const schedule = scheduleFor(maturity, conventionsOf(tradeDate, options));
+  // The numbers only spread the entries out, since objects have no fingerprint.
+  const content = [schedule, hazard, discount, schedule.maturity, hazard.rates[0], discount.rates[0]];
+  return recentLegs.get(content, () => ({
+    legs: valueLegs(schedule, hazard, discount),
+    held: 4 * (schedule.periods.length + hazard.times.length + discount.times.length),
+  })).legs;
+}
 
 const AT_SETTLEMENT =
   'With a tradeDate, values are stated on the cash settlement date, three weekdays later.';
