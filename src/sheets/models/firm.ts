@@ -39,6 +39,8 @@ export interface HistoryInputs extends Pick<MertonInputs, 'maturity' | 'rate'> {
     readonly dates?: readonly Day[];
     readonly sources?: readonly (string | undefined)[];
   };
+  /** What 1 stands for in every amount, where the history's header says so. */
+  readonly multiple?: number;
   /** How many there are, if the values are share prices. */
   readonly shares?: number;
   /** Left out, the dates tell, or else the values are daily. */
@@ -107,6 +109,11 @@ const historyInput = ({ values, dates, sources }: HistoryInputs['history']): Inp
   ],
 });
 
+function noteUnit(sheet: ModelSheet, { multiple = 1 }: HistoryInputs): void {
+  if (multiple > 1)
+    sheet.note(`Amounts are in units of ${multiple.toLocaleString('en-US')}, as the equity was given.`);
+}
+
 const callInputs = ({
   maturity,
   rate,
@@ -146,6 +153,7 @@ const forRecord = (options: Range): Range => options.slice(0, options.rows - 1);
 
 /** A firm's assets and distance to default from a history of its equity. */
 export function* kmvModel(sheet: ModelSheet, inputs: KmvInputs): Work<KmvCells> {
+  noteUnit(sheet, inputs);
   const { history, shares, ...debt } = sheet.inputs({
     history: historyInput(inputs.history),
     shares: optionalField('Shares', inputs.shares, 'amount'),
@@ -193,6 +201,7 @@ function debtsInput(debts: DatedKmvInputs['debts']): InputTable {
 
 /** The same, with the debt of each date. */
 export function* datedKmvModel(sheet: ModelSheet, inputs: DatedKmvInputs): Work<KmvCells> {
+  noteUnit(sheet, inputs);
   const { history, shares, lag, ...debt } = sheet.inputs({
     debts: debtsInput(inputs.debts),
     history: historyInput(inputs.history),

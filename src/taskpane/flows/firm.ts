@@ -5,7 +5,7 @@ import { hasBalanceSheets, hasEquityHistory } from '../../read/recognise';
 import { BALANCE_SHEETS, inUnitOfEquity, type BalanceSheets } from '../../read/schemas/balanceSheets';
 import { EQUITY, type EquitySeries } from '../../read/schemas/equitySeries';
 import { flatRate, volatility } from '../../read/values/decimals';
-import { amount, nonNegative, positive, relativeAmount } from '../../read/values/money';
+import { amount, hasOwnMultiple, nonNegative, positive, relativeAmount } from '../../read/values/money';
 import { years } from '../../read/values/terms';
 import {
   datedKmvModel,
@@ -177,16 +177,22 @@ export const firm: Form = {
   fill(given, sheet) {
     if (isMerton(given.texts)) return runModel(mertonModel, mertonInputs(given), sheet);
     const series = given.table(EQUITY);
+    const shares = given.optional('shares');
+    // A share price has no multiple, so its header K or MM is a ticker.
+    const multiple = (shares === undefined && series.multiple) || 1;
+    const debt = (key: string): number =>
+      given.number(key) / (hasOwnMultiple(given.texts[key]) ? multiple : 1);
     const inputs: HistoryInputs = {
       history: historyOf(series),
-      shares: given.optional('shares'),
+      multiple,
+      shares,
       periodsPerYear: PERIODS_A_YEAR[given.texts.spacing],
       ...debtTerms(given),
     };
     if (hasOneDebt(given.texts))
       return runModel(
         kmvModel,
-        { ...inputs, shortDebt: given.number('shortDebt'), longDebt: given.number('longDebt') },
+        { ...inputs, shortDebt: debt('shortDebt'), longDebt: debt('longDebt') },
         sheet,
       );
     const debts = inUnitOfEquity(given.table(BALANCE_SHEETS), series, inputs.shares);

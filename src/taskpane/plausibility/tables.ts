@@ -15,6 +15,7 @@ import { TRADES, type TradeList } from '../../read/schemas/trades';
 import { TRANCHES } from '../../read/schemas/tranches';
 import { MATRIX, type PublishedMatrix } from '../../read/schemas/transitionMatrix';
 import { YIELDS } from '../../read/schemas/yields';
+import { BALANCE_SHEETS } from '../../read/schemas/balanceSheets';
 import { isFailure } from '../../engine/book/figures';
 import { listed } from '../../read/wording';
 import { briefText } from '../inputs/fieldText';
@@ -134,7 +135,7 @@ const CHECKS = new Map([
 ]);
 
 /** Market data whose example would pass for real beside the user's own figures. */
-const INVENTED: readonly unknown[] = [RATE_TABLE, SCENARIOS, SPREADS_BY_RATING];
+const INVENTED: readonly unknown[] = [RATE_TABLE, SCENARIOS, SPREADS_BY_RATING, EQUITY, BALANCE_SHEETS];
 
 const leftAsExample = ({ answers: { ranges } }: Given, key: string, schema: Schema<unknown>): string[] =>
   INVENTED.includes(schema) && !ranges[key] && Object.keys(ranges).length > 0

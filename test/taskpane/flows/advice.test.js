@@ -173,6 +173,13 @@ test.each([
   ['CIR intensity', {}, { quotes: 'Term,Spread (bp)\n1Y,80\n3Y,1120\n5Y,130' }, 'quotes', /3Y\. Is a digit/],
   ['CIR intensity', {}, { quotes: 'Term,Spread (bp)\n1Y,80\n3Y,250\n5Y,90' }, 'speed', /misses a quote/],
   ['Pool', { discounting: 'curve' }, { names: 'Name,5Y (bp)\nA,62\nB,95' }, 'rates', /still the example/],
+  [
+    'Firm',
+    { model: 'dated' },
+    { history: 'Date,Equity\n2025-01-31,45\n2025-02-28,41\n2025-03-31,44\n2025-04-30,38\n2025-05-31,40' },
+    'debts',
+    /still the example/,
+  ],
   ['CVA', { normalVolatility: '25%' }, {}, 'normalVolatility', /Is it lognormal/],
   ['CVA', { notional: '10' }, {}, 'notional', /in millions/],
   ['CVA', { source: 'profile' }, { exposures: 'Term,EE\n1,5\n7,6\n55,2' }, 'exposures', /months/],

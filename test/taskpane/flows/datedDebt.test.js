@@ -56,3 +56,17 @@ test('the sheet follows the balance sheets that it was read from', async () => {
   expect(cellBeside(fresh, 'Default point').value).toBe(120);
   for (const cell of resultsIn(fresh)) expectClose(sheet.valueOf(cell), cell.value, { rel: 1e-9 });
 });
+
+test('debt that is typed with a unit is put in the unit of the equity, which the sheet names', () => {
+  const plan = planOf(
+    'Firm',
+    { model: 'kmv', shortDebt: '70bn', longDebt: '60,000MM' },
+    { history: HISTORY },
+  );
+  expect(['Short-term debt', 'Long-term debt'].map((label) => cellBeside(plan, label).value)).toEqual([
+    70, 60,
+  ]);
+  expect(plan.cells.map(({ value }) => value)).toContainEqual(
+    expect.stringContaining('units of 1,000,000,000'),
+  );
+});
