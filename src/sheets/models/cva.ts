@@ -171,9 +171,10 @@ export function* cvaModel(sheet: ModelSheet, inputs: CvaInputs): Work<{ result: 
   const negativesInOrder = isSwap
     ? negatives?.slice(1)
     : negativeExposures &&
-      (yield* sheet.working('Profile in time order', cva, args, { ...options, show: 'profile' })).headed(
-        'Negative exposure',
-      );
+      (yield* sheet.working('For the chart: the profile in time order', cva, args, {
+        ...options,
+        show: 'profile',
+      })).headed('Negative exposure');
   const periods = yield* sheet.section('CVA by period', cva, args, { ...options, show: 'table' });
   sheet.leaveRoom(periods, terms.rows - 1);
   const result = yield* sheet.moveTo(resultPlace).section('Valuation adjustments', cva, args, options);

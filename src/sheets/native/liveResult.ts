@@ -87,7 +87,7 @@ export function* writingLiveResult(
     return new LiveArgument(name, grid, argument);
   });
   const grids = args.map(({ grid }) => grid);
-  if (wantsErrorsAsText(fn, grids)) throw needsAddInFor('the option errors');
+  if (wantsErrorsAsText(fn, grids)) throw needsAddInFor('the option errors=text');
   const kind = `${fn.name} ${grids[fn.parameters.length]}`;
 
   const bodyOf: CaseBody = (cases, row, column, options) => {

@@ -133,7 +133,7 @@ test('freezes what plain formulas cannot follow, and leaves no workings of it', 
   expect(reasonsOf(copy)).toEqual({
     'Deals!B1': 'its saved value is not what its inputs give',
     'Deals!B2': 'it needs the add-in for XLOOKUP in an argument',
-    'Deals!B3': 'it needs the add-in for the option errors',
+    'Deals!B3': 'it needs the add-in for the option errors=text',
     'Deals!B4': 'it needs the add-in for the name Loop',
   });
   expect(sheetXml(copy.bytes, 'Working').match(/Deals!B\d: [^<]*/g)).toEqual([
