@@ -10,7 +10,7 @@ import { readTypedQuotes } from '../../src/read/schemas/typedQuotes';
 import { amount } from '../../src/read/values/money';
 import { parseQuantity } from '../../src/read/values/quantity';
 import { parseTenor } from '../../src/read/values/tenor';
-import { cellsOf, columnsOf, errorOf, expectClose } from '../support/worksheet';
+import { cellsOf, columnsOf, errorOf, expectClose, valueOf } from '../support/worksheet';
 import { curvesIn, imported, questionOf } from './quotes/support';
 import { questionIn, tableIn } from './support';
 
@@ -43,6 +43,40 @@ describe('bids and asks', () => {
     '1Y,48/52bp / 5Y,0.98%/1.02%',
     'Tenor;Spread / 1Y;47,5/52,5 / 5Y;98/102',
   ])('in one cell: %s', (text) => expect(curvesIn(text)).toEqual({ '': MID }));
+
+  test('a bond with one side is read with a notice', () => {
+    const { bonds, notices } = tableIn(BONDS, 'Maturity,Coupon,Bid,Ask\n2Y,5%,95.5,\n5Y,5%,88,89');
+    expect(bonds.map(({ price }) => price)).toEqual([95.5, 88.5]);
+    expect(notices).toEqual(['Read as they are, since the other side is missing: C2.']);
+  });
+
+  test('a rate of 0 on one side must be written with its unit', () => {
+    const discount = (bid, ask) => [
+      'RATES.DISCOUNT',
+      1,
+      [
+        ['Term', 'Zero rate bid (%)', 'Zero rate ask (%)'],
+        ['1Y', bid, ask],
+      ],
+    ];
+    expect(errorOf(...discount(0, 0.1))).toMatch('could be a missing quote');
+    expectClose(valueOf(...discount('0%', '0.1%')), Math.exp(-0.0005), { abs: 1e-15 });
+  });
+
+  test('a spread of 0 as text is no side to average', () => {
+    const table = [
+      ['Name', 'Tenor', 'Bid (bp)', 'Ask (bp)'],
+      ['Alder', '5Y', '0', 52],
+    ];
+    const fit = columnsOf('HAZARD.BOOTSTRAPALL', table, 0.03, 0.4);
+    expectClose(fit['Par spread'], [0.0052], { abs: 1e-12 });
+    expect(fit.Status[0]).toMatch('the other side is missing');
+  });
+
+  test('asks that cannot be read do not leave the bids', () =>
+    expect(curvesIn('Tenor,Bid (bp),Ask (bp) / 1Y,48,$52 / 5Y,80,$86')).toEqual({
+      '': '"$52" in C2 is not a number.',
+    }));
 
   test('one side of such a cell can be chosen, and a shorthand is not guessed at', () => {
     expect(curvesIn('Name,1Y,5Y / A,48/52,98/102 / B,40,1200/50', { side: 'bid' })).toEqual({

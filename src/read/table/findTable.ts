@@ -12,7 +12,7 @@ import { isWords, parseHeader, type Header, isTimeUnit } from './header';
 import type { CellList } from './list';
 import { placeColumns, sampleOf, titleOf, type Place } from './placeColumns';
 import type { ColumnSchema, TableSchema } from './schema';
-import { areReadApart, midOf } from '../values/twoWay';
+import { areReadApart, midOf, ONE_SIDE } from '../values/twoWay';
 
 export interface FoundColumn extends CellList {
   readonly header: Header;
@@ -149,6 +149,11 @@ export function findTable<Key extends string>(
   if (!isFormula && rows.length === 0)
     throw refusal(context, 'The table has a header, but no figures under it.');
   if (!isFormula) noticeUnread(frame, new Set(used), context);
+  for (const { place } of isFormula ? [] : placed.filter(({ place }) => place.length === 2))
+    for (const row of rows) {
+      const given = place.filter((index) => !isGap(grid[row][index]));
+      if (given.length === 1) context.dialogue.notice(ONE_SIDE, addressOf?.(row, given[0]));
+    }
   // A column that is not read, such as the issue dates of bonds, shows the order of day and month too.
   let dates: Cell[] | undefined;
   const datesNearby = (): Cell[] => (dates ??= rows.flatMap((row) => grid[row].filter(dependsOnOrder)));
@@ -182,7 +187,7 @@ export function findTable<Key extends string>(
               return areReadApart(both) ? both.map((side) => onRow(row, side)) : undefined;
             });
       const range = new CellRange(
-        sides?.map((both, i) => both?.[0] ?? own[i]) ?? own,
+        sides?.map((both, i) => both?.find((side) => !isGap(side)) ?? own[i]) ?? own,
         header,
         provenance,
         datesNearby,

@@ -5,7 +5,7 @@ import { contextOfRange, overLimit, refusal, type ValueType, type ReadContext } 
 import { headsList } from './header';
 import { InputError } from '../../engine/errors';
 import { Doubt } from '../doubt';
-import { meanOf } from '../values/twoWay';
+import { readSides } from '../values/twoWay';
 
 /** A row or column of cells, not yet read, because what counts as blank depends on the list beside it. */
 export interface CellList {
@@ -51,10 +51,8 @@ export function cellList(grid: Grid, context: ReadContext): CellList {
 export function readItem<T>({ context }: CellList, index: number, cell: Cell, type: ValueType<T>): T {
   const provenance = context.range?.provenance;
   try {
-    const sides: unknown[] | undefined = context.range?.sides?.[index]?.map((side) =>
-      type.read(side, context),
-    );
-    return sides?.every((side) => typeof side === 'number') ? (meanOf(sides) as T) : type.read(cell, context);
+    const sides = context.range?.sides?.[index];
+    return sides ? readSides(sides, cell, type, context) : type.read(cell, context);
   } catch (error) {
     if (!provenance || !(error instanceof InputError) || error instanceof Doubt) throw error;
     const address = provenance.addressAt(index);

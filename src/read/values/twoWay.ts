@@ -1,11 +1,13 @@
 // Bids and asks, in two cells or in one.
-import type { ValueType } from '../context';
-import type { Cell } from '../grid';
+import { refusal, type ReadContext, type ValueType } from '../context';
+import { quoted, type Cell } from '../grid';
 import { isGap } from './gaps';
-import { parseQuantity, shifted } from './quantity';
+import { bareNumber, parseQuantity, shifted } from './quantity';
 import { type Side } from '../choices';
 import { type Dialogue } from '../dialogue';
 import { capitalised } from '../wording';
+
+export const ONE_SIDE = 'Read as they are, since the other side is missing';
 
 const TWO_WAY = /^\s*(-?\d[\d.,]*) ?(%|bps?)? ?\/ ?(-?\d[\d.,]*) ?(%|bps?)?\s*$/i;
 
@@ -19,27 +21,55 @@ export function sidesIn(cell: Cell): [bid: string, ask: string] | undefined {
   return isClose ? [bid + (own ?? unit), ask + unit] : undefined;
 }
 
-const isUnquoted = (side: Cell): boolean => isGap(side) || side === 0;
-
 const quantityIn = (side: Cell): ReturnType<typeof parseQuantity> =>
   typeof side === 'string' ? parseQuantity(side) : { value: Number(side) };
 
-export const meanOf = ([bid, ask]: readonly number[]): number => Number(((bid + ask) / 2).toPrecision(15));
+const meanOf = ([bid, ask]: readonly number[]): number => Number(((bid + ask) / 2).toPrecision(15));
 
-/** The mean of a bid and an ask. Unless both are plain figures in like units, it is a text that every reader refuses. */
+/** Vendors write a missing side as 0, Excel may deliver a blank so, and yet a rate can be 0. */
+const hasLoneZero = (sides: readonly Cell[]): boolean =>
+  sides.filter((side) => bareNumber(side) === 0).length === 1;
+
+/** Whether a bid and an ask need more than their mean: 99-16, $95.50 and 3,125 need their own reader. */
+export const areReadApart = (sides: readonly Cell[]): boolean =>
+  !sides.every(isGap) &&
+  (hasLoneZero(sides) || sides.some((side) => isGap(side) || typeof quantityIn(side) !== 'object'));
+
+/** The mean of a bid and an ask, or the one that is there. Where it is in doubt, it is a text that every reader refuses. */
 export function midOf(bid: Cell, ask: Cell): Cell {
-  if (isUnquoted(bid)) return ask;
-  if (isUnquoted(ask)) return bid;
+  if (isGap(bid)) return ask;
+  if (isGap(ask)) return bid;
   const [low, high] = [bid, ask].map(quantityIn);
-  if (typeof low !== 'object' || typeof high !== 'object' || !low.unit !== !high.unit)
+  if (
+    typeof low !== 'object' ||
+    typeof high !== 'object' ||
+    !low.unit !== !high.unit ||
+    hasLoneZero([bid, ask])
+  )
     return `${bid} and ${ask}`;
   const mid = meanOf([low.value, high.value]);
   return low.unit ? `${shifted(mid, 2)}%` : mid;
 }
 
-/** Whether only their own reader can make figures of a bid and an ask, as of 99-16, $95.50 or 3,125. */
-export const areReadApart = (sides: readonly Cell[]): boolean =>
-  !sides.some(isUnquoted) && sides.some((side) => typeof quantityIn(side) !== 'object');
+/** Reads the `mid` of two columns' `sides` that `areReadApart`. */
+export function readSides<T>(sides: readonly Cell[], mid: Cell, type: ValueType<T>, context: ReadContext): T {
+  if (sides.some(isGap)) {
+    // A formula has no notice to say that one side stands for the mid.
+    if (context.dialogue.isFormula)
+      throw refusal(
+        context,
+        `${quoted(mid)} has no bid or ask beside it. Give both, or put it on both sides.`,
+      );
+    return type.read(mid, context);
+  }
+  if (hasLoneZero(sides))
+    throw refusal(
+      context,
+      `${quoted(mid)}: a bid or ask of 0 could be a missing quote. If so, put the other on both sides. Write a true zero and its other side as text, such as "0%" and "0.1%".`,
+    );
+  const values: unknown[] = sides.map((side) => type.read(side, context));
+  return values.every((value) => typeof value === 'number') ? (meanOf(values) as T) : type.read(mid, context);
+}
 
 /** Reads a cell, or its mid if it holds a bid and an ask. */
 export function readTwoWay(cell: Cell, read: (figure: Cell) => number): number {

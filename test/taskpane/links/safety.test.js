@@ -83,11 +83,23 @@ describe('a link', () => {
         ['1Y', percent(0.006), percent(0.007)],
         ['2Y', percent(0.007), percent(0.008)],
       ],
-      'IF(COUNT(B2,C2)=2,AVERAGE(B2,C2)*10000,IF(B2&C2="","","Check source"))',
+      'IF(IF(COUNT(B2,C2)=2,B2*C2<>0,FALSE),AVERAGE(B2,C2)*10000,IF(B2&C2="","","Check source"))',
     ],
   ])('shows its conversion', async (quotes, formula) => {
     const { links } = await linkedSheet(curve('addin', quotes));
     expect(links.slice(0, 2).map(formulaOf)).toEqual(['IF(A2="","",A2)', formula]);
+  });
+
+  test('does not halve a quote when one side is retyped as 0', async () => {
+    const sheet = await linkedSheet(
+      curve('addin', [
+        ['Term', 'Bid (bp)', 'Ask (bp)'],
+        ['1Y', 48, 52],
+        ['3Y', 70, 76],
+      ]),
+    );
+    await sheet.retype('quotes', { B2: 0, C3: 78 });
+    expect(sheet.linkedValues()).toEqual(['1Y', CHECK, '3Y', 74]);
   });
 
   test('gives a gap for a cleared quote, and words for text that it would have to scale', async () => {

@@ -125,7 +125,14 @@ export function readColumns(
       isBare && bareTerm(cell) ? `${bareTerm(cell)}Y ${unitOfHeader(String(cell)) ?? ''}` : cell,
     );
     const heading = { ...readHeading(spelled, isAcross && !frame.isTenorless, sample.some(sidesIn)), isBare };
-    return { index, role: roleOf(own, sample, index, frame), heading, sample };
+    const role = roleOf(own, sample, index, frame);
+    // A side whose figures cannot be read must fail, or the other would be read alone.
+    const isUnreadSide =
+      role === 'text' &&
+      heading.side &&
+      heading.name === '' &&
+      sample.some((cell) => /\d/.test(String(cell)));
+    return { index, role: isUnreadSide ? 'figures' : role, heading, sample };
   });
   return amongSiblings(columns, frame);
 }

@@ -133,8 +133,8 @@ export class Draft {
     )
       return this.remark('Left out, as a 0M contract has no time to run', entry);
     const written = this.figureOf(entry, term, rowUnit);
-    // A formula's blanks of 0 are gone already, and what is left is a true zero.
-    if (written.value === 0 && this.kind !== 'upfront' && !isFormula)
+    // A formula's blanks of 0 are gone already, and what is left is a true zero, unless it is a bid or an ask.
+    if (written.value === 0 && this.kind !== 'upfront' && (!isFormula || side === 'bid' || side === 'ask'))
       return this.skip(entry, 'Spreads of 0 are taken for blanks');
     if (written.value < 0 && this.kind !== 'upfront')
       this.problem ??= `The spread ${quoted(cell)}${this.where(entry)} is negative.`;

@@ -20,14 +20,15 @@ import type { QuoteSets, QuoteSet } from './types';
 import type { Side } from '../../choices';
 import { settleUnits } from './units';
 import { curvesOf } from './curves';
-import { settleSide } from '../../values/twoWay';
+import { ONE_SIDE, settleSide } from '../../values/twoWay';
 
-function chooseSide(quotes: readonly DraftQuote[], dialogue: Dialogue): Side | undefined {
-  const present = new Set(quotes.map(({ side }) => side));
+/** A side counts though its cells are blank, so that the other is not taken for the mid unannounced. */
+function chooseSide(entries: readonly Entry[], dialogue: Dialogue): Side | undefined {
+  const present = new Set(entries.map(({ side }) => side));
   const offered = (['bid', 'ask'] as const).filter((side) => present.has(side));
   const hasMid = offered.length !== 1 || present.size > 1;
   const sides: Side[] = hasMid ? ['mid', ...offered] : offered;
-  const entry = quotes.find((quote) => quote.side)?.entry;
+  const entry = entries.find(({ side }) => side);
   const cell = entry && addressIn(entry.reading.table.sheet, entry, dialogue);
   const side = settleSide(sides, dialogue, cell);
   return offered.length > 0 ? side : undefined;
@@ -44,7 +45,7 @@ function onSide(quotes: readonly DraftQuote[], side: Side | undefined, draft: Dr
   const only = find(undefined) ?? find('mid') ?? quotes[0];
   if (only.side ?? side !== 'mid')
     draft.remark(
-      `Read as they are, since ${side === 'mid' ? 'the other side' : `the ${side} quote`} is missing`,
+      side === 'mid' ? ONE_SIDE : `Read as they are, since the ${side} quote is missing`,
       only.entry,
     );
   return [only];
@@ -141,10 +142,7 @@ export function* setsOf(
   if (isLastSummary) drafts[drafts.length - 1].remarks.add(summaryNotice);
   const { unit, unitFrom, decimalOf } = settleUnits(drafts, dialogue);
   yield;
-  const side = chooseSide(
-    drafts.flatMap(({ quotes }) => quotes),
-    dialogue,
-  );
+  const side = chooseSide(entries, dialogue);
 
   const sets = yield* mapInSteps(drafts, (draft, i): QuoteSet => {
     const [first] = curves[i];

@@ -67,11 +67,12 @@ function numberOf(traced: Traced, cells: SourceCells): number | undefined {
   const [first, second] = traced.places.map((place) => cells.at(place));
   if (typeof first !== 'number') return undefined;
   if (second === undefined) return first;
-  if (!hasFactor(traced)) return typeof second === 'number' ? (first + second) / 2 : undefined;
+  if (!hasFactor(traced))
+    return typeof second === 'number' && first * second !== 0 ? (first + second) / 2 : undefined;
   return second === null ? first : typeof second === 'number' && second <= 1 ? first * second : undefined;
 }
 
-/** The test that the cells hold numbers, what they then come to, and the test that they are cleared. */
+/** The test that the cells hold numbers, what they then come to, and the test that they are cleared. A bid or ask of 0 may be a gap. */
 function termsOf(traced: Traced, cells: SourceCells): Record<'isNumber' | 'number' | 'isBlank', string> {
   const [a, b] = traced.places.map((place) => cells.reference(place));
   if (!b) return { isNumber: `ISNUMBER(${a})`, number: a, isBlank: `${a}=""` };
@@ -81,7 +82,11 @@ function termsOf(traced: Traced, cells: SourceCells): Record<'isNumber' | 'numbe
         number: `${a}*IF(${b}="",1,${b})`,
         isBlank: `${a}=""`,
       }
-    : { isNumber: `COUNT(${a},${b})=2`, number: `AVERAGE(${a},${b})`, isBlank: `${a}&${b}=""` };
+    : {
+        isNumber: `IF(COUNT(${a},${b})=2,${a}*${b}<>0,FALSE)`,
+        number: `AVERAGE(${a},${b})`,
+        isBlank: `${a}&${b}=""`,
+      };
 }
 
 /** At 50% a recovery and a loss given default are the same number, and only a label tells them apart. */
