@@ -5,7 +5,7 @@ import { hasBalanceSheets, hasEquityHistory } from '../../read/recognise';
 import { BALANCE_SHEETS, inUnitOfEquity, type BalanceSheets } from '../../read/schemas/balanceSheets';
 import { EQUITY, type EquitySeries } from '../../read/schemas/equitySeries';
 import { flatRate, volatility } from '../../read/values/decimals';
-import { amount, hasOwnMultiple, nonNegative, positive, relativeAmount } from '../../read/values/money';
+import { amount, nonNegative, positive, relativeAmount } from '../../read/values/money';
 import { years } from '../../read/values/terms';
 import {
   datedKmvModel,
@@ -21,6 +21,7 @@ import { mertonExercise } from '../../sheets/solver/merton';
 import { briefText } from '../inputs/fieldText';
 import { choice, field, range, type ShownTable, type Texts } from '../inputs/input';
 import type { Given } from '../inputs/readAnswers';
+import { equityMultiple, typedDebt } from '../inputs/typedDebt';
 import { kmvQueries, mertonQueries } from '../plausibility/firm';
 import type { Form } from './form';
 import { MENU } from '../menu';
@@ -177,22 +178,17 @@ export const firm: Form = {
   fill(given, sheet) {
     if (isMerton(given.texts)) return runModel(mertonModel, mertonInputs(given), sheet);
     const series = given.table(EQUITY);
-    const shares = given.optional('shares');
-    // A share price has no multiple, so its header K or MM is a ticker.
-    const multiple = (shares === undefined && series.multiple) || 1;
-    const debt = (key: string): number =>
-      given.number(key) / (hasOwnMultiple(given.texts[key]) ? multiple : 1);
     const inputs: HistoryInputs = {
       history: historyOf(series),
-      multiple,
-      shares,
+      multiple: equityMultiple(given),
+      shares: given.optional('shares'),
       periodsPerYear: PERIODS_A_YEAR[given.texts.spacing],
       ...debtTerms(given),
     };
     if (hasOneDebt(given.texts))
       return runModel(
         kmvModel,
-        { ...inputs, shortDebt: debt('shortDebt'), longDebt: debt('longDebt') },
+        { ...inputs, shortDebt: typedDebt(given, 'shortDebt'), longDebt: typedDebt(given, 'longDebt') },
         sheet,
       );
     const debts = inUnitOfEquity(given.table(BALANCE_SHEETS), series, inputs.shares);

@@ -4,6 +4,7 @@ import { BALANCE_SHEETS, inUnitOfEquity, type BalanceSheet } from '../../read/sc
 import { EQUITY } from '../../read/schemas/equitySeries';
 import type { Preview } from '../../sheets/models/preview';
 import type { Given } from '../inputs/readAnswers';
+import { typedDebt } from '../inputs/typedDebt';
 import { attempt } from '../problem';
 import { isWithin, queryIf, type Query, type Span } from './query';
 
@@ -105,7 +106,12 @@ function spacingQueries(given: Given, chosen: number | undefined): Query[] {
 
 function debtQueries(given: Given, preview: Preview): Query[] {
   if (given.texts.model === 'kmv')
-    return sizeQueries(given, preview, given.number('shortDebt') + given.number('longDebt'), 'shortDebt');
+    return sizeQueries(
+      given,
+      preview,
+      typedDebt(given, 'shortDebt') + typedDebt(given, 'longDebt'),
+      'shortDebt',
+    );
   const latest = latestDebt(given);
   if (!latest) return [];
   return [

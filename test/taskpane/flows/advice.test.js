@@ -210,3 +210,10 @@ test.each([
     expect.stringMatching(words),
   ]);
 });
+
+test('debt of 70bn beside a history in billions is not questioned', () => {
+  const days = [45, 41, 44, 38, 35, 39].map((value, i) => `2025-0${i + 1}-28,${value}`);
+  const history = ['Date,Market cap (bn)', ...days].join('\n');
+  const { queries, problem } = trialOf(flowNamed('Firm'), { model: 'kmv', shortDebt: '70bn' }, { history });
+  expect([queries, problem]).toEqual([[], undefined]);
+});
