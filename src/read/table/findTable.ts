@@ -187,7 +187,7 @@ export function findTable<Key extends string>(
               return areReadApart(both) ? both.map((side) => onRow(row, side)) : undefined;
             });
       const range = new CellRange(
-        sides?.map((both, i) => both?.find((side) => !isGap(side)) ?? own[i]) ?? own,
+        sides?.map((both, i) => both?.[0] ?? own[i]) ?? own,
         header,
         provenance,
         datesNearby,

@@ -32,8 +32,7 @@ const hasLoneZero = (sides: readonly Cell[]): boolean =>
 
 /** Whether a bid and an ask need more than their mean: 99-16, $95.50 and 3,125 need their own reader. */
 export const areReadApart = (sides: readonly Cell[]): boolean =>
-  !sides.every(isGap) &&
-  (hasLoneZero(sides) || sides.some((side) => isGap(side) || typeof quantityIn(side) !== 'object'));
+  !sides.some(isGap) && (hasLoneZero(sides) || sides.some((side) => typeof quantityIn(side) !== 'object'));
 
 /** The mean of a bid and an ask, or the one that is there. Where it is in doubt, it is a text that every reader refuses. */
 export function midOf(bid: Cell, ask: Cell): Cell {
@@ -53,19 +52,10 @@ export function midOf(bid: Cell, ask: Cell): Cell {
 
 /** Reads the `mid` of two columns' `sides` that `areReadApart`. */
 export function readSides<T>(sides: readonly Cell[], mid: Cell, type: ValueType<T>, context: ReadContext): T {
-  if (sides.some(isGap)) {
-    // A formula has no notice to say that one side stands for the mid.
-    if (context.dialogue.isFormula)
-      throw refusal(
-        context,
-        `${quoted(mid)} has no bid or ask beside it. Give both, or put it on both sides.`,
-      );
-    return type.read(mid, context);
-  }
   if (hasLoneZero(sides))
     throw refusal(
       context,
-      `${quoted(mid)}: a bid or ask of 0 could be a missing quote. If so, put the other on both sides. Write a true zero and its other side as text, such as "0%" and "0.1%".`,
+      `${quoted(mid)}: a bid or ask of 0 could be a missing quote. If so, put n/a in its place. Write a true zero and its other side as text, such as "0%" and "0.1%".`,
     );
   const values: unknown[] = sides.map((side) => type.read(side, context));
   return values.every((value) => typeof value === 'number') ? (meanOf(values) as T) : type.read(mid, context);

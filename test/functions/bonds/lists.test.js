@@ -122,6 +122,8 @@ describe('a bid and an ask', () => {
     [95, '95-16', 95.25],
     ['$95.50', '$96.00', 95.75],
     ['95,125', '95,625', 95.375],
+    ['95-16', null, 95.5],
+    ['n/a', 95.5, 95.5],
   ])('of %s and %s give the mid', (bid, ask, mid) =>
     expect(columnsOf(...quotedAt(bid, ask)).Price).toEqual([mid]),
   );
@@ -139,8 +141,6 @@ describe('a bid and an ask', () => {
   });
 
   test.each([
-    ['95-16', null, /no bid or ask beside it/],
-    ['n/a', 95.5, /no bid or ask beside it/],
     [95.5, 0, /could be a missing quote/],
     [95.5, '0.00', /could be a missing quote/],
   ])('of %s and %s have no mid', (bid, ask, message) =>
