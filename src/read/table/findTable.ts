@@ -10,9 +10,10 @@ import { isGap } from '../values/gaps';
 import { bareNumber, UNIT_SIGNS, unitOfHeader } from '../values/quantity';
 import { isWords, parseHeader, type Header, isTimeUnit } from './header';
 import type { CellList } from './list';
+import { noticeLoneSides, sidesToReadApart } from './midColumn';
 import { placeColumns, sampleOf, titleOf, type Place } from './placeColumns';
 import type { ColumnSchema, TableSchema } from './schema';
-import { areReadApart, midOf, ONE_SIDE } from '../values/twoWay';
+import { midOf } from '../values/twoWay';
 
 export interface FoundColumn extends CellList {
   readonly header: Header;
@@ -149,11 +150,7 @@ export function findTable<Key extends string>(
   if (!isFormula && rows.length === 0)
     throw refusal(context, 'The table has a header, but no figures under it.');
   if (!isFormula) noticeUnread(frame, new Set(used), context);
-  for (const { place } of isFormula ? [] : placed.filter(({ place }) => place.length === 2))
-    for (const row of rows) {
-      const given = place.filter((index) => !isGap(grid[row][index]));
-      if (given.length === 1) context.dialogue.notice(ONE_SIDE, addressOf?.(row, given[0]));
-    }
+  if (!isFormula) for (const { place } of placed) noticeLoneSides(frame.cells, rows, place, context.dialogue);
   // A column that is not read, such as the issue dates of bonds, shows the order of day and month too.
   let dates: Cell[] | undefined;
   const datesNearby = (): Cell[] => (dates ??= rows.flatMap((row) => grid[row].filter(dependsOnOrder)));
@@ -179,19 +176,10 @@ export function findTable<Key extends string>(
         addressAt: (i: number) => addressOf(kept[i] ?? kept[0], index),
         askAt: ask === undefined ? undefined : (i: number) => addressOf(kept[i], ask),
       };
-      const sides =
-        ask === undefined || column.holds !== 'figures'
-          ? undefined
-          : kept.map((row) => {
-              const both = [grid[row][index], grid[row][ask]];
-              return areReadApart(both) ? both.map((side) => onRow(row, side)) : undefined;
-            });
-      const range = new CellRange(
-        sides?.map((both, i) => both?.[0] ?? own[i]) ?? own,
-        header,
-        provenance,
-        datesNearby,
-      );
+      const sides = sidesToReadApart(grid, kept, place, onRow);
+      // A bid shows the column's decimal mark, which the text that stands for such a pair would hide.
+      const evidence = sides?.map((both, i) => both?.[0] ?? own[i]) ?? own;
+      const range = new CellRange(evidence, header, provenance, datesNearby);
       range.sides = sides;
       columns[key] = { header, cells: own, selected: own.length, context: inRange(context, range) };
     }
