@@ -50,22 +50,15 @@ const EXAMPLE_HISTORY = [
   ),
 ];
 
-const PREMIA_NOTE = 'The default probabilities beside the premia are risk-neutral: they fit the spreads.';
-
-const PREMIUM_MEANINGS: Readonly<Record<string, string>> = {
-  kk: 'A premium scales the chances of ending in each rating, and default takes the rest: under 1 means more default than in history.',
-  jlt: 'A premium scales the chances of leaving a rating: over 1 means more default than in history.',
-};
+/** Kijima and Komoribayashi's premium scales the chance of survival; the other, that of leaving the rating. */
+const premiaNote = (method: string): string =>
+  `Default beside the premia is risk-neutral. A premium ${method === 'kk' ? 'under' : 'over'} 1 means more default than in history.`;
 
 const GENERATOR_NOTE =
-  'Negative rates counts those that had to be repaired, and Repair error is the most that this moved a one-year probability.';
+  'Negative rates were repaired; Repair error is the most that this moved a one-year probability.';
 
 const noteOn = ({ result, method }: Texts): string | undefined =>
-  result === 'premia'
-    ? `${PREMIA_NOTE} ${PREMIUM_MEANINGS[method]}`
-    : result === 'generator'
-      ? GENERATOR_NOTE
-      : undefined;
+  result === 'premia' ? premiaNote(method) : result === 'generator' ? GENERATOR_NOTE : undefined;
 
 const USUAL_YEARS = [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 75];
 const MOST_YEARS_SHOWN = 120;
