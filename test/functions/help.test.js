@@ -5,6 +5,7 @@ import { CATALOGUE, functionNamed } from '../../src/functions/catalogue';
 import { helpOf, HELP_INDEX_PATH, takesText } from '../../src/functions/help';
 import { functionPage } from '../../src/functions/help/functionPage';
 import { indexPage } from '../../src/functions/help/indexPage';
+import { slowTest } from '../support/runs';
 
 const bootstrap = functionNamed('HAZARD.BOOTSTRAP');
 const textsOf = (page, selector) =>
@@ -67,7 +68,7 @@ test('text in a declaration stays text on its page', () => {
   expect(textsOf(functionPage({ ...bootstrap, summary }), 'h1 + p')).toEqual([summary]);
 });
 
-test('the index lists every function, and every link of every page leads somewhere', () => {
+slowTest('the index lists every function, and every link of every page leads somewhere', () => {
   const pages = new Map([
     [HELP_INDEX_PATH, indexPage()],
     ...CATALOGUE.map((each) => [helpOf(each).path, functionPage(each)]),

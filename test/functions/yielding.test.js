@@ -3,6 +3,7 @@ import { factorRule } from '../../src/engine/portfolio/factorRule';
 import { functionNamed } from '../../src/functions/catalogue';
 import { evaluate } from '../../src/functions/runner/evaluate';
 import { errorOf, expectClose, recordOf, valueOf } from '../support/worksheet';
+import { slowTest } from '../support/runs';
 
 const listOf = (length, item) => Array.from({ length }, (_, i) => item(i));
 const pausesOf = (name, ...args) => [...evaluate(functionNamed(name), args)].length;
@@ -60,7 +61,7 @@ describe('large ranges pause while they are read and laid out', () => {
   });
 });
 
-test('CDS.INDEXBASIS and PORTFOLIO.VAR pause in each pass over their names', () => {
+slowTest('CDS.INDEXBASIS and PORTFOLIO.VAR pause in each pass over their names', () => {
   const matrix = [
     [0.9, 0.08, 0.02],
     [0.1, 0.8, 0.1],

@@ -44,7 +44,7 @@ const DISNEY_MODEL = {
 };
 
 describe('in a file', () => {
-  test('the model is in hidden names of its own sheet', async () => {
+  slowTest('the model is in hidden names of its own sheet', async () => {
     const bytes = await writeWorkbook([...PLANS, unsolvedOf(merton(), takenAfter(NOTHING_TAKEN, ...PLANS))]);
     expect(unquoted(modelIn(bytes, 0))).toMatchObject(DISNEY_MODEL);
     expect(modelIn(bytes, 1)).toEqual({});
@@ -98,7 +98,7 @@ describe('in the playground', () => {
     });
   });
 
-  test("its names are in none of the user's lists", async () => {
+  slowTest("its names are in none of the user's lists", async () => {
     const { spreadsheet, workbook } = await headlessSheet(...PLANS);
     const own = PLANS[0].names.map(({ name }) => name);
     const service = spreadsheet.injector.get(IDefinedNamesService);

@@ -69,7 +69,7 @@ test('first rows that would overfill a result refuse the whole', () => {
   expect(() => finish(checkFirstRows(source, read))).toThrow('at least 1,350,000 cells');
 });
 
-test('a long source within the limits is read whole, whatever its first rows alone would give', () => {
+slowTest('a long source within the limits is read whole, whatever its first rows alone would give', () => {
   const blank = Array(140_000).fill([null, null, null]);
   const source = sourceOfGrid([['Maturity', 'Coupon (%)', 'Price'], ...blank, [1, 5, 100]]);
   expect(readTable(BONDS, source).status).toBe('read');

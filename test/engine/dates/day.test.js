@@ -1,8 +1,9 @@
 import { addMonths, civilOf, dayOf, isoText } from '../../../src/engine/dates/day';
 import { yearFraction } from '../../../src/engine/dates/dayCount';
 import { isoOf, serialOf } from '../../support/dates';
+import { slowTest } from '../../support/runs';
 
-test("every day from 1955 to 2400 agrees with JavaScript's calendar", () => {
+slowTest("every day from 1955 to 2400 agrees with JavaScript's calendar", () => {
   const wrong = [];
   for (let serial = serialOf('1955-01-01'); serial < serialOf('2401-01-01'); serial++) {
     const { year, month, day } = civilOf(serial);

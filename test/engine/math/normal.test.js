@@ -1,6 +1,7 @@
 import { normalCdf, normalDensity, normalQuantile } from '../../../src/engine/math/normal';
+import { slowTest } from '../../support/runs';
 
-test('the quantile inverts stdlib’s error function, from the centre to the far tail', () => {
+slowTest('the quantile inverts stdlib’s error function, from the centre to the far tail', () => {
   const probabilities = [
     ...Array.from({ length: 999 }, (_, i) => (i + 1) / 2_000),
     ...Array.from({ length: 1_200 }, (_, i) => 10 ** (-0.5 - i / 4)),

@@ -9,6 +9,7 @@ import {
   outcomeOf,
   valueOf,
 } from '../../support/worksheet';
+import { slowTest } from '../../support/runs';
 
 const CLOSE = { abs: 1e-9 };
 const NOISY = [[2, 3, 3.1, 5], [0.05, 0.05, 0.06, 0.05], [99, 97.5, 101.5, 94], 0.04, 0.4, null];
@@ -38,7 +39,7 @@ test('noisy bonds are refused with the best fit as a remedy, which fits them', (
   expectLeastSquares(NOISY);
 });
 
-test('no curve nearby comes closer', () => {
+slowTest('no curve nearby comes closer', () => {
   const bond = fc.record({
     years: fc.integer({ min: 1, max: 80 }),
     noise: fc.integer({ min: -150, max: 150 }),

@@ -1,5 +1,6 @@
 import { casesOf } from '../../support/cases';
 import { cellsOf, columnsOf, errorOf, expectClose, recordOf, valueOf } from '../../support/worksheet';
+import { slowTest } from '../../support/runs';
 
 /** A triangle's cells as [step][up-moves]. */
 const byStep = ([header, ...rows]) =>
@@ -54,7 +55,7 @@ test('takes a barrier per step with or without today’s', () => {
   expect(errorOf('FIRM.LATTICE', ...FIRM, 7, 0, [1, 2, 3])).toMatch(/^barrier: has 3 values for 7 steps/);
 });
 
-test('tends to Merton’s closed form', () => {
+slowTest('tends to Merton’s closed form', () => {
   expectClose(
     recordOf('FIRM.LATTICE', ...FIRM, 5000),
     { Equity: 487.5400136, Spread: 0.01362701 },

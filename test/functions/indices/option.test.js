@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { serialOf } from '../../support/dates';
 import { cellsOf, columnsOf, errorOf, expectClose, recordOf, valueOf } from '../../support/worksheet';
+import { slowTest } from '../../support/runs';
 
 const IG = {
   notional: 1e7,
@@ -75,7 +76,7 @@ test.each([
   );
 });
 
-test('parity holds, and a premium gives its volatility back', () => {
+slowTest('parity holds, and a premium gives its volatility back', () => {
   const between = (min, max) => fc.integer({ min: 0, max: 1000 }).map((i) => min + ((max - min) * i) / 1000);
   const market = fc.record({
     expiry: fc.constantFrom('2025-10-16', '2025-12-19', '2025-12-20', '2026-06-17', '2027-10-15'),

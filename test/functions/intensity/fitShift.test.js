@@ -10,6 +10,7 @@ import {
   recordOf,
   valueOf,
 } from '../../support/worksheet';
+import { slowTest } from '../../support/runs';
 
 // Humped, which no unshifted process fits, and with terms that fall inside the simulation's steps.
 const TERMS = [0.7, 2, 3.3, 5, 10];
@@ -109,7 +110,7 @@ test('a constant process needs no shift for its own quotes', () => {
   );
 });
 
-test('with correlated rates the Gaussian closed form agrees with simulation', () => {
+slowTest('with correlated rates the Gaussian closed form agrees with simulation', () => {
   const args = [7, fitted('gaussian'), RATE, 0.8, 0.4];
   const exact = recordOf('INTENSITY.GAUSSIAN', ...args);
   const found = recordOf('INTENSITY.SIMULATE', ...args, 'paths=40000');

@@ -4,6 +4,7 @@ import { normalCdf } from '../../../src/engine/math/normal';
 import { STEPPED_HAZARD, STEPPED_RATES } from '../../../src/functions/examples';
 import { casesOf, publishedExample } from '../../support/cases';
 import { cellsOf, columnsOf, errorOf, expectClose, valueOf } from '../../support/worksheet';
+import { slowTest } from '../../support/runs';
 
 const basket = (...args) => columnsOf('CDS.BASKET', ...args);
 const sum = (values) => values.reduce((a, b) => a + b);
@@ -56,7 +57,7 @@ describe('Hull and White (2004)', () => {
     expectClose(spreads(0.3, 'name_degrees=5')[2], 45.064411043, { rel: 1e-9 }));
 });
 
-test("the ranks' default probabilities add up to the names', under every copula", () => {
+slowTest("the ranks' default probabilities add up to the names', under every copula", () => {
   const hazards = fc.array(
     fc.integer({ min: 0, max: 3000 }).map((bp) => bp / 1e4),
     { minLength: 1, maxLength: 12 },

@@ -11,6 +11,7 @@ import {
   recordOf,
   valueOf,
 } from '../../support/worksheet';
+import { slowTest } from '../../support/runs';
 
 const sum = (values) => values.reduce((a, b) => a + b);
 const HAZARDS = Array.from({ length: 12 }, (_, i) => 0.01 * 1.25 ** i);
@@ -116,7 +117,7 @@ describe('amortise', () => {
     ).toMatch(/given twice/);
   });
 
-  test('CDS.BASECORRELATION finds the correlations behind amortised quotes', () => {
+  slowTest('CDS.BASECORRELATION finds the correlations behind amortised quotes', () => {
     const [detachments, correlations] = [
       [0.2, 0.45],
       [0.3, 0.5],

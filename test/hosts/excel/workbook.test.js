@@ -1,5 +1,6 @@
 import { excelWorkbook } from '../../../src/hosts/excel/workbook';
 import { useExcel } from '../../support/office/useExcel';
+import { slowTest } from '../../support/runs';
 
 const excel = useExcel();
 
@@ -191,7 +192,7 @@ describe('the selection', () => {
     });
   });
 
-  test('of more than one answer can hold is read in parts', async () => {
+  slowTest('of more than one answer can hold is read in parts', async () => {
     const grid = Array.from({ length: 20_000 }, (_, i) =>
       Array.from({ length: 10 }, (_, j) => Math.PI * (i + j / 7)),
     );

@@ -4,6 +4,7 @@ import { MoveRangeCommand } from '@univerjs/sheets';
 import { DISNEY_SPREADS, DISNEY_TERMS } from '../../../src/functions/examples';
 import { headlessSheet, planOf } from '../../support/headlessSheet';
 import { expectClose } from '../../support/worksheet';
+import { slowTest } from '../../support/runs';
 
 const column = (length, value) => Array.from({ length }, () => [value]);
 
@@ -71,7 +72,7 @@ describe('a filled formula survives the deletion of any of its rows', () => {
   });
 });
 
-test('a long chain calculates against the order of reading', async () => {
+slowTest('a long chain calculates against the order of reading', async () => {
   const sheet = await headlessSheet();
   await sheet.type({ A1: '=A2+1' });
   await sheet.fill('A1', 'A1:A900');

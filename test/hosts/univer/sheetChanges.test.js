@@ -1,4 +1,5 @@
 import { downloaded, foreignFile, opened } from '../../support/workbookFiles';
+import { slowTest } from '../../support/runs';
 
 const MONTHS = { Jan: { A1: 1, A2: 2, A3: 4 }, Feb: { A1: 8, A2: 16, A3: 32 }, Total: {} };
 
@@ -56,7 +57,7 @@ describe('a sheet with names', () => {
     ['Fee', 'Other!$A$1'],
   ];
 
-  test('is copied so that the copy reads its own inputs, in a download too', async () => {
+  slowTest('is copied so that the copy reads its own inputs, in a download too', async () => {
     const sheet = await open(SHEETS, { names });
     await sheet.edit('Base', (base, book) => book.duplicateSheet(base).setName('Stress'));
     await sheet.type({ 'Stress!A1': 5, 'Stress!A2': 6 });

@@ -6,6 +6,7 @@ import { curveSheet } from '../../../src/sheets/models/curve/curveSheet';
 import { NOTHING_TAKEN } from '../../../src/sheets/names';
 import { DISNEY } from '../../sheets/models/liveCurve/scenarios';
 import { withoutCachedValues } from '../../support/plans';
+import { slowTest } from '../../support/runs';
 
 const columnOf = (cells) => ({
   name: 'Cells',
@@ -24,7 +25,7 @@ async function written(plans, extras) {
   return { book, sheet: book.worksheets[0], part };
 }
 
-test('a live sheet keeps its formulas, values, formats, names, widths and frozen rows', async () => {
+slowTest('a live sheet keeps its formulas, values, formats, names, widths and frozen rows', async () => {
   const plan = curveSheet({ ...DISNEY, name: "O'Neil & <Co>" }, 'live', NOTHING_TAKEN);
   const { book, sheet } = await written([plan]);
   expect(sheet.name).toBe("O'Neil & <Co>");

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { dayOf } from '../../../src/engine/dates/day';
 import { sourceFromFile, sourceFromText } from '../../../src/read/files/source';
 import { curvesOf, workbookOf, importQuotes } from './support';
+import { slowTest } from '../../support/runs';
 
 const fixture = (name) => readFileSync(join(__dirname, '../../fixtures/quotes', name));
 const read = async (bytes, choices, encoding) => importQuotes(await sourceFromFile(bytes, encoding), choices);
@@ -135,7 +136,7 @@ describe('workbooks', () => {
     [5, quote],
   ];
 
-  test('the one sheet with quotes is taken, and several are asked about', async () => {
+  slowTest('the one sheet with quotes is taken, and several are asked about', async () => {
     const Rates = [
       ['Term', 'Zero rate'],
       [1, 0.03],

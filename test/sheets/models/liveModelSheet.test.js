@@ -30,7 +30,7 @@ async function written(model, inputs) {
   };
 }
 
-test('a live Merton fit follows its inputs, and names one that it cannot read', async () => {
+slowTest('a live Merton fit follows its inputs, and names one that it cannot read', async () => {
   const sheet = await written(mertonModel, {
     equity: 3,
     equityVolatility: 0.8,

@@ -9,7 +9,7 @@ import { inputsInUse, textsOf, textsThatUse } from '../../../src/taskpane/inputs
 import { Given } from '../../../src/taskpane/inputs/readAnswers';
 import { fieldQueries } from '../../../src/taskpane/plausibility/fields';
 import { flowNamed, planOf } from '../support/forms';
-import { sweepOf } from '../../support/runs';
+import { slowTest, sweepOf } from '../../support/runs';
 
 /** A setting, an argument or a function, as only a formula can use them. */
 const FORMULA_TALK =
@@ -54,7 +54,7 @@ function* slipsIn(form) {
 describe.each(FORMS.map((form) => [form.title, form]))('%s', (_, form) => {
   const inputs = inputsOf(form);
 
-  test('meets any slip in plain words, and has a control for each remedy', () => {
+  slowTest('meets any slip in plain words, and has a control for each remedy', () => {
     const faults = new Set();
     for (const [texts, ranges] of sweepOf(slipsIn(form))) {
       const { problem, queries, preview } = trialOf(form, texts, ranges);
@@ -76,7 +76,7 @@ describe.each(FORMS.map((form) => [form.title, form]))('%s', (_, form) => {
     expect([...faults]).toEqual([]);
   });
 
-  test('questions nothing in its examples', () => {
+  slowTest('questions nothing in its examples', () => {
     const choices = Object.values(inputs)
       .filter(({ kind }) => kind !== 'choice')
       .map((input) => textsThatUse(input, inputs, textsOf(inputs, { texts: {} })));
@@ -84,7 +84,7 @@ describe.each(FORMS.map((form) => [form.title, form]))('%s', (_, form) => {
       expect(trialOf(form, JSON.parse(texts)).queries).toEqual([]);
   });
 
-  test('questions a rate or a recovery that is out by a hundred, and offers the likely one', () => {
+  slowTest('questions a rate or a recovery that is out by a hundred, and offers the likely one', () => {
     for (const [key, typed, meant] of [
       ['rate', '0.4', '0.4%'],
       ['recovery', '0.4%', '40%'],

@@ -5,6 +5,7 @@ import { NO_ANSWERS } from '../../../src/taskpane/inputs/input';
 import lists from '../../fixtures/list-cases.json';
 import readings from '../../fixtures/reading-cases.json';
 import { expectClose } from '../../support/worksheet';
+import { slowTest } from '../../support/runs';
 import { near, selectionOf, valuesUnder } from '../support/cells';
 import { flowNamed, planOf, run } from '../support/forms';
 
@@ -149,7 +150,7 @@ describe('rates', () => {
     ['percent-rates-without-a-unit', 1, 'unit:Rate'],
   ])('%s', (id, place, key) => expect(() => onCurve(caseOf(id).args[place])).toThrow(asks(key)));
 
-  test('weekly-swaps', () => {
+  slowTest('weekly-swaps', () => {
     const { args, sameAs } = caseOf('weekly-swaps');
     const ticketOn = (rates) => figuresOf('CDS ticket', { discounting: 'curve' }, { rates });
     expect(ticketOn(args[1])).toEqual(ticketOn(sameAs.args[1]));
@@ -186,7 +187,7 @@ describe('bonds', () => {
   });
 });
 
-test('iso-tenor', () => {
+slowTest('iso-tenor', () => {
   const { args, expected } = caseOf('iso-tenor');
   const ticket = (maturity) => figuresOf('CDS ticket', { maturity, tradeDate: isoText(args[1]) });
   expect(ticket(args[0])).toEqual(ticket(isoText(expected)));

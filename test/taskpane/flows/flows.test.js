@@ -7,7 +7,7 @@ import { inputsOf, runForm } from '../../../src/taskpane/flows/form';
 import isda from '../../fixtures/isda-cases.json';
 import { caseNamed } from '../../support/cases';
 import { headlessSheet } from '../../support/headlessSheet';
-import { sweepOf } from '../../support/runs';
+import { slowTest, sweepOf } from '../../support/runs';
 import { cellBeside, cellsUnder, near, valuesUnder } from '../support/cells';
 import { flowNamed, headlinesOf, planOf, run } from '../support/forms';
 
@@ -83,7 +83,7 @@ test.each(
 });
 
 describe('outside figures', () => {
-  test('a ticket, bought and sold', () => {
+  slowTest('a ticket, bought and sold', () => {
     const trade = { tradeDate: '2025-10-15', spread: '200bp', rate: '3%', currency: 'other' };
     expect(cellBeside(planOf('CDS ticket', trade), 'Cash settlement').value).toBeCloseTo(439446.96, 2);
     expect(headlinesOf('CDS ticket', trade)[0]).toEqual({ label: 'You pay', text: '439,446.96' });
@@ -201,7 +201,7 @@ test.each([
   );
 });
 
-test('a date that reads two ways is a question, and the answer settles it', () => {
+slowTest('a date that reads two ways is a question, and the answer settles it', () => {
   const texts = { tradeDate: '3/4/2026' };
   let question;
   try {

@@ -2,6 +2,7 @@ import { InputError } from '../../../../src/engine/errors';
 import { CopyRefusal, portableCopy } from '../../../../src/hosts/xlsx/portable/portableCopy';
 import { ZipPackage } from '../../../../src/read/files/zipPackage';
 import { valueOf } from '../../../support/worksheet';
+import { slowTest } from '../../../support/runs';
 import { dynamic, excelFile, part, plain, stored } from './excelFile';
 import { placesOf, reasonsOf, sheetXml } from './support';
 
@@ -193,7 +194,7 @@ describe('a file that cannot be read', () => {
   });
 });
 
-test('stops when it is told to, and leaves the original as it was', async () => {
+slowTest('stops when it is told to, and leaves the original as it was', async () => {
   const rows = Array.from({ length: 2_000 }, (_, i) => [
     `B${i + 1}`,
     plain(`HAZARD.SURVIVAL(A1,${i}/1E4)`, Math.exp(-i / 2e3)),

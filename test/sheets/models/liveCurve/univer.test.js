@@ -2,7 +2,7 @@ import { curveSheet } from '../../../../src/sheets/models/curve/curveSheet';
 import { NOTHING_TAKEN } from '../../../../src/sheets/names';
 import { headlessSheet } from '../../../support/headlessSheet';
 import { withoutCachedValues } from '../../../support/plans';
-import { sweepOf } from '../../../support/runs';
+import { slowTest, sweepOf } from '../../../support/runs';
 import { expectClose } from '../../../support/worksheet';
 import {
   DISNEY,
@@ -57,7 +57,7 @@ test.each(['live', 'addin'])('a retyped recovery solves the %s sheet again', asy
   expect(await sheet.errors()).toEqual([]);
 });
 
-test('the live curve is a valid hazard argument, but not while a quote is unfitted', async () => {
+slowTest('the live curve is a valid hazard argument, but not while a quote is unfitted', async () => {
   const sheet = await headlessSheet(curveSheet(DISNEY, 'live', NOTHING_TAKEN));
   await sheet.type({ P20: '=CDS.PARSPREAD(7,Hazard_curve,Interest_rate,Recovery,,"annual table")' });
   expectClose(sheet.value('P20'), 0.0047, { abs: 1e-12 });
