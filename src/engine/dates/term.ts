@@ -5,6 +5,9 @@ import { addMonths, dayAfterYears, isoText, yearsBetween, type Day } from './day
 /** When something falls due: a length of time in years, or a date. */
 export type Term = number | { readonly date: Day };
 
+/** Its years or its date, as a cell holds it. In this order, years come before dates. */
+export const numberOfTerm = (term: Term): number => (typeof term === 'number' ? term : term.date);
+
 /** The term as whole months, if it is that: 0.25 and 1/12 are, 0.3 is not. */
 export function wholeMonths(years: number): number | undefined {
   const months = Math.round(years * 12);

@@ -3,6 +3,7 @@ import { attempt, orThrow } from '../../engine/book/figures';
 import type { CurrencyDiscount, Discounts } from '../../engine/book/types';
 import { flatCurve } from '../../engine/curves/curve';
 import type { Day } from '../../engine/dates/day';
+import { numberOfTerm } from '../../engine/dates/term';
 import { finish } from '../../engine/work';
 import { cellsOf, type Cells } from '../cells';
 import { plainContext, refusal, type Option, type ReadContext, type ValueType } from '../context';
@@ -146,7 +147,7 @@ function curveOn(
       option.name === unitOption.name ? ('decimal' as T) : (swapOptions?.(option) ?? option.fallback),
   };
   const list = (cells: Cell[]): CellList => listOfCells(cells, context);
-  const terms = list(points.map(({ term }) => (typeof term === 'number' ? term : term.date)));
+  const terms = list(points.map(({ term }) => numberOfTerm(term)));
   return attempt(() =>
     finish(discountFromLists(kind, terms, list(points.map(({ value }) => value)), { compounding })),
   );

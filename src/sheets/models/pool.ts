@@ -1,5 +1,5 @@
 import { attempt, isFailure } from '../../engine/book/figures';
-import { termText, type Term } from '../../engine/dates/term';
+import { numberOfTerm, termText, type Term } from '../../engine/dates/term';
 import { InputError } from '../../engine/errors';
 import type { Work } from '../../engine/work';
 import { bootstrap } from '../../functions/curves/bootstrap';
@@ -69,8 +69,7 @@ const MID_PERIOD = { legs: 'mid' } as const;
 
 function namesInput(names: readonly PoolName[], usualRecovery: number | undefined): InputTable {
   const byTenor = names.map(({ terms }) => new Map(terms.map((term, i) => [termText(term), i])));
-  const placeOf = (term: Term): number => (typeof term === 'number' ? term : term.date);
-  const terms = names.flatMap((name) => name.terms).sort((a, b) => placeOf(a) - placeOf(b));
+  const terms = names.flatMap((name) => name.terms).sort((a, b) => numberOfTerm(a) - numberOfTerm(b));
   const tenors = [...new Set(terms.map(termText))];
   const recoveryOf = ({ name, recovery = usualRecovery }: PoolName): number => {
     if (recovery === undefined)

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Quote, QuotedCurve } from '../../engine/book/types';
-import { termText, type Term } from '../../engine/dates/term';
+import { numberOfTerm, termText, type Term } from '../../engine/dates/term';
 import type { ValueType } from '../../read/context';
 import type { BookQuotes } from '../../read/schemas/bookQuotes';
 import { readTyped } from '../../read/typed';
@@ -28,9 +28,8 @@ function slotsOf({ quotes, problem }: QuotedCurve, buckets: readonly Term[]): Sl
   const { kind = 'par', coupon }: Partial<Quote> = quotes[0] ?? {};
   const isQuoted = (term: Term): boolean => quotes.some(({ bucket }) => termText(bucket) === termText(term));
   const gaps = problem ? buckets.filter((term) => !isQuoted(term)).slice(0, MOST_TENORS) : [];
-  const place = ({ bucket }: Slot): number => (typeof bucket === 'number' ? bucket : bucket.date);
   return [...quotes, ...gaps.map((term) => ({ term, bucket: term, kind, coupon }))].sort(
-    (a, b) => place(a) - place(b),
+    (a, b) => numberOfTerm(a.bucket) - numberOfTerm(b.bucket),
   );
 }
 

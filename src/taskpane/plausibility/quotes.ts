@@ -1,4 +1,4 @@
-import { termText, type Term } from '../../engine/dates/term';
+import { numberOfTerm, termText, type Term } from '../../engine/dates/term';
 import { listed } from '../../read/wording';
 import { isWithin, USUAL } from './query';
 
@@ -12,8 +12,7 @@ export interface Spreads {
 const SLIP = 5;
 
 function slipsIn({ name, terms, quotes }: Spreads): string[] {
-  const place = (term: Term): number => (typeof term === 'number' ? term : term.date);
-  const order = [...terms.keys()].sort((a, b) => place(terms[a]) - place(terms[b]));
+  const order = [...terms.keys()].sort((a, b) => numberOfTerm(terms[a]) - numberOfTerm(terms[b]));
   if (order.length < 3) return [];
   const ratios = order.slice(1).map((i, k) => quotes[i] / quotes[order[k]]);
   const isJump = (ratio: number): boolean => ratio >= SLIP || ratio <= 1 / SLIP;

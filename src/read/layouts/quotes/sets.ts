@@ -6,7 +6,7 @@ import { addressIn } from './places';
 import { isAbsent } from '../../sheet';
 import { counted, listed } from '../../wording';
 import type { QuoteKind } from '../../../engine/cds/calibrate';
-import { termText, type Term } from '../../../engine/dates/term';
+import { numberOfTerm, termText } from '../../../engine/dates/term';
 import { LIMITS } from '../../../engine/limits';
 import type { Work } from '../../../engine/work';
 import type { Dialogue } from '../../dialogue';
@@ -50,8 +50,6 @@ function onSide(quotes: readonly DraftQuote[], side: Side | undefined, draft: Dr
     );
   return [only];
 }
-
-const keyOfTerm = (term: Term): number => (typeof term === 'number' ? term : term.date);
 
 const KIND_NAMES = { par: 'par spreads', quoted: 'quoted spreads', upfront: 'upfronts' };
 
@@ -101,7 +99,7 @@ function quotesOf(
   side: Side | undefined,
   decimalOf: (quote: DraftQuote) => number,
 ): Pick<QuoteSet, 'terms' | 'quotes' | 'sources'> {
-  const chosen = [...groupsOf(draft.quotes, ({ term }) => keyOfTerm(term)).values()].map((sides) => {
+  const chosen = [...groupsOf(draft.quotes, ({ term }) => numberOfTerm(term)).values()].map((sides) => {
     const repeat = sides.find((quote, j) => sides.findIndex((other) => other.side === quote.side) < j);
     if (repeat)
       draft.problem ??= `The term ${termText(repeat.term)} is repeated${draft.where(repeat.entry)}. Keep one quote per term.`;

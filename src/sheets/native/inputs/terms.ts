@@ -6,6 +6,7 @@ import { term } from '../../../read/values/terms';
 import type { Expression } from '../formulas';
 import type { Workings } from '../workings';
 import { constant, whileUnchanged, type Source } from './source';
+import { numberOfTerm } from '../../../engine/dates/term';
 
 const dayIn = (cell: Expression): string =>
   `IF(AND(${cell}>${EARLIEST_SERIAL},${cell}<=${LATEST_SERIAL}),INT(${cell}),NA())`;
@@ -27,7 +28,7 @@ export function liveTerm(workings: Workings, source: Source, ifBlank?: Expressio
   const { cell, held, context, label } = source;
   const now = (): Expression => {
     const given = term.read(held, context);
-    return constant(typeof given === 'number' ? given : given.date);
+    return constant(numberOfTerm(given));
   };
   if (!cell) return isBlank(held) && ifBlank !== undefined ? ifBlank : now();
   const perYear = context.range?.periodsPerYear ?? context.range?.header?.periodsPerYear ?? 1;

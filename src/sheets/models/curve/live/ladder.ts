@@ -1,6 +1,6 @@
 // The quoted contracts of a live sheet. Their terms are fixed, so those on the same payment dates share their pieces.
 import { quarterDateBefore } from '../../../../engine/cds/standardSchedule';
-import { wholeMonths, type Term } from '../../../../engine/dates/term';
+import { numberOfTerm, wholeMonths, type Term } from '../../../../engine/dates/term';
 import type { LiveQuote } from '../../../native/blocks/cds/bootstrap';
 import type { Span } from '../../../native/blocks/cds/legs';
 import { contractOn, cutPieces, type LiveMarket, type Pieces } from '../../../native/blocks/cds/pieces';
@@ -9,9 +9,7 @@ import { constant } from '../../../native/inputs/source';
 import type { CurveFit } from '../fit';
 
 export const maturitiesOf = (schedule: LiveSchedule, { calibration }: CurveFit): Maturity[] =>
-  calibration.ladder.terms.map((term) =>
-    schedule.maturityOf(constant(typeof term === 'number' ? term : term.date)),
-  );
+  calibration.ladder.terms.map((term) => schedule.maturityOf(constant(numberOfTerm(term))));
 
 /** The most years that a quote's contract can run: one to a fixed date runs longer from an earlier trade date. */
 export function yearsOf({ calibration, points }: CurveFit, index: number): number {

@@ -4,6 +4,7 @@ import { SHORTEST_PERIOD, type LegMethod } from '../../../../engine/cds/schedule
 import { PREMIUM_DAYS_PER_YEAR, SETTLEMENT_WEEKDAYS } from '../../../../engine/cds/standardSchedule';
 import { holidaysOf } from '../../../../engine/dates/calendar';
 import { DAYS_PER_YEAR } from '../../../../engine/dates/day';
+import { numberOfTerm } from '../../../../engine/dates/term';
 import { LIMITS } from '../../../../engine/limits';
 import type { Range } from '../../../builder/range';
 import { STYLES } from '../../../builder/style';
@@ -43,7 +44,7 @@ export class LiveSchedule {
     const { tradeDate, frequency = 4, legs = 'exact', calendar = 'weekends', start } = conventions;
     [this.tradeDate, this.frequency, this.legs] = [tradeDate, frequency, legs];
     this.inPremium = tradeDate === undefined ? '' : `*${DAYS_PER_YEAR}/${PREMIUM_DAYS_PER_YEAR}`;
-    if (start !== undefined) this.start = constant(typeof start === 'number' ? start : start.date);
+    if (start !== undefined) this.start = constant(numberOfTerm(start));
     if (tradeDate === undefined) return;
     if (this.start !== undefined)
       this.start = workings.step('Accrual start', dateOfTerm(this.start, tradeDate), 'date');
