@@ -1,4 +1,5 @@
 import type { Work } from '../engine/work';
+import { addTo } from '../engine/book/figures';
 
 const ITEMS_PER_STEP = 200;
 
@@ -29,9 +30,6 @@ export function* groupsInSteps<Item, Key>(
   keyOf: (item: Item) => Key,
 ): Work<Map<Key, Item[]>> {
   const groups = new Map<Key, Item[]>();
-  yield* inSteps(items, (item) => {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  });
+  yield* inSteps(items, (item) => addTo(groups, keyOf(item), item));
   return groups;
 }

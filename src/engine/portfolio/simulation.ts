@@ -1,3 +1,4 @@
+import { addTo } from '../book/figures';
 import { seededRandom, type RandomSource } from '../math/random';
 import type { Work } from '../work';
 import type { Copula } from './copula';
@@ -56,8 +57,8 @@ class RatingGroup {
  * once a path, and each position then costs a single uniform number.
  */
 export function factorSampler(positions: readonly Position[], copula: Copula): Sampler {
-  const members = new Map<readonly number[], number[]>(positions.map(({ thresholds }) => [thresholds, []]));
-  positions.forEach(({ thresholds }, i) => members.get(thresholds)?.push(i));
+  const members = new Map<readonly number[], number[]>();
+  positions.forEach(({ thresholds }, i) => addTo(members, thresholds, i));
   const groups: RatingGroup[] = [];
   const usualStates = new Uint8Array(positions.length);
   for (const [thresholds, indices] of members) {
