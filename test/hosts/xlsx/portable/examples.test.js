@@ -120,7 +120,11 @@ describe.each([
       functions.map(functionNamed).every(hasLiveForm),
     );
     // The example of a ticket discounts on swaps that pay twice a year.
-    expect(couldBeLive.filter(({ reason }) => !reason.includes('swaps that do not pay yearly'))).toEqual([]);
+    expect(
+      couldBeLive.filter(
+        ({ reason }) => !reason.startsWith('it needs the add-in for swaps that do not pay yearly'),
+      ),
+    ).toEqual([]);
   });
 
   test.each([false, true])(
