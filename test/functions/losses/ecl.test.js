@@ -392,8 +392,8 @@ describe('tapes and tables as banks keep them', () => {
     test.each([
       [['Quarter|Base|Down', '1|0|-2', '2|0|-1'], /each year/],
       [['Scenario|Q1|Q2', 'Base|0|0', 'Down|-2|-1'], /each year/],
-      [['GDP growth', '-0.02', '0.01'], /is no z/],
-      [['-2%'], /is no z/],
+      [['GDP growth', '-0.02', '0.01'], /is not a value of z/],
+      [['-2%'], /is not a value of z/],
     ])('%j is refused', (rows, message) => expect(errorOf(...args(...rows))).toMatch(message));
   });
 });

@@ -72,7 +72,7 @@ export const zValue: ValueType<number> = {
     if (!said) return plainNumber.read(cell, context);
     throw refusal(
       context,
-      `${quoted(said)} is no z. Give standard deviations from the usual year, such as -2.`,
+      `${quoted(said)} is not a value of z. Give standard deviations from the usual year, such as -2.`,
     );
   },
 };

@@ -19,7 +19,7 @@ export const linkedInputCases = (
   ],
   [
     `IFERROR(${cell}=${CHECK_SOURCE},FALSE)`,
-    `The source of ${subject} was moved or is no number. Undo that, or run the wizard again.`,
+    `The source of ${subject} was moved or is not a number. Undo that, or run the wizard again.`,
   ],
   ...inputCases(cell, subject, isOutside, allowed),
 ];
